@@ -1,0 +1,107 @@
+package checkpoint
+
+import "fmt"
+
+// The protocol's constants.
+const (
+	// EpochLength is the number of blocks between two retargets.
+	EpochLength = 2016
+	// MaxHeaders is the most headers that a proof may carry.
+	MaxHeaders = 144
+	// Confirmations is how many a payout needs, its own block included.
+	Confirmations = 6
+	// MaxInterval is the number of blocks that one checkpoint makes provable.
+	MaxInterval = MaxHeaders - Confirmations + 1
+)
+
+// The default schedule. 42 divides an epoch, so each epoch's first block is a
+// checkpoint; and it is at most 46, so a payout with six confirmations has a
+// checkpoint with 100 in reach.
+const (
+	DefaultInterval = 42
+	DefaultDepth    = 100
+)
+
+// Schedule says which blocks become checkpoints, and when. It depends on
+// heights alone, so attestors agree on it without talking.
+type Schedule struct {
+	// Start is the first checkpoint's height.
+	Start uint32
+	// Interval is the distance between checkpoints.
+	Interval uint32
+	// Depth is how many confirmations a block needs to become a checkpoint.
+	Depth uint32
+}
+
+// DefaultSchedule returns the default schedule, from genesis on.
+func DefaultSchedule() Schedule { return Schedule{Interval: DefaultInterval, Depth: DefaultDepth} }
+
+// Validate checks that the schedule leaves no block without a checkpoint in
+// reach. The other methods expect a valid schedule.
+func (s Schedule) Validate() error {
+	switch {
+	case s.Interval == 0 || s.Interval > MaxInterval || EpochLength%s.Interval != 0:
+		return fmt.Errorf("the interval is %d, but it must divide %d and be at most %d", s.Interval, EpochLength, MaxInterval)
+	case s.Start%s.Interval != 0:
+		return fmt.Errorf("the first checkpoint, %d, is not a multiple of the interval %d: use %d or %d",
+			s.Start, s.Interval, s.Start-s.Start%s.Interval, s.AtOrAbove(s.Start))
+	case s.Depth == 0 || s.Depth > EpochLength:
+		return fmt.Errorf("the depth is %d, but it must be between 1 and %d", s.Depth, EpochLength)
+	}
+	return nil
+}
+
+// AtOrAbove returns the lowest scheduled height that is at least height.
+func (s Schedule) AtOrAbove(height uint32) uint32 {
+	height = max(height, s.Start)
+	return (height + s.Interval - 1) / s.Interval * s.Interval
+}
+
+// AtOrBelow returns the highest scheduled height that is at most height.
+func (s Schedule) AtOrBelow(height uint32) (uint32, bool) {
+	return height - height%s.Interval, height >= s.Start
+}
+
+// DueAt returns the tip height at which a checkpoint is deep enough.
+func (s Schedule) DueAt(height uint32) uint32 { return height + s.Depth - 1 }
+
+// LatestDue returns the highest checkpoint that is deep enough under a tip.
+func (s Schedule) LatestDue(tip uint32) (uint32, bool) {
+	if tip+1 < s.Depth {
+		return 0, false
+	}
+	return s.AtOrBelow(tip + 1 - s.Depth)
+}
+
+// Window is a range of heights, both ends included.
+type Window struct{ Low, High uint32 }
+
+// Anchors returns the heights from which a proof can reach a payout's block
+// at height and go on to last: those below the block, within [MaxHeaders] of
+// last, and in last's epoch. It reports false if there are none, because a
+// retarget falls on the block or between it and last.
+func Anchors(height, last uint32) (Window, bool) {
+	low := max(last-last%EpochLength, last-min(last, MaxHeaders))
+	return Window{low, height - 1}, low < height
+}
+
+// Coverage says how a schedule makes a block provable in the standard profile.
+type Coverage struct {
+	// Anchor is the checkpoint that gives the shortest proof.
+	Anchor uint32
+	// From is the tip height at which the first proof is possible. That one
+	// may have to start from an earlier checkpoint.
+	From uint32
+}
+
+// Cover reports whether the block at height ever has a standard proof.
+func (s Schedule) Cover(height uint32) (Coverage, bool) {
+	last := height + Confirmations - 1
+	window, ok := Anchors(height, last)
+	first := s.AtOrAbove(window.Low)
+	if !ok || first > window.High {
+		return Coverage{}, false
+	}
+	anchor, _ := s.AtOrBelow(window.High)
+	return Coverage{Anchor: anchor, From: max(last, s.DueAt(first))}, true
+}

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/webclient"
+)
+
+func (a *app) startLog() error {
+	var level slog.Level
+	if level.UnmarshalText([]byte(a.logLevel)) != nil {
+		return errors.New("--log-level must be debug, info, warn or error")
+	}
+	a.log = slog.New(slog.NewTextHandler(a.stderr, &slog.HandlerOptions{Level: level}))
+	return nil
+}
+
+// print writes a command's result: value with --json, otherwise what text writes.
+func (a *app) print(value any, text func(t *table)) error {
+	if a.json {
+		return writeJSON(a.stdout, value)
+	}
+	return writeTable(a.stdout, text)
+}
+
+func writeJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
+}
+
+// table lines labelled values up.
+type table struct{ w *tabwriter.Writer }
+
+func writeTable(w io.Writer, fill func(t *table)) error {
+	t := &table{tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)}
+	fill(t)
+	return t.w.Flush()
+}
+
+func (t *table) line(format string, args ...any) { _, _ = fmt.Fprintf(t.w, format+"\n", args...) } // Flush reports the error
+
+func (t *table) row(label, format string, args ...any) { t.line(label+"\t"+format, args...) }
+
+func (t *table) payout(p report.Payout) {
+	t.row("Payout", "%s:%d", p.TxID, p.Vout)
+	t.row("Amount", "%s satoshis to %s (%s)", report.Grouped(p.AmountSats), p.Address, p.ScriptType)
+	t.row("Borrower", "%s", p.Borrower)
+	t.row("Block", "%d, %s", p.BlockHeight, time.Unix(int64(p.BlockTimestamp), 0).UTC().Format("2006-01-02 15:04 MST"))
+	t.row("Proof", "%s profile, %d headers from checkpoint %d, branch of %d", p.Profile, p.HeaderCount, p.CheckpointHeight, p.MerkleDepth)
+}
+
+func (a *app) printError(cmd *cobra.Command, err error) {
+	described, refused := report.NewRefusal(err)
+	text := "Refused: " + described.Code + ": " + described.Message
+	if !refused {
+		described = report.Error{Code: "Failed", Message: webclient.Scrub(err.Error())}
+		if errors.Is(err, context.Canceled) {
+			described.Message = "interrupted"
+		}
+		text = "Error: " + described.Message
+	}
+	if errors.As(err, new(usageError)) {
+		described.Code = "Usage"
+		text += fmt.Sprintf("\nSee %q.", cmd.CommandPath()+" --help")
+	}
+	// Nothing is left to tell a failed write to.
+	if a.json {
+		_ = writeJSON(a.stdout, map[string]report.Error{"error": described})
+	} else {
+		_, _ = fmt.Fprintln(a.stderr, text)
+	}
+}

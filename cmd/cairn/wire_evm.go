@@ -1,0 +1,36 @@
+package main
+
+import (
+	"context"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm"
+)
+
+// openContracts connects to the deployment. It returns nil without --evm.
+func (a *app) openContracts(ctx context.Context, network *headers.Network) (*evm.Contracts, error) {
+	switch {
+	case a.evmURL == "" && a.deploymentFile == "":
+		return nil, nil
+	case a.evmURL == "" || a.deploymentFile == "":
+		return nil, usagef("--evm and --deployment go together: give both")
+	}
+	deployment, err := evm.ReadDeployment(a.deploymentFile)
+	if err != nil {
+		return nil, err
+	}
+	client, err := a.dialEVM(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return evm.Connect(ctx, client, deployment, network, a.schedule)
+}
+
+func (a *app) dialEVM(ctx context.Context) (*evm.Client, error) {
+	client, err := evm.Dial(ctx, a.evmURL)
+	if err != nil {
+		return nil, err
+	}
+	a.onExit(func() error { client.Close(); return nil })
+	return client, nil
+}

@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {DifficultyMismatch, InvalidHeaderChain, InvalidMerkleProof, InvalidPoW, InvalidTxOutput} from "./Types.sol";
+
+// solhint-disable no-inline-assembly
+
+/// @notice Bitcoin's formats and rules, read straight from calldata. All of Cairn's assembly is here.
+/// @dev Hashes are in wire order. Precompile 2 is SHA-256. Each call to it is checked, because a
+/// failed call would leave the caller's own bytes where the digest belongs.
+library Bitcoin {
+    uint256 internal constant EPOCH_LENGTH = 2016;
+    uint256 internal constant HEADER_SIZE = 80;
+    /// @dev What the ABI spends on a header in a `bytes[]`: a length word and three words of data.
+    uint256 internal constant ABI_HEADER_SIZE = 128;
+    /// @dev In a header's third word, the bits and the ABI's padding.
+    bytes32 private constant BITS_AND_PADDING = 0x0000000000000000ffffffff00000000ffffffffffffffffffffffffffffffff;
+    /// @dev Stands for a count that is not in its shortest form. It leads past the end of any transaction.
+    uint256 private constant BAD_COUNT = 1 << 32;
+
+    /// @notice A target, prepared so that most hashes are judged without reversing their bytes.
+    struct Target {
+        uint256 value;
+        uint256 lead; // index of its most significant byte that is not zero, counted from the least
+    }
+
+    /// @notice Expands compact bits. Zero, negative and oversized ones name no target.
+    function expand(uint32 bits) internal pure returns (Target memory target) {
+        unchecked {
+            uint256 size = bits >> 24;
+            uint256 mantissa = bits & 0x7fffff;
+            if (size > 32 || bits & 0x800000 != 0) revert InvalidPoW();
+            target.value = size < 3 ? mantissa >> (8 * (3 - size)) : mantissa << (8 * (size - 3));
+            if (target.value == 0) revert InvalidPoW();
+            target.lead = size - (mantissa > 0xffff ? 1 : mantissa > 0xff ? 2 : 3);
+        }
+    }
+
+    /// @notice Reads a hash as the little-endian number that is compared with a target.
+    function toNumber(bytes32 hash) internal pure returns (uint256 n) {
+        n = uint256(hash);
+        uint256 mask = 0x00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff;
+        n = ((n >> 8) & mask) | ((n & mask) << 8);
+        mask = 0x0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff;
+        n = ((n >> 16) & mask) | ((n & mask) << 16);
+        mask = 0x00000000ffffffff00000000ffffffff00000000ffffffff00000000ffffffff;
+        n = ((n >> 32) & mask) | ((n & mask) << 32);
+        mask = 0x0000000000000000ffffffffffffffff0000000000000000ffffffffffffffff;
+        n = ((n >> 64) & mask) | ((n & mask) << 64);
+        n = (n >> 128) | (n << 128);
+    }
+
+    /// @notice Swaps the byte order of a 32-bit number.
+    function swap(uint32 n) internal pure returns (uint32) {
+        return (n >> 24) | ((n >> 8) & 0xff00) | ((n & 0xff00) << 8) | (n << 24);
+    }
+
+    /// @notice Returns the word at an offset. The caller has checked that it lies within `data`.
+    function word(bytes calldata data, uint256 offset) internal pure returns (uint256 value) {
+        assembly ("memory-safe") {
+            value := calldataload(add(data.offset, offset))
+        }
+    }
+
+    /// @notice Returns the Merkle root and time of the header at an offset that the caller has checked.
+    function rootAndTime(bytes calldata data, uint256 offset) internal pure returns (bytes32 root, uint32 time) {
+        unchecked {
+            return (bytes32(word(data, offset + 36)), swap(uint32(word(data, offset + 68) >> 224)));
+        }
+    }
+
+    /// @notice Double SHA-256.
+    function hash256(bytes calldata data) internal view returns (bytes32 hash) {
+        assembly ("memory-safe") {
+            let free := mload(0x40)
+            calldatacopy(free, data.offset, data.length)
+            let ok := staticcall(gas(), 2, free, data.length, 0, 32) // first round, into scratch space
+            if iszero(and(ok, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) } // second round
+            hash := mload(0)
+        }
+    }
+
+    /// @notice Checks that `count` headers follow `parent` one by one, each with `bits` and with its work done.
+    /// @param list The body of an ABI-encoded `bytes[]`: `count` offsets, then the headers. The caller has
+    /// checked that it is `count * (32 + ABI_HEADER_SIZE)` bytes long.
+    function checkHeaderList(bytes calldata list, uint256 count, bytes32 parent, uint32 bits) internal view {
+        Target memory target = expand(bits);
+        // A hash is surely below the target if it is zero above the target's leading byte and smaller in it.
+        uint256 lead = target.lead;
+        uint256 leadByte = target.value >> (8 * lead);
+        uint256 wantBits = uint256(swap(bits)) << 160;
+        uint256 slot; // where in `list` the next header's offset stands
+        uint256 pos = count * 32; // where in `list` the next header's length stands
+        while (pos < list.length) {
+            bool stopped;
+            assembly ("memory-safe") {
+                let free := mload(0x40)
+                let above := shl(3, add(lead, 1)) // shifting by this leaves the bytes above the leading one
+                let base := list.offset
+                let end := add(base, list.length)
+                let s := add(base, slot)
+                let p := add(base, pos)
+                for {} 1 {} {
+                    let wrong := xor(calldataload(s), sub(p, base)) // the offset points here
+                    wrong := or(wrong, xor(calldataload(p), 80)) // the length is a header's
+                    wrong := or(wrong, xor(calldataload(add(p, 36)), parent)) // it follows the one before
+                    wrong := or(wrong, xor(and(calldataload(add(p, 96)), BITS_AND_PADDING), wantBits)) // same bits
+                    if wrong {
+                        stopped := 1
+                        break
+                    }
+                    calldatacopy(free, add(p, 32), 80)
+                    let ok := staticcall(gas(), 2, free, 80, 0, 32) // first round, into scratch space
+                    ok := and(ok, staticcall(gas(), 2, 0, 32, 0, 32)) // second round
+                    parent := mload(0)
+                    s := add(s, 32)
+                    p := add(p, 128)
+                    // Go on while headers remain and the quick test of work passes.
+                    if and(and(ok, lt(p, end)), gt(lt(byte(lead, parent), leadByte), shl(above, parent))) { continue }
+                    if iszero(ok) { revert(0, 0) }
+                    break
+                }
+                slot := sub(s, base)
+                pos := sub(p, base)
+            }
+            if (stopped) refuseHeader(list, slot, pos, parent, bits);
+            if (toNumber(parent) > target.value) revert InvalidPoW();
+        }
+    }
+
+    /// @dev Names the fault of a header that failed the combined test above.
+    function refuseHeader(bytes calldata list, uint256 slot, uint256 pos, bytes32 parent, uint32 bits) private pure {
+        uint256 third = word(list, pos + 96);
+        if (
+            word(list, slot) != pos || word(list, pos) != HEADER_SIZE || uint128(third) != 0
+                || bytes32(word(list, pos + 36)) != parent
+        ) revert InvalidHeaderChain();
+        revert DifficultyMismatch(bits, swap(uint32(third >> 160)));
+    }
+
+    /// @notice Checks that `txid` is leaf `index` of the tree with `root`.
+    /// @param branch The siblings from the bottom up, 32 bytes each.
+    /// @dev Three ambiguities of Bitcoin's tree are refused. An index with bits beyond the branch, or a right
+    /// node equal to its left (the twin that fills an odd level), would give one transaction a second position.
+    /// A pair of nodes that reads as a transaction may be one, and its second half a forged txid.
+    function checkBranch(bytes32 txid, uint256 index, bytes calldata branch, bytes32 root) internal view {
+        uint256 wrong;
+        assembly ("memory-safe") {
+            let end := add(branch.offset, branch.length)
+            for { let p := branch.offset } lt(p, end) { p := add(p, 32) } {
+                let sibling := calldataload(p)
+                let side := shl(5, and(index, 1)) // 0 if our node is the left one, 32 if the right
+                mstore(side, txid)
+                mstore(xor(side, 32), sibling)
+                wrong := or(wrong, and(index, eq(sibling, txid))) // the twin
+                // A 64-byte transaction has one input, one output, and two scripts that share 4 bytes.
+                if eq(byte(4, mload(0)), 1) {
+                    let right := mload(32)
+                    let n := byte(9, right) // length of the input's script
+                    let oneOutput := eq(byte(add(14, n), right), 1)
+                    wrong := or(wrong, and(oneOutput, eq(add(byte(add(23, n), right), n), 4)))
+                }
+                let ok := staticcall(gas(), 2, 0, 64, 0, 32) // first round
+                if iszero(and(ok, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) } // second round
+                txid := mload(0)
+                index := shr(1, index)
+            }
+        }
+        if (wrong != 0 || index != 0 || txid != root) revert InvalidMerkleProof();
+    }
+
+    // The four functions below walk a transaction without witnesses. A position only grows, and reading past the
+    // end is harmless, so one check in `closeOutputs` covers every bound. Nothing read counts until it has passed.
+
+    /// @notice Skips the inputs. Returns the position of the first output and the number of outputs.
+    function openOutputs(bytes calldata rawTx) internal pure returns (uint256 pos, uint256 outputs) {
+        unchecked {
+            uint256 inputs;
+            (inputs, pos) = readCount(rawTx, 4);
+            if (inputs == 0) revert InvalidTxOutput(); // the marker of a transaction with witnesses
+            for (; inputs != 0 && pos < rawTx.length; --inputs) {
+                (uint256 scriptSize, uint256 script) = readCount(rawTx, pos + 36);
+                pos = script + scriptSize + 4;
+            }
+            (outputs, pos) = readCount(rawTx, pos);
+        }
+    }
+
+    /// @notice Returns the position `n` outputs after `pos`.
+    function skipOutputs(bytes calldata rawTx, uint256 pos, uint256 n) internal pure returns (uint256) {
+        unchecked {
+            while (n != 0) {
+                if (pos >= rawTx.length) revert InvalidTxOutput();
+                assembly ("memory-safe") {
+                    let base := add(rawTx.offset, 8) // an output's script length follows its 8-byte value
+                    for {} n { n := sub(n, 1) } {
+                        let size := byte(0, calldataload(add(base, pos)))
+                        if gt(size, 0xfc) { break } // a longer count: left to readCount
+                        pos := add(add(pos, size), 9)
+                    }
+                }
+                if (n == 0) break;
+                (uint256 scriptSize, uint256 script) = readCount(rawTx, pos + 8);
+                pos = script + scriptSize;
+                --n;
+            }
+            return pos;
+        }
+    }
+
+    /// @notice Reads the output at `pos`, and returns the position after it.
+    function readOutput(bytes calldata rawTx, uint256 pos)
+        internal
+        pure
+        returns (uint64 value, bytes calldata script, uint256 next)
+    {
+        unchecked {
+            (uint256 scriptSize, uint256 start) = readCount(rawTx, pos + 8);
+            next = start + scriptSize;
+            if (next > rawTx.length) revert InvalidTxOutput();
+            return (uint64(toNumber(bytes32(word(rawTx, pos)))), rawTx[start:next], next);
+        }
+    }
+
+    /// @notice Checks that exactly `n` more outputs and the lock time follow `pos`.
+    function closeOutputs(bytes calldata rawTx, uint256 pos, uint256 n) internal pure {
+        // No transaction has more outputs than bytes; this bounds the walk.
+        if (n > rawTx.length || skipOutputs(rawTx, pos, n) + 4 != rawTx.length) revert InvalidTxOutput();
+    }
+
+    /// @dev Reads a compact size, and returns the position after it.
+    function readCount(bytes calldata rawTx, uint256 pos) private pure returns (uint256 n, uint256 next) {
+        unchecked {
+            uint256 data = word(rawTx, pos);
+            n = data >> 248;
+            if (n < 0xfd) return (n, pos + 1);
+            uint256 wide = swap(uint32(data >> 216));
+            if (n == 0xfd && wide & 0xffff >= 0xfd) return (wide & 0xffff, pos + 3);
+            if (n == 0xfe && wide > 0xffff) return (wide, pos + 5);
+            return (BAD_COUNT, pos + 1);
+        }
+    }
+
+    /// @notice Returns the key hash that a P2WPKH or P2PKH script pays.
+    function pubkeyHash(bytes calldata script) internal pure returns (bytes20) {
+        uint256 data = word(script, 0);
+        // OP_0 <20 bytes>
+        if (script.length == 22 && data >> 240 == 0x0014) return bytes20(bytes32(data << 16));
+        // OP_DUP OP_HASH160 <20 bytes> OP_EQUALVERIFY OP_CHECKSIG
+        if (script.length == 25 && data >> 232 == 0x76a914 && uint16(data >> 56) == 0x88ac) {
+            return bytes20(bytes32(data << 24));
+        }
+        revert InvalidTxOutput();
+    }
+}

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Checkpoint, Payout} from "./Types.sol";
+
+/// @notice The part of a checkpoint manager that Cairn's contracts call. HashCredit's manager has it too.
+interface ICheckpointManager {
+    function setCheckpoint(uint32 height, bytes32 blockHash, uint256 chainWork, uint32 timestamp, uint32 bits) external;
+    function getCheckpoint(uint32 height) external view returns (Checkpoint memory);
+    function latestCheckpointHeight() external view returns (uint32);
+}
+
+/// @notice Turns a proof into the payout that it establishes, or reverts.
+interface IVerifier {
+    function verifyPayout(bytes calldata proof) external view returns (Payout memory);
+}
+
+/// @notice Knows which outputs have been credited.
+interface ILedger {
+    function isPayoutProcessed(bytes32 txid, uint32 vout) external view returns (bool);
+}

@@ -1,0 +1,59 @@
+package headers
+
+import (
+	"encoding/binary"
+	"math/big"
+	"slices"
+
+	"github.com/btcsuite/btcd/blockchain"
+	"github.com/btcsuite/btcd/chainhash/v2"
+)
+
+// Target is the 256-bit number that a block's hash may not exceed, in the
+// hash's own byte order: little-endian.
+type Target [chainhash.HashSize]byte
+
+// TargetOf expands compact bits. It reports false for bits that name no
+// target: zero, negative, or with an exponent beyond 32 bytes.
+func TargetOf(bits uint32) (target Target, ok bool) {
+	n := blockchain.CompactToBig(bits)
+	if n.Sign() <= 0 || bits>>24 > chainhash.HashSize {
+		return target, false
+	}
+	slices.Reverse(n.FillBytes(target[:]))
+	return target, true
+}
+
+// MetBy reports whether a block hash is at most the target.
+func (t *Target) MetBy(hash *chainhash.Hash) bool {
+	for i := chainhash.HashSize - 8; i >= 0; i -= 8 {
+		h, limit := binary.LittleEndian.Uint64(hash[i:]), binary.LittleEndian.Uint64(t[i:])
+		if h != limit {
+			return h < limit
+		}
+	}
+	return true
+}
+
+// epochSeconds is how long an epoch should take: two weeks.
+const epochSeconds = 14 * 24 * 60 * 60
+
+// Retarget returns the bits of a new epoch from those of the old one and the
+// timestamps of the old one's first and last block.
+//
+// The target grows with the time taken, within a factor of four, up to the
+// network's limit. Epoch 15 of mainnet had bits 0x1d00ffff and took 1,022,578
+// of 1,209,600 seconds, so epoch 16 has 0xffff × 1022578 / 1209600 = 0xd86a,
+// bits 0x1d00d86a.
+func (n *Network) Retarget(bits, firstTime, lastTime uint32) uint32 {
+	if n.params.PoWNoRetargeting {
+		return bits
+	}
+	span := min(max(int64(lastTime)-int64(firstTime), epochSeconds/4), epochSeconds*4)
+	target := blockchain.CompactToBig(bits)
+	target.Mul(target, big.NewInt(span)).Div(target, big.NewInt(epochSeconds))
+	if target.Cmp(n.params.PowLimit) > 0 {
+		target = n.params.PowLimit
+	}
+	return blockchain.BigToCompact(target)
+}

@@ -1,0 +1,198 @@
+package demo
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/fixtures"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// The story's cast. Everything else in it is computed.
+const (
+	minedBlock = 574200
+	// boundaryTx is the first SegWit payment, in the first block of an epoch.
+	boundaryTx    = "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812092bad"
+	boundaryBlock = 481824
+)
+
+// Miner is the EVM address of the demo's borrower.
+func Miner() common.Address { return common.HexToAddress("0x1111111111111111111111111111111111111111") }
+
+// Outcome is what the story found.
+type Outcome struct {
+	TxID             string         `json:"txid"`
+	Vout             uint32         `json:"vout"`
+	Borrower         common.Address `json:"borrower"`
+	AmountSats       uint64         `json:"amountSats"` // as read back from the ledger
+	BlockHeight      uint32         `json:"blockHeight"`
+	CheckpointHeight uint32         `json:"checkpointHeight"`
+	GasUsed          uint64         `json:"gasUsed"`
+	Checkpoints      []uint32       `json:"checkpoints"`
+	// Refusals maps each attempt that must fail to its code.
+	Refusals map[string]prover.Code `json:"refusals"`
+}
+
+type story struct {
+	*World
+	out     io.Writer
+	step    int
+	outcome Outcome
+}
+
+func (s *story) heading(text string) {
+	s.step++
+	_, _ = fmt.Fprintf(s.out, "\n%d. %s\n", s.step, text)
+}
+
+func (s *story) say(format string, args ...any) {
+	_, _ = fmt.Fprintf(s.out, "   "+format+"\n", args...)
+}
+
+// Tell proves a miner's payout, tries to cheat, and describes each step.
+func (w *World) Tell(ctx context.Context, out io.Writer) (Outcome, error) {
+	s := &story{World: w, out: out, outcome: Outcome{Refusals: map[string]prover.Code{}}}
+	_, _ = fmt.Fprintln(out, "Cairn: real Bitcoin mainnet data, proved to real contracts on an EVM in this process.")
+	s.tellHeaders()
+	s.tellCheckpoints()
+	result, err := s.tellPayout(ctx)
+	if err != nil {
+		return s.outcome, err
+	}
+	if err := s.tellCheating(ctx, result); err != nil {
+		return s.outcome, err
+	}
+	return s.outcome, s.tellBoundary(ctx)
+}
+
+func (s *story) tellHeaders() {
+	chain := s.Headers.Chain()
+	first, tip := chain.Start().Height, chain.Tip().Height
+	epoch, _ := chain.Epoch(headers.EpochOf(tip))
+	s.heading("Headers")
+	s.say("Validated %d headers, %d to %d.", tip-first+1, first, tip)
+	s.say("They lie in epoch %d (blocks %d to %d), whose bits are %#08x.", epoch.Index, epoch.FirstHeight, epoch.LastHeight, epoch.Bits)
+}
+
+func (s *story) tellCheckpoints() {
+	s.heading("Checkpoints")
+	s.say("A %d-of-%d committee signs every height divisible by %d, once it has %d confirmations:",
+		s.Plan.Threshold, len(s.Plan.Attestors), s.Plan.Schedule.Interval, s.Plan.Schedule.Depth)
+	for _, p := range s.Published {
+		var names []string
+		for _, signer := range p.Signers {
+			names = append(names, string(rune('A'+slices.Index(s.Plan.Attestors, signer))))
+		}
+		slices.Sort(names)
+		s.say("%d  %s  signed by %s", p.Checkpoint.Height, p.Checkpoint.BlockHash, strings.Join(names, " and "))
+		s.outcome.Checkpoints = append(s.outcome.Checkpoints, p.Checkpoint.Height)
+	}
+}
+
+// RegisterMiner binds the demo's borrower to the address that mined the
+// demo's block, and returns the request for that payout.
+func (w *World) RegisterMiner(ctx context.Context) (prover.Request, error) {
+	ref, _ := w.Headers.Chain().Ref(minedBlock)
+	block, err := w.Prover.Source.Block(ctx, ref)
+	if err != nil {
+		return prover.Request{}, err
+	}
+	for txid, coinbase := range block.Txs() {
+		reward, _ := coinbase.Output(0)
+		keyHash, _ := reward.PubkeyHash()
+		_, err = w.Owner.Send(ctx, w.Payouts.SetPubkeyHash(Miner(), keyHash))
+		return prover.Request{TxID: txid, Borrower: Miner()}, err
+	}
+	return prover.Request{}, errors.New("the block has no coinbase")
+}
+
+func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
+	request, err := s.RegisterMiner(ctx)
+	if err != nil {
+		return nil, err
+	}
+	result, err := s.Prover.Prove(ctx, s.Headers.Chain(), request)
+	if err != nil {
+		return nil, err
+	}
+	receipt, err := s.Owner.Send(ctx, s.Payouts.Submit(result.Encoded))
+	if err != nil {
+		return nil, err
+	}
+	credited, err := s.Payouts.CreditedSats(ctx, result.Borrower)
+	if err != nil {
+		return nil, err
+	}
+	o := &s.outcome
+	o.TxID, o.Vout, o.Borrower, o.AmountSats = result.TxID.String(), result.Vout, result.Borrower, credited
+	o.BlockHeight, o.CheckpointHeight, o.GasUsed = result.BlockHeight, result.Anchor.Height, uint64(receipt.GasUsed)
+
+	s.heading("The miner's payout")
+	s.say("Block %d (%s) paid its miner, %s, in", o.BlockHeight,
+		time.Unix(int64(result.BlockTimestamp), 0).UTC().Format(time.DateOnly), result.Output.Address(headers.Mainnet.Params()))
+	s.say("%s:%d", o.TxID, o.Vout)
+	s.say("The proof has %d headers from checkpoint %d and a branch of %d: %s bytes.",
+		len(result.Proof.Headers), o.CheckpointHeight, len(result.Proof.Branch), report.Grouped(len(result.Encoded)))
+	s.say("Accepted: %s satoshis credited on chain, for %s gas in all.", report.Grouped(credited), report.Grouped(o.GasUsed))
+	return result, nil
+}
+
+// refused records a refusal, and fails the story if err is anything else.
+func (s *story) refused(attempt string, err error, want prover.Code) error {
+	if !errors.Is(err, want) {
+		return errors.Join(fmt.Errorf("the %s attempt should have been refused with %s", attempt, want), err)
+	}
+	s.outcome.Refusals[attempt] = want
+	return nil
+}
+
+func (s *story) tellCheating(ctx context.Context, result *prover.Result) error {
+	s.heading("The same proof again")
+	_, err := s.Owner.Send(ctx, s.Payouts.Submit(result.Encoded))
+	if err := s.refused("replay", err, prover.PayoutAlreadyProcessed); err != nil {
+		return err
+	}
+	s.say("No: %v.", err)
+
+	s.heading("The same proof with the amount doubled")
+	forged := *result.Proof
+	amount := func(sats uint64) string { return string(binary.LittleEndian.AppendUint64(nil, sats)) }
+	forged.RawTx = []byte(strings.Replace(string(forged.RawTx), amount(result.Output.Value), amount(2*result.Output.Value), 1))
+	_, err = s.Owner.Send(ctx, s.Payouts.Submit(forged.Encode()))
+	if err := s.refused("tampered", err, prover.InvalidMerkleProof); err != nil {
+		return err
+	}
+	s.say("No: %v.", err)
+	return nil
+}
+
+func (s *story) tellBoundary(ctx context.Context) error {
+	archive, store, err := replay(ctx, fixtures.Retarget())
+	if err != nil {
+		return err
+	}
+	txid, err := chainhash.NewHashFromStr(boundaryTx)
+	if err != nil {
+		return err
+	}
+	s.heading(fmt.Sprintf("A payout at a retarget boundary, in block %d", boundaryBlock))
+	p := prover.Prover{Source: archive}
+	_, err = p.Prove(ctx, store.Chain(), prover.Request{TxID: *txid, Borrower: Miner(), Height: new(uint32(boundaryBlock))})
+	if err := s.refused("boundary", err, prover.RetargetBoundaryCrossing); err != nil {
+		return err
+	}
+	s.say("No: the prover refused, before any gas was spent:")
+	s.say("%s.", strings.ReplaceAll(err.Error(), "; ", ";\n   "))
+	return nil
+}

@@ -1,0 +1,80 @@
+package evm
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/internal/input"
+)
+
+// Deployment says where the contracts are. Those not in use are zero.
+type Deployment struct {
+	ChainID           uint64         `json:"chainId"`
+	Council           common.Address `json:"council,omitzero"`
+	CheckpointManager common.Address `json:"checkpointManager,omitzero"`
+	Verifier          common.Address `json:"verifier,omitzero"`
+	FullVerifier      common.Address `json:"fullVerifier,omitzero"`
+	Ledger            common.Address `json:"ledger,omitzero"`
+}
+
+// ReadDeployment reads a deployment file.
+func ReadDeployment(path string) (Deployment, error) {
+	text, err := input.ReadFile(path)
+	if err != nil {
+		return Deployment{}, fmt.Errorf("deployment file: %w", err)
+	}
+	d, err := parseDeployment(text)
+	if err != nil {
+		return d, fmt.Errorf("deployment file %s: %w", path, err)
+	}
+	return d, nil
+}
+
+func parseDeployment(text []byte) (Deployment, error) {
+	var d Deployment
+	fields, err := input.Object(text)
+	if err != nil {
+		return d, err
+	}
+	addresses := map[string]*common.Address{
+		"council": &d.Council, "checkpointmanager": &d.CheckpointManager,
+		"verifier": &d.Verifier, "fullverifier": &d.FullVerifier, "ledger": &d.Ledger,
+	}
+	for _, name := range slices.Sorted(maps.Keys(fields)) {
+		value := input.Trim(string(bytes.Trim(fields[name], `"`)))
+		address, known := addresses[name]
+		switch {
+		case name == "chainid":
+			if d.ChainID, err = strconv.ParseUint(value, 0, 64); err != nil || (value[0] == '0' && !strings.HasPrefix(value, "0x")) {
+				return d, fmt.Errorf("chainId is %.30q, not a whole number above 0", value)
+			}
+		case !known:
+			// A misspelt "ledger" would silently turn the replay check off.
+			return d, fmt.Errorf("%.40q is not one of chainId, council, checkpointManager, verifier, fullVerifier and ledger", name)
+		case value != "" && value != "null" && value != (common.Address{}).Hex():
+			var written string
+			if err = json.Unmarshal(fields[name], &written); err == nil {
+				*address, err = input.Address(written)
+			}
+			if err != nil {
+				return d, fmt.Errorf("%s: %w", name, err)
+			}
+		}
+	}
+	return d, nil
+}
+
+// Check refuses a node that is on another chain than the deployment.
+func (d Deployment) Check(c *Client) error {
+	if d.ChainID != 0 && d.ChainID != c.chainID {
+		return fmt.Errorf("the deployment is on chain %d, but EVM node %s is on chain %d", d.ChainID, c.name, c.chainID)
+	}
+	return nil
+}

@@ -1,0 +1,108 @@
+// Package devchain runs go-ethereum in this process, for the demo and for
+// tests. It opens no socket and writes no file.
+package devchain
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/eth"
+	"github.com/ethereum/go-ethereum/eth/catalyst"
+	"github.com/ethereum/go-ethereum/eth/ethconfig"
+	"github.com/ethereum/go-ethereum/eth/filters"
+	"github.com/ethereum/go-ethereum/node"
+	"github.com/ethereum/go-ethereum/p2p"
+	"github.com/ethereum/go-ethereum/params"
+	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/cairn-spv/cairn/internal/evm"
+)
+
+// blockGasLimit is Creditcoin's.
+const blockGasLimit = 75_000_000
+
+// Chain is an EVM chain under Cancun rules, which are Creditcoin's. It mines
+// a block for each transaction as that arrives.
+type Chain struct {
+	Client *evm.Client
+
+	node    *node.Node
+	backend *eth.Ethereum
+	beacon  *catalyst.SimulatedBeacon
+	mining  sync.Mutex
+}
+
+// Start starts a chain on which the given accounts are rich.
+func Start(ctx context.Context, funded ...common.Address) (_ *Chain, err error) {
+	rules := *params.AllDevChainProtocolChanges
+	rules.PragueTime, rules.OsakaTime, rules.BogotaTime = nil, nil, nil
+	config := ethconfig.Defaults
+	config.Genesis = &core.Genesis{Config: &rules, GasLimit: blockGasLimit, Alloc: core.SystemContractAllocs()}
+	for _, account := range funded {
+		config.Genesis.Alloc[account] = types.Account{Balance: new(big.Int).Mul(big.NewInt(1e6), big.NewInt(params.Ether))}
+	}
+	config.SyncMode, config.TxPool.NoLocals, config.LogNoHistory = ethconfig.FullSync, true, true
+	config.Miner.GasCeil, config.TrieCleanCache, config.SnapshotCache = blockGasLimit, 16, 16
+
+	c := &Chain{}
+	if c.node, err = node.New(&node.Config{P2P: p2p.Config{NoDiscovery: true, NoDial: true}}); err != nil {
+		return nil, fmt.Errorf("start the in-process EVM: %w", err)
+	}
+	if err := c.start(ctx, &config); err != nil {
+		return nil, errors.Join(fmt.Errorf("start the in-process EVM: %w", err), c.node.Close())
+	}
+	return c, nil
+}
+
+func (c *Chain) start(ctx context.Context, config *ethconfig.Config) (err error) {
+	if c.backend, err = eth.New(c.node, config); err != nil {
+		return err
+	}
+	c.node.RegisterAPIs([]rpc.API{
+		{Namespace: "eth", Service: filters.NewFilterAPI(filters.NewFilterSystem(c.backend.APIBackend, filters.Config{}))},
+		{Namespace: "eth", Service: autoMiner{c}},
+	})
+	if err := c.node.Start(); err != nil {
+		return err
+	}
+	if c.beacon, err = catalyst.NewSimulatedBeacon(0, common.Address{}, c.backend); err != nil {
+		return err
+	}
+	c.beacon.Commit() // receipts are not served before the first block is indexed
+	c.Client, err = evm.NewClient(ctx, c.node.Attach(), "in-process")
+	return err
+}
+
+// autoMiner replaces eth_sendRawTransaction.
+type autoMiner struct{ chain *Chain }
+
+// SendRawTransaction returns once the transaction's block is mined.
+func (a autoMiner) SendRawTransaction(ctx context.Context, raw hexutil.Bytes) (common.Hash, error) {
+	var tx types.Transaction
+	if err := tx.UnmarshalBinary(raw); err != nil {
+		return common.Hash{}, err
+	}
+	a.chain.mining.Lock()
+	defer a.chain.mining.Unlock()
+	if err := a.chain.backend.APIBackend.SendTx(ctx, &tx); err != nil {
+		return common.Hash{}, err
+	}
+	a.chain.beacon.Commit()
+	return tx.Hash(), nil
+}
+
+// RPC returns the chain's JSON-RPC handler.
+func (c *Chain) RPC() (*rpc.Server, error) { return c.node.RPCHandler() }
+
+// Close stops the chain.
+func (c *Chain) Close() error {
+	c.Client.Close()
+	return errors.Join(c.beacon.Stop(), c.node.Close())
+}

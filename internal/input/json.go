@@ -1,0 +1,44 @@
+package input
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// Object reads one JSON object and returns its fields under lower-case
+// names. It refuses a name that appears twice, since readers differ on which
+// of the two counts.
+func Object(text []byte) (map[string]json.RawMessage, error) {
+	text = bytes.TrimFunc(text, blank)
+	var whole json.RawMessage
+	if err := json.Unmarshal(text, &whole); err != nil {
+		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+			return nil, fmt.Errorf("line %d is not valid JSON: %w", 1+bytes.Count(text[:min(int(syntax.Offset), len(text))], []byte("\n")), err)
+		}
+		return nil, err
+	}
+	decoder := json.NewDecoder(bytes.NewReader(whole))
+	if open, _ := decoder.Token(); open != json.Delim('{') {
+		return nil, errors.New("it must be one JSON object")
+	}
+	fields := map[string]json.RawMessage{}
+	for decoder.More() {
+		key, err := decoder.Token()
+		if err != nil {
+			return nil, err
+		}
+		var value json.RawMessage
+		if err := decoder.Decode(&value); err != nil {
+			return nil, err
+		}
+		name := strings.ToLower(Trim(fmt.Sprint(key)))
+		if _, twice := fields[name]; twice {
+			return nil, fmt.Errorf("the field %.40q appears twice", key)
+		}
+		fields[name] = value
+	}
+	return fields, nil
+}

@@ -1,0 +1,145 @@
+package input
+
+import (
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"math/big"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/headers"
+)
+
+// blank also holds for the invisible characters that come along with a paste.
+func blank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
+
+// Trim removes blanks from both ends.
+func Trim(text string) string { return strings.TrimFunc(text, blank) }
+
+func hexDigits(text string) string {
+	digits := strings.Join(strings.FieldsFunc(text, blank), "")
+	if len(digits) >= 2 && strings.EqualFold(digits[:2], "0x") {
+		return digits[2:]
+	}
+	return digits
+}
+
+// Hex reads hex in either case, with or without 0x, with blanks anywhere.
+func Hex(text string) ([]byte, error) {
+	digits := hexDigits(text)
+	for i, r := range digits {
+		if !unicode.Is(unicode.ASCII_Hex_Digit, r) {
+			return nil, fmt.Errorf("%q, after %d digits, is not a hex digit", r, i)
+		}
+	}
+	if len(digits)%2 != 0 {
+		return nil, fmt.Errorf("it has an odd number of hex digits (%d), so part of it is missing", len(digits))
+	}
+	return hex.DecodeString(digits)
+}
+
+// Hash reads a txid or block hash in explorer order.
+func Hash(text string) (chainhash.Hash, error) {
+	raw, err := Hex(text)
+	if err == nil && len(raw) != chainhash.HashSize {
+		err = fmt.Errorf("it has %d hex digits instead of 64", 2*len(raw))
+	}
+	if err != nil {
+		return chainhash.Hash{}, err
+	}
+	slices.Reverse(raw)
+	return chainhash.Hash(raw), nil
+}
+
+var (
+	// explorerLink finds the txid in the path of a block explorer's page.
+	explorerLink = regexp.MustCompile(`(?i)/(?:tx|transactions?)/(?:[a-z]+/)?([0-9a-f]{64})([^0-9a-f].*)?$`)
+	// linkedOutput finds the output that such a page points at.
+	linkedOutput = regexp.MustCompile(`^(?:(?:/?[?#].*)?:|/?[?#](?:.*&)?vout=)(\d+)$`)
+)
+
+// Outpoint reads a txid or an explorer's link to one, and the ":VOUT" after
+// it. vout is nil if there is none.
+func Outpoint(text string) (txid chainhash.Hash, vout *uint32, err error) {
+	text = Trim(text)
+	id, index, hasIndex := strings.Cut(text, ":")
+	if link := explorerLink.FindStringSubmatch(text); link != nil {
+		id, hasIndex = link[1], false
+		// Esplora's "?input:N" points at an input, which is no vout.
+		if output := linkedOutput.FindStringSubmatch(link[2]); output != nil && !strings.HasSuffix(link[2], "input:"+output[1]) {
+			index, hasIndex = output[1], true
+		}
+	} else if strings.Contains(text, "/") {
+		return txid, nil, errors.New("the link has no txid in it: use the page of the transaction, not of an address or a block")
+	}
+	if txid, err = Hash(id); err != nil {
+		return txid, nil, fmt.Errorf("the txid is not valid: %w", err)
+	}
+	if !hasIndex {
+		return txid, nil, nil
+	}
+	n, err := strconv.ParseUint(Trim(index), 10, 32)
+	if err != nil {
+		return txid, nil, fmt.Errorf("the output index %.20q is not a whole number from 0 to 4294967295", index)
+	}
+	return txid, new(uint32(n)), nil
+}
+
+// Address reads an EVM address. In mixed case it must carry its EIP-55
+// checksum. Errors do not repeat the text, which may be a key pasted by mistake.
+func Address(text string) (common.Address, error) {
+	raw, err := Hex(text)
+	switch {
+	case err != nil:
+		return common.Address{}, fmt.Errorf("it is not an EVM address (0x and 40 hex digits): %w", err)
+	case len(raw) != common.AddressLength:
+		return common.Address{}, fmt.Errorf("it is not an EVM address: it has %d hex digits instead of 40", 2*len(raw))
+	}
+	address, digits := common.Address(raw), hexDigits(text)
+	if digits != strings.ToLower(digits) && digits != strings.ToUpper(digits) && digits != address.Hex()[2:] {
+		return common.Address{}, fmt.Errorf("0x%s has a wrong checksum (its capitals do not match its digits): look for a typing error", digits)
+	}
+	if address == (common.Address{}) {
+		return address, errors.New("it is the zero address, which belongs to nobody")
+	}
+	return address, nil
+}
+
+// Start is a block that the user trusts.
+type Start struct {
+	headers.Ref
+	ChainWork *big.Int // nil if not given
+}
+
+// TrustedStart reads HEIGHT:HASH[:CHAINWORK]. The chain work is hex, as nodes print it.
+func TrustedStart(text string) (Start, error) {
+	parts := strings.Split(Trim(text), ":")
+	if len(parts) < 2 || len(parts) > 3 {
+		return Start{}, errors.New("it must be HEIGHT:HASH or HEIGHT:HASH:CHAINWORK")
+	}
+	height, err := strconv.ParseUint(Trim(parts[0]), 10, 32)
+	if err != nil || height > headers.MaxHeight {
+		return Start{}, fmt.Errorf("the height %.20q is not a whole number from 0 to %d", parts[0], headers.MaxHeight)
+	}
+	start := Start{Ref: headers.Ref{Height: uint32(height)}}
+	if start.Hash, err = Hash(parts[1]); err != nil {
+		return Start{}, fmt.Errorf("the block hash is not valid: %w", err)
+	}
+	if len(parts) == 3 {
+		work, ok := new(big.Int).SetString(hexDigits(parts[2]), 16)
+		if !ok || work.Sign() < 0 || work.BitLen() > 192 {
+			return Start{}, errors.New("the chain work must be a hex number below 2^192, as getblockheader prints it")
+		}
+		if work.Sign() > 0 {
+			start.ChainWork = work
+		}
+	}
+	return start, nil
+}

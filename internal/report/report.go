@@ -1,0 +1,80 @@
+// Package report defines the JSON in which the command line and the API
+// describe proofs and refusals. Its field names are a public interface.
+package report
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// Payout describes what a proof establishes. Hashes are in explorer order.
+type Payout struct {
+	Profile          string `json:"profile"`
+	TxID             string `json:"txid"`
+	Vout             uint32 `json:"vout"`
+	AmountSats       uint64 `json:"amountSats"`
+	Borrower         string `json:"borrower"`
+	Address          string `json:"address,omitempty"`
+	ScriptType       string `json:"scriptType"`
+	BlockHeight      uint32 `json:"blockHeight"`
+	BlockHash        string `json:"blockHash"`
+	BlockTimestamp   uint32 `json:"blockTimestamp"`
+	CheckpointHeight uint32 `json:"checkpointHeight"`
+	HeaderCount      int    `json:"headerCount"`
+	MerkleDepth      int    `json:"merkleDepth"`
+}
+
+// NewPayout describes a verified proof.
+func NewPayout(network *headers.Network, proof *prover.Proof, p prover.Payout) Payout {
+	return Payout{
+		Profile: string(proof.Profile), TxID: p.TxID.String(), Vout: p.Vout, AmountSats: p.Output.Value,
+		Borrower: p.Borrower.Hex(), Address: p.Output.Address(network.Params()), ScriptType: string(p.Output.Type()),
+		BlockHeight: p.BlockHeight, BlockHash: p.BlockHash.String(), BlockTimestamp: p.BlockTimestamp,
+		CheckpointHeight: proof.CheckpointHeight, HeaderCount: len(proof.Headers), MerkleDepth: len(proof.Branch),
+	}
+}
+
+// Proof is a proof with its description.
+type Proof struct {
+	Payout
+	// AnchorPublished is false if no EVM was asked whether the checkpoint exists.
+	AnchorPublished bool   `json:"anchorPublished"`
+	Proof           string `json:"proof"`
+}
+
+// NewProof describes a prover's result.
+func NewProof(network *headers.Network, result *prover.Result, anchorPublished bool) Proof {
+	return Proof{Payout: NewPayout(network, result.Proof, result.Payout), AnchorPublished: anchorPublished, Proof: hexutil.Encode(result.Encoded)}
+}
+
+// Error describes a refusal or a failure.
+type Error struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+	// WaitingHelps is present for refusals only.
+	WaitingHelps    *bool  `json:"waitingHelps,omitempty"`
+	WaitUntilHeight uint32 `json:"waitUntilHeight,omitempty"`
+}
+
+// NewRefusal describes err if it is a refusal.
+func NewRefusal(err error) (Error, bool) {
+	refusal, ok := errors.AsType[*prover.Refusal](err)
+	if !ok {
+		return Error{}, false
+	}
+	return Error{Code: string(refusal.Code), Message: refusal.Message(), WaitingHelps: new(refusal.WaitUntil != 0), WaitUntilHeight: refusal.WaitUntil}, true
+}
+
+// Grouped writes a number with commas between thousands.
+func Grouped[N int | uint32 | uint64](n N) string {
+	text := fmt.Sprint(n)
+	for i := len(text) - 3; i > 0 && text[i-1] != '-'; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	return text
+}

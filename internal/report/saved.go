@@ -1,0 +1,64 @@
+package report
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/cairn-spv/cairn/internal/input"
+)
+
+// Saved is a proof as a user kept it: a [Proof] in JSON, or bare hex.
+type Saved struct {
+	Encoded []byte
+	claims  map[string]json.RawMessage
+}
+
+// ParseSaved reads the text of a proof file.
+func ParseSaved(text []byte) (saved Saved, err error) {
+	hexText := input.Trim(string(text))
+	if strings.HasPrefix(hexText, "{") {
+		if saved.claims, err = input.Object(text); err != nil {
+			return saved, err
+		}
+		field, ok := saved.claims["proof"]
+		if !ok {
+			field = saved.claims["proof_hex"]
+		}
+		if json.Unmarshal(field, &hexText) != nil {
+			return saved, errors.New(`the JSON has no "proof" field with text in it`)
+		}
+	}
+	if saved.Encoded, err = input.Hex(strings.Trim(hexText, `"`)); err != nil {
+		return saved, fmt.Errorf("the proof is not hex: %w", err)
+	}
+	if len(saved.Encoded) == 0 {
+		return saved, errors.New("there is no proof in it")
+	}
+	return saved, nil
+}
+
+// CheckClaims compares what the file says about its proof with what the proof
+// establishes, so that an edited description cannot borrow a good verdict.
+func (s Saved) CheckClaims(p Payout) error {
+	for _, truth := range []struct {
+		name  string
+		value any
+	}{
+		{"profile", p.Profile}, {"txid", p.TxID}, {"vout", p.Vout}, {"amountSats", p.AmountSats}, {"amount_sats", p.AmountSats},
+		{"borrower", p.Borrower}, {"address", p.Address}, {"scriptType", p.ScriptType}, {"blockHeight", p.BlockHeight},
+		{"blockHash", p.BlockHash}, {"blockTimestamp", p.BlockTimestamp}, {"checkpointHeight", p.CheckpointHeight},
+	} {
+		claim, claimed := s.claims[strings.ToLower(truth.name)]
+		if claimed && string(claim) != "null" && plain(string(bytes.Trim(claim, `"`))) != plain(fmt.Sprint(truth.value)) {
+			return fmt.Errorf("the file gives %s as %.80s, but its proof shows %v", truth.name, claim, truth.value)
+		}
+	}
+	return nil
+}
+
+func plain(value string) string {
+	return strings.TrimSuffix(strings.TrimPrefix(strings.ToLower(input.Trim(value)), "0x"), ".0")
+}

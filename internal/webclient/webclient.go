@@ -1,0 +1,100 @@
+// Package webclient makes HTTP clients for services that are not trusted, and
+// keeps the secrets in their URLs out of errors and logs.
+package webclient
+
+import (
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"net/url"
+	"regexp"
+	"strings"
+	"time"
+	"unicode"
+)
+
+// New returns a client that gives up after timeout, reads at most maxReply
+// bytes of a reply, and follows no redirect, since that would hand
+// credentials to a host that the user never named.
+func New(timeout time.Duration, maxReply int64, tlsConfig *tls.Config) *http.Client {
+	return &http.Client{
+		Timeout:       timeout,
+		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
+		Transport: limited{maxReply, &http.Transport{
+			Proxy:                  http.ProxyFromEnvironment,
+			DialContext:            (&net.Dialer{Timeout: 10 * time.Second}).DialContext,
+			TLSClientConfig:        tlsConfig,
+			MaxIdleConnsPerHost:    4,
+			IdleConnTimeout:        20 * time.Second,
+			MaxResponseHeaderBytes: 64 << 10,
+		}},
+	}
+}
+
+type limited struct {
+	max int64
+	*http.Transport
+}
+
+func (l limited) RoundTrip(req *http.Request) (*http.Response, error) {
+	resp, err := l.Transport.RoundTrip(req)
+	if err == nil {
+		resp.Body = &limitedBody{ReadCloser: resp.Body, max: l.max}
+	}
+	return resp, err
+}
+
+type limitedBody struct {
+	io.ReadCloser
+	max, read int64
+}
+
+func (b *limitedBody) Read(p []byte) (int, error) {
+	n, err := b.ReadCloser.Read(p)
+	if b.read += int64(n); b.read > b.max {
+		return 0, fmt.Errorf("the reply is over the limit of %d bytes", b.max)
+	}
+	return n, err
+}
+
+// Parse reads an http or https URL. Its errors do not repeat the text.
+func Parse(text string) (*url.URL, error) {
+	u, err := url.Parse(strings.TrimSpace(text))
+	if err != nil {
+		return nil, errors.New("it is not a valid URL; write special characters in a password as %XX")
+	}
+	if (u.Scheme != "http" && u.Scheme != "https") || u.Hostname() == "" {
+		return nil, errors.New("it must be http://HOST or https://HOST")
+	}
+	return u, nil
+}
+
+// Name returns a URL's scheme and host. The rest may hold a password or an API key.
+func Name(u *url.URL) string { return u.Scheme + "://" + u.Host }
+
+// Cause strips the URL that net/http wraps around a failed request's error.
+func Cause(err error) error {
+	if wrapped, ok := errors.AsType[*url.Error](err); ok {
+		return wrapped.Err
+	}
+	return err
+}
+
+var credentials = regexp.MustCompile(`://[^\s"]*@`)
+
+// Scrub removes the credentials of any URL in a text.
+func Scrub(text string) string { return credentials.ReplaceAllString(text, "://…@") }
+
+// Excerpt makes a service's words fit to quote: one short printable line.
+func Excerpt(text string) string {
+	printable := strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, fmt.Sprintf("%.200s", text))
+	return strings.TrimSpace(printable)
+}

@@ -1,0 +1,190 @@
+package prover
+
+import (
+	"bytes"
+	"encoding/binary"
+	"math"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/headers"
+)
+
+// The standard and adr profiles are the ABI encoding of one tuple. They differ
+// in one field, txBlockIndex, so the size of the tuple's head tells them apart.
+const (
+	wordSize      = 32
+	standardHead  = 8 * wordSize
+	adrHead       = 7 * wordSize
+	abiHeaderSize = 4 * wordSize // a length word, then the header padded to three words
+)
+
+func padded(size int) int { return (size + wordSize - 1) / wordSize * wordSize }
+
+func appendWord(out []byte, n uint64) []byte {
+	return binary.BigEndian.AppendUint64(append(out, make([]byte, wordSize-8)...), n)
+}
+
+func appendBytes(out, data []byte) []byte {
+	out = append(appendWord(out, uint64(len(data))), data...)
+	return append(out, make([]byte, padded(len(data))-len(data))...)
+}
+
+func appendHeaders(out []byte, list []headers.Header) []byte {
+	for i := range list {
+		out = appendWord(out, uint64(len(list)*wordSize+i*abiHeaderSize))
+	}
+	for i := range list {
+		out = appendBytes(out, list[i][:])
+	}
+	return out
+}
+
+// Encode returns the bytes that a verifier contract takes.
+func (p *Proof) Encode() []byte {
+	head := standardHead
+	if p.Profile == ADR {
+		head = adrHead
+	}
+	txAt := head + wordSize + len(p.Headers)*(wordSize+abiHeaderSize)
+	branchAt := txAt + wordSize + padded(len(p.RawTx))
+
+	out := make([]byte, 0, wordSize+branchAt+wordSize+len(p.Branch)*wordSize)
+	out = appendWord(out, wordSize)
+	out = appendWord(out, uint64(p.CheckpointHeight))
+	out = appendWord(out, uint64(head))
+	if p.Profile != ADR {
+		out = appendWord(out, uint64(p.TxBlockIndex))
+	}
+	out = appendWord(out, uint64(txAt))
+	out = appendWord(out, uint64(branchAt))
+	out = appendWord(out, p.TxIndex)
+	out = appendWord(out, uint64(p.OutputIndex))
+	out = append(append(out, make([]byte, wordSize-common.AddressLength)...), p.Borrower[:]...)
+
+	out = appendHeaders(appendWord(out, uint64(len(p.Headers))), p.Headers)
+	out = appendBytes(out, p.RawTx)
+	out = appendWord(out, uint64(len(p.Branch)))
+	for i := range p.Branch {
+		out = append(out, p.Branch[i][:]...)
+	}
+	return out
+}
+
+// abiReader reads consecutive words. After the first fault it keeps that
+// refusal and reads only zeros.
+type abiReader struct {
+	data  []byte
+	pos   int
+	fault *Refusal
+}
+
+func (r *abiReader) fail(format string, args ...any) {
+	if r.fault == nil {
+		r.fault = refuse(MalformedProof, format, args...)
+	}
+}
+
+func (r *abiReader) take(field string, size uint64) []byte {
+	if size > uint64(len(r.data)-r.pos) {
+		r.fail("the proof ends inside %s", field)
+	}
+	if r.fault != nil {
+		return nil
+	}
+	r.pos += int(size)
+	return r.data[r.pos-int(size) : r.pos]
+}
+
+// wide reads a word, as the largest uint64 if it is larger.
+func (r *abiReader) wide(field string) uint64 {
+	word := r.take(field, wordSize)
+	if word == nil {
+		return 0
+	}
+	if !allZero(word[:wordSize-8]) {
+		return math.MaxUint64
+	}
+	return binary.BigEndian.Uint64(word[wordSize-8:])
+}
+
+func (r *abiReader) narrow(field string) uint32 {
+	n := r.wide(field)
+	if n > math.MaxUint32 {
+		r.fail("%s does not fit 32 bits", field)
+	}
+	return uint32(n)
+}
+
+func (r *abiReader) zeros(field string, size int) {
+	if !allZero(r.take(field, uint64(size))) {
+		r.fail("the padding of %s is not zero", field)
+	}
+}
+
+// offset returns the position as an offset from the tuple's start.
+func (r *abiReader) offset() uint32 { return uint32(r.pos - wordSize) }
+
+func allZero(data []byte) bool { return len(bytes.TrimLeft(data, "\x00")) == 0 }
+
+// Decode reads a proof of any profile. Like the contract, it takes only the
+// layout that an ABI encoder writes. Its errors are of type [*Refusal].
+func Decode(encoded []byte) (*Proof, error) {
+	r := abiReader{data: encoded}
+	p := &Proof{Profile: Standard}
+	if r.wide("its first word") != wordSize {
+		r.fail("it is not the ABI encoding of one tuple")
+	}
+	p.CheckpointHeight = r.narrow("checkpointHeight")
+	switch r.wide("the offset of headers") {
+	case standardHead:
+		p.TxBlockIndex = r.narrow("txBlockIndex")
+	case adrHead:
+		p.Profile = ADR
+	default:
+		r.fail("the offset of headers is that of no profile")
+	}
+	txAt, branchAt := r.narrow("the offset of rawTx"), r.narrow("the offset of merkleProof")
+	if p.Profile == ADR {
+		p.TxIndex = uint64(r.narrow("txIndex"))
+	} else {
+		p.TxIndex = r.wide("txIndex")
+	}
+	p.OutputIndex = r.narrow("outputIndex")
+	r.zeros("borrower", wordSize-common.AddressLength)
+	copy(p.Borrower[:], r.take("borrower", common.AddressLength))
+
+	count := r.wide("headers")
+	if txAt < r.offset() {
+		r.fail("the offset of rawTx points before the headers")
+	}
+	list := r.take("headers", uint64(txAt-r.offset()))
+	p.RawTx = bytes.Clone(r.take("rawTx", r.wide("rawTx")))
+	r.zeros("rawTx", padded(len(p.RawTx))-len(p.RawTx))
+	if branchAt != r.offset() {
+		r.fail("merkleProof does not directly follow rawTx")
+	}
+	branch := r.take("merkleProof", uint64(r.narrow("the length of merkleProof"))*wordSize)
+	if r.pos < len(encoded) {
+		r.fail("%d bytes follow the proof", len(encoded)-r.pos)
+	}
+	if r.fault != nil {
+		return nil, r.fault
+	}
+	for ; len(branch) > 0; branch = branch[wordSize:] {
+		p.Branch = append(p.Branch, chainhash.Hash(branch))
+	}
+
+	p.Headers = make([]headers.Header, len(list)/(wordSize+abiHeaderSize))
+	for i := range p.Headers {
+		p.Headers[i] = headers.Header(list[len(p.Headers)*wordSize+i*abiHeaderSize+wordSize:])
+	}
+	if count != uint64(len(p.Headers)) || !bytes.Equal(list, appendHeaders(nil, p.Headers)) {
+		return nil, refuse(InvalidHeaderChain, "headers is not a list of %d-byte strings", headers.Size)
+	}
+	if p.Profile == ADR && count > 0 {
+		p.TxBlockIndex = uint32(count - 1)
+	}
+	return p, nil
+}

@@ -1,0 +1,176 @@
+package prover
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+)
+
+// Published reads the checkpoints that are on chain, at whatever heights
+// their owner chose. Every call may be retried.
+type Published interface {
+	// Highest returns the highest checkpoint within a window, if there is one.
+	Highest(ctx context.Context, within checkpoint.Window) (checkpoint.Checkpoint, bool, error)
+	// Next returns the lowest height at which a checkpoint can still appear.
+	Next(ctx context.Context) (uint32, error)
+}
+
+// scheduled stands in for [Published] where no EVM is at hand.
+type scheduled struct {
+	schedule checkpoint.Schedule
+	chain    *headers.Chain
+}
+
+func (s scheduled) Highest(_ context.Context, within checkpoint.Window) (checkpoint.Checkpoint, bool, error) {
+	due, anyDue := s.schedule.LatestDue(s.chain.Tip().Height)
+	height, ok := s.schedule.AtOrBelow(min(due, within.High))
+	if !anyDue || !ok || height < within.Low {
+		return checkpoint.Checkpoint{}, false, nil
+	}
+	return checkpoint.Checkpoint{Height: height}, true, nil
+}
+
+func (s scheduled) Next(context.Context) (uint32, error) {
+	if due, ok := s.schedule.LatestDue(s.chain.Tip().Height); ok {
+		return due + 1, nil
+	}
+	return 0, nil
+}
+
+// span is the stretch of chain that a proof must bridge.
+type span struct {
+	profile Profile
+	height  uint32            // of the payout's block
+	window  checkpoint.Window // where its anchor may lie
+}
+
+func anchorWindow(profile Profile, height uint32) (checkpoint.Window, error) {
+	last := profile.lastHeader(height)
+	window, ok := checkpoint.Anchors(height, last)
+	switch {
+	case ok:
+		return window, nil
+	case height%headers.EpochLength == 0:
+		return window, refuse(RetargetBoundaryCrossing, "block %d is the first of its difficulty epoch, so every checkpoint before it is across a retarget; "+
+			"it can never have a proof in the %s profile: %s", height, profile, useFull)
+	}
+	return window, refuse(RetargetBoundaryCrossing, "the confirmations of block %d run across the retarget at %d; it can never have a proof in the %s profile: %s",
+		height, last-last%headers.EpochLength, profile, useFull)
+}
+
+func (p *Prover) schedule() (checkpoint.Schedule, error) {
+	if p.Schedule == (checkpoint.Schedule{}) {
+		return checkpoint.DefaultSchedule(), nil
+	}
+	return p.Schedule, p.Schedule.Validate()
+}
+
+// anchor returns the checkpoint to prove from, once the payout is confirmed
+// and the headers between them pass the bits check.
+func (p *Prover) anchor(ctx context.Context, chain *headers.Chain, s span, wanted *uint32) (checkpoint.Checkpoint, error) {
+	anchor, err := p.chooseAnchor(ctx, chain, s, wanted)
+	if err != nil {
+		return anchor, err
+	}
+	ours, ok := chain.Checkpoint(anchor.Height)
+	switch {
+	case !ok:
+		return anchor, refuse(InvalidCheckpoint, "checkpoint %d is before the first header known, %d: sync from an earlier block", anchor.Height, chain.Start().Height)
+	case p.Published == nil:
+		anchor = ours
+	case !anchor.SameBlock(ours):
+		return anchor, refuse(InvalidCheckpoint, "published checkpoint %d (block %s) differs in %s from the validated chain (block %s): "+
+			"check that both sides use one Bitcoin network, then alert the attestors", anchor.Height, anchor.BlockHash, anchor.Differs(ours), ours.BlockHash)
+	}
+	for height := anchor.Height + 1; height <= s.profile.lastHeader(s.height); height++ {
+		if header, ok := chain.Header(height); ok && header.Bits() != anchor.Bits {
+			refusal := wrongBits(height, header.Bits(), anchor)
+			refusal.Reason += ", as happens around a test network's 20-minute blocks: " + useFull
+			return anchor, refusal
+		}
+	}
+	if have := chain.Confirmations(s.height); have < checkpoint.Confirmations {
+		return anchor, unconfirmed(s.height, have).until(Standard.lastHeader(s.height))
+	}
+	return anchor, nil
+}
+
+func unconfirmed(height, have uint32) *Refusal {
+	return refuse(InsufficientConfirmations, "block %d has %d of %d confirmations", height, have, checkpoint.Confirmations)
+}
+
+func (p *Prover) chooseAnchor(ctx context.Context, chain *headers.Chain, s span, wanted *uint32) (none checkpoint.Checkpoint, _ error) {
+	schedule, err := p.schedule()
+	if err != nil {
+		return none, err
+	}
+	if wanted != nil {
+		if err := s.allows(*wanted); err != nil {
+			return none, err
+		}
+		if s.window = (checkpoint.Window{Low: *wanted, High: *wanted}); p.Published == nil {
+			return checkpoint.Checkpoint{Height: *wanted}, nil
+		}
+	}
+	published := p.Published
+	if published == nil {
+		published = scheduled{schedule, chain}
+	}
+	// Read in this order, a checkpoint that lands between the two calls cannot look skipped.
+	next, err := published.Next(ctx)
+	if err != nil {
+		return none, fmt.Errorf("read the checkpoints: %w", err)
+	}
+	anchor, ok, err := published.Highest(ctx, s.window)
+	if err != nil {
+		return none, fmt.Errorf("read the checkpoints: %w", err)
+	}
+	if ok {
+		return anchor, nil
+	}
+	return none, s.awaited(chain, schedule, next)
+}
+
+// allows checks an anchor that the caller chose.
+func (s span) allows(anchor uint32) error {
+	last := s.profile.lastHeader(s.height)
+	advice := fmt.Sprintf("choose one from %d to %d", s.window.Low, s.window.High)
+	switch {
+	case anchor >= s.height:
+		return refuse(InvalidCheckpoint, "checkpoint %d is not below the payout's block, %d: %s", anchor, s.height, advice)
+	case last-anchor > MaxHeaders:
+		return refuse(HeaderChainTooLong, "from checkpoint %d the proof needs %d headers, and the limit is %d: %s", anchor, last-anchor, MaxHeaders, advice)
+	case anchor < s.window.Low:
+		return refuse(RetargetBoundaryCrossing, "a retarget lies between checkpoint %d and block %d: %s", anchor, s.height, advice)
+	}
+	return nil
+}
+
+// awaited explains why the span has no anchor, and whether it will get one.
+// next is the lowest height at which a checkpoint can still appear.
+func (s span) awaited(chain *headers.Chain, schedule checkpoint.Schedule, next uint32) *Refusal {
+	heights := fmt.Sprintf("from %d to %d", s.window.Low, s.window.High)
+	if s.window.Low == s.window.High {
+		heights = fmt.Sprintf("at %d", s.window.Low)
+	}
+	if max(next, schedule.Start) > s.window.High {
+		return refuse(InvalidCheckpoint, "block %d needs a checkpoint %s; there is none, and none can be added below %d: %s",
+			s.height, heights, max(next, schedule.Start), useFull)
+	}
+	coming := schedule.AtOrAbove(max(next, s.window.Low))
+	if coming > s.window.High {
+		return refuse(InvalidCheckpoint, "block %d needs a checkpoint %s; there is none, and the schedule has none there", s.height, heights)
+	}
+	from := max(schedule.DueAt(coming), Standard.lastHeader(s.height))
+	if have := chain.Confirmations(s.height); have < checkpoint.Confirmations {
+		refusal := unconfirmed(s.height, have)
+		refusal.Reason += fmt.Sprintf(", and checkpoint %d is not published yet", coming)
+		return refusal.until(from)
+	}
+	if from <= chain.Tip().Height {
+		return refuse(InvalidCheckpoint, "block %d needs checkpoint %d, which is due but not published yet", s.height, coming).until(chain.Tip().Height + 1)
+	}
+	return refuse(InvalidCheckpoint, "block %d needs checkpoint %d, which is published once it has %d confirmations", s.height, coming, schedule.Depth).until(from)
+}

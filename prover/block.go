@@ -1,0 +1,62 @@
+package prover
+
+import (
+	"errors"
+	"iter"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/merkle"
+	"github.com/cairn-spv/cairn/txparse"
+)
+
+// Block is a block whose transactions are known to be those that its header
+// commits to. Its tree is built once and serves every proof. It is immutable
+// and safe for concurrent use.
+type Block struct {
+	hash chainhash.Hash
+	txs  []txparse.Tx
+	tree *merkle.Tree
+}
+
+// NewBlock parses a raw block and checks it against its own header. It keeps
+// the slice.
+func NewBlock(raw []byte) (*Block, error) {
+	parsed, err := txparse.ParseBlock(raw)
+	if err != nil {
+		return nil, err
+	}
+	tree, err := merkle.NewTree(parsed.TxIDs())
+	if err != nil {
+		return nil, err
+	}
+	header := headers.Header(parsed.Header)
+	if tree.Root() != header.MerkleRoot() {
+		return nil, errors.New("the block's transactions do not hash to the Merkle root in its header")
+	}
+	return &Block{hash: header.Hash(), txs: parsed.Txs, tree: tree}, nil
+}
+
+// Hash returns the hash of the block's header.
+func (b *Block) Hash() chainhash.Hash { return b.hash }
+
+// Tx returns the transaction with a txid.
+func (b *Block) Tx(txid chainhash.Hash) (txparse.Tx, bool) {
+	index := b.tree.Index(txid)
+	if index < 0 {
+		return txparse.Tx{}, false
+	}
+	return b.txs[index], true
+}
+
+// Txs yields each transaction with its txid, in order.
+func (b *Block) Txs() iter.Seq2[chainhash.Hash, txparse.Tx] {
+	return func(yield func(chainhash.Hash, txparse.Tx) bool) {
+		for i, tx := range b.txs {
+			if !yield(b.tree.TxID(i), tx) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,67 @@
+package prover
+
+import "fmt"
+
+// Code names why a payout or a proof is refused. The contracts' errors have
+// the same names. A Code is an error, so errors.Is(err, prover.TxTooLarge) works.
+type Code string
+
+// The refusal codes.
+const (
+	MalformedProof            Code = "MalformedProof"
+	InvalidCheckpoint         Code = "InvalidCheckpoint"
+	HeaderChainTooLong        Code = "HeaderChainTooLong"
+	InvalidHeaderChain        Code = "InvalidHeaderChain"
+	InvalidPoW                Code = "InvalidPoW"
+	DifficultyMismatch        Code = "DifficultyMismatch"
+	RetargetBoundaryCrossing  Code = "RetargetBoundaryCrossing"
+	TxBlockIndexOutOfRange    Code = "TxBlockIndexOutOfRange"
+	InsufficientConfirmations Code = "InsufficientConfirmations"
+	InvalidMerkleProof        Code = "InvalidMerkleProof"
+	MerkleProofTooLong        Code = "MerkleProofTooLong"
+	TxTooLarge                Code = "TxTooLarge"
+	InvalidTxOutput           Code = "InvalidTxOutput"
+	PubkeyHashMismatch        Code = "PubkeyHashMismatch"
+	BorrowerNotRegistered     Code = "BorrowerNotRegistered"
+	PayoutAlreadyProcessed    Code = "PayoutAlreadyProcessed"
+	TxNotFound                Code = "TxNotFound" // off chain only
+)
+
+func (c Code) Error() string { return string(c) }
+
+// Refusal is a decision against a payout or a proof, as opposed to a failure
+// to reach one.
+type Refusal struct {
+	Code Code
+	// Reason says what is wrong and, where there is one, the way out.
+	Reason string
+	// WaitUntil is the Bitcoin height from which the same request can
+	// succeed, or 0 if waiting will not help.
+	WaitUntil uint32
+}
+
+func (r *Refusal) Error() string { return fmt.Sprintf("%s: %s", r.Code, r.Message()) }
+
+// Message returns the reason, followed by whether waiting helps.
+func (r *Refusal) Message() string {
+	if r.WaitUntil != 0 {
+		return fmt.Sprintf("%s; try again once Bitcoin reaches height %d", r.Reason, r.WaitUntil)
+	}
+	return r.Reason + "; waiting will not help"
+}
+
+// Unwrap returns the code.
+func (r *Refusal) Unwrap() error { return r.Code }
+
+func refuse(code Code, format string, args ...any) *Refusal {
+	return &Refusal{Code: code, Reason: fmt.Sprintf(format, args...)}
+}
+
+// until marks the refusal as one that passes at a height.
+func (r *Refusal) until(height uint32) *Refusal {
+	r.WaitUntil = height
+	return r
+}
+
+// useFull ends the reason for a payout that is beyond the standard profile.
+const useFull = "it needs the full profile, which this version does not have yet"
