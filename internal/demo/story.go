@@ -22,8 +22,8 @@ import (
 // The story's cast. Everything else in it is computed.
 const (
 	minedBlock = 574200
-	// boundaryTx is the first SegWit payment, in the first block of an epoch.
-	boundaryTx    = "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812092bad"
+	// boundaryTx is the first P2WPKH payment under SegWit, in the first block of an epoch.
+	boundaryTx    = "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812b92bad"
 	boundaryBlock = 481824
 )
 
@@ -151,7 +151,7 @@ func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
 // refused records a refusal, and fails the story if err is anything else.
 func (s *story) refused(attempt string, err error, want prover.Code) error {
 	if !errors.Is(err, want) {
-		return errors.Join(fmt.Errorf("the %s attempt should have been refused with %s", attempt, want), err)
+		return errors.Join(fmt.Errorf("the %s attempt should have been refused with %w", attempt, want), err)
 	}
 	s.outcome.Refusals[attempt] = want
 	return nil

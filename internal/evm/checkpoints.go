@@ -72,3 +72,8 @@ func (m Checkpoints) Highest(ctx context.Context, within checkpoint.Window) (non
 	}
 	return none, false, nil
 }
+
+// Set returns the message with which the manager's owner adds a checkpoint.
+func (m Checkpoints) Set(c checkpoint.Checkpoint) Message {
+	return To(m.Manager, managerABI.PackSetCheckpoint(c.Height, c.BlockHash, c.Work(), c.Timestamp, c.Bits))
+}

@@ -67,3 +67,8 @@ func (p Payouts) SetPubkeyHash(borrower common.Address, hash [20]byte) Message {
 
 // Submit returns the message that has the ledger credit a proof.
 func (p Payouts) Submit(proof []byte) Message { return To(p.Ledger, ledgerABI.PackSubmitPayout(proof)) }
+
+// Verify returns the message that has the verifier check a proof and credit nothing.
+func (p Payouts) Verify(proof []byte) Message {
+	return To(p.Verifier, verifierABI.PackVerifyPayout(proof))
+}

@@ -1,0 +1,54 @@
+version: "2"
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - copyloopvar
+    - depguard
+    - errorlint
+    - gocritic
+    - gocyclo
+    - misspell
+    - nilerr
+    - noctx
+    - revive
+    - unconvert
+    - unparam
+    - usestdlibvars
+    - wastedassign
+  settings:
+    gocyclo:
+      min-complexity: 22
+    depguard:
+      # Imports run one way: from cmd down to the pure packages.
+      rules:
+        pure:
+          files: ["**/txparse/*.go", "**/merkle/*.go", "**/checkpoint/*.go", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/parallel
+            - github.com/cairn-spv/cairn/merkle
+          deny:
+            - { pkg: github.com/cairn-spv/cairn, desc: a pure package imports nothing above it }
+            - { pkg: os, desc: a pure package does no I/O }
+            - { pkg: net, desc: a pure package does no I/O }
+        core:
+          files: ["**/headers/*.go", "**/prover/*.go", "**/attestor/*.go", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/parallel
+            - github.com/cairn-spv/cairn/internal/lockfile
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal, desc: declare an interface and let internal implement it }
+            - { pkg: github.com/cairn-spv/cairn/contracts, desc: declare an interface and let internal implement it }
+  exclusions:
+    presets: [std-error-handling]
+    paths: [node_modules]
+formatters:
+  enable: [gofmt, goimports]
+  settings:
+    goimports:
+      local-prefixes: [github.com/cairn-spv/cairn]
+issues:
+  max-same-issues: 0
+  max-issues-per-linter: 0

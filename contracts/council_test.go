@@ -1,0 +1,99 @@
+package contracts_test
+
+import (
+	"math/big"
+	"testing"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+)
+
+func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
+	t.Parallel()
+	chain := evmkit.Start(t)
+	d, err := evm.Deploy(t.Context(), chain.Sender(0), evm.Plan{
+		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: chainhash.Hash{9}, Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
+	})
+	require.NoError(t, err)
+	council := evm.Council{Client: chain.Client, Address: d.Council, Sender: chain.Sender(35)}
+	state, err := council.State(t.Context())
+	require.NoError(t, err)
+	abi := contracts.NewAttestorCouncil()
+	configHash, err := evm.Read(t.Context(), chain.Client, d.Council, abi.PackConfigHash(), abi.UnpackConfigHash)
+	require.NoError(t, err)
+	require.Equal(t, state.Committee.ConfigHash(), common.Hash(configHash))
+
+	// signed has keys 16 to 32 sign, then applies a change.
+	signed := func(height uint32, committee checkpoint.Committee, change func(s []checkpoint.Signature)) checkpoint.Signed {
+		s := checkpoint.Signed{Checkpoint: checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, ChainWork: big.NewInt(2), Timestamp: 3, Bits: 4}}
+		for n := 16; n <= 32; n++ {
+			signature, err := evmkit.Key(n).Sign(committee.Digest(s.Checkpoint))
+			require.NoError(t, err)
+			s.Signatures = append(s.Signatures, signature)
+		}
+		change(s.Signatures)
+		return s
+	}
+	same, foreign := func([]checkpoint.Signature) {}, state.Committee
+	foreign.ChainID++
+	for _, c := range []struct {
+		want   string
+		signed checkpoint.Signed
+	}{
+		{"UnexpectedHeight", signed(126, state.Committee, same)},
+		{"InvalidSignature", signed(84, foreign, same)},
+		{"InsufficientQuorum", signed(84, state.Committee, func(s []checkpoint.Signature) { s[0] = s[1]; s[0][64] -= 27 })},
+		{"InvalidSignature", signed(84, state.Committee, func(s []checkpoint.Signature) { // high s
+			s[0] = s[1]
+			new(big.Int).Sub(crypto.S256().Params().N, new(big.Int).SetBytes(s[1][32:64])).FillBytes(s[0][32:64])
+			s[0][64] = 55 - s[0][64]
+		})},
+	} {
+		_, err := council.Publish(t.Context(), []checkpoint.Signed{c.signed})
+		require.Equal(t, c.want, evmkit.RevertName(t, err))
+	}
+
+	batch := []checkpoint.Signed{signed(84, state.Committee, same), signed(126, state.Committee, func(s []checkpoint.Signature) { s[3][64] -= 27 })}
+	_, err = council.Publish(t.Context(), batch)
+	require.NoError(t, err)
+	manager := evm.Checkpoints{Client: chain.Client, Manager: d.CheckpointManager}
+	latest, _, err := manager.Latest(t.Context())
+	require.NoError(t, err)
+	require.Empty(t, latest.Differs(batch[1].Checkpoint))
+	_, err = council.Publish(t.Context(), batch[1:])
+	require.Equal(t, "UnexpectedHeight", evmkit.RevertName(t, err))
+	latest.Height++
+	require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, chain, 0, manager.Set(latest)), "the deployer has given the manager up")
+}
+
+func TestCouncilRefusesABadConstitution(t *testing.T) {
+	t.Parallel()
+	v := evmkit.Start(t).DeployVerifiers(t)
+	three := evmkit.Addresses(1, 3)
+	for _, c := range []struct {
+		want            string
+		attestors       []common.Address
+		threshold       uint8
+		start, interval uint32
+	}{
+		{"InvalidAttestorSet", evmkit.Addresses(1, 33), 20, 0, 42},
+		{"InvalidAttestorSet", append(three[:2:2], three[0]), 2, 0, 42},
+		{"InvalidAttestorSet", []common.Address{{}}, 1, 0, 42},
+		{"InvalidThreshold", nil, 0, 0, 42},
+		{"InvalidThreshold", three[:2], 1, 0, 42},
+		{"InvalidThreshold", three, 4, 0, 42},
+		{"InvalidSchedule", three, 2, 0, 144},
+		{"InvalidSchedule", three, 2, 0, 40},
+		{"InvalidSchedule", three, 2, 1, 42},
+	} {
+		args := contracts.NewAttestorCouncil().PackConstructor(v.CheckpointManager, c.attestors, c.threshold, [32]byte{}, c.start, c.interval)
+		require.Equal(t, c.want, refusal(t, v.Chain, 0, evm.Message{Data: append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)}))
+	}
+}

@@ -1,0 +1,98 @@
+package contracts_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"math/big"
+	"os"
+	"testing"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// refusal sends a message with the nth key and returns the name of its error.
+func refusal(t *testing.T, chain evmkit.Chain, n int, msg evm.Message) string {
+	t.Helper()
+	_, err := chain.Sender(n).Send(t.Context(), msg)
+	return evmkit.RevertName(t, err)
+}
+
+func TestLedgerCreditsEachOutputOnce(t *testing.T) {
+	t.Parallel()
+	m := newMainnet(t)
+	first, second := m.prove(t, 574199), m.prove(t, 574182)
+	viaVerifier := m.Payouts
+	viaVerifier.Ledger = common.Address{}
+	processed := func(vout uint32) bool {
+		credited, err := viaVerifier.Credited(t.Context(), first.TxID, vout)
+		require.NoError(t, err)
+		return credited
+	}
+	m.Send(t, 5, m.Verify(first.Encoded))
+	require.False(t, processed(1), "verifying must not burn a payout")
+
+	m.Send(t, 5, m.Submit(first.Encoded))
+	require.Equal(t, []bool{false, true, false}, []bool{processed(0), processed(1), processed(257)})
+	require.Equal(t, "PayoutAlreadyProcessed", refusal(t, m.Chain, 6, m.Submit(second.Encoded)), "another anchor, the same output")
+	require.ErrorIs(t, m.Admit(t.Context(), prover.Standard, second.Payout), prover.PayoutAlreadyProcessed)
+	sats, err := m.CreditedSats(t.Context(), first.Borrower)
+	require.NoError(t, err)
+	require.Equal(t, uint64(491_407), sats)
+}
+
+func TestManagerAndVerifierObeyOnlyTheirOwner(t *testing.T) {
+	t.Parallel()
+	v := evmkit.Start(t).DeployVerifiers(t)
+	cp := checkpoint.Checkpoint{Height: 0, BlockHash: chainhash.Hash{1}, ChainWork: big.NewInt(2), Timestamp: 3, Bits: 4}
+	for _, msg := range []evm.Message{
+		v.Checkpoints.Set(cp), v.SetPubkeyHash(common.Address{1}, [20]byte{1}),
+		evm.To(v.Verifier, contracts.NewBtcSpvVerifier().PackSetLedger(v.Ledger)),
+	} {
+		require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, v.Chain, 1, msg))
+	}
+	require.Equal(t, "InvalidCheckpoint", refusal(t, v.Chain, 0, v.Checkpoints.Set(checkpoint.Checkpoint{Height: 1, Bits: 4})))
+
+	for _, height := range []uint32{0, 7, 130} {
+		cp.Height = height
+		v.Publish(t, cp)
+		require.Equal(t, "HeightMustIncrease", refusal(t, v.Chain, 0, v.Checkpoints.Set(cp)))
+		latest, ok, err := v.Checkpoints.Latest(t.Context())
+		require.NoError(t, err)
+		require.True(t, ok)
+		require.Empty(t, cp.Differs(latest))
+	}
+	for window, want := range map[checkpoint.Window]int{{Low: 0, High: 6}: 0, {Low: 1, High: 129}: 7, {Low: 8, High: 129}: -1, {Low: 0, High: 999}: 130} {
+		found, ok, err := v.Checkpoints.Highest(t.Context(), window)
+		require.NoError(t, err)
+		require.Equal(t, want >= 0, ok)
+		require.Equal(t, max(want, 0), int(found.Height))
+	}
+	manager := contracts.NewCheckpointManager()
+	for height, want := range map[uint32]bool{7: true, 8: false} {
+		stored, _, _ := v.Checkpoints.At(t.Context(), height)
+		valid, err := evm.Read(t.Context(), v.Client, v.CheckpointManager, manager.PackIsValidCheckpoint(height, stored.BlockHash), manager.UnpackIsValidCheckpoint)
+		require.NoError(t, err)
+		require.Equal(t, want, valid)
+	}
+}
+
+func Example() {
+	var artifact struct{ Bytecode string }
+	text, _ := os.ReadFile("artifacts/BtcSpvVerifier.json")
+	_ = json.Unmarshal(text, &artifact)
+	fmt.Println(artifact.Bytecode == contracts.BtcSpvVerifierMetaData.Bin)
+
+	calldata := contracts.NewPayoutLedger().PackSubmitPayout([]byte("a proof"))
+	fmt.Println(len(calldata))
+	// Output:
+	// true
+	// 100
+}

@@ -1,0 +1,57 @@
+package config
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/spf13/pflag"
+	"github.com/stretchr/testify/require"
+)
+
+func apply(t *testing.T, file string, env map[string]string, args ...string) (*pflag.FlagSet, error) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "cairn.toml")
+	require.NoError(t, os.WriteFile(path, []byte(file), 0o600))
+	flags := pflag.NewFlagSet("", pflag.ContinueOnError)
+	flags.String(FileFlag, path, "")
+	flags.StringArray("bitcoin", nil, "")
+	for _, name := range []string{"a", "b", "min-sources", "d"} {
+		flags.Int(name, 9, "")
+	}
+	require.NoError(t, flags.Parse(args))
+	known := func(name string) bool { return flags.Lookup(name) != nil || name == "elsewhere" }
+	return flags, Apply(flags, known, func(name string) string { return env[name] })
+}
+
+func TestFlagThenVariableThenFile(t *testing.T) {
+	flags, err := apply(t, "\ufeffa = 3\r\nb = 3\r\nmin_sources = 3\r\nelsewhere = true\r\nbitcoin = [\"x\", \"y\"]", map[string]string{"CAIRN_A": "2", "CAIRN_B": "2"}, "--a=1")
+	require.NoError(t, err)
+	for name, want := range map[string]string{"a": "1", "b": "2", "min-sources": "3", "d": "9", "bitcoin": "[x,y]"} {
+		require.Equal(t, want, flags.Lookup(name).Value.String())
+	}
+	flags, err = apply(t, `bitcoin = "x"`, map[string]string{"CAIRN_BITCOIN": "p, q"})
+	require.NoError(t, err)
+	require.Equal(t, "[p,q]", flags.Lookup("bitcoin").Value.String())
+}
+
+func TestMistakesAreNamedWithoutTheirValues(t *testing.T) {
+	for file, cause := range map[string]string{
+		`colour = "hunter2"`: `"colour" is not a setting`, `a = "hunter2"`: "a is not a valid int", "a = [1, 2]": "one value",
+		"\nbitcoin = hunter2": "line 2", "[bitcoin]\nx = 1": "no sections", "min-sources = 1\nmin_sources = 2": "twice",
+	} {
+		_, err := apply(t, file, nil)
+		require.ErrorContains(t, err, cause)
+		require.NotContains(t, err.Error(), "hunter2")
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add([]byte("a = 1\nb_c = [\"x\", true]"))
+	f.Fuzz(func(t *testing.T, text []byte) {
+		settings, _ := parse(text)
+		for key := range settings {
+			require.NotContains(t, key, "_")
+		}
+	})
+}

@@ -1,0 +1,43 @@
+package evm
+
+import (
+	"encoding/json"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+const someAddress = "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"
+
+func TestDeploymentFiles(t *testing.T) {
+	for _, id := range []string{"102030", `"102030"`, `"0x18e8e"`} {
+		d, err := parseDeployment([]byte(`{"chainId": ` + id + `, "Verifier": " ` + someAddress + `", "ledger": null, "council": ""}`))
+		require.NoError(t, err)
+		require.Equal(t, uint64(102030), d.ChainID)
+		require.Equal(t, someAddress, d.Verifier.Hex())
+	}
+	for text, cause := range map[string]string{
+		`{"chainId": "0102030"}`: "chainId is", `{"chainId": ""}`: "chainId is", `{"legder": "` + someAddress + `"}`: `"legder" is not one of`,
+		`{"ledger": "0x5AAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"}`: "ledger: 0x5AA", `{"ledger": 5}`: "ledger:",
+	} {
+		_, err := parseDeployment([]byte(text))
+		require.ErrorContains(t, err, cause)
+	}
+}
+
+func FuzzParseDeployment(f *testing.F) {
+	f.Add([]byte(`{"chainId": 1, "ledger": "` + someAddress + `"}`))
+	f.Fuzz(func(t *testing.T, text []byte) {
+		if d, err := parseDeployment(text); err == nil && d.ChainID != 0 {
+			written, _ := json.Marshal(d)
+			again, err := parseDeployment(written)
+			require.NoError(t, err)
+			require.Equal(t, d, again)
+		}
+	})
+}
+
+func FuzzDecodeRevert(f *testing.F) {
+	f.Add([]byte{0x08, 0xc3, 0x79, 0xa0})
+	f.Fuzz(func(t *testing.T, data []byte) { require.NotContains(t, decodeRevert(data).Error(), "\n") })
+}

@@ -1,0 +1,37 @@
+package testkit
+
+import (
+	"context"
+	"iter"
+	"testing"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
+)
+
+// OneBlock is a [prover.Source] that has parsed its only block once.
+type OneBlock struct{ parsed *prover.Block }
+
+// LoadBlock fetches the block at a height.
+func LoadBlock(t testing.TB, from prover.Source, chain *headers.Chain, height uint32) OneBlock {
+	t.Helper()
+	ref, _ := chain.Ref(height)
+	block, err := from.Block(t.Context(), ref)
+	require.NoError(t, err)
+	return OneBlock{block}
+}
+
+// Block implements [prover.Source].
+func (b OneBlock) Block(context.Context, headers.Ref) (*prover.Block, error) { return b.parsed, nil }
+
+// Locate implements [prover.Source].
+func (b OneBlock) Locate(context.Context, chainhash.Hash) (chainhash.Hash, error) {
+	return b.parsed.Hash(), nil
+}
+
+// Txs yields the block's transactions.
+func (b OneBlock) Txs() iter.Seq2[chainhash.Hash, txparse.Tx] { return b.parsed.Txs() }

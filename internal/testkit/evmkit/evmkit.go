@@ -1,0 +1,86 @@
+// Package evmkit gives tests a real EVM. It is apart from testkit so that
+// tests of the Bitcoin side need not link go-ethereum's node.
+package evmkit
+
+import (
+	"testing"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/devchain"
+	"github.com/cairn-spv/cairn/internal/keys"
+)
+
+// funded is how many of the test keys have gas money.
+const funded = 40
+
+// Secret returns the nth test key's private half.
+func Secret(n int) []byte { return crypto.Keccak256([]byte{'k', 'e', 'y', byte(n)}) }
+
+// Key returns the nth test key. Key 0 deploys and owns.
+func Key(n int) *keys.Key { return keys.New(crypto.ToECDSAUnsafe(Secret(n))) }
+
+// Addresses returns the addresses of n keys, from the first on.
+func Addresses(first, n int) []common.Address {
+	list := make([]common.Address, n)
+	for i := range list {
+		list[i] = Key(first + i).Address()
+	}
+	return list
+}
+
+// Chain is an in-process EVM.
+type Chain struct{ *devchain.Chain }
+
+// Start starts an EVM that ends with the test.
+func Start(t testing.TB) Chain {
+	t.Helper()
+	chain, err := devchain.Start(t.Context(), Addresses(0, funded)...)
+	require.NoError(t, err)
+	t.Cleanup(func() { require.NoError(t, chain.Close()) })
+	return Chain{chain}
+}
+
+// Sender sends with the nth key.
+func (c Chain) Sender(n int) *evm.Sender { return &evm.Sender{Client: c.Client, Key: Key(n)} }
+
+// Send sends a message with the nth key, and requires success.
+func (c Chain) Send(t testing.TB, n int, msg evm.Message) *evm.Receipt {
+	t.Helper()
+	receipt, err := c.Sender(n).Send(t.Context(), msg)
+	require.NoError(t, err)
+	return receipt
+}
+
+// Verifiers is a deployment with no council: key 0 sets any checkpoint it likes.
+type Verifiers struct {
+	Chain
+	evm.Payouts
+	Checkpoints evm.Checkpoints
+}
+
+// DeployVerifiers deploys a fresh set on the chain.
+func (c Chain) DeployVerifiers(t testing.TB) Verifiers {
+	t.Helper()
+	d, err := evm.DeployVerifiers(t.Context(), c.Sender(0))
+	require.NoError(t, err)
+	return Verifiers{c, evm.Payouts{Client: c.Client, Deployment: d}, evm.Checkpoints{Client: c.Client, Manager: d.CheckpointManager}}
+}
+
+// Publish sets a checkpoint.
+func (v Verifiers) Publish(t testing.TB, cp checkpoint.Checkpoint) {
+	t.Helper()
+	v.Send(t, 0, v.Checkpoints.Set(cp))
+}
+
+// RevertName returns the name of the Solidity error in err, and requires that there is one.
+func RevertName(t testing.TB, err error) string {
+	t.Helper()
+	var revert *evm.Revert
+	require.ErrorAs(t, err, &revert)
+	return revert.Name
+}

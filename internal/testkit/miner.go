@@ -1,0 +1,234 @@
+package testkit
+
+import (
+	"bytes"
+	"context"
+	"encoding/binary"
+	"fmt"
+	"io"
+	"slices"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/btcsuite/btcd/blockchain"
+	"github.com/btcsuite/btcd/btcutil/v2"
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/txscript/v2"
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// Miner builds a regtest chain that a real node accepts, and serves it as a
+// source of headers and blocks. It is safe for concurrent use.
+type Miner struct {
+	mu     sync.Mutex
+	blocks []*wire.MsgBlock
+	hashes []chainhash.Hash
+	tag    int64 // in each coinbase, so that forks differ
+	forks  int64
+	spent  int // coinbases that Pay has used
+}
+
+// NewMiner returns a miner at genesis.
+func NewMiner() *Miner {
+	params := headers.Regtest.Params()
+	return &Miner{blocks: []*wire.MsgBlock{params.GenesisBlock}, hashes: []chainhash.Hash{*params.GenesisHash}}
+}
+
+// Fork returns a second miner whose chain ends at height.
+func (m *Miner) Fork(height uint32) *Miner {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.forks++
+	return &Miner{blocks: slices.Clone(m.blocks[:height+1]), hashes: slices.Clone(m.hashes[:height+1]), tag: m.tag*1000 + m.forks, spent: m.spent}
+}
+
+// Adopt makes another miner's chain this one's, as a reorg does.
+func (m *Miner) Adopt(other *Miner) {
+	copied := other.Fork(other.Tip().Height)
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.blocks, m.hashes, m.tag, m.spent = copied.blocks, copied.hashes, copied.tag, max(m.spent, copied.spent)
+}
+
+// Grow mines n empty blocks.
+func (m *Miner) Grow(n int) *Miner {
+	for range n {
+		m.Mine()
+	}
+	return m
+}
+
+// Mine adds a block with the given transactions.
+func (m *Miner) Mine(txs ...*wire.MsgTx) headers.Ref {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	height, parent := int32(len(m.blocks)), m.blocks[len(m.blocks)-1].Header
+	script, _ := txscript.NewScriptBuilder().AddInt64(int64(height)).AddInt64(m.tag).AddOp(txscript.OP_NOP).Script()
+	coinbase := wire.NewMsgTx(1)
+	coinbase.AddTxIn(wire.NewTxIn(&wire.OutPoint{Index: wire.MaxPrevOutIndex}, script, nil))
+	coinbase.AddTxOut(wire.NewTxOut(blockchain.CalcBlockSubsidy(height, headers.Regtest.Params()), anyoneSpends()))
+	block := &wire.MsgBlock{Transactions: append([]*wire.MsgTx{coinbase}, txs...)}
+
+	// Blocks are a second apart and recent, so that the chain counts as synced.
+	stamp := parent.Timestamp.Add(time.Second)
+	if height == 1 {
+		stamp = time.Now().Add(-12 * time.Hour)
+	}
+	root := blockchain.CalcMerkleRoot(btcutil.NewBlock(block).Transactions(), false)
+	header := Solve(MakeHeader(m.hashes[height-1], root, uint32(stamp.Unix()), parent.Bits))
+	_ = block.Header.Deserialize(bytes.NewReader(header[:])) // any 80 bytes are a header
+	m.blocks, m.hashes = append(m.blocks, block), append(m.hashes, header.Hash())
+	return headers.Ref{Height: uint32(height), Hash: header.Hash()}
+}
+
+// anyoneSpends is long enough to keep a coinbase clear of 64 bytes.
+func anyoneSpends() []byte {
+	return append(bytes.Repeat([]byte{txscript.OP_NOP}, 7), txscript.OP_TRUE)
+}
+
+// Pay returns a transaction with the given outputs. It spends the next unused
+// coinbase, so a real node takes it from 100 blocks after that one.
+func (m *Miner) Pay(outputs ...*wire.TxOut) *wire.MsgTx {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.spent++
+	from := wire.OutPoint{Hash: chainhash.Hash{1}, Index: uint32(m.spent)}
+	if m.spent < len(m.blocks) {
+		from = wire.OutPoint{Hash: m.blocks[m.spent].Transactions[0].TxHash()}
+	}
+	return &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{wire.NewTxIn(&from, nil, nil)}, TxOut: outputs}
+}
+
+// KeyHash returns the nth of a series of key hashes.
+func KeyHash(n int) [20]byte { return [20]byte{0xaa, byte(n >> 16), byte(n >> 8), byte(n)} }
+
+// P2WPKH returns an output that pays a key hash.
+func P2WPKH(keyHash [20]byte, sats int64) *wire.TxOut {
+	return wire.NewTxOut(sats, append([]byte{txscript.OP_0, txscript.OP_DATA_20}, keyHash[:]...))
+}
+
+// MakeHeader returns a header whose work is not done yet.
+func MakeHeader(parent, root chainhash.Hash, stamp, bits uint32) (h headers.Header) {
+	binary.LittleEndian.PutUint32(h[0:], 0x20000000)
+	copy(h[4:], parent[:])
+	copy(h[36:], root[:])
+	binary.LittleEndian.PutUint32(h[68:], stamp)
+	binary.LittleEndian.PutUint32(h[72:], bits)
+	return h
+}
+
+// Solve finds a nonce that meets the header's bits, which must be easy.
+func Solve(h headers.Header) headers.Header {
+	target, ok := headers.TargetOf(h.Bits())
+	for nonce := uint32(0); ok; nonce++ {
+		binary.LittleEndian.PutUint32(h[76:], nonce)
+		if hash := h.Hash(); target.MetBy(&hash) {
+			break
+		}
+	}
+	return h
+}
+
+// Bytes serializes a block, header or transaction.
+func Bytes(message interface{ Serialize(w io.Writer) error }) []byte {
+	var out bytes.Buffer
+	_ = message.Serialize(&out) // a Buffer takes every write
+	return out.Bytes()
+}
+
+// Tip returns the last block.
+func (m *Miner) Tip() headers.Ref {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return headers.Ref{Height: uint32(len(m.hashes) - 1), Hash: m.hashes[len(m.hashes)-1]}
+}
+
+// At returns the block at a height, or nil.
+func (m *Miner) At(height uint32) *wire.MsgBlock {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if int(height) >= len(m.blocks) {
+		return nil
+	}
+	return m.blocks[height]
+}
+
+// HeightOf returns the height of the block with a hash, or -1.
+func (m *Miner) HeightOf(hash chainhash.Hash) int {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return slices.Index(m.hashes, hash)
+}
+
+// Range returns the headers from first to last, as far as they exist.
+func (m *Miner) Range(first, last uint32) (list []headers.Header) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	for height := int(first); height <= int(last) && height < len(m.blocks); height++ {
+		list = append(list, headers.Header(Bytes(&m.blocks[height].Header)))
+	}
+	return list
+}
+
+// Chain validates the miner's headers.
+func (m *Miner) Chain(t testing.TB) *headers.Chain {
+	t.Helper()
+	chain, err := headers.Regtest.Genesis().Extend(m.Range(1, headers.MaxHeight), time.Now())
+	require.NoError(t, err)
+	return chain
+}
+
+func (m *Miner) block(ref headers.Ref) (*wire.MsgBlock, error) {
+	if block := m.At(ref.Height); block != nil && block.BlockHash() == ref.Hash {
+		return block, nil
+	}
+	return nil, fmt.Errorf("block %s is %w", ref, headers.ErrNotFound)
+}
+
+// Header implements [headers.Source].
+func (m *Miner) Header(_ context.Context, ref headers.Ref) (headers.Header, error) {
+	block, err := m.block(ref)
+	if err != nil {
+		return headers.Header{}, err
+	}
+	return headers.Header(Bytes(&block.Header)), nil
+}
+
+// Headers implements [headers.Source].
+func (m *Miner) Headers(_ context.Context, locator []headers.Ref) (headers.Batch, error) {
+	var after uint32
+	for _, ref := range locator {
+		if _, err := m.block(ref); err == nil {
+			after = ref.Height
+			break
+		}
+	}
+	list := m.Range(after+1, after+wire.MaxBlockHeadersPerMsg)
+	return headers.Batch{Headers: list, More: len(list) == wire.MaxBlockHeadersPerMsg, Height: m.Tip().Height}, nil
+}
+
+// Block implements [prover.Source].
+func (m *Miner) Block(_ context.Context, ref headers.Ref) (*prover.Block, error) {
+	block, err := m.block(ref)
+	if err != nil {
+		return nil, err
+	}
+	return prover.NewBlock(Bytes(block))
+}
+
+// Locate implements [prover.Source].
+func (m *Miner) Locate(_ context.Context, txid chainhash.Hash) (chainhash.Hash, error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	for height, block := range m.blocks {
+		if slices.ContainsFunc(block.Transactions, func(tx *wire.MsgTx) bool { return tx.TxHash() == txid }) {
+			return m.hashes[height], nil
+		}
+	}
+	return chainhash.Hash{}, fmt.Errorf("transaction %s is %w", txid, headers.ErrNotFound)
+}
