@@ -43,12 +43,9 @@ func (j *judge) register(t testing.TB, borrower common.Address, keyHash [20]byte
 }
 
 func (j *judge) inGo(encoded []byte) (payout prover.Payout, decoded bool, err error) {
-	proof, err := prover.Decode(encoded)
+	proof, err := prover.Decode(prover.Standard, encoded)
 	if err != nil {
 		return payout, false, err
-	}
-	if proof.Profile != prover.Standard {
-		return payout, false, prover.MalformedProof
 	}
 	if payout, err = prover.Verify(proof, j.anchors[proof.CheckpointHeight]); err != nil {
 		return payout, true, err

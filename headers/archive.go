@@ -155,11 +155,19 @@ func (a *Archive) Headers(ctx context.Context, locator []Ref) (Batch, error) {
 			return Batch{}, err
 		}
 	}
-	if next > last {
-		return Batch{Height: last}, nil
+	batch := Batch{Height: last}
+	for next <= last && len(batch.Headers) < archiveBatch {
+		list, err := a.read(next, uint32(archiveBatch-len(batch.Headers)))
+		if err != nil {
+			return Batch{}, err
+		}
+		if next += uint32(len(list)); batch.Headers != nil {
+			list = append(batch.Headers, list...)
+		}
+		batch.Headers = list
 	}
-	list, err := a.read(next, archiveBatch)
-	return Batch{Headers: list, More: next+uint32(len(list)) <= last, Height: last}, err
+	batch.More = next <= last
+	return batch, nil
 }
 
 // RawBlock returns the bytes of a block's file, unchecked.

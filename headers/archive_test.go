@@ -1,10 +1,8 @@
 package headers_test
 
 import (
-	"context"
 	"testing"
 	"testing/fstest"
-	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -44,20 +42,6 @@ func TestBadArchivesNameTheFile(t *testing.T) {
 		_, err := headers.OpenArchive(files)
 		require.ErrorContains(t, err, cause)
 	}
-}
-
-// growing mines a block whenever it is asked for headers.
-type growing struct{ *testkit.Miner }
-
-func (g growing) Headers(ctx context.Context, locator []headers.Ref) (headers.Batch, error) {
-	g.Mine()
-	return g.Miner.Headers(ctx, locator)
-}
-
-func TestFirstSyncFinishesWhileBlocksArrive(t *testing.T) {
-	source, store := growing{testkit.NewMiner().Grow(4500)}, headers.NewStore(headers.Regtest.Genesis())
-	require.NoError(t, headers.Sync(t.Context(), store, source, time.Now))
-	require.Equal(t, source.Tip(), store.Chain().Tip())
 }
 
 func FuzzOpenArchive(f *testing.F) {

@@ -50,6 +50,9 @@ func NewChain(network *Network, height uint32, header Header, chainWork *big.Int
 			return nil, fmt.Errorf("%s is block 0 of %s, not block %d of %s", hash, other, height, network)
 		}
 		return nil, fmt.Errorf("%s is not block 0 of %s", hash, network)
+	case int64(header.Time()) < network.params.GenesisBlock.Header.Timestamp.Unix(),
+		network.params.PoWNoRetargeting && header.Bits() != network.params.PowLimitBits:
+		return nil, fmt.Errorf("block %s, by its time or bits, is of another network than %s", hash, network)
 	}
 	v := validator{network: network}
 	if err := v.checkAlone(height, &header, &hash); err != nil {
@@ -238,6 +241,19 @@ func (c *Chain) push(header *Header) {
 func (c *Chain) seal() *Chain {
 	c.work = c.workUpTo(c.tip.Height)
 	return c
+}
+
+// tail returns the chain's last two epochs, which is all that the rules need
+// to go on from its tip. The result still counts the work of the whole.
+func (c *Chain) tail() *Chain {
+	if len(c.pages) <= 2 {
+		return c
+	}
+	t := *c
+	t.start, t.startWork = (EpochOf(c.tip.Height)-1)*EpochLength, nil
+	t.pages = slices.Clone(c.pages[len(c.pages)-2:])
+	t.pages[0].workBefore = c.workUpTo(t.start)
+	return &t
 }
 
 // Relaxed lists the rules that the chain could not apply in full because they

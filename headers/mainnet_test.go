@@ -126,6 +126,8 @@ func TestTrustedStartMustFitTheNetwork(t *testing.T) {
 	require.ErrorIs(t, err, headers.ErrWrongChain)
 	_, err = headers.NewChain(headers.Mainnet, 300_000, later, nil)
 	require.ErrorIs(t, err, headers.ErrVersion)
+	_, err = headers.NewChain(headers.Regtest, 5, later, nil)
+	require.ErrorContains(t, err, "another network")
 	_, err = headers.NewChain(headers.Mainnet, 1, testkit.NewMiner().Grow(1).Range(1, 1)[0], nil)
 	require.ErrorIs(t, err, headers.ErrWork)
 }
@@ -155,11 +157,10 @@ func TestTestnet4NeedsBIP94(t *testing.T) {
 func Example() {
 	archive, _ := headers.OpenArchive(fixtures.Retarget())
 	start, _ := archive.Start(headers.Mainnet)
-	store := headers.NewStore(start)
-	if err := headers.Sync(context.Background(), store, archive, time.Now); err != nil {
+	chain, err := headers.Sync(context.Background(), start, archive)
+	if err != nil {
 		panic(err)
 	}
-	chain := store.Chain()
 	for _, height := range []uint32{481823, 481824} {
 		epoch, _ := chain.Epoch(headers.EpochOf(height))
 		fmt.Printf("epoch %d from %d: bits %#x, %d blocks left\n", epoch.Index, epoch.FirstHeight, epoch.Bits, epoch.BlocksLeft)

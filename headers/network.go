@@ -15,15 +15,17 @@ type Network struct {
 	params *chaincfg.Params
 	// minWork is Bitcoin Core's nMinimumChainWork, in hex.
 	minWork string
+	// minWorkBy is a height by which the real chain had passed minWork, with room to spare.
+	minWorkBy uint32
 }
 
 // The five networks.
 var (
-	Mainnet  = &Network{"mainnet", &chaincfg.MainNetParams, "01128750f82f4c366153a3a030"}
-	Testnet3 = &Network{"testnet3", &chaincfg.TestNet3Params, "17dde1c649f3708d14b6"}
-	Testnet4 = &Network{"testnet4", &chaincfg.TestNet4Params, "09a0fe15d0177d086304"}
-	Signet   = &Network{"signet", &chaincfg.SigNetParams, "0b463ea0a4b8"}
-	Regtest  = &Network{"regtest", &chaincfg.RegressionNetParams, "0"}
+	Mainnet  = &Network{"mainnet", &chaincfg.MainNetParams, "01128750f82f4c366153a3a030", 1_200_000}
+	Testnet3 = &Network{"testnet3", &chaincfg.TestNet3Params, "17dde1c649f3708d14b6", 8_000_000}
+	Testnet4 = &Network{"testnet4", &chaincfg.TestNet4Params, "09a0fe15d0177d086304", 1_000_000}
+	Signet   = &Network{"signet", &chaincfg.SigNetParams, "0b463ea0a4b8", 1_000_000}
+	Regtest  = &Network{"regtest", &chaincfg.RegressionNetParams, "0", MaxHeight}
 )
 
 // Networks lists the five networks.

@@ -135,7 +135,7 @@ func TestShorterForkWithMoreWorkWins(t *testing.T) {
 func TestFirstRetargetAfterATrustedStartIsBounded(t *testing.T) {
 	network := cheapNetwork(false, false)
 	const bits = 0x2000ffff
-	header := testkit.Solve(testkit.MakeHeader(chainhash.Hash{1}, chainhash.Hash{}, 1e9, bits))
+	header := testkit.Solve(testkit.MakeHeader(chainhash.Hash{1}, chainhash.Hash{}, 15e8, bits))
 	start, err := headers.NewChain(network, 2015, header, nil)
 	require.NoError(t, err)
 	for next, valid := range map[uint32]bool{bits: true, 0x2003fffc: true, 0x2003fffd: false, 0x1f3fffc0: true, 0x1f3fffbf: false, 0x20004000: false} {

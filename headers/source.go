@@ -5,11 +5,22 @@ import (
 	"errors"
 )
 
-// ErrNotFound means that a source works but lacks what was asked for.
-var ErrNotFound = errors.New("not found")
+// What a source's errors may wrap.
+var (
+	// ErrNotFound means that a source works but lacks what was asked for.
+	ErrNotFound = errors.New("not found")
+	// ErrWrongNetwork means that a source follows another Bitcoin network.
+	ErrWrongNetwork = errors.New("it serves another network")
+)
 
 // Source serves headers. Nothing that it says is trusted, and every call may
 // be retried. It must return when its context ends.
+//
+// A [Syncer] also uses these methods if a source has them:
+//
+//	String() string              // its name, free of secrets
+//	Announced() <-chan struct{}  // signals a new block, ahead of the next poll
+//	Replace()                    // changes to another peer after invalid data
 type Source interface {
 	// Header returns the header of one block, or [ErrNotFound].
 	Header(ctx context.Context, block Ref) (Header, error)
@@ -21,7 +32,7 @@ type Source interface {
 
 // Batch is a source's answer to a locator.
 type Batch struct {
-	// Headers are consecutive. None means that the locator holds the source's tip.
+	// Headers are consecutive. None means that the source's tip is in the locator.
 	Headers []Header
 	// More says that the source's chain may go on beyond them.
 	More bool

@@ -7,6 +7,7 @@ import (
 	"hash/crc32"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
 	"sync"
@@ -93,12 +94,25 @@ func (s *Store) load(path string, start *Chain) (err error) {
 // it. That is safe while another process writes. A file with no good block
 // counts as missing: the error wraps [fs.ErrNotExist].
 func ReadStore(path string, network *Network) (*Chain, error) {
+	return readStore(path, network, math.MaxInt64)
+}
+
+// ReadStoreStart is [ReadStore] for only the trusted start's header.
+func ReadStoreStart(path string, network *Network) (Header, error) {
+	chain, err := readStore(path, network, preambleSize+recordSize)
+	if err != nil {
+		return Header{}, err
+	}
+	return *chain.at(chain.start), nil
+}
+
+func readStore(path string, network *Network, limit int64) (*Chain, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	chain, err := readLog(file, network)
+	chain, err := readLog(io.LimitReader(file, limit), network)
 	if errors.Is(err, errLogDamaged) {
 		return nil, fmt.Errorf("%s: %w (%w)", path, err, fs.ErrNotExist)
 	} else if err != nil {

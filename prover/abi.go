@@ -128,11 +128,25 @@ func (r *abiReader) offset() uint32 { return uint32(r.pos - wordSize) }
 
 func allZero(data []byte) bool { return len(bytes.TrimLeft(data, "\x00")) == 0 }
 
-// Decode reads a proof of any profile. Like the contract, it takes only the
-// layout that an ABI encoder writes. Its errors are of type [*Refusal].
-func Decode(encoded []byte) (*Proof, error) {
+// ProfileOf guesses a proof's profile from its layout, for tools that explain
+// whatever they are given. A verifier must not let a proof choose its own
+// rules: an [ADR] proof shows no confirmations.
+func ProfileOf(encoded []byte) Profile {
+	if len(encoded) >= 3*wordSize && bytes.Equal(encoded[2*wordSize:3*wordSize], appendWord(nil, adrHead)) {
+		return ADR
+	}
+	return Standard
+}
+
+// Decode reads a proof of the profile that the caller expects. Like the
+// contract, it takes only the layout that an ABI encoder writes. Its errors
+// are of type [*Refusal].
+func Decode(profile Profile, encoded []byte) (*Proof, error) {
+	if actual := ProfileOf(encoded); actual != profile {
+		return nil, refuse(MalformedProof, "the proof is laid out for the %s profile, not for %.20q", actual, string(profile))
+	}
 	r := abiReader{data: encoded}
-	p := &Proof{Profile: Standard}
+	p := &Proof{Profile: profile}
 	if r.wide("its first word") != wordSize {
 		r.fail("it is not the ABI encoding of one tuple")
 	}
@@ -141,7 +155,6 @@ func Decode(encoded []byte) (*Proof, error) {
 	case standardHead:
 		p.TxBlockIndex = r.narrow("txBlockIndex")
 	case adrHead:
-		p.Profile = ADR
 	default:
 		r.fail("the offset of headers is that of no profile")
 	}

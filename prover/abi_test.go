@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"testing"
-	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/accounts/abi"
@@ -59,7 +58,7 @@ func FuzzDecode(f *testing.F) {
 	f.Add(standard.Encoded)
 	f.Add(realProof(f, prover.ADR).Encoded)
 	f.Fuzz(func(t *testing.T, encoded []byte) {
-		proof, err := prover.Decode(encoded)
+		proof, err := prover.Decode(prover.ProfileOf(encoded), encoded)
 		if err != nil {
 			require.ErrorAs(t, err, new(*prover.Refusal))
 			return
@@ -84,22 +83,22 @@ func (a archiveSource) Block(_ context.Context, block headers.Ref) (*prover.Bloc
 	return prover.NewBlock(raw)
 }
 
-func (archiveSource) Locate(context.Context, chainhash.Hash) (chainhash.Hash, error) {
-	return chainhash.Hash{}, fmt.Errorf("%w: give the height", headers.ErrNotFound)
+func (archiveSource) Locate(context.Context, chainhash.Hash) (headers.Ref, error) {
+	return headers.Ref{}, fmt.Errorf("%w: give the height", headers.ErrNotFound)
 }
 
 func Example() {
 	ctx := context.Background()
 	archive, _ := headers.OpenArchive(fixtures.Payouts())
 	start, _ := archive.Start(headers.Mainnet)
-	store := headers.NewStore(start)
-	if err := headers.Sync(ctx, store, archive, time.Now); err != nil {
+	chain, err := headers.Sync(ctx, start, archive)
+	if err != nil {
 		panic(err)
 	}
 
 	txid, _ := chainhash.NewHashFromStr("57233bf44b82ef3662479e5c80f71ba00c1ae82e8c9739213841f27a2f3d0d79")
 	p := prover.Prover{Source: archiveSource{archive}}
-	result, err := p.Prove(ctx, store.Chain(), prover.Request{
+	result, err := p.Prove(ctx, chain, prover.Request{
 		TxID: *txid, Vout: 0, Height: new(uint32(574200)),
 		Borrower: common.HexToAddress("0x1111111111111111111111111111111111111111"),
 	})

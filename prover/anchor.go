@@ -2,6 +2,7 @@ package prover
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -67,32 +68,58 @@ func (p *Prover) schedule() (checkpoint.Schedule, error) {
 	return p.Schedule, p.Schedule.Validate()
 }
 
-// anchor returns the checkpoint to prove from, once the payout is confirmed
-// and the headers between them pass the bits check.
-func (p *Prover) anchor(ctx context.Context, chain *headers.Chain, s span, wanted *uint32) (checkpoint.Checkpoint, error) {
-	anchor, err := p.chooseAnchor(ctx, chain, s, wanted)
-	if err != nil {
-		return anchor, err
+// narrow leaves in the window only the anchors that can serve: those that the
+// chain holds, with the same bits as every header from there on. If it takes
+// any out, it also returns why.
+func (s span) narrow(chain *headers.Chain) (span, *Refusal) {
+	top := min(s.profile.lastHeader(s.height), chain.Tip().Height)
+	last, _ := chain.Header(top)
+	for height := int64(top) - 1; height >= int64(s.window.Low); height-- {
+		header, known := chain.Header(uint32(height))
+		if known && header.Bits() == last.Bits() {
+			continue
+		}
+		s.window.Low = uint32(height) + 1
+		if !known {
+			return s, refuse(InvalidCheckpoint, "block %d needs a checkpoint from before the first header known, %d: sync from an earlier block", s.height, chain.Start().Height)
+		}
+		return s, refuse(DifficultyMismatch, "bits change from %#08x to %#08x after block %d, as they do around a test network's 20-minute blocks, "+
+			"and no checkpoint between there and block %d can serve: %s", header.Bits(), last.Bits(), height, s.height, useFull)
 	}
-	ours, ok := chain.Checkpoint(anchor.Height)
-	switch {
-	case !ok:
-		return anchor, refuse(InvalidCheckpoint, "checkpoint %d is before the first header known, %d: sync from an earlier block", anchor.Height, chain.Start().Height)
-	case p.Published == nil:
-		anchor = ours
-	case !anchor.SameBlock(ours):
-		return anchor, refuse(InvalidCheckpoint, "published checkpoint %d (block %s) differs in %s from the validated chain (block %s): "+
-			"check that both sides use one Bitcoin network, then alert the attestors", anchor.Height, anchor.BlockHash, anchor.Differs(ours), ours.BlockHash)
+	return s, nil
+}
+
+// anchor returns the checkpoint to prove from, once the payout is confirmed.
+func (p *Prover) anchor(ctx context.Context, chain *headers.Chain, s span, wanted *uint32) (none checkpoint.Checkpoint, _ error) {
+	if wanted != nil {
+		if err := s.allows(*wanted); err != nil {
+			return none, err
+		}
+		s.window = checkpoint.Window{Low: *wanted, High: *wanted}
 	}
-	for height := anchor.Height + 1; height <= s.profile.lastHeader(s.height); height++ {
-		if header, ok := chain.Header(height); ok && header.Bits() != anchor.Bits {
-			refusal := wrongBits(height, header.Bits(), anchor)
-			refusal.Reason += ", as happens around a test network's 20-minute blocks: " + useFull
-			return anchor, refusal
+	s, narrowed := s.narrow(chain)
+	if s.window.Low > s.window.High {
+		return none, narrowed
+	}
+	anchor := checkpoint.Checkpoint{Height: s.window.High}
+	if wanted == nil || p.Published != nil {
+		var err error
+		anchor, err = p.highestAnchor(ctx, chain, s)
+		if never, ok := errors.AsType[*Refusal](err); ok && never.WaitUntil == 0 && narrowed != nil {
+			return none, narrowed
+		} else if err != nil {
+			return none, err
 		}
 	}
+	ours, _ := chain.Checkpoint(anchor.Height)
+	if p.Published == nil {
+		anchor = ours
+	} else if !anchor.SameBlock(ours) {
+		return none, refuse(InvalidCheckpoint, "published checkpoint %d (block %s) differs in %s from the validated chain (block %s): "+
+			"check that both sides use one Bitcoin network, then alert the attestors", anchor.Height, anchor.BlockHash, anchor.Differs(ours), ours.BlockHash)
+	}
 	if have := chain.Confirmations(s.height); have < checkpoint.Confirmations {
-		return anchor, unconfirmed(s.height, have).until(Standard.lastHeader(s.height))
+		return none, unconfirmed(s.height, have).until(Standard.lastHeader(s.height))
 	}
 	return anchor, nil
 }
@@ -101,18 +128,10 @@ func unconfirmed(height, have uint32) *Refusal {
 	return refuse(InsufficientConfirmations, "block %d has %d of %d confirmations", height, have, checkpoint.Confirmations)
 }
 
-func (p *Prover) chooseAnchor(ctx context.Context, chain *headers.Chain, s span, wanted *uint32) (none checkpoint.Checkpoint, _ error) {
+func (p *Prover) highestAnchor(ctx context.Context, chain *headers.Chain, s span) (none checkpoint.Checkpoint, _ error) {
 	schedule, err := p.schedule()
 	if err != nil {
 		return none, err
-	}
-	if wanted != nil {
-		if err := s.allows(*wanted); err != nil {
-			return none, err
-		}
-		if s.window = (checkpoint.Window{Low: *wanted, High: *wanted}); p.Published == nil {
-			return checkpoint.Checkpoint{Height: *wanted}, nil
-		}
 	}
 	published := p.Published
 	if published == nil {

@@ -15,6 +15,7 @@ import (
 // commits to. Its tree is built once and serves every proof. It is immutable
 // and safe for concurrent use.
 type Block struct {
+	raw  []byte
 	hash chainhash.Hash
 	txs  []txparse.Tx
 	tree *merkle.Tree
@@ -35,11 +36,17 @@ func NewBlock(raw []byte) (*Block, error) {
 	if tree.Root() != header.MerkleRoot() {
 		return nil, errors.New("the block's transactions do not hash to the Merkle root in its header")
 	}
-	return &Block{hash: header.Hash(), txs: parsed.Txs, tree: tree}, nil
+	return &Block{raw: raw, hash: header.Hash(), txs: parsed.Txs, tree: tree}, nil
 }
 
 // Hash returns the hash of the block's header.
 func (b *Block) Hash() chainhash.Hash { return b.hash }
+
+// Raw returns the bytes that the block was parsed from. Do not change them.
+func (b *Block) Raw() []byte { return b.raw }
+
+// NumTxs returns the number of transactions.
+func (b *Block) NumTxs() int { return len(b.txs) }
 
 // Tx returns the transaction with a txid.
 func (b *Block) Tx(txid chainhash.Hash) (txparse.Tx, bool) {

@@ -11,7 +11,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -27,9 +26,9 @@ var ErrUnconfirmed = errors.New("the transaction is not in a block yet")
 type Source interface {
 	// Block returns a block, or an error that wraps [headers.ErrNotFound].
 	Block(ctx context.Context, block headers.Ref) (*Block, error)
-	// Locate returns the hash of the block that holds a transaction, or an
-	// error that wraps [ErrUnconfirmed] or [headers.ErrNotFound].
-	Locate(ctx context.Context, txid chainhash.Hash) (chainhash.Hash, error)
+	// Locate returns the block that holds a transaction, or an error that
+	// wraps [ErrUnconfirmed] or [headers.ErrNotFound].
+	Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error)
 }
 
 // Registry is the on-chain state that a proof must agree with, besides its anchor.
@@ -58,8 +57,9 @@ type Request struct {
 	Borrower common.Address
 	// Profile is [Standard] if empty.
 	Profile Profile
-	// Height is that of the transaction's block. If nil, the source is asked.
-	Height *uint32
+	// Height or BlockHash names the transaction's block. If both are nil, the source is asked.
+	Height    *uint32
+	BlockHash *chainhash.Hash
 	// Checkpoint is the anchor's height. If nil, the best is chosen.
 	Checkpoint *uint32
 }
@@ -79,6 +79,7 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 	if err != nil {
 		return nil, err
 	}
+	req.Profile = profile
 	ref, err := p.locate(ctx, chain, req)
 	if err != nil {
 		return nil, err
@@ -115,7 +116,7 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 
 // check verifies the very bytes that the caller gets.
 func (p *Prover) check(ctx context.Context, encoded []byte, anchor checkpoint.Checkpoint, req Request) (*Result, error) {
-	proof, err := Decode(encoded)
+	proof, err := Decode(req.Profile, encoded)
 	if err != nil {
 		return nil, err
 	}
@@ -132,73 +133,4 @@ func (p *Prover) check(ctx context.Context, encoded []byte, anchor checkpoint.Ch
 		}
 	}
 	return &Result{Payout: payout, Proof: proof, Encoded: encoded, Anchor: anchor}, nil
-}
-
-// locate returns the block of the chain that is said to hold the transaction.
-func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) (headers.Ref, error) {
-	if req.Height != nil {
-		return blockAt(chain, *req.Height)
-	}
-	hash, err := p.Source.Locate(ctx, req.TxID)
-	switch {
-	case errors.Is(err, ErrUnconfirmed):
-		return headers.Ref{}, refuse(InsufficientConfirmations, "transaction %s is not in a block yet, and it needs %d confirmations", req.TxID, checkpoint.Confirmations).
-			until(chain.Tip().Height + checkpoint.Confirmations)
-	case errors.Is(err, headers.ErrNotFound):
-		if _, err := p.Source.Locate(ctx, reversed(req.TxID)); err == nil {
-			return headers.Ref{}, wireOrder(req.TxID)
-		}
-		return headers.Ref{}, refuse(TxNotFound, "%v", err)
-	case err != nil:
-		return headers.Ref{}, fmt.Errorf("find transaction %s: %w", req.TxID, err)
-	}
-	ref, ok := chain.Find(hash)
-	if !ok {
-		return ref, refuse(TxNotFound, "transaction %s is said to be in block %s, which is not among the validated headers (%d to %d): "+
-			"it is newer, was reorged out, or is older and needs a sync from an earlier block", req.TxID, hash, chain.Start().Height, chain.Tip().Height).until(chain.Tip().Height + 1)
-	}
-	return ref, nil
-}
-
-func blockAt(chain *headers.Chain, height uint32) (headers.Ref, error) {
-	ref, ok := chain.Ref(height)
-	switch {
-	case ok:
-		return ref, nil
-	case height < chain.Start().Height:
-		return ref, refuse(TxNotFound, "block %d is before the first header known, %d: sync from an earlier block", height, chain.Start().Height)
-	case height > headers.MaxHeight:
-		return ref, refuse(TxNotFound, "there is no block %d", height)
-	}
-	return ref, refuse(TxNotFound, "block %d is beyond the tip, %d", height, chain.Tip().Height).until(Standard.lastHeader(height))
-}
-
-// fetch returns a block and the transaction's position in it.
-func (p *Prover) fetch(ctx context.Context, ref headers.Ref, txid chainhash.Hash) (*Block, int, error) {
-	block, err := p.Source.Block(ctx, ref)
-	if errors.Is(err, headers.ErrNotFound) {
-		return nil, 0, refuse(TxNotFound, "%v", err)
-	} else if err != nil {
-		return nil, 0, fmt.Errorf("get block %d: %w", ref.Height, err)
-	}
-	if block.hash != ref.Hash {
-		return nil, 0, fmt.Errorf("the source served block %s when asked for %s", block.hash, ref)
-	}
-	index := block.tree.Index(txid)
-	if index >= 0 {
-		return block, index, nil
-	}
-	if block.tree.Index(reversed(txid)) >= 0 {
-		return nil, 0, wireOrder(txid)
-	}
-	return nil, 0, refuse(TxNotFound, "transaction %s is not in block %d: check the txid and the height", txid, ref.Height)
-}
-
-func reversed(hash chainhash.Hash) chainhash.Hash {
-	slices.Reverse(hash[:])
-	return hash
-}
-
-func wireOrder(txid chainhash.Hash) *Refusal {
-	return refuse(TxNotFound, "%s is a txid in wire order, with its bytes reversed: use %s, as explorers show it", txid, reversed(txid))
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -43,7 +44,7 @@ func TestEveryOutputOfABlockGetsAProofOrACode(t *testing.T) {
 				continue
 			}
 			require.NoError(t, err)
-			proof, err := prover.Decode(result.Encoded)
+			proof, err := prover.Decode(prover.Standard, result.Encoded)
 			require.NoError(t, err)
 			payout, err := prover.Verify(proof, anchor)
 			require.NoError(t, err)
@@ -198,8 +199,8 @@ type lying struct {
 
 func (l lying) Block(context.Context, headers.Ref) (*prover.Block, error) { return l.block, nil }
 
-func (l lying) Locate(context.Context, chainhash.Hash) (chainhash.Hash, error) {
-	return l.block.Hash(), l.locate
+func (l lying) Locate(context.Context, chainhash.Hash) (headers.Ref, error) {
+	return headers.Ref{Height: 200, Hash: l.block.Hash()}, l.locate
 }
 
 func TestNoSourceIsTrusted(t *testing.T) {
@@ -271,4 +272,20 @@ func TestRealTwentyMinuteBlocksFailTheBitsCheck(t *testing.T) {
 	_, err := prover.Verify(&prover.Proof{CheckpointHeight: 42294, Headers: chain.Range(42295, 42335)}, anchor)
 	_ = refusalOf(t, err, prover.DifficultyMismatch)
 	require.Contains(t, refusalOf(t, prover.ChooseAnchor(t.Context(), chain, 42330), prover.DifficultyMismatch).Reason, "20-minute")
+}
+
+func TestChainThatStartsLate(t *testing.T) {
+	miner, request := payAt(200)
+	miner.Grow(50)
+	for start, want := range map[uint32]uint32{150: 168 + 99, 169: 0, 201: 0} {
+		first, err := headers.NewChain(headers.Regtest, start, miner.Range(start, start)[0], nil)
+		require.NoError(t, err)
+		chain, err := headers.Sync(t.Context(), first, miner)
+		require.NoError(t, err)
+		_, err = (&prover.Prover{Source: miner}).Prove(t.Context(), chain, request)
+		var refusal *prover.Refusal
+		require.ErrorAs(t, err, &refusal)
+		require.Equal(t, want, refusal.WaitUntil)
+		require.Equal(t, want == 0, strings.Contains(refusal.Reason, "sync from an earlier block"), refusal.Reason)
+	}
 }

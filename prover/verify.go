@@ -103,7 +103,7 @@ func (p *Proof) checkHeaders(anchor checkpoint.Checkpoint) error {
 			return refuse(InvalidHeaderChain, "header %d does not follow block %s", height, parent)
 		}
 		if header.Bits() != anchor.Bits {
-			return wrongBits(height, header.Bits(), anchor)
+			return refuse(DifficultyMismatch, "header %d has bits %#08x, but checkpoint %d has %#08x", height, header.Bits(), anchor.Height, anchor.Bits)
 		}
 		if parent = header.Hash(); !target.MetBy(&parent) {
 			return refuse(InvalidPoW, "the hash of header %d is above its target", height)
@@ -126,8 +126,4 @@ func keyHashOutput(tx txparse.Tx, vout uint32) (txparse.Output, error) {
 
 func tooLarge(size int) *Refusal {
 	return refuse(TxTooLarge, "the transaction has %d bytes without witnesses, and this profile's limit is %d: %s", size, MaxTxSize, useFull)
-}
-
-func wrongBits(height, bits uint32, anchor checkpoint.Checkpoint) *Refusal {
-	return refuse(DifficultyMismatch, "header %d has bits %#08x, but checkpoint %d has %#08x", height, bits, anchor.Height, anchor.Bits)
 }

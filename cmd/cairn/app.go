@@ -91,7 +91,7 @@ in the TOML file that --config names, in that order of precedence.`,
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	a.addGlobalFlags(root.PersistentFlags())
-	root.AddCommand(a.demoCommand(), a.syncCommand(), a.proveCommand(), a.verifyCommand(), a.versionCommand())
+	root.AddCommand(a.demoCommand(), a.syncCommand(), a.statusCommand(), a.exportCommand(), a.proveCommand(), a.verifyCommand(), a.versionCommand())
 	return root
 }
 

@@ -57,7 +57,7 @@ func (t *table) payout(p report.Payout) {
 	t.row("Payout", "%s:%d", p.TxID, p.Vout)
 	t.row("Amount", "%s satoshis to %s (%s)", report.Grouped(p.AmountSats), p.Address, p.ScriptType)
 	t.row("Borrower", "%s", p.Borrower)
-	t.row("Block", "%d, %s", p.BlockHeight, time.Unix(int64(p.BlockTimestamp), 0).UTC().Format("2006-01-02 15:04 MST"))
+	t.row("Block", "%d of %s, %s", p.BlockHeight, p.Network, time.Unix(int64(p.BlockTimestamp), 0).UTC().Format("2006-01-02 15:04 MST"))
 	t.row("Proof", "%s profile, %d headers from checkpoint %d, branch of %d", p.Profile, p.HeaderCount, p.CheckpointHeight, p.MerkleDepth)
 }
 

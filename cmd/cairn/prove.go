@@ -33,6 +33,7 @@ The proof goes to standard output as hex, and its description to standard error.
 	profile := f.String("profile", string(prover.Standard), "standard or adr")
 	out := f.String("out", "", "write the proof to this `file`, as JSON")
 	height := optionalDecimal(f, "height", "height of the transaction's block, for a source that cannot find it")
+	block := f.String("block-hash", "", "`hash` of the transaction's block, in place of --height")
 	anchor := optionalDecimal(f, "checkpoint", "height of the checkpoint to start from (default: the nearest)")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
@@ -44,6 +45,13 @@ The proof goes to standard output as hex, and its description to standard error.
 			return err
 		}
 		request.Height, request.Checkpoint = height(), anchor()
+		if *block != "" {
+			hash, err := input.Hash(*block)
+			if err != nil {
+				return usagef("--block-hash: %w", err)
+			}
+			request.BlockHash = &hash
+		}
 		proof, err := a.prove(cmd.Context(), request)
 		if err != nil {
 			return err
@@ -90,15 +98,17 @@ func (a *app) prove(ctx context.Context, request prover.Request) (report.Proof, 
 	if err != nil {
 		return report.Proof{}, err
 	}
-	p := &prover.Prover{Source: service.Archive, Schedule: a.schedule}
+	p := &prover.Prover{Source: service.Blocks, Schedule: a.schedule}
 	if contracts != nil {
-		p = contracts.Prover(service.Archive)
+		p = contracts.Prover(service.Blocks)
 	}
 	result, err := p.Prove(ctx, service.Store.Chain(), request)
 	if err != nil {
 		return report.Proof{}, err
 	}
-	return report.NewProof(network, result, contracts != nil), nil
+	proof := report.NewProof(network, result, contracts != nil)
+	proof.Synced = service.Syncer.Synced() == nil
+	return proof, nil
 }
 
 func (a *app) printProof(proof report.Proof, path string) error {

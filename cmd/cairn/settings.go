@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/config"
 )
 
@@ -16,10 +17,12 @@ type settings struct {
 	json     bool
 	logLevel string
 
-	network string
-	bitcoin []string
-	dataDir string
-	from    string
+	network     string
+	bitcoin     []string
+	dataDir     string
+	from        string
+	syncOptions headers.SyncOptions
+	cacheMB     uint32
 
 	evmURL         string
 	deploymentFile string
@@ -36,8 +39,12 @@ func (s *settings) addGlobalFlags(f *pflag.FlagSet) {
 }
 
 func (s *settings) addBitcoinFlags(f *pflag.FlagSet) {
-	f.StringArrayVar(&s.bitcoin, "bitcoin", nil, "Bitcoin `source`: file:DIR")
+	f.StringArrayVar(&s.bitcoin, "bitcoin", nil, "Bitcoin `source`, repeatable: http(s)://[USER:PASS@]HOST:PORT[?cookie=FILE&cert=FILE],\nesplora+http(s)://HOST/api, p2p://HOST[:PORT], p2p (peers from DNS seeds) or file:DIR")
 	f.StringVar(&s.from, "from", "", "trusted first block, as `HEIGHT:HASH[:CHAINWORK]`")
+	f.BoolVar(&s.syncOptions.Replay, "replay", false, "count the sources' tip as synced, however old it is")
+	f.DurationVar(&s.syncOptions.Poll, "poll", headers.DefaultPoll, "time between two looks at a source")
+	f.DurationVar(&s.syncOptions.Timeout, "source-timeout", headers.DefaultTimeout, "time that a source has to answer; three times this for a block")
+	f.DurationVar(&s.syncOptions.MaxTipAge, "max-tip-age", headers.DefaultMaxTipAge, "age of the tip beyond which the chain is not synced")
 }
 
 func (s *settings) addEVMFlags(f *pflag.FlagSet) {

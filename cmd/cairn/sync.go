@@ -1,34 +1,44 @@
 package main
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
+
+	"github.com/cairn-spv/cairn/internal/monitor"
 )
 
 func (a *app) syncCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "sync",
-		Short:   "Validate and store Bitcoin's headers",
-		Example: "  cairn sync --once --bitcoin file:fixtures/mainnet-574050",
-		Args:    cobra.NoArgs,
+		Use:   "sync",
+		Short: "Follow Bitcoin's headers",
+		Example: `  cairn sync --bitcoin p2p
+  cairn sync --bitcoin 'http://127.0.0.1:8332?cookie=/var/lib/bitcoind/.cookie' --listen 9331
+  cairn sync --once --bitcoin file:fixtures/mainnet-574050`,
+		Args: cobra.NoArgs,
 	}
 	a.addBitcoinFlags(cmd.Flags())
-	cmd.Flags().Bool("once", false, "stop at the tip; an archive always does")
+	once := cmd.Flags().Bool("once", false, "stop at the tip")
+	listen := cmd.Flags().String("listen", "", "`address` for /metrics, /healthz and /readyz (default: none)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		service, err := a.openHeaders(cmd.Context(), false)
+		ctx := cmd.Context()
+		service, err := a.openHeaders(ctx, false)
 		if err != nil {
 			return err
 		}
-		if err := service.Sync(cmd.Context()); err != nil {
+		stop := a.showProgress(service)
+		if *once {
+			err = service.Once(ctx)
+		} else {
+			err = a.runDaemon(ctx, daemon{
+				listen: *listen, handler: monitor.Routes(service.Syncer.Synced, service.Measure), jobs: []func(context.Context){service.Run},
+			})
+		}
+		if stop(); err != nil {
 			return err
 		}
-		chain := service.Store.Chain()
-		tip := chain.Tip()
-		return a.print(map[string]any{"height": tip.Height, "hash": tip.Hash.String(), "replay": true, "relaxed": chain.Relaxed()}, func(t *table) {
-			t.row("Tip", "%d  %s (a replay)", tip.Height, tip.Hash)
-			for _, note := range chain.Relaxed() {
-				t.row("Relaxed", "%s", note)
-			}
-		})
+		status := service.Status()
+		return a.print(status, func(t *table) { t.bitcoin(status) })
 	}
 	return cmd
 }

@@ -2,7 +2,7 @@ package main
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -33,28 +33,41 @@ func (a *app) networkDir(network *headers.Network) (string, error) {
 	return filepath.Join(home, ".cairn", network.String()), nil
 }
 
-// openHeaders opens the header service. With share, a store that another
-// process holds is read instead of refused.
-func (a *app) openHeaders(ctx context.Context, share bool) (_ *headerservice.Service, err error) {
-	opts := headerservice.Options{Share: share, Log: a.log}
-	if opts.Network, err = a.bitcoinNetwork(); err != nil {
-		return nil, err
+func (a *app) headerOptions() (opts headerservice.Options, err error) {
+	opts.SyncOptions, opts.CacheBytes = a.syncOptions, int(a.cacheMB)<<20
+	opts.Log = a.log
+	if opts.Poll <= 0 || opts.Timeout <= 0 || opts.MaxTipAge <= 0 {
+		return opts, usagef("--poll, --source-timeout and --max-tip-age must be above 0")
 	}
-	if opts.Dir, err = a.networkDir(opts.Network); err != nil {
-		return nil, err
+	if opts.Network, err = a.bitcoinNetwork(); err != nil {
+		return opts, err
 	}
 	if a.from != "" {
 		from, err := input.TrustedStart(a.from)
 		if err != nil {
-			return nil, usagef("--from: %w", err)
+			return opts, usagef("--from: %w", err)
 		}
 		opts.From = &from
 	}
-	if len(a.bitcoin) != 1 || !strings.HasPrefix(a.bitcoin[0], "file:") {
-		return nil, usagef("give one --bitcoin file:DIR")
+	opts.Dir, err = a.networkDir(opts.Network)
+	return opts, err
+}
+
+// openHeaders opens the header service. With share, a store that another
+// process holds is read instead of refused.
+func (a *app) openHeaders(ctx context.Context, share bool) (*headerservice.Service, error) {
+	opts, err := a.headerOptions()
+	if err != nil {
+		return nil, err
 	}
-	if opts.Archive, err = source.OpenArchive(os.DirFS(strings.TrimPrefix(a.bitcoin[0], "file:"))); err != nil {
-		return nil, fmt.Errorf("%s: %w", a.bitcoin[0], err)
+	if len(a.bitcoin) == 0 {
+		return nil, usagef("give --bitcoin: a node's RPC URL, esplora+https://HOST/api, file:DIR, or just p2p if you have none")
+	}
+	opts.Share = share
+	if opts.Sources, err = source.Open(a.bitcoin, source.Options{Network: opts.Network}); errors.Is(err, source.ErrSpec) {
+		return nil, usageError{err}
+	} else if err != nil {
+		return nil, err
 	}
 	service, err := headerservice.Open(ctx, opts)
 	if err != nil {
@@ -64,11 +77,29 @@ func (a *app) openHeaders(ctx context.Context, share bool) (_ *headerservice.Ser
 	return service, nil
 }
 
-// syncedHeaders opens the header service for one job and catches up.
+// syncedHeaders opens the header service for one job and catches up. A chain
+// that is not synced is still valid, so that is only a warning.
 func (a *app) syncedHeaders(ctx context.Context) (*headerservice.Service, error) {
 	service, err := a.openHeaders(ctx, true)
 	if err != nil {
 		return nil, err
 	}
-	return service, service.Sync(ctx)
+	stop := a.showProgress(service)
+	err = service.Once(ctx)
+	if stop(); err != nil {
+		return nil, err
+	}
+	if err := service.Syncer.Synced(); err != nil {
+		a.log.Warn("working on headers that may not be the network's latest; --replay says that this is meant", "reason", err)
+	}
+	return service, nil
+}
+
+// storedHeaders reads the data folder, and asks no source.
+func (a *app) storedHeaders() (*headers.Chain, headerservice.Status, error) {
+	opts, err := a.headerOptions()
+	if err != nil {
+		return nil, headerservice.Status{}, err
+	}
+	return headerservice.Stored(opts)
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/source"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -178,7 +179,7 @@ func (s *story) tellCheating(ctx context.Context, result *prover.Result) error {
 }
 
 func (s *story) tellBoundary(ctx context.Context) error {
-	archive, store, err := replay(ctx, fixtures.Retarget())
+	archive, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Retarget())
 	if err != nil {
 		return err
 	}
@@ -188,7 +189,7 @@ func (s *story) tellBoundary(ctx context.Context) error {
 	}
 	s.heading(fmt.Sprintf("A payout at a retarget boundary, in block %d", boundaryBlock))
 	p := prover.Prover{Source: archive}
-	_, err = p.Prove(ctx, store.Chain(), prover.Request{TxID: *txid, Borrower: Miner(), Height: new(uint32(boundaryBlock))})
+	_, err = p.Prove(ctx, chain, prover.Request{TxID: *txid, Borrower: Miner(), Height: new(uint32(boundaryBlock))})
 	if err := s.refused("boundary", err, prover.RetargetBoundaryCrossing); err != nil {
 		return err
 	}

@@ -5,8 +5,6 @@ package demo
 import (
 	"context"
 	"errors"
-	"io/fs"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -37,20 +35,6 @@ type World struct {
 	Published []attestor.Publication
 }
 
-// replay validates an archive's headers.
-func replay(ctx context.Context, fsys fs.FS) (source.Archive, *headers.Store, error) {
-	archive, err := source.OpenArchive(fsys)
-	if err != nil {
-		return archive, nil, err
-	}
-	start, err := archive.Start(headers.Mainnet)
-	if err != nil {
-		return archive, nil, err
-	}
-	store := headers.NewStore(start)
-	return archive, store, headers.Sync(ctx, store, archive, time.Now)
-}
-
 // Start builds the world. Its keys are random and die with it.
 func Start(ctx context.Context) (*World, error) {
 	all := make([]*keys.Key, 1+committeeSize)
@@ -78,12 +62,12 @@ func Start(ctx context.Context) (*World, error) {
 }
 
 func (w *World) deploy(ctx context.Context) error {
-	archive, store, err := replay(ctx, fixtures.Payouts())
+	archive, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	if err != nil {
 		return err
 	}
-	w.Headers = store
-	w.Plan.Schedule.Start = w.Plan.Schedule.AtOrAbove(store.Chain().Start().Height)
+	w.Headers = headers.NewStore(chain)
+	w.Plan.Schedule.Start = w.Plan.Schedule.AtOrAbove(chain.Start().Height)
 	deployment, err := evm.Deploy(ctx, w.Owner, w.Plan)
 	w.Payouts = evm.Payouts{Client: w.EVM.Client, Deployment: deployment}
 	w.Prover = &prover.Prover{
@@ -98,12 +82,12 @@ func (w *World) deploy(ctx context.Context) error {
 func (w *World) attest(ctx context.Context, members []*keys.Key) error {
 	var first *attestor.Attestor
 	for _, key := range members {
-		_, store, err := replay(ctx, fixtures.Payouts())
+		_, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 		if err != nil {
 			return err
 		}
 		council := evm.Council{Client: w.EVM.Client, Address: w.Payouts.Council, Sender: &evm.Sender{Client: w.EVM.Client, Key: key}}
-		a := &attestor.Attestor{Headers: store, Council: council, Signer: key, Depth: w.Plan.Schedule.Depth}
+		a := &attestor.Attestor{Headers: headers.NewStore(chain), Council: council, Signer: key, Depth: w.Plan.Schedule.Depth}
 		if first == nil {
 			first = a
 		} else {

@@ -7,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/params"
@@ -69,21 +68,13 @@ func (m *Meter) measure(ctx context.Context, msg evm.Message) (Cost, error) {
 
 // standardProof builds the measured payout's proof with a number of headers.
 func standardProof(ctx context.Context, headerCount uint32) (*prover.Result, error) {
-	archive, err := source.OpenArchive(fixtures.Payouts())
-	if err != nil {
-		return nil, err
-	}
-	start, err := archive.Start(headers.Mainnet)
-	if err != nil {
-		return nil, err
-	}
-	store := headers.NewStore(start)
-	txid, err := chainhash.NewHashFromStr(payoutTx)
-	if err := errors.Join(err, headers.Sync(ctx, store, archive, time.Now)); err != nil {
+	archive, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	txid, badID := chainhash.NewHashFromStr(payoutTx)
+	if err := errors.Join(err, badID); err != nil {
 		return nil, err
 	}
 	p := prover.Prover{Source: archive}
-	return p.Prove(ctx, store.Chain(), prover.Request{
+	return p.Prove(ctx, chain, prover.Request{
 		TxID: *txid, Vout: payoutVout, Borrower: [20]byte(bytes.Repeat([]byte{0x11}, 20)), Checkpoint: new(payoutBlock + 5 - headerCount),
 	})
 }

@@ -1,13 +1,17 @@
 // Package headerservice joins a data folder, the user's sources and a trusted
-// start into one validated chain.
+// start into one validated chain, and reports on it.
 package headerservice
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"log/slog"
+	"slices"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
@@ -20,60 +24,154 @@ type Options struct {
 	Network *headers.Network
 	// Dir is the network's own data folder.
 	Dir     string
-	Archive source.Archive
+	Sources []source.Source
 	// From is the trusted start, or nil.
 	From *input.Start
 	// Share lets the service work on a copy in memory when another process holds the store.
-	Share bool
-	Log   *slog.Logger
+	Share      bool
+	CacheBytes int
+	headers.SyncOptions
 }
 
-// Service keeps a header store up to date.
+// Service keeps a header store up to date, and fetches blocks.
 type Service struct {
-	Options
-	Store *headers.Store
+	Store  *headers.Store
+	Syncer *headers.Syncer
+	Blocks *source.Pool
+
+	opts Options
+	// statusPath is where others read this service's status; "" if it does not hold the store.
+	statusPath string
+	reorgs     atomic.Uint64
 }
 
-// Open opens the store of the trusted start, creating it if need be.
+// Open opens the store of the trusted start, creating it if need be. It takes
+// the sources over, and closes them if it fails.
 func Open(ctx context.Context, opts Options) (*Service, error) {
-	start, err := trustedStart(ctx, opts)
-	if err != nil {
+	opts.Timeout, opts.Log = cmp.Or(opts.Timeout, headers.DefaultTimeout), cmp.Or(opts.Log, slog.New(slog.DiscardHandler))
+	opts.Replay = opts.Replay || !slices.ContainsFunc(opts.Sources, isLive)
+	s := &Service{opts: opts, Blocks: source.NewPool(opts.Sources, opts.Timeout, cmp.Or(opts.CacheBytes, source.DefaultCacheBytes))}
+	if err := s.openStore(ctx); err != nil {
+		s.Blocks.Close()
 		return nil, err
 	}
-	path := storePath(opts.Dir, start.Start())
-	store, err := headers.OpenStore(path, start)
-	if errors.Is(err, headers.ErrLocked) && opts.Share {
-		stored, err := headers.ReadStore(path, opts.Network)
+	s.Syncer = s.Blocks.Follow(s.Store, opts.SyncOptions)
+	return s, nil
+}
+
+func isLive(s source.Source) bool {
+	_, archive := s.(source.Archive)
+	return !archive
+}
+
+func (s *Service) openStore(ctx context.Context) error {
+	start, err := s.trustedStart(ctx)
+	if err != nil {
+		return err
+	}
+	path := storePath(s.opts.Dir, start.Start())
+	s.Store, err = headers.OpenStore(path, start)
+	if errors.Is(err, headers.ErrLocked) && s.opts.Share {
+		s.opts.Log.Debug("another process holds the header store; working on a copy in memory", "holder", err)
+		stored, err := headers.ReadStore(path, s.opts.Network)
 		if errors.Is(err, fs.ErrNotExist) {
-			stored = start
-		} else if err != nil {
-			return nil, err
+			stored, err = start, nil
 		}
-		return &Service{opts, headers.NewStore(stored)}, nil
+		s.Store = headers.NewStore(stored)
+		return err
 	} else if err != nil {
-		return nil, err
+		return err
 	}
-	if dropped := store.Dropped(); dropped > 0 {
-		opts.Log.Warn("repaired the header store; the damaged part will be fetched again", "droppedBytes", dropped, "height", store.Chain().Tip().Height)
+	s.statusPath = path + statusSuffix
+	if dropped := s.Store.Dropped(); dropped > 0 {
+		s.opts.Log.Warn("repaired the header store; the damaged part will be fetched again", "droppedBytes", dropped, "height", s.Store.Chain().Tip().Height)
 	}
-	return &Service{opts, store}, nil
+	return nil
 }
 
-func trustedStart(ctx context.Context, opts Options) (*headers.Chain, error) {
-	if opts.From == nil {
-		return opts.Archive.Start(opts.Network)
+// trustedStart takes the first of: the user's choice, the earliest archive's
+// first header, the start of the store that reaches highest, and genesis.
+func (s *Service) trustedStart(ctx context.Context) (*headers.Chain, error) {
+	from, network := s.opts.From, s.opts.Network
+	if from == nil {
+		if archive, ok := s.earliestArchive(); ok {
+			start, err := archive.Start(network)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", archive, err)
+			}
+			return start, nil
+		}
+		stored, ok := furthestStore(s.opts.Dir)
+		if !ok || stored.Height == 0 {
+			return network.Genesis(), nil
+		}
+		s.opts.Log.Info("going on from the trusted block of an earlier run; --from chooses another", "block", stored)
+		from = &input.Start{Ref: stored}
 	}
-	header, err := opts.Archive.Header(ctx, opts.From.Ref)
+	if from.Height == 0 && from.Hash == network.GenesisHash() {
+		return network.Genesis(), nil
+	}
+	header, err := s.startHeader(ctx, from.Ref)
 	if err != nil {
-		return nil, fmt.Errorf("the trusted start: %w", err)
+		return nil, fmt.Errorf("get the trusted block: %w", err)
 	}
-	return headers.NewChain(opts.Network, opts.From.Height, header, opts.From.ChainWork)
+	return headers.NewChain(network, from.Height, header, from.ChainWork)
 }
 
-// Sync brings the store up to the sources' tip.
-func (s *Service) Sync(ctx context.Context) error {
-	return headers.Sync(ctx, s.Store, s.Archive, time.Now)
+// startHeader prefers the store's copy, so that a restart needs no source.
+func (s *Service) startHeader(ctx context.Context, start headers.Ref) (headers.Header, error) {
+	if header, err := headers.ReadStoreStart(storePath(s.opts.Dir, start), s.opts.Network); err == nil && header.Hash() == start.Hash {
+		return header, nil
+	}
+	return s.Blocks.Header(ctx, start)
 }
 
-// Close releases the store.
-func (s *Service) Close() error { return s.Store.Close() }
+func (s *Service) earliestArchive() (earliest source.Archive, found bool) {
+	var lowest uint32
+	for _, candidate := range s.opts.Sources {
+		if archive, ok := candidate.(source.Archive); ok {
+			if first, _ := archive.Span(); !found || first < lowest {
+				earliest, lowest, found = archive, first, true
+			}
+		}
+	}
+	return earliest, found
+}
+
+// Once brings the store up to the sources' tip.
+func (s *Service) Once(ctx context.Context) error {
+	err := s.Syncer.Once(ctx)
+	s.saveStatus()
+	return err
+}
+
+// Run follows the sources until the context ends.
+func (s *Service) Run(ctx context.Context) {
+	var syncing sync.WaitGroup
+	defer syncing.Wait()
+	last, changed := s.Store.Watch()
+	syncing.Go(func() { s.Syncer.Run(ctx) })
+	ticker := time.NewTicker(time.Second)
+	defer ticker.Stop()
+	for notes := (noteTaker{log: s.opts.Log}); ; {
+		select {
+		case <-ctx.Done():
+			return
+		case <-changed:
+			before := last
+			if last, changed = s.Store.Watch(); !last.Contains(before.Tip()) {
+				s.reorgs.Add(1)
+			}
+		case <-ticker.C:
+			if notes.take(s.Status()) {
+				s.saveStatus()
+			}
+		}
+	}
+}
+
+// Close releases the store and the sources.
+func (s *Service) Close() error {
+	s.Blocks.Close()
+	return s.Store.Close()
+}

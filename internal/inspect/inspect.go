@@ -34,7 +34,7 @@ type Verdict struct {
 
 // Check verifies a proof. A bad one gets a [*prover.Refusal].
 func (in Inspector) Check(ctx context.Context, saved report.Saved) (Verdict, error) {
-	proof, err := prover.Decode(saved.Encoded)
+	proof, err := prover.Decode(prover.ProfileOf(saved.Encoded), saved.Encoded)
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -75,18 +75,18 @@ func (in Inspector) anchor(ctx context.Context, proof *prover.Proof) (checkpoint
 		if ours, ok := in.Chain.Checkpoint(height); ok {
 			return ours, nil
 		}
-		return checkpoint.Checkpoint{}, in.outside(height)
+		return checkpoint.Checkpoint{}, in.outside(proof, height)
 	case len(proof.Headers) > 0:
 		return checkpoint.Checkpoint{Height: height, BlockHash: proof.Headers[0].Parent(), Bits: proof.Headers[0].Bits()}, nil
 	}
 	return checkpoint.Checkpoint{}, nil
 }
 
-func (in Inspector) outside(height uint32) error {
+func (in Inspector) outside(proof *prover.Proof, height uint32) error {
 	refusal := &prover.Refusal{Code: prover.InvalidCheckpoint, Reason: fmt.Sprintf(
 		"block %d is not among the validated headers, %d to %d", height, in.Chain.Start().Height, in.Chain.Tip().Height)}
 	if height > in.Chain.Tip().Height {
-		refusal.WaitUntil = height
+		refusal.WaitUntil = proof.CheckpointHeight + proof.TxBlockIndex + checkpoint.Confirmations
 	}
 	return refusal
 }
@@ -102,7 +102,7 @@ func (in Inspector) checkOnBitcoin(proof *prover.Proof, payout prover.Payout, an
 	ours, ok := in.Chain.Ref(payout.BlockHeight)
 	switch have := in.Chain.Confirmations(payout.BlockHeight); {
 	case !ok:
-		return in.outside(payout.BlockHeight)
+		return in.outside(proof, payout.BlockHeight)
 	case ours.Hash != payout.BlockHash:
 		return &prover.Refusal{Code: prover.InvalidHeaderChain, Reason: fmt.Sprintf(
 			"the proof's block %d is %s, but Bitcoin's is %s", ours.Height, payout.BlockHash, ours.Hash)}
@@ -126,8 +126,8 @@ func (in Inspector) warnings(proof *prover.Proof) []string {
 	if in.Registry == nil {
 		warnings = append(warnings, "the borrower's registration and earlier credits were not checked")
 	}
-	if proof.Profile == prover.ADR && in.Chain == nil {
-		warnings = append(warnings, "an adr proof shows no confirmations")
+	if proof.Profile == prover.ADR {
+		warnings = append(warnings, "an adr proof shows no confirmations, and Cairn's contracts do not take it")
 	}
 	return warnings
 }

@@ -14,6 +14,7 @@ import (
 
 // Payout describes what a proof establishes. Hashes are in explorer order.
 type Payout struct {
+	Network          string `json:"network"`
 	Profile          string `json:"profile"`
 	TxID             string `json:"txid"`
 	Vout             uint32 `json:"vout"`
@@ -32,7 +33,7 @@ type Payout struct {
 // NewPayout describes a verified proof.
 func NewPayout(network *headers.Network, proof *prover.Proof, p prover.Payout) Payout {
 	return Payout{
-		Profile: string(proof.Profile), TxID: p.TxID.String(), Vout: p.Vout, AmountSats: p.Output.Value,
+		Network: network.String(), Profile: string(proof.Profile), TxID: p.TxID.String(), Vout: p.Vout, AmountSats: p.Output.Value,
 		Borrower: p.Borrower.Hex(), Address: p.Output.Address(network.Params()), ScriptType: string(p.Output.Type()),
 		BlockHeight: p.BlockHeight, BlockHash: p.BlockHash.String(), BlockTimestamp: p.BlockTimestamp,
 		CheckpointHeight: proof.CheckpointHeight, HeaderCount: len(proof.Headers), MerkleDepth: len(proof.Branch),
@@ -43,8 +44,10 @@ func NewPayout(network *headers.Network, proof *prover.Proof, p prover.Payout) P
 type Proof struct {
 	Payout
 	// AnchorPublished is false if no EVM was asked whether the checkpoint exists.
-	AnchorPublished bool   `json:"anchorPublished"`
-	Proof           string `json:"proof"`
+	AnchorPublished bool `json:"anchorPublished"`
+	// Synced is false if the headers used may not be the network's latest.
+	Synced bool   `json:"synced"`
+	Proof  string `json:"proof"`
 }
 
 // NewProof describes a prover's result.

@@ -1,4 +1,3 @@
-// Package source reads Bitcoin from the places that users have it.
 package source
 
 import (
@@ -6,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -14,13 +14,45 @@ import (
 )
 
 // Archive serves the headers and blocks of an archive.
-type Archive struct{ *headers.Archive }
+type Archive struct {
+	*headers.Archive
+	name string
+}
 
 // OpenArchive opens the archive at the root of a file system.
 func OpenArchive(fsys fs.FS) (Archive, error) {
 	archive, err := headers.OpenArchive(fsys)
-	return Archive{archive}, err
+	return Archive{archive, "archive"}, err
 }
+
+// Replay opens an archive and validates all its headers.
+func Replay(ctx context.Context, network *headers.Network, fsys fs.FS) (Archive, *headers.Chain, error) {
+	archive, err := OpenArchive(fsys)
+	if err != nil {
+		return archive, nil, err
+	}
+	chain, err := archive.Start(network)
+	if err == nil {
+		chain, err = headers.Sync(ctx, chain, archive)
+	}
+	return archive, chain, err
+}
+
+func openArchiveDir(dir string) (Source, error) {
+	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
+		return nil, fmt.Errorf("file:%s: there is no such folder", dir)
+	}
+	archive, err := OpenArchive(os.DirFS(dir))
+	if archive.name = "file:" + dir; err != nil {
+		return nil, fmt.Errorf("%s: %w", archive, err)
+	}
+	return archive, nil
+}
+
+func (a Archive) String() string { return a.name }
+
+// Close implements [Source].
+func (Archive) Close() {}
 
 func (a Archive) read(height uint32) (*prover.Block, error) {
 	raw, err := a.RawBlock(height)
@@ -36,25 +68,29 @@ func (a Archive) read(height uint32) (*prover.Block, error) {
 
 // Block implements [prover.Source].
 func (a Archive) Block(_ context.Context, ref headers.Ref) (*prover.Block, error) {
-	return a.read(ref.Height)
+	block, err := a.read(ref.Height)
+	if err == nil && block.Hash() != ref.Hash {
+		return nil, fmt.Errorf("block %s is %w: archive file %d.blk holds block %s", ref, headers.ErrNotFound, ref.Height, block.Hash())
+	}
+	return block, err
 }
 
 // Locate implements [prover.Source] by searching every block of the archive.
-func (a Archive) Locate(ctx context.Context, txid chainhash.Hash) (chainhash.Hash, error) {
+func (a Archive) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error) {
 	var damage []error
 	heights := a.BlockHeights()
 	for _, height := range heights {
 		if err := ctx.Err(); err != nil {
-			return chainhash.Hash{}, err
+			return headers.Ref{}, err
 		}
 		if block, err := a.read(height); err != nil {
 			damage = append(damage, err)
 		} else if _, ok := block.Tx(txid); ok {
-			return block.Hash(), nil
+			return headers.Ref{Height: height, Hash: block.Hash()}, nil
 		}
 	}
 	if len(damage) > 0 {
-		return chainhash.Hash{}, errors.Join(damage...)
+		return headers.Ref{}, errors.Join(damage...)
 	}
-	return chainhash.Hash{}, fmt.Errorf("transaction %s is %w in the archive's %d block files: check the txid, or add its block", txid, headers.ErrNotFound, len(heights))
+	return headers.Ref{}, fmt.Errorf("transaction %s is %w in the archive's %d block files: check the txid, or add its block", txid, headers.ErrNotFound, len(heights))
 }

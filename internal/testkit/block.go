@@ -14,7 +14,10 @@ import (
 )
 
 // OneBlock is a [prover.Source] that has parsed its only block once.
-type OneBlock struct{ parsed *prover.Block }
+type OneBlock struct {
+	ref    headers.Ref
+	parsed *prover.Block
+}
 
 // LoadBlock fetches the block at a height.
 func LoadBlock(t testing.TB, from prover.Source, chain *headers.Chain, height uint32) OneBlock {
@@ -22,15 +25,15 @@ func LoadBlock(t testing.TB, from prover.Source, chain *headers.Chain, height ui
 	ref, _ := chain.Ref(height)
 	block, err := from.Block(t.Context(), ref)
 	require.NoError(t, err)
-	return OneBlock{block}
+	return OneBlock{ref, block}
 }
 
 // Block implements [prover.Source].
 func (b OneBlock) Block(context.Context, headers.Ref) (*prover.Block, error) { return b.parsed, nil }
 
 // Locate implements [prover.Source].
-func (b OneBlock) Locate(context.Context, chainhash.Hash) (chainhash.Hash, error) {
-	return b.parsed.Hash(), nil
+func (b OneBlock) Locate(context.Context, chainhash.Hash) (headers.Ref, error) {
+	return b.ref, nil
 }
 
 // Txs yields the block's transactions.

@@ -6,6 +6,8 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"slices"
 	"sync"
 	"testing"
@@ -222,13 +224,28 @@ func (m *Miner) Block(_ context.Context, ref headers.Ref) (*prover.Block, error)
 }
 
 // Locate implements [prover.Source].
-func (m *Miner) Locate(_ context.Context, txid chainhash.Hash) (chainhash.Hash, error) {
+func (m *Miner) Locate(_ context.Context, txid chainhash.Hash) (headers.Ref, error) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	for height, block := range m.blocks {
 		if slices.ContainsFunc(block.Transactions, func(tx *wire.MsgTx) bool { return tx.TxHash() == txid }) {
-			return m.hashes[height], nil
+			return headers.Ref{Height: uint32(height), Hash: m.hashes[height]}, nil
 		}
 	}
-	return chainhash.Hash{}, fmt.Errorf("transaction %s is %w", txid, headers.ErrNotFound)
+	return headers.Ref{}, fmt.Errorf("transaction %s is %w", txid, headers.ErrNotFound)
+}
+
+// WriteArchive writes the miner's headers, and its blocks that hold payments, to a new folder.
+func (m *Miner) WriteArchive(t testing.TB) string {
+	t.Helper()
+	dir, tip := t.TempDir(), m.Tip().Height
+	var data []byte
+	for height := range tip + 1 {
+		block := m.At(height)
+		if data = append(data, Bytes(&block.Header)...); len(block.Transactions) > 1 {
+			require.NoError(t, os.WriteFile(filepath.Join(dir, fmt.Sprintf("%d.blk", height)), Bytes(block), 0o600))
+		}
+	}
+	require.NoError(t, os.WriteFile(filepath.Join(dir, fmt.Sprintf("0-%d.headers", tip)), data, 0o600))
+	return dir
 }

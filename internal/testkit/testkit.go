@@ -12,7 +12,6 @@ import (
 	"runtime"
 	"strconv"
 	"testing"
-	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -85,13 +84,9 @@ func RawBlock(t testing.TB) []byte {
 // Replay validates all of an archive.
 func Replay(t testing.TB, network *headers.Network, fsys fs.FS) (source.Archive, *headers.Chain) {
 	t.Helper()
-	archive, err := source.OpenArchive(fsys)
+	archive, chain, err := source.Replay(t.Context(), network, fsys)
 	require.NoError(t, err)
-	start, err := archive.Start(network)
-	require.NoError(t, err)
-	store := headers.NewStore(start)
-	require.NoError(t, headers.Sync(t.Context(), store, archive, time.Now))
-	return archive, store.Chain()
+	return archive, chain
 }
 
 // Row is a header with its height.

@@ -3,6 +3,7 @@
 package webclient
 
 import (
+	"context"
 	"crypto/tls"
 	"errors"
 	"fmt"
@@ -58,6 +59,35 @@ func (b *limitedBody) Read(p []byte) (int, error) {
 		return 0, fmt.Errorf("the reply is over the limit of %d bytes", b.max)
 	}
 	return n, err
+}
+
+// Reply is a whole HTTP response.
+type Reply struct {
+	Status int
+	Header http.Header
+	Body   []byte
+}
+
+// Do sends a request and reads the reply. Its errors do not hold the URL.
+func Do(client *http.Client, req *http.Request) (Reply, error) {
+	resp, err := client.Do(req)
+	if errors.As(err, new(*tls.CertificateVerificationError)) {
+		return Reply{}, fmt.Errorf("%w; to trust a private certificate, add ?cert=FILE to the URL", Cause(err))
+	} else if err != nil {
+		return Reply{}, Cause(err)
+	}
+	defer resp.Body.Close()
+	body, err := io.ReadAll(resp.Body)
+	return Reply{resp.StatusCode, resp.Header, body}, err
+}
+
+// Get fetches a URL.
+func Get(ctx context.Context, client *http.Client, u *url.URL) (Reply, error) {
+	req, err := http.NewRequestWithContext(ctx, http.MethodGet, u.String(), nil)
+	if err != nil {
+		return Reply{}, Cause(err)
+	}
+	return Do(client, req)
 }
 
 // Parse reads an http or https URL. Its errors do not repeat the text.

@@ -1,0 +1,114 @@
+package testkit
+
+import (
+	"bytes"
+	"context"
+	"net"
+	"os"
+	"os/exec"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+)
+
+// Patience is how long a test waits for what must come. It measures nothing.
+const Patience = 2 * time.Minute
+
+// Await polls until a condition holds.
+func Await(t testing.TB, what string, holds func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(Patience); !holds(); time.Sleep(20 * time.Millisecond) {
+		require.False(t, time.Now().After(deadline), "gave up waiting for %s", what)
+	}
+}
+
+// Listen opens a loopback port that closes with the test.
+func Listen(t testing.TB) net.Listener {
+	t.Helper()
+	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	require.NoError(t, err)
+	t.Cleanup(func() { _ = listener.Close() }) // it may be closed already
+	return listener
+}
+
+// FreeAddress returns a loopback address that nothing listens on.
+func FreeAddress(t testing.TB) string {
+	t.Helper()
+	listener := Listen(t)
+	require.NoError(t, listener.Close())
+	return listener.Addr().String()
+}
+
+// Output collects text from several goroutines.
+type Output struct {
+	mu   sync.Mutex
+	text bytes.Buffer
+}
+
+func (o *Output) Write(p []byte) (int, error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	return o.text.Write(p)
+}
+
+func (o *Output) String() string {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	return o.text.String()
+}
+
+// Process is a program that a test started. It is killed when the test ends.
+type Process struct {
+	Cmd            *exec.Cmd
+	Stdout, Stderr Output
+	done           chan struct{}
+}
+
+// Start starts a program with extra environment variables.
+func Start(t testing.TB, env []string, program string, args ...string) *Process {
+	t.Helper()
+	p := &Process{Cmd: exec.CommandContext(context.WithoutCancel(t.Context()), program, args...), done: make(chan struct{})}
+	p.Cmd.Env, p.Cmd.Stdout, p.Cmd.Stderr = append(os.Environ(), env...), &p.Stdout, &p.Stderr
+	require.NoError(t, p.Cmd.Start())
+	go func() {
+		_ = p.Cmd.Wait() // ProcessState holds the outcome
+		close(p.done)
+	}()
+	t.Cleanup(func() {
+		if p.Kill(); t.Failed() {
+			log := p.Stdout.String() + p.Stderr.String()
+			t.Logf("end of the output of %s:\n%s", p.Cmd.Args[:min(2, len(p.Cmd.Args))], log[max(0, len(log)-1500):])
+		}
+	})
+	return p
+}
+
+// Wait returns the exit code.
+func (p *Process) Wait() int {
+	<-p.done
+	return p.Cmd.ProcessState.ExitCode()
+}
+
+// Running reports whether the process is still alive.
+func (p *Process) Running() bool {
+	select {
+	case <-p.done:
+		return false
+	default:
+		return true
+	}
+}
+
+// Kill ends the process with no warning.
+func (p *Process) Kill() {
+	_ = p.Cmd.Process.Kill() // it may have ended already
+	<-p.done
+}
+
+// Stop asks the process to end, and returns its exit code.
+func (p *Process) Stop() int {
+	_ = p.Cmd.Process.Signal(os.Interrupt) // it may have ended already
+	return p.Wait()
+}

@@ -1,0 +1,91 @@
+package prover
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+)
+
+// locate returns the block of the chain that is said to hold the transaction.
+func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) (headers.Ref, error) {
+	switch {
+	case req.BlockHash != nil:
+		ref, ok := chain.Find(*req.BlockHash)
+		if !ok {
+			return ref, refuse(TxNotFound, "block %s is not among the validated headers, %d to %d", req.BlockHash, chain.Start().Height, chain.Tip().Height)
+		}
+		if req.Height != nil && *req.Height != ref.Height {
+			return ref, refuse(TxNotFound, "block %s is at height %d, not %d", ref.Hash, ref.Height, *req.Height)
+		}
+		return ref, nil
+	case req.Height != nil:
+		return blockAt(chain, *req.Height)
+	}
+	claimed, err := p.Source.Locate(ctx, req.TxID)
+	switch {
+	case errors.Is(err, ErrUnconfirmed):
+		return claimed, refuse(InsufficientConfirmations, "transaction %s is not in a block yet, and it needs %d confirmations", req.TxID, checkpoint.Confirmations).
+			until(chain.Tip().Height + checkpoint.Confirmations)
+	case errors.Is(err, headers.ErrNotFound):
+		if _, err := p.Source.Locate(ctx, reversed(req.TxID)); err == nil || errors.Is(err, ErrUnconfirmed) {
+			return claimed, wireOrder(req.TxID)
+		}
+		return claimed, refuse(TxNotFound, "%v", err)
+	case err != nil:
+		return claimed, fmt.Errorf("find transaction %s: %w", req.TxID, err)
+	}
+	ref, err := blockAt(chain, claimed.Height)
+	if err == nil && ref != claimed {
+		return ref, refuse(TxNotFound, "transaction %s is said to be in block %s, which has been reorged out", req.TxID, claimed).until(chain.Tip().Height + 1)
+	}
+	return ref, err
+}
+
+func blockAt(chain *headers.Chain, height uint32) (headers.Ref, error) {
+	ref, ok := chain.Ref(height)
+	switch {
+	case ok:
+		return ref, nil
+	case height < chain.Start().Height:
+		return ref, refuse(TxNotFound, "block %d is before the first header known, %d: sync from an earlier block", height, chain.Start().Height)
+	case height > headers.MaxHeight:
+		return ref, refuse(TxNotFound, "there is no block %d", height)
+	}
+	return ref, refuse(TxNotFound, "block %d is beyond the tip, %d", height, chain.Tip().Height).until(Standard.lastHeader(height))
+}
+
+// fetch returns a block and the transaction's position in it.
+func (p *Prover) fetch(ctx context.Context, ref headers.Ref, txid chainhash.Hash) (*Block, int, error) {
+	block, err := p.Source.Block(ctx, ref)
+	if errors.Is(err, headers.ErrNotFound) {
+		return nil, 0, refuse(TxNotFound, "%v", err)
+	} else if err != nil {
+		return nil, 0, fmt.Errorf("get block %d: %w", ref.Height, err)
+	}
+	if block.hash != ref.Hash {
+		return nil, 0, fmt.Errorf("the source served block %s when asked for %s", block.hash, ref)
+	}
+	index := block.tree.Index(txid)
+	if index >= 0 {
+		return block, index, nil
+	}
+	if block.tree.Index(reversed(txid)) >= 0 {
+		return nil, 0, wireOrder(txid)
+	}
+	return nil, 0, refuse(TxNotFound, "transaction %s is not in block %d: check the txid and the height", txid, ref.Height)
+}
+
+func reversed(hash chainhash.Hash) chainhash.Hash {
+	slices.Reverse(hash[:])
+	return hash
+}
+
+func wireOrder(txid chainhash.Hash) *Refusal {
+	return refuse(TxNotFound, "%s is a txid in wire order, with its bytes reversed: use %s, as explorers show it", txid, reversed(txid))
+}
