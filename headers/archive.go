@@ -1,6 +1,7 @@
 package headers
 
 import (
+	"bufio"
 	"cmp"
 	"context"
 	"errors"
@@ -124,11 +125,15 @@ func (a *Archive) read(height, limit uint32) ([]Header, error) {
 	if !ok {
 		return nil, fmt.Errorf("archive file %q cannot be read at an offset", f.name)
 	}
-	data := make([]byte, min(limit, f.last-height+1)*Size)
-	if n, err := at.ReadAt(data, int64(height-f.first)*Size); n < len(data) {
-		return nil, fmt.Errorf("read archive file %q: %w", f.name, err)
+	list := make([]Header, min(limit, f.last-height+1))
+	size := len(list) * Size
+	reader := bufio.NewReaderSize(io.NewSectionReader(at, int64(height-f.first)*Size, int64(size)), min(size, 1<<16))
+	for i := range list {
+		if _, err := io.ReadFull(reader, list[i][:]); err != nil {
+			return nil, fmt.Errorf("read archive file %q: %w", f.name, err)
+		}
 	}
-	return Split(data)
+	return list, nil
 }
 
 // Header implements [Source].

@@ -27,7 +27,7 @@ const (
 	logVersion   = 1
 	preambleSize = 8 + 4 + 32 + 4 + 32 + crc32.Size
 	recordSize   = Size + crc32.Size
-	logBuffer    = 1 << 18
+	logBuffer    = 1 << 16
 )
 
 var (
