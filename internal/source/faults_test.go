@@ -181,7 +181,7 @@ func TestHostileRepliesAreBounded(t *testing.T) {
 			}
 		},
 		"HTTP 302": func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, "/elsewhere", http.StatusFound) },
-		"HTTP 500": func(w http.ResponseWriter, _ *http.Request) { http.Error(w, strings.Repeat("\x1b[2J\n", 1000), 500) },
+		"HTTP 500": func(w http.ResponseWriter, _ *http.Request) { http.Error(w, strings.Repeat("\x1b[2J\n", 1000), http.StatusInternalServerError) },
 	} {
 		server := httptest.NewServer(handler)
 		t.Cleanup(server.Close)
