@@ -1,12 +1,18 @@
 // Package attestor does an attestor's job: it finds the checkpoints that are
 // due, signs them from its own validated headers, gathers a quorum from its
 // peers, and publishes.
+//
+// It has no leader and keeps no state that the two chains do not have, except
+// its [Journal], which stops it from ever signing two things for one height.
 package attestor
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"fmt"
+	"log/slog"
+	"sync"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -17,135 +23,143 @@ import (
 // MaxBatch is the most checkpoints in one transaction or one request to a peer.
 const MaxBatch = 16
 
-// State is what a council says of itself.
+// The defaults of [Config].
+const (
+	DefaultFallbackDelay = 5 * time.Second
+	DefaultQuorumWait    = 15 * time.Second
+)
+
+// What an attestor's errors may wrap, besides those of package checkpoint and [headers.ErrNotSynced].
+var (
+	// ErrHalted means that the attestor signs nothing until an operator clears the halt.
+	ErrHalted = errors.New("the attestor has halted")
+	// ErrOffChain means that a checkpoint is not on the attestor's best chain.
+	ErrOffChain = errors.New("not on this attestor's chain")
+	// ErrOutOfOrder means that a checkpoint is not the one that the council takes next.
+	ErrOutOfOrder = errors.New("out of order")
+)
+
+// Headers gives the attestor's own validated chain. A [headers.Syncer] is one.
+type Headers interface {
+	// Agreed returns the chain as far as n sources confirm it, or why it is not synced.
+	Agreed(n int) (*headers.Chain, error)
+}
+
+// State is what a council says of itself at one moment.
 type State struct {
 	Committee       checkpoint.Committee
 	Start, Interval uint32
 	// Next is the only height that may be published next.
 	Next uint32
+	// Latest is the last checkpoint published, or nil.
+	Latest *checkpoint.Checkpoint
+	// NextDigest is set by a multisig that has its own signed form, good for
+	// one transaction. Then only the checkpoint at Next is signed.
+	NextDigest func(checkpoint.Checkpoint) common.Hash
 }
 
-// Council is the multisig on chain.
+func (s State) digest(cp checkpoint.Checkpoint) common.Hash {
+	if s.NextDigest != nil {
+		return s.NextDigest(cp)
+	}
+	return s.Committee.Digest(cp)
+}
+
+// Council is the multisig on chain. Every call may be retried.
 type Council interface {
-	// State may be retried.
 	State(ctx context.Context) (State, error)
-	// Publish returns the transaction's hash once it is mined.
+	// Recent returns checkpoints published lately. Over successive calls it misses none.
+	Recent(ctx context.Context) ([]checkpoint.Checkpoint, error)
+	// InFlight reports whether a transaction that publishes the height is waiting to be mined.
+	InFlight(ctx context.Context, height uint32) bool
+	// Publish returns the transaction's hash once it is final.
 	Publish(ctx context.Context, batch []checkpoint.Signed) (common.Hash, error)
 }
 
 // Signer holds an attestor's key.
 type Signer interface {
 	Address() common.Address
-	Sign(digest common.Hash) (checkpoint.Signature, error)
+	Sign(ctx context.Context, digest common.Hash) (checkpoint.Signature, error)
 }
 
 // Peer is another attestor. It is not trusted.
 type Peer interface {
+	// String names the peer, without secrets.
+	String() string
+	// Signatures returns what the peer signs for the due heights in a window.
 	Signatures(ctx context.Context, heights checkpoint.Window) ([]checkpoint.Signed, error)
 }
 
-// Attestor is one member of a committee. It is a [Peer] to the others.
-type Attestor struct {
-	Headers *headers.Store
-	Council Council
+// Config describes an attestor. Zero values mean the defaults.
+type Config struct {
+	Headers Headers
+	// MinSources is how many Bitcoin sources must have a block for it to count.
+	MinSources int
+	Council    Council
+	// Signer and Journal are nil for an attestor that only watches.
 	Signer  Signer
+	Journal *Journal
 	Peers   []Peer
 	// Depth is how many confirmations a block needs before it is signed.
 	Depth uint32
+	// FallbackDelay is how long each attestor leaves to the one whose turn comes before.
+	FallbackDelay time.Duration
+	// QuorumWait is how long a run keeps asking peers for signatures.
+	QuorumWait time.Duration
+	// Audit receives every signature, publication and refusal.
+	Audit *slog.Logger
 }
 
-// Publication is a checkpoint that a run published.
-type Publication struct {
-	Checkpoint checkpoint.Checkpoint
-	Signers    []common.Address
-	TxHash     common.Hash
+// Attestor is one member of a committee. It is a [Peer] to the others, and
+// safe for concurrent use.
+type Attestor struct {
+	cfg Config
+	// publishing is held while a publication is under way.
+	publishing chan struct{}
+
+	mu          sync.Mutex
+	lastRefusal map[string]string // by action
+	// offChain is a published checkpoint that was found not to be on the chain.
+	offChain *checkpoint.Checkpoint
 }
 
-// Signatures signs the due checkpoints within a window, up to [MaxBatch].
-func (a *Attestor) Signatures(ctx context.Context, heights checkpoint.Window) ([]checkpoint.Signed, error) {
-	state, err := a.Council.State(ctx)
-	if err != nil {
-		return nil, err
+// New returns an attestor.
+func New(cfg Config) (*Attestor, error) {
+	if (cfg.Signer == nil) != (cfg.Journal == nil) {
+		return nil, errors.New("an attestor needs both a signer and a journal, or neither")
 	}
-	return a.sign(state, heights)
+	cfg.Depth = cmp.Or(cfg.Depth, checkpoint.DefaultDepth)
+	cfg.FallbackDelay, cfg.QuorumWait = cmp.Or(cfg.FallbackDelay, DefaultFallbackDelay), cmp.Or(cfg.QuorumWait, DefaultQuorumWait)
+	cfg.Audit = cmp.Or(cfg.Audit, slog.New(slog.DiscardHandler))
+	return &Attestor{cfg: cfg, publishing: make(chan struct{}, 1), lastRefusal: map[string]string{}}, nil
 }
 
-func (a *Attestor) sign(state State, heights checkpoint.Window) ([]checkpoint.Signed, error) {
-	chain := a.Headers.Chain()
-	if chain.Network().GenesisHash() != state.Committee.Network {
-		return nil, fmt.Errorf("the council is for another Bitcoin network than %s", chain.Network())
+// String returns the attestor's address.
+func (a *Attestor) String() string {
+	if a.cfg.Signer == nil {
+		return "watcher"
 	}
-	schedule := checkpoint.Schedule{Start: state.Start, Interval: state.Interval, Depth: a.Depth}
-	if err := schedule.Validate(); err != nil {
-		return nil, err
-	}
-	due, anyDue := schedule.LatestDue(chain.Tip().Height)
-	var signed []checkpoint.Signed
-	for height := schedule.AtOrAbove(heights.Low); anyDue && height <= min(due, heights.High) && len(signed) < MaxBatch; height += state.Interval {
-		cp, ok := chain.Checkpoint(height)
-		if !ok {
-			return nil, fmt.Errorf("checkpoint %d is before the first header known, %d: sync from an earlier block", height, chain.Start().Height)
-		}
-		signature, err := a.Signer.Sign(state.Committee.Digest(cp))
-		if err != nil {
-			return nil, err
-		}
-		signed = append(signed, checkpoint.Signed{Checkpoint: cp, Signatures: []checkpoint.Signature{signature}})
-	}
-	return signed, nil
+	return a.cfg.Signer.Address().Hex()
 }
 
-// Run publishes every checkpoint that is due, in order.
-func (a *Attestor) Run(ctx context.Context) ([]Publication, error) {
-	var published []Publication
-	for {
-		state, err := a.Council.State(ctx)
-		if err != nil {
-			return published, err
-		}
-		own, err := a.sign(state, checkpoint.Window{Low: state.Next, High: headers.MaxHeight})
-		if err != nil || len(own) == 0 {
-			return published, err
-		}
-		batch, made, err := a.gather(ctx, state.Committee, own)
-		if len(batch) == 0 {
-			return published, err
-		}
-		txHash, err := a.Council.Publish(ctx, batch)
-		if err != nil {
-			return published, err
-		}
-		for _, p := range made {
-			p.TxHash = txHash
-			published = append(published, p)
-		}
+// audited logs a refusal, unless it repeats the action's last one, and returns it.
+func (a *Attestor) audited(action string, err error) error {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if err == nil {
+		delete(a.lastRefusal, action)
+	} else if a.lastRefusal[action] != err.Error() && !errors.Is(err, context.Canceled) {
+		a.lastRefusal[action] = err.Error()
+		a.cfg.Audit.Warn("refused", "action", action, "reason", err.Error())
 	}
+	return err
 }
 
-// gather returns the leading checkpoints that have a quorum. Only signatures
-// over this attestor's own checkpoints count.
-func (a *Attestor) gather(ctx context.Context, committee checkpoint.Committee, own []checkpoint.Signed) (batch []checkpoint.Signed, made []Publication, _ error) {
-	all, faults := own, []error(nil)
-	for _, peer := range a.Peers {
-		theirs, err := peer.Signatures(ctx, checkpoint.Window{Low: own[0].Height, High: own[len(own)-1].Height})
-		all, faults = append(all, theirs...), append(faults, err)
+func sleep(ctx context.Context, d time.Duration) error {
+	select {
+	case <-time.After(d):
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
 	}
-	for _, mine := range own {
-		tally := committee.NewTally(committee.Digest(mine.Checkpoint))
-		for _, signed := range all {
-			for _, signature := range signed.Signatures {
-				if signed.Height == mine.Height {
-					_, err := tally.Add(signature)
-					faults = append(faults, err)
-				}
-			}
-		}
-		signatures, signers, err := tally.Quorum()
-		if err != nil {
-			return batch, made, errors.Join(fmt.Errorf("checkpoint %d: %w", mine.Height, err), errors.Join(faults...))
-		}
-		batch = append(batch, checkpoint.Signed{Checkpoint: mine.Checkpoint, Signatures: signatures})
-		made = append(made, Publication{Checkpoint: mine.Checkpoint, Signers: signers})
-	}
-	return batch, made, nil
 }

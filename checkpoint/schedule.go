@@ -105,3 +105,17 @@ func (s Schedule) Cover(height uint32) (Coverage, bool) {
 	anchor, _ := s.AtOrBelow(window.High)
 	return Coverage{Anchor: anchor, From: max(last, s.DueAt(first))}, true
 }
+
+// Lag counts the checkpoints from next on that are due under a tip.
+func (s Schedule) Lag(next, tip uint32) int {
+	due, ok := s.LatestDue(tip)
+	if !ok || due < next {
+		return 0
+	}
+	return int((due-next)/s.Interval) + 1
+}
+
+// Reach returns the highest block that a checkpoint can anchor in the standard profile.
+func Reach(anchor uint32) uint32 {
+	return min(anchor+MaxInterval, anchor-anchor%EpochLength+EpochLength-Confirmations)
+}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 )
@@ -19,10 +20,10 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	t.Parallel()
 	chain := evmkit.Start(t)
 	d, err := evm.Deploy(t.Context(), chain.Sender(0), evm.Plan{
-		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: chainhash.Hash{9}, Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
+		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: headers.Regtest.GenesisHash(), Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
 	})
 	require.NoError(t, err)
-	council := evm.Council{Client: chain.Client, Address: d.Council, Sender: chain.Sender(35)}
+	council := chain.Council(t, d, 35)
 	state, err := council.State(t.Context())
 	require.NoError(t, err)
 	abi := contracts.NewAttestorCouncil()
@@ -34,7 +35,7 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	signed := func(height uint32, committee checkpoint.Committee, change func(s []checkpoint.Signature)) checkpoint.Signed {
 		s := checkpoint.Signed{Checkpoint: checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, ChainWork: big.NewInt(2), Timestamp: 3, Bits: 4}}
 		for n := 16; n <= 32; n++ {
-			signature, err := evmkit.Key(n).Sign(committee.Digest(s.Checkpoint))
+			signature, err := evmkit.Key(n).Sign(t.Context(), committee.Digest(s.Checkpoint))
 			require.NoError(t, err)
 			s.Signatures = append(s.Signatures, signature)
 		}

@@ -84,6 +84,9 @@ in the TOML file that --config names, in that order of precedence.`,
 		if err := cmd.ValidateRequiredFlags(); err != nil {
 			return err
 		}
+		if err := a.schedule.Validate(); err != nil {
+			return err
+		}
 		a.started = true
 		return nil
 	}
@@ -91,7 +94,8 @@ in the TOML file that --config names, in that order of precedence.`,
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	a.addGlobalFlags(root.PersistentFlags())
-	root.AddCommand(a.demoCommand(), a.syncCommand(), a.statusCommand(), a.exportCommand(), a.proveCommand(), a.verifyCommand(), a.versionCommand())
+	root.AddCommand(a.demoCommand(), a.syncCommand(), a.statusCommand(), a.exportCommand(), a.proveCommand(), a.verifyCommand(),
+		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.versionCommand())
 	return root
 }
 

@@ -83,9 +83,6 @@ func parseRequest(outpoint, borrower, profile string) (request prover.Request, e
 }
 
 func (a *app) prove(ctx context.Context, request prover.Request) (report.Proof, error) {
-	if err := a.schedule.Validate(); err != nil {
-		return report.Proof{}, usageError{err}
-	}
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return report.Proof{}, err

@@ -28,6 +28,9 @@ type settings struct {
 	deploymentFile string
 
 	schedule checkpoint.Schedule
+	peers    []string
+
+	keySettings
 }
 
 func (s *settings) addGlobalFlags(f *pflag.FlagSet) {
@@ -56,6 +59,10 @@ func (s *settings) addScheduleFlags(f *pflag.FlagSet) {
 	s.schedule = checkpoint.DefaultSchedule()
 	f.Var((*decimal)(&s.schedule.Interval), "interval", "blocks between checkpoints, where no council says")
 	f.Var((*decimal)(&s.schedule.Depth), "depth", "confirmations that a checkpoint needs")
+}
+
+func (s *settings) addStartFlag(f *pflag.FlagSet) {
+	f.Var((*decimal)(&s.schedule.Start), "start", "height of the first checkpoint, where no council says")
 }
 
 // decimal is a flag for heights and counts. pflag's own would read 0574200 as octal.

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/attestjob"
 	"github.com/cairn-spv/cairn/internal/headerservice"
 )
 
@@ -17,20 +18,44 @@ const statusSyncTime = 10 * time.Second
 func (a *app) statusCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "status",
-		Short: "Show the tip, its epoch and the sources",
+		Short: "Show the tip, its epoch, the sources and the committee",
 		Long: `Show the tip, its epoch and the sources.
 
 With --bitcoin it asks the sources. Without, it reports the data folder, and the
-sources as the process that last wrote there saw them.`,
+sources as the process that last wrote there saw them. With --evm and
+--deployment it also shows the checkpoints, the committee and each --peer.`,
 		Args: cobra.NoArgs,
 	}
 	a.addBitcoinFlags(cmd.Flags())
+	a.addEVMFlags(cmd.Flags())
+	a.addScheduleFlags(cmd.Flags())
+	a.addStartFlag(cmd.Flags())
+	a.addPeerFlags(cmd.Flags())
+	gasAccount := cmd.Flags().String("gas-account", "", "`address` of a separate gas key, to show its balance")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		_, status, err := a.bitcoinStatus(cmd.Context())
-		if err != nil {
+		var status struct {
+			*headerservice.Status
+			Checkpoints *attestjob.Status `json:"checkpoints,omitempty"`
+		}
+		chain, bitcoin, err := a.bitcoinStatus(cmd.Context())
+		if err == nil {
+			status.Status = &bitcoin
+		} else if a.evmURL == "" || len(a.bitcoin) > 0 {
 			return err
 		}
-		return a.print(status, func(t *table) { t.bitcoin(status) })
+		if a.evmURL != "" || a.deploymentFile != "" {
+			if status.Checkpoints, err = a.committeeStatus(cmd.Context(), chain, *gasAccount); err != nil {
+				return err
+			}
+		}
+		return a.print(status, func(t *table) {
+			if status.Status != nil {
+				t.bitcoin(bitcoin)
+			}
+			if status.Checkpoints != nil {
+				t.committee(*status.Checkpoints)
+			}
+		})
 	}
 	return cmd
 }

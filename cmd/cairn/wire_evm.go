@@ -26,6 +26,19 @@ func (a *app) openContracts(ctx context.Context, network *headers.Network) (*evm
 	return evm.Connect(ctx, client, deployment, network, a.schedule)
 }
 
+// needContracts is openContracts for a command that cannot do without.
+func (a *app) needContracts(ctx context.Context) (*headers.Network, *evm.Contracts, error) {
+	network, err := a.bitcoinNetwork()
+	if err != nil {
+		return nil, nil, err
+	}
+	if a.evmURL == "" {
+		return nil, nil, usagef("give --evm and --deployment")
+	}
+	contracts, err := a.openContracts(ctx, network)
+	return network, contracts, err
+}
+
 func (a *app) dialEVM(ctx context.Context) (*evm.Client, error) {
 	client, err := evm.Dial(ctx, a.evmURL)
 	if err != nil {

@@ -78,7 +78,7 @@ func (w *World) Tell(ctx context.Context, out io.Writer) (Outcome, error) {
 }
 
 func (s *story) tellHeaders() {
-	chain := s.Headers.Chain()
+	chain := s.Headers.Store.Chain()
 	first, tip := chain.Start().Height, chain.Tip().Height
 	epoch, _ := chain.Epoch(headers.EpochOf(tip))
 	s.heading("Headers")
@@ -104,15 +104,15 @@ func (s *story) tellCheckpoints() {
 // RegisterMiner binds the demo's borrower to the address that mined the
 // demo's block, and returns the request for that payout.
 func (w *World) RegisterMiner(ctx context.Context) (prover.Request, error) {
-	ref, _ := w.Headers.Chain().Ref(minedBlock)
-	block, err := w.Prover.Source.Block(ctx, ref)
+	ref, _ := w.Headers.Store.Chain().Ref(minedBlock)
+	block, err := w.Headers.Blocks.Block(ctx, ref)
 	if err != nil {
 		return prover.Request{}, err
 	}
 	for txid, coinbase := range block.Txs() {
 		reward, _ := coinbase.Output(0)
 		keyHash, _ := reward.PubkeyHash()
-		_, err = w.Owner.Send(ctx, w.Payouts.SetPubkeyHash(Miner(), keyHash))
+		_, err = w.Owner.Send(ctx, w.SetPubkeyHash(Miner(), keyHash))
 		return prover.Request{TxID: txid, Borrower: Miner()}, err
 	}
 	return prover.Request{}, errors.New("the block has no coinbase")
@@ -123,15 +123,15 @@ func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	result, err := s.Prover.Prove(ctx, s.Headers.Chain(), request)
+	result, err := s.Prover(s.Headers.Blocks).Prove(ctx, s.Headers.Store.Chain(), request)
 	if err != nil {
 		return nil, err
 	}
-	receipt, err := s.Owner.Send(ctx, s.Payouts.Submit(result.Encoded))
+	receipt, err := s.Owner.Send(ctx, s.Submit(result.Encoded))
 	if err != nil {
 		return nil, err
 	}
-	credited, err := s.Payouts.CreditedSats(ctx, result.Borrower)
+	credited, err := s.CreditedSats(ctx, result.Borrower)
 	if err != nil {
 		return nil, err
 	}
@@ -160,7 +160,7 @@ func (s *story) refused(attempt string, err error, want prover.Code) error {
 
 func (s *story) tellCheating(ctx context.Context, result *prover.Result) error {
 	s.heading("The same proof again")
-	_, err := s.Owner.Send(ctx, s.Payouts.Submit(result.Encoded))
+	_, err := s.Owner.Send(ctx, s.Submit(result.Encoded))
 	if err := s.refused("replay", err, prover.PayoutAlreadyProcessed); err != nil {
 		return err
 	}
@@ -170,7 +170,7 @@ func (s *story) tellCheating(ctx context.Context, result *prover.Result) error {
 	forged := *result.Proof
 	amount := func(sats uint64) string { return string(binary.LittleEndian.AppendUint64(nil, sats)) }
 	forged.RawTx = []byte(strings.Replace(string(forged.RawTx), amount(result.Output.Value), amount(2*result.Output.Value), 1))
-	_, err = s.Owner.Send(ctx, s.Payouts.Submit(forged.Encode()))
+	_, err = s.Owner.Send(ctx, s.Submit(forged.Encode()))
 	if err := s.refused("tampered", err, prover.InvalidMerkleProof); err != nil {
 		return err
 	}

@@ -5,6 +5,8 @@ package demo
 import (
 	"context"
 	"errors"
+	"os"
+	"path/filepath"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -14,9 +16,8 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/devchain"
+	"github.com/cairn-spv/cairn/internal/headerservice"
 	"github.com/cairn-spv/cairn/internal/keys"
-	"github.com/cairn-spv/cairn/internal/source"
-	"github.com/cairn-spv/cairn/prover"
 )
 
 const (
@@ -26,11 +27,10 @@ const (
 
 // World is a deployment whose committee has published all that is due.
 type World struct {
-	EVM       *devchain.Chain
-	Owner     *evm.Sender
-	Payouts   evm.Payouts
-	Headers   *headers.Store
-	Prover    *prover.Prover
+	EVM   *devchain.Chain
+	Owner *evm.Sender
+	*evm.Contracts
+	Headers   *headerservice.Service
 	Plan      evm.Plan
 	Published []attestor.Publication
 }
@@ -61,42 +61,59 @@ func Start(ctx context.Context) (*World, error) {
 	return w, nil
 }
 
-func (w *World) deploy(ctx context.Context) error {
-	archive, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+func (w *World) deploy(ctx context.Context) (err error) {
+	if w.Headers, err = headerservice.Replay(ctx, headers.Mainnet, fixtures.Payouts()); err != nil {
+		return err
+	}
+	w.Plan.Schedule.Start = w.Plan.Schedule.AtOrAbove(w.Headers.Store.Chain().Start().Height)
+	deployment, err := evm.Deploy(ctx, w.Owner, w.Plan)
 	if err != nil {
 		return err
 	}
-	w.Headers = headers.NewStore(chain)
-	w.Plan.Schedule.Start = w.Plan.Schedule.AtOrAbove(chain.Start().Height)
-	deployment, err := evm.Deploy(ctx, w.Owner, w.Plan)
-	w.Payouts = evm.Payouts{Client: w.EVM.Client, Deployment: deployment}
-	w.Prover = &prover.Prover{
-		Source: archive, Schedule: w.Plan.Schedule, Registry: w.Payouts,
-		Published: evm.Checkpoints{Client: w.EVM.Client, Manager: deployment.CheckpointManager},
-	}
+	w.Contracts, err = evm.Connect(ctx, w.EVM.Client, deployment, headers.Mainnet, w.Plan.Schedule)
 	return err
 }
 
 // attest starts one attestor per key, each with headers that it validated
-// itself, and has the first run its job.
+// itself, and has the one whose turn it is run its job.
 func (w *World) attest(ctx context.Context, members []*keys.Key) error {
-	var first *attestor.Attestor
-	for _, key := range members {
-		_, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	journals, err := os.MkdirTemp("", "cairn-demo")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(journals)
+	var peers []attestor.Peer
+	turn := int(w.Plan.Schedule.Start/w.Plan.Schedule.Interval) % len(members)
+	for i := range members {
+		key := members[(turn+1+i)%len(members)]
+		journal, err := attestor.OpenJournal(filepath.Join(journals, key.Address().Hex()))
 		if err != nil {
 			return err
 		}
-		council := evm.Council{Client: w.EVM.Client, Address: w.Payouts.Council, Sender: &evm.Sender{Client: w.EVM.Client, Key: key}}
-		a := &attestor.Attestor{Headers: headers.NewStore(chain), Council: council, Signer: key, Depth: w.Plan.Schedule.Depth}
-		if first == nil {
-			first = a
-		} else {
-			first.Peers = append(first.Peers, a)
+		defer journal.Close()
+		member, err := w.newAttestor(ctx, key, journal, peers)
+		if err != nil {
+			return err
+		}
+		if peers = append(peers, member); len(peers) == len(members) {
+			report, err := member.Run(ctx)
+			w.Published = report.Published
+			return err
 		}
 	}
-	published, err := first.Run(ctx)
-	w.Published = published
-	return err
+	return nil
+}
+
+func (w *World) newAttestor(ctx context.Context, key *keys.Key, journal *attestor.Journal, peers []attestor.Peer) (*attestor.Attestor, error) {
+	service, err := headerservice.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	if err != nil {
+		return nil, err
+	}
+	council, err := w.Multisig(&evm.Sender{Client: w.Client, Key: key})
+	if err != nil {
+		return nil, err
+	}
+	return attestor.New(attestor.Config{Headers: service.Syncer, Council: council, Signer: key, Journal: journal, Peers: peers})
 }
 
 // Close stops the EVM.

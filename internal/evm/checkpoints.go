@@ -77,3 +77,8 @@ func (m Checkpoints) Highest(ctx context.Context, within checkpoint.Window) (non
 func (m Checkpoints) Set(c checkpoint.Checkpoint) Message {
 	return To(m.Manager, managerABI.PackSetCheckpoint(c.Height, c.BlockHash, c.Work(), c.Timestamp, c.Bits))
 }
+
+// Owner returns who may add checkpoints.
+func (m Checkpoints) Owner(ctx context.Context) (common.Address, error) {
+	return Read(ctx, m.Client, m.Manager, managerABI.PackOwner(), managerABI.UnpackOwner)
+}

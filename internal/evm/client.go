@@ -27,19 +27,21 @@ type Client struct {
 	rpc     *rpc.Client
 	name    string
 	chainID uint64
+	// development says that the chain mines on demand.
+	development bool
 }
 
 // Dial connects to a JSON-RPC endpoint over HTTP.
 func Dial(ctx context.Context, endpoint string) (*Client, error) {
-	u, err := webclient.Parse(endpoint)
+	u, err := webclient.ParseEndpoint(endpoint)
 	if err != nil {
 		return nil, fmt.Errorf("the EVM endpoint: %w", err)
 	}
-	conn, err := rpc.DialOptions(ctx, u.String(), rpc.WithHTTPClient(webclient.New(requestTimeout, maxReply, nil)))
+	conn, err := rpc.DialOptions(ctx, u.String(), rpc.WithHTTPClient(webclient.New(requestTimeout, maxReply, u.TLS)))
 	if err != nil {
-		return nil, fmt.Errorf("EVM node %s: %w", webclient.Name(u), webclient.Cause(err))
+		return nil, fmt.Errorf("EVM node %s: %w", webclient.Name(u.URL), webclient.Cause(err))
 	}
-	return NewClient(ctx, conn, webclient.Name(u))
+	return NewClient(ctx, conn, webclient.Name(u.URL))
 }
 
 // NewClient wraps a connection. name stands for the node in errors.
@@ -51,6 +53,7 @@ func NewClient(ctx context.Context, conn *rpc.Client, name string) (*Client, err
 		return nil, err
 	}
 	c.chainID = id
+	c.development = c.isDevelopment(ctx)
 	return c, nil
 }
 
@@ -93,9 +96,10 @@ func (c *Client) number(ctx context.Context, method string, args ...any) (uint64
 
 // Message is a call to a contract or, without To, a deployment.
 type Message struct {
-	From *common.Address `json:"from,omitempty"`
-	To   *common.Address `json:"to,omitempty"`
-	Data hexutil.Bytes   `json:"data"`
+	From  *common.Address `json:"from,omitempty"`
+	To    *common.Address `json:"to,omitempty"`
+	Data  hexutil.Bytes   `json:"data"`
+	Value *hexutil.Big    `json:"value,omitempty"`
 }
 
 // To returns the message that calls a contract with data.
@@ -103,15 +107,20 @@ func To(contract common.Address, data []byte) Message { return Message{To: &cont
 
 // Call runs a message on the latest state without sending it.
 func (c *Client) Call(ctx context.Context, msg Message) ([]byte, error) {
+	return c.callAt(ctx, msg, "latest")
+}
+
+func (c *Client) callAt(ctx context.Context, msg Message, block string) ([]byte, error) {
 	var out hexutil.Bytes
-	err := c.request(ctx, &out, "eth_call", msg, "latest")
+	err := c.request(ctx, &out, "eth_call", msg, block)
 	return out, err
 }
 
 // Estimate asks the node for a message's gas. Only the node can know:
 // Creditcoin also charges for storage and proof size.
 func (c *Client) Estimate(ctx context.Context, msg Message) (uint64, error) {
-	return c.number(ctx, "eth_estimateGas", msg)
+	// Left to itself, a node may estimate on top of the very transaction that this one is to replace.
+	return c.number(ctx, "eth_estimateGas", msg, "latest")
 }
 
 // ErrNoContract means that a call came back empty.

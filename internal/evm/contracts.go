@@ -19,6 +19,8 @@ type Contracts struct {
 	Checkpoints Checkpoints
 	// Schedule has the council's start and interval, if there is a council.
 	Schedule checkpoint.Schedule
+
+	kind multisigKind
 }
 
 // Connect checks a deployment against a node and a Bitcoin network.
@@ -33,7 +35,7 @@ func Connect(ctx context.Context, client *Client, d Deployment, network *headers
 		}
 		manager, err := Read(ctx, client, contract, councilABI.PackCheckpointManager(), councilABI.UnpackCheckpointManager)
 		switch {
-		case errors.As(err, new(*Revert)): // not one of Cairn's
+		case errors.As(err, new(*Revert)), errors.Is(err, ErrNoContract) && contract == d.Council: // a Safe, or not one of Cairn's
 		case err != nil:
 			return nil, err
 		case d.CheckpointManager == common.Address{}:
@@ -45,17 +47,27 @@ func Connect(ctx context.Context, client *Client, d Deployment, network *headers
 	if d.CheckpointManager == (common.Address{}) {
 		return nil, errors.New("the deployment file names no checkpointManager")
 	}
-	if d.Council != (common.Address{}) {
-		state, err := Council{Client: client, Address: d.Council}.State(ctx)
-		if err != nil {
-			return nil, err
+	c := &Contracts{Payouts: Payouts{client, d}, Checkpoints: Checkpoints{client, d.CheckpointManager}, Schedule: schedule}
+	return c, c.findCouncil(ctx, network)
+}
+
+// findCouncil takes the manager's owner for the council if the deployment names none.
+func (c *Contracts) findCouncil(ctx context.Context, network *headers.Network) (err error) {
+	if c.Council == (common.Address{}) {
+		if c.Council, err = c.Checkpoints.Owner(ctx); err != nil {
+			return err
 		}
-		if err := checkNetwork(state.Committee.Network, network); err != nil {
-			return nil, err
-		}
-		schedule.Start, schedule.Interval = state.Start, state.Interval
 	}
-	return &Contracts{Payouts{client, d}, Checkpoints{client, d.CheckpointManager}, schedule}, nil
+	if c.kind, err = kindOf(ctx, c.Client, c.Council); err != nil || c.kind != councilKind {
+		return err
+	}
+	council, _ := c.Multisig(nil)
+	state, err := council.State(ctx)
+	if err != nil {
+		return err
+	}
+	c.Schedule.Start, c.Schedule.Interval = state.Start, state.Interval
+	return checkNetwork(state.Committee.Network, network)
 }
 
 func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {

@@ -11,21 +11,16 @@ import (
 )
 
 // Council is an AttestorCouncil contract. It implements [attestor.Council].
-type Council struct {
-	Client  *Client
-	Address common.Address
-	// Sender pays for publishing. Reading needs none.
-	Sender *Sender
-}
+type Council struct{ *multisig }
 
 // State implements [attestor.Council].
-func (c Council) State(ctx context.Context) (attestor.State, error) {
-	state := attestor.State{Committee: checkpoint.Committee{ChainID: c.Client.chainID, Council: c.Address}}
+func (c *Council) State(ctx context.Context) (attestor.State, error) {
+	state := attestor.State{Committee: checkpoint.Committee{ChainID: c.Client.chainID, Council: c.address}}
 	var (
 		threshold uint8
 		network   [32]byte
 	)
-	err := c.Client.readAll(ctx, c.Address,
+	err := c.Client.readAll(ctx, c.address,
 		field(councilABI.PackAttestors(), councilABI.UnpackAttestors, &state.Committee.Attestors),
 		field(councilABI.PackThreshold(), councilABI.UnpackThreshold, &threshold),
 		field(councilABI.PackNetwork(), councilABI.UnpackNetwork, &network),
@@ -34,18 +29,26 @@ func (c Council) State(ctx context.Context) (attestor.State, error) {
 		field(councilABI.PackNextHeight(), councilABI.UnpackNextHeight, &state.Next),
 	)
 	state.Committee.Threshold, state.Committee.Network = int(threshold), network
+	if err != nil {
+		return state, err
+	}
+	latest, published, err := c.Latest(ctx)
+	if published {
+		state.Latest = &latest
+	}
 	return state, err
 }
 
+// InFlight implements [attestor.Council].
+func (c *Council) InFlight(ctx context.Context, height uint32) bool {
+	return c.pendingNumber(ctx, c.address, councilABI.PackNextHeight()) > uint64(height)
+}
+
 // Publish implements [attestor.Council].
-func (c Council) Publish(ctx context.Context, batch []checkpoint.Signed) (common.Hash, error) {
+func (c *Council) Publish(ctx context.Context, batch []checkpoint.Signed) (common.Hash, error) {
 	attestations := make([]contracts.AttestorCouncilAttestation, len(batch))
 	for i, signed := range batch {
 		attestations[i] = contracts.AttestorCouncilAttestation{Checkpoint: toBinding(signed.Checkpoint), Signatures: packSignatures(signed.Signatures)}
 	}
-	receipt, err := c.Sender.Send(ctx, To(c.Address, councilABI.PackPublish(attestations)))
-	if err != nil {
-		return common.Hash{}, err
-	}
-	return receipt.TxHash, nil
+	return c.send(ctx, To(c.address, councilABI.PackPublish(attestations)))
 }

@@ -19,6 +19,8 @@ type Plan struct {
 	Threshold int
 	Network   chainhash.Hash
 	Schedule  checkpoint.Schedule
+	// Existing lists contracts to keep: a manager to take over, or those of a run that failed half-way.
+	Existing Deployment
 }
 
 // Validate finds what the contracts would refuse, before any gas is spent.
@@ -29,47 +31,109 @@ func (p Plan) Validate() error {
 // deployer runs steps until one fails.
 type deployer struct {
 	sender *Sender
+	out    Deployment
+	last   *Receipt
 	err    error
 }
 
-func (d *deployer) send(ctx context.Context, step string, msg Message) common.Address {
+func newDeployer(ctx context.Context, sender *Sender, existing Deployment) *deployer {
+	d := &deployer{sender: sender, out: existing, err: existing.Check(sender.Client)}
+	if d.out.ChainID = sender.Client.chainID; d.err == nil && existing.CheckpointManager == (common.Address{}) {
+		d.out.Block, d.err = sender.Client.Head(ctx)
+	}
+	return d
+}
+
+func (d *deployer) send(ctx context.Context, step string, msg Message) {
 	if d.err != nil {
-		return common.Address{}
+		return
 	}
-	receipt, err := d.sender.Send(ctx, msg)
-	if err != nil {
-		d.err = fmt.Errorf("%s: %w", step, err)
-		return common.Address{}
+	d.sender.log().Info(step)
+	if d.last, d.err = d.sender.Mine(ctx, msg); d.err != nil {
+		d.err = fmt.Errorf("%s: %w", step, d.err)
 	}
-	return receipt.Contract
 }
 
-func (d *deployer) create(ctx context.Context, name string, contract *bind.MetaData, args []byte) common.Address {
-	return d.send(ctx, "deploy the "+name, Message{Data: append(common.FromHex(contract.Bin), args...)})
+// create deploys a contract, unless its address is known.
+func (d *deployer) create(ctx context.Context, address *common.Address, name string, contract *bind.MetaData, args []byte) {
+	if *address != (common.Address{}) {
+		return
+	}
+	if d.send(ctx, "deploying the "+name, Message{Data: append(common.FromHex(contract.Bin), args...)}); d.err == nil {
+		*address = d.last.Contract
+	}
 }
 
-// DeployVerifiers deploys a checkpoint manager, a verifier and a ledger, all
-// owned by the sender. After a failure it returns those that it did deploy.
+// address reads a getter. It gives zero for a contract that lacks it.
+func (d *deployer) address(ctx context.Context, contract common.Address, getter []byte) (value common.Address) {
+	if d.err == nil {
+		if value, d.err = Read(ctx, d.sender.Client, contract, getter, managerABI.UnpackOwner); errors.As(d.err, new(*Revert)) {
+			d.err = nil
+		}
+	}
+	return value
+}
+
+// finish waits for the last step to be final, which makes those before it final too.
+func (d *deployer) finish(ctx context.Context) (Deployment, error) {
+	if d.err == nil && d.last != nil {
+		_, d.err = d.last.Final(ctx)
+	}
+	return d.out, d.err
+}
+
+func (d *deployer) verifiers(ctx context.Context) {
+	out, owner := &d.out, d.sender.Key.Address()
+	d.create(ctx, &out.CheckpointManager, "manager", &contracts.CheckpointManagerMetaData, managerABI.PackConstructor(owner))
+	d.create(ctx, &out.Verifier, "verifier", &contracts.BtcSpvVerifierMetaData, verifierABI.PackConstructor(owner, out.CheckpointManager))
+	d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, ledgerABI.PackConstructor(out.Verifier))
+	d.giveLedger(ctx, out.Verifier)
+}
+
+// giveLedger wires a verifier of ours that has no ledger yet. HashCredit's has no such setting.
+func (d *deployer) giveLedger(ctx context.Context, verifier common.Address) {
+	if d.err != nil {
+		return
+	}
+	ledger, lacksIt := Read(ctx, d.sender.Client, verifier, verifierABI.PackLedger(), verifierABI.UnpackLedger)
+	if errors.As(lacksIt, new(*Revert)) {
+		return
+	}
+	if d.err = lacksIt; ledger == (common.Address{}) && d.address(ctx, verifier, verifierABI.PackOwner()) == d.sender.Key.Address() {
+		d.send(ctx, "giving the verifier its ledger", To(verifier, verifierABI.PackSetLedger(d.out.Ledger)))
+	}
+}
+
+// DeployVerifiers deploys all but a council, so the sender owns the manager.
 func DeployVerifiers(ctx context.Context, sender *Sender) (Deployment, error) {
-	d, owner := deployer{sender: sender}, sender.Key.Address()
-	out := Deployment{ChainID: sender.Client.chainID}
-	out.CheckpointManager = d.create(ctx, "manager", &contracts.CheckpointManagerMetaData, managerABI.PackConstructor(owner))
-	out.Verifier = d.create(ctx, "verifier", &contracts.BtcSpvVerifierMetaData, verifierABI.PackConstructor(owner, out.CheckpointManager))
-	out.Ledger = d.create(ctx, "ledger", &contracts.PayoutLedgerMetaData, ledgerABI.PackConstructor(out.Verifier))
-	d.send(ctx, "give the verifier its ledger", To(out.Verifier, verifierABI.PackSetLedger(out.Ledger)))
-	return out, d.err
+	d := newDeployer(ctx, sender, Deployment{})
+	d.verifiers(ctx)
+	return d.finish(ctx)
 }
 
-// Deploy deploys and wires all the contracts. The sender owns the verifier,
-// and the council the manager. After a failure it returns those that it did deploy.
+// Deploy deploys and wires whichever contracts the plan lacks. The sender owns
+// the verifiers. The council gets the manager if that is the sender's to give.
+// After a failure it returns what it did deploy.
 func Deploy(ctx context.Context, sender *Sender, plan Plan) (Deployment, error) {
 	if err := plan.Validate(); err != nil {
-		return Deployment{}, err
+		return plan.Existing, err
 	}
-	out, err := DeployVerifiers(ctx, sender)
-	d := deployer{sender: sender, err: err}
-	out.Council = d.create(ctx, "council", &contracts.AttestorCouncilMetaData, councilABI.PackConstructor(
-		out.CheckpointManager, plan.Attestors, uint8(plan.Threshold), plan.Network, plan.Schedule.Start, plan.Schedule.Interval))
-	d.send(ctx, "hand the manager to the council", To(out.CheckpointManager, managerABI.PackTransferOwnership(out.Council)))
-	return out, d.err
+	d := newDeployer(ctx, sender, plan.Existing)
+	if out := d.out; d.err == nil && out.CheckpointManager != (common.Address{}) && out.Council == (common.Address{}) {
+		var next uint32
+		if next, d.err = (Checkpoints{sender.Client, out.CheckpointManager}).Next(ctx); next > plan.Schedule.Start {
+			d.err = fmt.Errorf("the manager has a checkpoint at %d, so the council must start above it: %d leaves no gap", next-1, plan.Schedule.AtOrAbove(next))
+		}
+	}
+	d.verifiers(ctx)
+	d.council(ctx, plan)
+	if d.address(ctx, d.out.CheckpointManager, managerABI.PackOwner()) == sender.Key.Address() {
+		d.send(ctx, "handing the manager to the council", To(d.out.CheckpointManager, managerABI.PackTransferOwnership(d.out.Council)))
+	}
+	return d.finish(ctx)
+}
+
+func (d *deployer) council(ctx context.Context, plan Plan) {
+	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, councilABI.PackConstructor(
+		d.out.CheckpointManager, plan.Attestors, uint8(plan.Threshold), plan.Network, plan.Schedule.Start, plan.Schedule.Interval))
 }

@@ -22,6 +22,8 @@ type Deployment struct {
 	Verifier          common.Address `json:"verifier,omitzero"`
 	FullVerifier      common.Address `json:"fullVerifier,omitzero"`
 	Ledger            common.Address `json:"ledger,omitzero"`
+	// Block is an EVM block from before the manager's first event.
+	Block uint64 `json:"block,omitzero"`
 }
 
 // ReadDeployment reads a deployment file.
@@ -55,9 +57,13 @@ func parseDeployment(text []byte) (Deployment, error) {
 			if d.ChainID, err = strconv.ParseUint(value, 0, 64); err != nil || (value[0] == '0' && !strings.HasPrefix(value, "0x")) {
 				return d, fmt.Errorf("chainId is %.30q, not a whole number above 0", value)
 			}
+		case name == "block":
+			if d.Block, err = strconv.ParseUint(value, 10, 64); err != nil {
+				return d, fmt.Errorf("block is %.30q, not a whole number", value)
+			}
 		case !known:
 			// A misspelt "ledger" would silently turn the replay check off.
-			return d, fmt.Errorf("%.40q is not one of chainId, council, checkpointManager, verifier, fullVerifier and ledger", name)
+			return d, fmt.Errorf("%.40q is not one of chainId, council, checkpointManager, verifier, fullVerifier, ledger and block", name)
 		case value != "" && value != "null" && value != (common.Address{}).Hex():
 			var written string
 			if err = json.Unmarshal(fields[name], &written); err == nil {

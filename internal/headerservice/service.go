@@ -22,7 +22,7 @@ import (
 // Options configure a service.
 type Options struct {
 	Network *headers.Network
-	// Dir is the network's own data folder.
+	// Dir is the network's own data folder. With none, the store lives in memory.
 	Dir     string
 	Sources []source.Source
 	// From is the trusted start, or nil.
@@ -59,6 +59,19 @@ func Open(ctx context.Context, opts Options) (*Service, error) {
 	return s, nil
 }
 
+// Replay returns a service that has read an archive into memory.
+func Replay(ctx context.Context, network *headers.Network, fsys fs.FS) (*Service, error) {
+	archive, err := source.OpenArchive(fsys)
+	if err != nil {
+		return nil, err
+	}
+	s, err := Open(ctx, Options{Network: network, Sources: []source.Source{archive}})
+	if err != nil {
+		return nil, err
+	}
+	return s, s.Once(ctx)
+}
+
 func isLive(s source.Source) bool {
 	_, archive := s.(source.Archive)
 	return !archive
@@ -68,6 +81,10 @@ func (s *Service) openStore(ctx context.Context) error {
 	start, err := s.trustedStart(ctx)
 	if err != nil {
 		return err
+	}
+	if s.opts.Dir == "" {
+		s.Store = headers.NewStore(start)
+		return nil
 	}
 	path := storePath(s.opts.Dir, start.Start())
 	s.Store, err = headers.OpenStore(path, start)

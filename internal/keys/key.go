@@ -2,6 +2,7 @@
 package keys
 
 import (
+	"context"
 	"crypto/ecdsa"
 	"fmt"
 
@@ -38,7 +39,7 @@ func (k *Key) Address() common.Address { return k.address }
 func (k *Key) Format(f fmt.State, _ rune) { _, _ = fmt.Fprint(f, k.address.Hex()) }
 
 // Sign signs a digest.
-func (k *Key) Sign(digest common.Hash) (checkpoint.Signature, error) {
+func (k *Key) Sign(_ context.Context, digest common.Hash) (checkpoint.Signature, error) {
 	raw, err := crypto.Sign(digest[:], k.private)
 	if err != nil {
 		return checkpoint.Signature{}, err

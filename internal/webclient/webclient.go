@@ -3,6 +3,7 @@
 package webclient
 
 import (
+	"bytes"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -88,6 +89,23 @@ func Get(ctx context.Context, client *http.Client, u *url.URL) (Reply, error) {
 		return Reply{}, Cause(err)
 	}
 	return Do(client, req)
+}
+
+// Deliver posts JSON to a webhook, which must answer with a 2xx status.
+func Deliver(ctx context.Context, client *http.Client, u *url.URL, header map[string]string, body []byte) error {
+	req, err := http.NewRequestWithContext(ctx, http.MethodPost, u.String(), bytes.NewReader(body))
+	if err != nil {
+		return Cause(err)
+	}
+	req.Header.Set("Content-Type", "application/json")
+	for name, value := range header {
+		req.Header.Set(name, value)
+	}
+	reply, err := Do(client, req)
+	if err == nil && reply.Status/100 != 2 {
+		err = fmt.Errorf("HTTP %d", reply.Status)
+	}
+	return err
 }
 
 // Parse reads an http or https URL. Its errors do not repeat the text.

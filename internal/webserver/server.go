@@ -61,3 +61,14 @@ func Serve(ctx context.Context, listener net.Listener, handler http.Handler, tls
 	}
 	return nil
 }
+
+// TLS returns a listener's settings. It reads the files for every handshake, so
+// that a renewed certificate needs no restart.
+func TLS(certFile, keyFile string) (*tls.Config, error) {
+	load := func(*tls.ClientHelloInfo) (*tls.Certificate, error) {
+		certificate, err := tls.LoadX509KeyPair(certFile, keyFile)
+		return &certificate, err
+	}
+	_, err := load(nil)
+	return &tls.Config{GetCertificate: load, MinVersion: tls.VersionTLS12}, err
+}

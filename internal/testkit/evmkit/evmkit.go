@@ -9,7 +9,9 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
+	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/devchain"
 	"github.com/cairn-spv/cairn/internal/keys"
@@ -54,6 +56,22 @@ func (c Chain) Send(t testing.TB, n int, msg evm.Message) *evm.Receipt {
 	receipt, err := c.Sender(n).Send(t.Context(), msg)
 	require.NoError(t, err)
 	return receipt
+}
+
+// Connect opens a regtest deployment.
+func (c Chain) Connect(t testing.TB, d evm.Deployment) *evm.Contracts {
+	t.Helper()
+	contracts, err := evm.Connect(t.Context(), c.Client, d, headers.Regtest, checkpoint.DefaultSchedule())
+	require.NoError(t, err)
+	return contracts
+}
+
+// Council opens a regtest deployment's multisig, with the nth key paying.
+func (c Chain) Council(t testing.TB, d evm.Deployment, n int) attestor.Council {
+	t.Helper()
+	council, err := c.Connect(t, d).Multisig(c.Sender(n))
+	require.NoError(t, err)
+	return council
 }
 
 // Verifiers is a deployment with no council: key 0 sets any checkpoint it likes.

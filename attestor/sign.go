@@ -1,0 +1,53 @@
+package attestor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+)
+
+// Signatures signs the due checkpoints within a window, up to [MaxBatch]. A
+// peer chooses only the heights: what is signed comes from this attestor's own headers.
+func (a *Attestor) Signatures(ctx context.Context, heights checkpoint.Window) (signed []checkpoint.Signed, _ error) {
+	v, err := a.look(ctx)
+	if err == nil {
+		signed, err = a.sign(ctx, v, heights)
+	}
+	return signed, a.audited("sign", err)
+}
+
+func (a *Attestor) sign(ctx context.Context, v view, heights checkpoint.Window) ([]checkpoint.Signed, error) {
+	if a.cfg.Signer == nil {
+		return nil, errors.New("this attestor only watches")
+	}
+	if !slices.Contains(v.Committee.Attestors, a.cfg.Signer.Address()) {
+		return nil, fmt.Errorf("this attestor's key, %s, is not in the council", a.cfg.Signer.Address())
+	}
+	due, err := v.due(heights)
+	if err != nil {
+		return nil, err
+	}
+	// The journal is on disk before a signature exists.
+	allowed, fresh, err := a.cfg.Journal.commit(due)
+	if err != nil {
+		return nil, err
+	}
+	if len(due) > 0 && (len(allowed) == 0 || allowed[0].Height != due[0].Height) {
+		return nil, fmt.Errorf("this attestor has signed another block at height %d, and never signs a second", due[0].Height)
+	}
+	for _, cp := range fresh {
+		a.cfg.Audit.Info("signed", "height", cp.Height, "blockHash", cp.BlockHash.String(), "digest", v.digest(cp).Hex())
+	}
+	signed := make([]checkpoint.Signed, len(allowed))
+	for i, cp := range allowed {
+		signature, err := a.cfg.Signer.Sign(ctx, v.digest(cp))
+		if err != nil {
+			return nil, fmt.Errorf("sign checkpoint %d: %w", cp.Height, err)
+		}
+		signed[i] = checkpoint.Signed{Checkpoint: cp, Signatures: []checkpoint.Signature{signature}}
+	}
+	return signed, nil
+}

@@ -1,0 +1,148 @@
+package attestor
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+)
+
+// view is the two chains at one moment, checked against each other.
+type view struct {
+	State
+	chain    *headers.Chain
+	schedule checkpoint.Schedule
+	// offChain describes a published checkpoint that the chain contradicts.
+	offChain error
+}
+
+// look reads both chains. It fails if it is not safe to sign. published lists
+// checkpoints to check besides the latest.
+func (a *Attestor) look(ctx context.Context, published ...checkpoint.Checkpoint) (v view, err error) {
+	if v.State, err = a.cfg.Council.State(ctx); err != nil {
+		return v, fmt.Errorf("read the council: %w", err)
+	}
+	v.schedule = checkpoint.Schedule{Start: v.Start, Interval: v.Interval, Depth: a.cfg.Depth}
+	if err := v.schedule.Validate(); err != nil {
+		return v, err
+	}
+	if v.chain, err = a.cfg.Headers.Agreed(a.cfg.MinSources); err != nil {
+		return v, cmp.Or(a.Halted(), err)
+	}
+	// A multisig that names no network is tied to one by its checkpoints alone.
+	if network := v.Committee.Network; network != (chainhash.Hash{}) && network != v.chain.Network().GenesisHash() {
+		return v, fmt.Errorf("the council is for another Bitcoin network than %s", v.chain.Network())
+	}
+	if v.Latest != nil {
+		published = append(published, *v.Latest)
+	}
+	if v.offChain = a.checkPublished(v, published); v.offChain != nil && a.cfg.Journal != nil {
+		a.halt(v, v.offChain)
+	}
+	waiting := a.checkSigned(v)
+	return v, cmp.Or(a.Halted(), v.offChain, waiting)
+}
+
+// Halted returns nil, or an error that wraps [ErrHalted].
+func (a *Attestor) Halted() error {
+	if a.cfg.Journal == nil {
+		return nil
+	}
+	return a.cfg.Journal.Halted()
+}
+
+// contradicts says how a checkpoint differs from the chain. One beyond either
+// end of the chain is no contradiction.
+func (v view) contradicts(what string, cp checkpoint.Checkpoint) error {
+	if ours, known := v.chain.Checkpoint(cp.Height); known && !ours.SameBlock(cp) {
+		return fmt.Errorf("%s checkpoint %d (block %s) is %w, which has block %s; they differ in %s", what, cp.Height, cp.BlockHash, ErrOffChain, ours.BlockHash, ours.Differs(cp))
+	}
+	return nil
+}
+
+// halt stops the signing. Clearing it excuses everything signed or published so far.
+func (a *Attestor) halt(v view, reason error) {
+	last, _ := a.cfg.Journal.highest(headers.MaxHeight)
+	if v.Latest != nil {
+		last.Height = max(last.Height, v.Latest.Height)
+	}
+	a.cfg.Journal.stop(&last.Height, reason)
+}
+
+// checkPublished returns the first contradiction that no operator has excused.
+func (a *Attestor) checkPublished(v view, published []checkpoint.Checkpoint) error {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if a.offChain != nil { // it is reported until the chain agrees with it
+		published, a.offChain = append(published, *a.offChain), nil
+	}
+	for _, cp := range published {
+		if err := v.contradicts("published", cp); err != nil && (a.cfg.Journal == nil || !a.cfg.Journal.excused(cp.Height)) {
+			a.offChain = &cp
+			return err
+		}
+	}
+	return nil
+}
+
+// checkSigned halts if a signed checkpoint has left the chain, and fails if the chain is too short to tell.
+func (a *Attestor) checkSigned(v view) error {
+	if a.cfg.Journal == nil {
+		return nil
+	}
+	// Each signed checkpoint was on one chain with those before, so the highest speaks for all.
+	tip := v.chain.Tip().Height
+	if last, ok := a.cfg.Journal.highest(tip); ok && !a.cfg.Journal.excused(last.Height) {
+		if err := v.contradicts("signed", last); err != nil {
+			a.halt(v, err)
+		}
+	}
+	if last, ok := a.cfg.Journal.highest(headers.MaxHeight); ok && last.Height > tip && !a.cfg.Journal.excused(last.Height) {
+		return fmt.Errorf("%w: the headers end at %d, below checkpoint %d, which this attestor has signed", headers.ErrNotSynced, tip, last.Height)
+	}
+	return nil
+}
+
+// due returns the checkpoints in a window that are deep enough, up to [MaxBatch].
+func (v view) due(heights checkpoint.Window) ([]checkpoint.Checkpoint, error) {
+	last, anyDue := v.schedule.LatestDue(v.chain.Tip().Height)
+	if v.NextDigest != nil {
+		heights = checkpoint.Window{Low: max(heights.Low, v.Next), High: min(heights.High, v.Next)}
+	}
+	if !anyDue || heights.Low > last {
+		return nil, nil
+	}
+	var list []checkpoint.Checkpoint
+	for height := v.schedule.AtOrAbove(heights.Low); height <= min(last, heights.High) && len(list) < MaxBatch; height += v.Interval {
+		cp, ok := v.chain.Checkpoint(height)
+		if !ok {
+			return nil, fmt.Errorf("checkpoint %d is before the first header known, %d: sync from an earlier block", height, v.chain.Start().Height)
+		}
+		cp.ChainWork = v.chainWork(cp)
+		list = append(list, cp)
+	}
+	return list, nil
+}
+
+// chainWork lets attestors with different trusted starts agree: once the
+// council has published, its chain work is carried on, or stays unknown.
+func (v view) chainWork(cp checkpoint.Checkpoint) *big.Int {
+	switch {
+	case v.Latest == nil:
+		return cp.ChainWork
+	case v.Latest.Work().Sign() == 0:
+		return nil
+	case cp.ChainWork != nil:
+		return cp.ChainWork
+	}
+	since := v.chain.WorkSince(v.Latest.Height, cp.Height)
+	if since == nil {
+		return nil
+	}
+	return since.Add(since, v.Latest.ChainWork)
+}

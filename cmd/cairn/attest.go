@@ -1,0 +1,133 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/report"
+)
+
+type attestFlags struct {
+	once, watchOnly, clearHalt bool
+	schedule                   string
+	minSources                 uint32
+	fallbackDelay, quorumWait  time.Duration
+	lagAlert                   time.Duration
+	minBalance                 string
+	webhooks, slackHooks       []string
+	listenFlags
+}
+
+func (a *app) attestCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "attest",
+		Short: "Sign and publish checkpoints, as one member of a committee",
+		Example: `  cairn attest --bitcoin p2p --evm https://evm.example --deployment deployment.json \
+    --key keystore:attestor.json --listen 9332 --peer https://b.example:9332 --peer https://c.example:9332`,
+		Args: cobra.NoArgs,
+	}
+	var o attestFlags
+	f := cmd.Flags()
+	f.BoolVar(&o.once, "once", false, "run once and exit, for an outside scheduler")
+	f.BoolVar(&o.watchOnly, "watch-only", false, "only monitor and alert; needs no key")
+	f.BoolVar(&o.clearHalt, "clear-halt", false, "clear a halt and exit; read the runbook first")
+	f.StringVar(&o.schedule, "schedule", attestjob.DefaultSchedule, "when to run, as a `cron` line or \"@every 30s\"")
+	o.minSources = 1
+	f.Var((*decimal)(&o.minSources), "min-sources", "Bitcoin sources that must agree on a block and its confirmations")
+	f.DurationVar(&o.fallbackDelay, "fallback-delay", attestor.DefaultFallbackDelay, "time left to each attestor whose turn to publish comes first")
+	f.DurationVar(&o.quorumWait, "quorum-wait", attestor.DefaultQuorumWait, "time for which a run keeps asking peers")
+	f.DurationVar(&o.lagAlert, "lag-alert", attestjob.DefaultLagAlert, "time for which a checkpoint may be due, or runs may fail, before an alert")
+	f.StringVar(&o.minBalance, "min-balance", "1", "`coins` in the gas account below which there is an alert")
+	f.StringArrayVar(&o.webhooks, "alert-webhook", nil, "`URL` that gets alerts as JSON; repeatable")
+	f.StringArrayVar(&o.slackHooks, "alert-slack", nil, "Slack webhook `URL`; repeatable")
+	o.add(f, "", "`address` for the peer API, /metrics, /healthz and /readyz (default: none)", 50)
+	a.addBitcoinFlags(f)
+	a.addEVMFlags(f)
+	a.addScheduleFlags(f)
+	a.addStartFlag(f)
+	a.addPeerFlags(f)
+	a.addSenderFlags(f)
+	a.addGasKeyFlag(f)
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		ctx := cmd.Context()
+		schedule, err := attestjob.ParseSchedule(o.schedule)
+		if err != nil {
+			return usagef("--schedule: %w", err)
+		}
+		parts, err := a.openAttestor(ctx, o)
+		if err != nil {
+			return err
+		}
+		if o.clearHalt {
+			return a.clearHalt(parts)
+		}
+		d, err := a.attestDaemon(ctx, parts, o)
+		if err != nil {
+			return err
+		}
+		if o.once {
+			return a.attestOnce(ctx, parts, d)
+		}
+		defer a.showProgress(parts.headers)()
+		d.jobs = append(d.jobs, parts.headers.Run, func(ctx context.Context) { parts.job.Run(ctx, schedule) })
+		if err := a.runDaemon(ctx, d); err != nil {
+			return err
+		}
+		return a.print(map[string]bool{"stopped": true}, func(*table) {})
+	}
+	return cmd
+}
+
+func (a *app) clearHalt(parts *attestorParts) error {
+	if parts.Journal == nil {
+		return usagef("--clear-halt needs the attestor's --key")
+	}
+	reason := parts.Journal.Halted()
+	if err := parts.Journal.ClearHalt(); err != nil {
+		return err
+	}
+	if reason != nil {
+		parts.Audit.Warn("an operator cleared the halt", "reason", reason.Error())
+	}
+	return a.print(map[string]bool{"cleared": reason != nil}, func(t *table) {
+		if reason == nil {
+			t.line("The attestor had not halted.")
+		} else {
+			t.line("The halt is cleared.")
+		}
+	})
+}
+
+// attestOnce keeps the listener open for the run, so that peers started at the same time can ask.
+func (a *app) attestOnce(ctx context.Context, parts *attestorParts, d daemon) (err error) {
+	var run attestor.Report
+	serving, stop := context.WithCancel(ctx)
+	defer stop()
+	d.jobs = append(d.jobs, func(ctx context.Context) {
+		defer stop()
+		hide := a.showProgress(parts.headers)
+		_ = parts.headers.Once(ctx) // failing sources are logged, and the run then refuses
+		hide()
+		run, err = parts.job.Once(ctx)
+	})
+	if err := cmp.Or(a.runDaemon(serving, d), err); err != nil {
+		return err
+	}
+	result := struct {
+		Published  []report.Checkpoint `json:"published"`
+		NextHeight uint32              `json:"nextHeight"`
+		Lag        int                 `json:"lag"`
+	}{[]report.Checkpoint{}, run.State.Next, run.Lag}
+	for _, p := range run.Published {
+		result.Published = append(result.Published, report.NewCheckpoint(p.Checkpoint))
+	}
+	return a.print(result, func(t *table) {
+		t.line("Published %d checkpoints. The next is %d, and %d are due.", len(run.Published), run.State.Next, run.Lag)
+	})
+}

@@ -1,0 +1,141 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/input"
+)
+
+type deployFlags struct {
+	attestors    []string
+	threshold    uint32
+	manager, out string
+}
+
+func (a *app) deployCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "deploy --attestors A,B,C --threshold N --start HEIGHT --out FILE",
+		Short: "Deploy and wire the contracts",
+		Long: `Deploy and wire the contracts. --key pays, and owns the verifiers; the council owns the manager.
+
+--manager puts the council in charge of a CheckpointManager that exists. --deployment
+keeps every contract that its file names, which also finishes a run that failed half-way.`,
+		Args: cobra.NoArgs,
+	}
+	var d deployFlags
+	f := cmd.Flags()
+	f.StringSliceVar(&d.attestors, "attestors", nil, "the attestors' `addresses`")
+	f.Var((*decimal)(&d.threshold), "threshold", "signatures that a checkpoint needs; more than half")
+	f.StringVar(&d.manager, "manager", "", "`address` of a CheckpointManager to take over")
+	f.StringVar(&d.out, "out", "", "deployment `file` to write")
+	a.addEVMFlags(f)
+	a.addScheduleFlags(f)
+	a.addStartFlag(f)
+	a.addSenderFlags(f)
+	for _, name := range []string{"attestors", "threshold", "start", "out", "evm", "key"} {
+		_ = cmd.MarkFlagRequired(name) // it fails only for a flag that does not exist
+	}
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		plan, err := a.deployPlan(d)
+		if err != nil {
+			return err
+		}
+		return a.deploy(cmd.Context(), plan, d.out)
+	}
+	return cmd
+}
+
+func parseAddresses(flag string, texts []string) ([]common.Address, error) {
+	list := make([]common.Address, len(texts))
+	for i, text := range texts {
+		address, err := input.Address(text)
+		if err != nil {
+			return nil, usagef("%s, address %d: %w", flag, i+1, err)
+		}
+		list[i] = address
+	}
+	return list, nil
+}
+
+func (a *app) deployPlan(d deployFlags) (plan evm.Plan, err error) {
+	network, err := a.bitcoinNetwork()
+	if err != nil {
+		return plan, err
+	}
+	plan = evm.Plan{Threshold: int(d.threshold), Network: network.GenesisHash(), Schedule: a.schedule}
+	if plan.Attestors, err = parseAddresses("--attestors", d.attestors); err != nil {
+		return plan, err
+	}
+	if err := plan.Validate(); err != nil {
+		return plan, usageError{err}
+	}
+	// One config file may name the deployment for all commands, before it exists.
+	resuming := filepath.Clean(a.deploymentFile) == filepath.Clean(d.out)
+	if a.deploymentFile != "" {
+		if plan.Existing, err = evm.ReadDeployment(a.deploymentFile); err != nil && (!resuming || !errors.Is(err, fs.ErrNotExist)) {
+			return plan, err
+		}
+	}
+	if info, err := os.Stat(d.out); err == nil && info.Size() > 0 && !resuming {
+		return plan, fmt.Errorf("%s exists, and may be the only record of a deployment: choose another --out", d.out)
+	}
+	if d.manager != "" {
+		if plan.Existing.CheckpointManager, err = input.Address(d.manager); err != nil {
+			return plan, usagef("--manager: %w", err)
+		}
+	}
+	return plan, nil
+}
+
+func (a *app) deploy(ctx context.Context, plan evm.Plan, out string) error {
+	client, err := a.dialEVM(ctx)
+	if err != nil {
+		return err
+	}
+	_, sender, err := a.openSender(ctx, client)
+	if err != nil {
+		return err
+	}
+	// The file is opened first: gas must not be spent on addresses that cannot be saved.
+	file, err := os.OpenFile(out, os.O_WRONLY|os.O_CREATE, 0o644)
+	if err != nil {
+		return fmt.Errorf("--out: %w", err)
+	}
+	defer file.Close()
+	deployment, failure := evm.Deploy(ctx, sender, plan)
+	if failure != nil && deployment.CheckpointManager == plan.Existing.CheckpointManager && deployment.Verifier == plan.Existing.Verifier &&
+		deployment.Council == plan.Existing.Council && deployment.Ledger == plan.Existing.Ledger {
+		return failure
+	}
+	var text bytes.Buffer
+	if err := errors.Join(writeJSON(&text, deployment), os.WriteFile(out, text.Bytes(), 0o644)); err != nil {
+		return fmt.Errorf("save the deployment, which is %s: %w", &text, errors.Join(failure, err))
+	}
+	if failure != nil {
+		return fmt.Errorf("%w; what was deployed is in %s: run the same command with --deployment %[2]s to finish", failure, out)
+	}
+	network, _ := a.bitcoinNetwork()
+	if contracts, err := evm.Connect(ctx, client, deployment, network, a.schedule); err != nil {
+		return err
+	} else if err := contracts.CheckOwner(ctx); err != nil {
+		a.log.Warn("one step is left", "reason", err)
+	}
+	return a.print(deployment, func(t *table) {
+		t.row("Chain", "%d", deployment.ChainID)
+		t.row("Council", "%s", deployment.Council)
+		t.row("Manager", "%s", deployment.CheckpointManager)
+		t.row("Verifier", "%s", deployment.Verifier)
+		t.row("Ledger", "%s", deployment.Ledger)
+		t.row("Saved to", "%s", out)
+	})
+}

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/input"
+)
+
+func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAccount string) (*attestjob.Status, error) {
+	network, contracts, err := a.needContracts(ctx)
+	if err != nil {
+		return nil, err
+	}
+	peers, err := a.openPeers(contracts, network)
+	if err != nil {
+		return nil, err
+	}
+	status, err := attestjob.Survey(ctx, contracts, chain, peers)
+	if err != nil || gasAccount == "" {
+		return &status, err
+	}
+	address, err := input.Address(gasAccount)
+	if err != nil {
+		return nil, usagef("--gas-account: %w", err)
+	}
+	account, err := attestjob.AccountOf(ctx, contracts.Client, address)
+	status.GasAccount = &account
+	return &status, err
+}
+
+func (t *table) committee(s attestjob.Status) {
+	if s.Latest == nil {
+		t.row("Checkpoint", "none yet, on chain %d", s.ChainID)
+	} else {
+		t.row("Checkpoint", "%d  %s, on chain %d", s.Latest.Height, s.Latest.BlockHash, s.ChainID)
+		t.row("Coverage", "payouts up to block %d", s.CoveredTo)
+	}
+	if s.OnChain != nil && !*s.OnChain {
+		t.row("WARNING", "that checkpoint is not on the validated chain")
+	}
+	t.row("Next", "%d, due at height %d", s.NextHeight, s.NextDueAt)
+	if s.Lag != nil {
+		t.row("Lag", "%d checkpoints", *s.Lag)
+	}
+	if s.Threshold > 0 {
+		t.row("Council", "%d of %d, config hash %s", s.Threshold, len(s.Attestors), s.ConfigHash)
+	}
+	for _, account := range s.Attestors {
+		t.row("Attestor", "%s, with %s coins", account.Address, account.Balance)
+	}
+	if s.GasAccount != nil {
+		t.row("Gas account", "%s, with %s coins", s.GasAccount.Address, s.GasAccount.Balance)
+	}
+	for _, peer := range s.Peers {
+		t.row("Peer", "%s: %s", peer.Name, cmp.Or(peer.Error, "answers as "+peer.Attestor))
+	}
+}

@@ -1,0 +1,149 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"path/filepath"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/params"
+	"github.com/spf13/pflag"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/alert"
+	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/headerservice"
+	"github.com/cairn-spv/cairn/internal/monitor"
+	"github.com/cairn-spv/cairn/internal/peerapi"
+)
+
+const maxPeers = 2 * checkpoint.MaxAttestors
+
+func (a *app) addPeerFlags(f *pflag.FlagSet) {
+	f.StringArrayVar(&a.peers, "peer", nil, "another attestor's `URL`[?cert=FILE&key-file=FILE]; repeatable")
+	a.addAPIKeyFlag(f)
+}
+
+// openPeers sends each peer the first API key, unless its URL names another.
+func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]*peerapi.Client, error) {
+	if len(a.peers) > maxPeers {
+		return nil, usagef("%d peers are over the limit of %d", len(a.peers), maxPeers)
+	}
+	apiKeys, err := a.apiKeys()
+	if err != nil {
+		return nil, err
+	}
+	domain := peerapi.Domain{ChainID: contracts.Client.ChainID(), Council: &contracts.Council, Network: network.String()}
+	var clients []*peerapi.Client
+	for i, url := range a.peers {
+		client, err := peerapi.NewClient(url, append(apiKeys, "")[0], domain)
+		if err != nil {
+			return nil, usagef("--peer %d: %w", i+1, err)
+		}
+		if slices.ContainsFunc(clients, func(c *peerapi.Client) bool { return c.String() == client.String() }) {
+			return nil, usagef("--peer %s is given twice", client)
+		}
+		clients = append(clients, client)
+	}
+	return clients, nil
+}
+
+// attestorParts is an attestor as it is put together.
+type attestorParts struct {
+	attestor.Config
+	network   *headers.Network
+	contracts *evm.Contracts
+	sender    *evm.Sender
+	headers   *headerservice.Service
+	job       *attestjob.Job
+}
+
+// openAttestor opens the EVM side, the key and the journal.
+func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts, err error) {
+	p := &attestorParts{Config: attestor.Config{MinSources: int(o.minSources), Depth: a.schedule.Depth, FallbackDelay: o.fallbackDelay, QuorumWait: o.quorumWait}}
+	if p.network, p.contracts, err = a.needContracts(ctx); err != nil {
+		return nil, err
+	}
+	if !o.watchOnly {
+		if p.Signer, p.sender, err = a.openSender(ctx, p.contracts.Client); err != nil {
+			return nil, err
+		}
+	}
+	if p.Council, err = p.contracts.Multisig(p.sender); err != nil || o.watchOnly {
+		return p, err
+	}
+	if err := p.contracts.CheckOwner(ctx); err != nil && !o.clearHalt {
+		return nil, err
+	}
+	dir, err := a.networkDir(p.network)
+	if err != nil {
+		return nil, err
+	}
+	dir = filepath.Join(dir, fmt.Sprintf("attestor-%d-%s-%s", p.contracts.Client.ChainID(), p.contracts.Council, p.Signer.Address()))
+	if p.Journal, err = attestor.OpenJournal(dir); err != nil {
+		return nil, err
+	}
+	a.onExit(p.Journal.Close)
+	p.Audit = attestjob.OpenAudit(filepath.Join(dir, "audit.jsonl"), a.log)
+	return p, nil
+}
+
+// attestDaemon adds the Bitcoin side, the peers, the job and the listener.
+func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags) (d daemon, err error) {
+	peers, err := a.openPeers(p.contracts, p.network)
+	if err != nil {
+		return d, err
+	}
+	for _, peer := range peers {
+		p.Peers = append(p.Peers, peer)
+	}
+	if p.headers, err = a.openHeaders(ctx, true); err != nil {
+		return d, err
+	}
+	if sources := len(p.headers.Syncer.Sources()); p.MinSources > sources {
+		return d, usagef("--min-sources is %d, but there are only %d sources", p.MinSources, sources)
+	}
+	p.Headers = p.headers.Syncer
+	member, err := attestor.New(p.Config)
+	if err != nil {
+		return d, err
+	}
+	if p.job, err = a.attestJob(member, p, o); err != nil {
+		return d, err
+	}
+	d, guard, err := a.listener(o.listenFlags)
+	if err != nil {
+		return d, err
+	}
+	routes := monitor.Routes(p.job.Ready, p.headers.Measure, p.job.Measure)
+	routes.Handle("POST "+peerapi.Path, (&peerapi.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard}).Handler())
+	d.handler = routes
+	return d, nil
+}
+
+func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags) (_ *attestjob.Job, err error) {
+	job := &attestjob.Job{
+		Attestor: member, LagAlert: o.lagAlert, Log: a.log, Alerts: &alert.Notifier{Source: member.String(), Log: a.log},
+		Synced: func() error { _, err := p.Headers.Agreed(p.MinSources); return err },
+	}
+	if job.MinBalance, err = evm.ParseAmount(o.minBalance, params.Ether); err != nil {
+		return nil, usagef("--min-balance: %w", err)
+	}
+	if p.sender != nil {
+		job.Balance = func(ctx context.Context) (*big.Int, error) {
+			return p.contracts.Client.Balance(ctx, p.sender.Key.Address())
+		}
+	}
+	for i, url := range slices.Concat(o.webhooks, o.slackHooks) {
+		hook, err := alert.NewWebhook(url, i >= len(o.webhooks))
+		if err != nil {
+			return nil, usagef("alert webhook %d: %w", i+1, err)
+		}
+		job.Alerts.Webhooks = append(job.Alerts.Webhooks, hook)
+	}
+	return job, nil
+}

@@ -1,0 +1,144 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/params"
+	"github.com/spf13/pflag"
+	"golang.org/x/term"
+
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/keys"
+)
+
+// Secrets come from variables or files. No flag takes one, since others can read a process's arguments.
+const (
+	passwordVariable = "CAIRN_KEYSTORE_PASSWORD"
+	apiKeyVariable   = "CAIRN_API_KEY"
+	minAPIKeyLength  = 8
+)
+
+// keySettings holds the flags about keys and about paying with them.
+type keySettings struct {
+	key, gasKey  string
+	passwordFile string
+	apiKeyFile   string
+	vault        keys.VaultOptions
+	policy       evm.Policy
+	maxFee       string
+}
+
+func (s *keySettings) addKeyFlags(f *pflag.FlagSet) {
+	f.StringVar(&s.key, "key", "", "where the key is: `vault:MOUNT/PATH#FIELD`, keystore:FILE or env:NAME")
+	f.StringVar(&s.passwordFile, "password-file", "", "`file` with a keystore's password (default: $"+passwordVariable+", or ask)")
+	f.StringVar(&s.vault.Address, "vault-addr", "", "Vault's `URL` (default $VAULT_ADDR)")
+	f.StringVar(&s.vault.Namespace, "vault-namespace", "", "Vault's `namespace` (default $VAULT_NAMESPACE)")
+	f.StringVar(&s.vault.CACert, "vault-cacert", "", "`file` with the CA that signed Vault's certificate (default $VAULT_CACERT)")
+	f.StringVar(&s.vault.Auth, "vault-auth", "token", "login `method`: token, approle or kubernetes")
+	f.StringVar(&s.vault.AuthMount, "vault-auth-mount", "", "`path` of the login method (default: its name)")
+	f.StringVar(&s.vault.Role, "vault-role", "", "AppRole's role id (default $VAULT_ROLE_ID), or the Kubernetes `role`")
+	f.StringVar(&s.vault.SecretFile, "vault-secret-file", "", "`file` with the token, secret id or JWT (default $VAULT_TOKEN, $VAULT_SECRET_ID, or the pod's JWT)")
+}
+
+func (s *keySettings) addSenderFlags(f *pflag.FlagSet) {
+	s.addKeyFlags(f)
+	f.StringVar(&s.maxFee, "max-fee", fmt.Sprint(evm.DefaultMaxFeeGwei), "most to pay for a unit of gas, in `gwei`")
+	f.BoolVar(&s.policy.Legacy, "legacy-fees", false, "send legacy transactions even where EIP-1559 works")
+	f.DurationVar(&s.policy.BumpAfter, "bump-after", evm.DefaultBumpAfter, "time after which a waiting transaction is sent again, dearer")
+	f.Var((*decimal)(&s.policy.Confirmations), "evm-confirmations", "depth at which a transaction is final (default: when the node says so)")
+}
+
+func (s *keySettings) addGasKeyFlag(f *pflag.FlagSet) {
+	f.StringVar(&s.gasKey, "gas-key", "", "a separate `key` that pays for gas (default: --key)")
+}
+
+func (s *keySettings) addAPIKeyFlag(f *pflag.FlagSet) {
+	f.StringVar(&s.apiKeyFile, "api-key-file", "", "`file` of API keys, one per line (default $"+apiKeyVariable+", comma-separated)")
+}
+
+func (a *app) keyOptions() keys.Options {
+	opts := keys.Options{Getenv: a.getenv, Password: a.password, Vault: a.vault}
+	opts.Vault.Log = a.log
+	return opts
+}
+
+func (a *app) password(creating bool) (string, error) {
+	password := a.getenv(passwordVariable)
+	stdin, isFile := a.stdin.(*os.File)
+	switch {
+	case a.passwordFile != "":
+		text, err := input.ReadFile(a.passwordFile)
+		if err != nil {
+			return "", fmt.Errorf("--password-file: %w", err)
+		}
+		password, _, _ = strings.Cut(string(text), "\n")
+	case password == "" && isFile && term.IsTerminal(int(stdin.Fd())):
+		ask := func(prompt string) string {
+			_, _ = fmt.Fprint(a.stderr, prompt)
+			typed, _ := term.ReadPassword(int(stdin.Fd())) // a failed read gives an empty password, refused below
+			_, _ = fmt.Fprintln(a.stderr)
+			return string(typed)
+		}
+		if password = ask("Keystore password: "); creating && ask("Again: ") != password {
+			return "", errors.New("the two passwords differ")
+		}
+	}
+	if password == "" && (creating || a.passwordFile == "") {
+		return "", usagef("a keystore needs a password: set %s or give --password-file", passwordVariable)
+	}
+	return password, nil
+}
+
+func keyError(flag string, err error) error {
+	if errors.Is(err, keys.ErrReference) {
+		return usagef("%s: %w", flag, err)
+	} else if err != nil {
+		return fmt.Errorf("%s: %w", flag, err)
+	}
+	return nil
+}
+
+func (a *app) openKey(ctx context.Context, flag, reference string) (keys.Signer, error) {
+	key, err := keys.Open(ctx, reference, a.keyOptions())
+	return key, keyError(flag, err)
+}
+
+// openSender opens --key, and a sender that pays with it or with --gas-key.
+func (a *app) openSender(ctx context.Context, client *evm.Client) (_ keys.Signer, _ *evm.Sender, err error) {
+	sender := &evm.Sender{Client: client, Policy: a.policy}
+	if sender.MaxFee, err = evm.ParseAmount(a.maxFee, params.GWei); err != nil {
+		return nil, nil, usagef("--max-fee: %w", err)
+	}
+	if sender.Log = a.log; sender.BumpAfter <= 0 {
+		return nil, nil, usagef("--bump-after must be above 0")
+	}
+	key, err := a.openKey(ctx, "--key", a.key)
+	if sender.Key = key; err == nil && a.gasKey != "" {
+		sender.Key, err = a.openKey(ctx, "--gas-key", a.gasKey)
+	}
+	return key, sender, err
+}
+
+func (a *app) apiKeys() ([]string, error) {
+	list := strings.FieldsFunc(a.getenv(apiKeyVariable), func(r rune) bool { return r == ',' || r == ' ' })
+	if a.apiKeyFile != "" {
+		text, err := input.ReadFile(a.apiKeyFile)
+		if err != nil {
+			return nil, fmt.Errorf("--api-key-file: %w", err)
+		}
+		if list = strings.Fields(string(text)); len(list) == 0 {
+			return nil, fmt.Errorf("--api-key-file: %s holds no key", a.apiKeyFile)
+		}
+	}
+	for i, key := range list {
+		if len(key) < minAPIKeyLength {
+			return nil, usagef("API key %d is shorter than %d characters", i+1, minAPIKeyLength)
+		}
+	}
+	return list, nil
+}

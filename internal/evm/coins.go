@@ -1,0 +1,43 @@
+package evm
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"regexp"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/params"
+)
+
+// Balance returns an account's balance in wei.
+func (c *Client) Balance(ctx context.Context, account common.Address) (*big.Int, error) {
+	var balance hexutil.Big
+	if err := c.request(ctx, &balance, "eth_getBalance", account, "latest"); err != nil {
+		return nil, err
+	}
+	return balance.ToInt(), nil
+}
+
+// Coins writes wei as whole coins, to six places.
+func Coins(wei *big.Int) string {
+	if wei == nil {
+		return "?"
+	}
+	text := new(big.Rat).SetFrac(wei, big.NewInt(params.Ether)).FloatString(6)
+	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+}
+
+var plainDecimal = regexp.MustCompile(`^\d{1,20}(\.\d{1,18})?$`)
+
+// ParseAmount reads a decimal number of a unit, such as [params.GWei], as wei.
+func ParseAmount(text string, unit int64) (*big.Int, error) {
+	if !plainDecimal.MatchString(text) {
+		return nil, errors.New("it must be a plain number, such as 2 or 0.5")
+	}
+	amount, _ := new(big.Rat).SetString(text)
+	amount.Mul(amount, big.NewRat(unit, 1))
+	return new(big.Int).Quo(amount.Num(), amount.Denom()), nil
+}

@@ -1,0 +1,51 @@
+package evm
+
+import (
+	"context"
+	"errors"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/rpc"
+)
+
+// logRange is the widest range that Creditcoin's nodes take by default.
+const logRange = 2048
+
+// Logs hands a contract's events to found, in order, from one block to another.
+//
+// Nodes cap a query by range, size or time, each with an error code of its own,
+// so any refusal halves the range. Blocks go by number: Creditcoin reads the
+// tag "finalized" here as "latest".
+func (c *Client) Logs(ctx context.Context, contract common.Address, event common.Hash, from, to uint64, found func(*types.Log) error) error {
+	for span := uint64(logRange); from <= to; {
+		last := min(from+span-1, to)
+		var logs []struct {
+			Topics          []common.Hash
+			Data            hexutil.Bytes
+			BlockNumber     hexutil.Uint64
+			TransactionHash common.Hash
+			Removed         bool
+		}
+		err := c.request(ctx, &logs, "eth_getLogs", map[string]any{
+			"address": contract, "topics": []common.Hash{event}, "fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(last),
+		})
+		if refused := errors.As(err, new(rpc.Error)) || errors.As(err, new(rpc.HTTPError)); refused && last > from {
+			span = (last - from + 1) / 2
+			continue
+		} else if err != nil {
+			return err
+		}
+		for _, log := range logs {
+			if log.Removed || len(log.Topics) == 0 {
+				continue
+			}
+			if err := found(&types.Log{Address: contract, Topics: log.Topics, Data: log.Data, BlockNumber: uint64(log.BlockNumber), TxHash: log.TransactionHash}); err != nil {
+				return err
+			}
+		}
+		from = last + 1
+	}
+	return nil
+}

@@ -1,0 +1,110 @@
+package keys
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	vault "github.com/hashicorp/vault/api"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+)
+
+// keyLifetime is how long a key from Vault is used before it is read again, so
+// that sealing Vault or withdrawing access stops the signing.
+const keyLifetime = 10 * time.Second
+
+// vaultSecret is a field of a KV v2 secret. Transit cannot hold the key: it has no secp256k1.
+type vaultSecret struct {
+	session            *vaultSession
+	mount, path, field string
+}
+
+func openVault(ctx context.Context, reference string, opts Options) (place, error) {
+	location, field, _ := strings.Cut(reference, "#")
+	mount, path, _ := strings.Cut(location, "/")
+	if mount == "" || path == "" || field == "" {
+		return nil, ErrReference
+	}
+	session, err := startVaultSession(ctx, opts)
+	if err != nil {
+		return nil, err
+	}
+	return &vaultSecret{session, mount, path, field}, nil
+}
+
+func (s *vaultSecret) String() string { return fmt.Sprintf("Vault's %s/%s", s.mount, s.path) }
+
+func (s *vaultSecret) read(ctx context.Context) ([]byte, error) {
+	var secret *vault.KVSecret
+	err := s.session.do(ctx, func() (err error) {
+		secret, err = s.session.client.KVv2(s.mount).Get(ctx, s.path)
+		return err
+	})
+	switch {
+	case errors.Is(err, vault.ErrSecretNotFound):
+		return nil, fmt.Errorf("%s does not exist: check the path, the namespace, and that the mount is KV version 2", s)
+	case err != nil:
+		return nil, fmt.Errorf("read %s: %w", s, explainVault(err))
+	case secret.Data == nil: // the client reports this as a success
+		return nil, fmt.Errorf("the latest version of %s has been deleted or destroyed", s)
+	}
+	text, _ := secret.Data[s.field].(string)
+	return parseSecret(text, fmt.Sprintf("the field %q of %s", s.field, s))
+}
+
+func (s *vaultSecret) create(ctx context.Context, secret []byte) error {
+	err := s.session.do(ctx, func() error {
+		_, err := s.session.client.KVv2(s.mount).Put(ctx, s.path, map[string]any{s.field: formatSecret(secret)}, vault.WithCheckAndSet(0))
+		return err
+	})
+	if err == nil {
+		return nil
+	}
+	// The client retries writes, so the one that it collided with may be its own.
+	if stored, _ := s.read(ctx); bytes.Equal(stored, secret) {
+		return nil
+	}
+	if strings.Contains(err.Error(), "check-and-set") {
+		return fmt.Errorf("%s exists, and a key is never overwritten", s)
+	}
+	return fmt.Errorf("write %s: %w", s, explainVault(err))
+}
+
+// vaultSigner signs with a key that it keeps fetching.
+type vaultSigner struct {
+	secret  *vaultSecret
+	address common.Address
+
+	mu      sync.Mutex
+	key     *Key
+	fetched time.Time
+}
+
+func newVaultSigner(secret *vaultSecret, key *Key) *vaultSigner {
+	return &vaultSigner{secret: secret, address: key.address, key: key, fetched: time.Now()}
+}
+
+func (v *vaultSigner) Address() common.Address { return v.address }
+
+func (v *vaultSigner) Sign(ctx context.Context, digest common.Hash) (checkpoint.Signature, error) {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	if time.Since(v.fetched) > keyLifetime {
+		v.key = nil
+		key, err := load(ctx, v.secret)
+		if err != nil {
+			return checkpoint.Signature{}, err
+		}
+		if key.address != v.address {
+			return checkpoint.Signature{}, fmt.Errorf("%s now holds the key of %s, not of %s: restart if that is meant", v.secret, key.address, v.address)
+		}
+		v.key, v.fetched = key, time.Now()
+	}
+	return v.key.Sign(ctx, digest)
+}
