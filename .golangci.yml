@@ -38,6 +38,7 @@ linters:
           allow:
             - github.com/cairn-spv/cairn/internal/parallel
             - github.com/cairn-spv/cairn/internal/lockfile
+            - github.com/cairn-spv/cairn/internal/durable
           deny:
             - { pkg: github.com/cairn-spv/cairn/internal, desc: declare an interface and let internal implement it }
             - { pkg: github.com/cairn-spv/cairn/contracts, desc: declare an interface and let internal implement it }

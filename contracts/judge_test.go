@@ -57,7 +57,7 @@ func (j *judge) inGo(encoded []byte) (payout prover.Payout, decoded bool, err er
 func (j *judge) agree(t testing.TB, encoded []byte) prover.Code {
 	t.Helper()
 	payout, decoded, goErr := j.inGo(encoded)
-	got, chainErr := evm.Read(t.Context(), j.Client, j.Verifier, j.Verify(encoded).Data, contracts.NewBtcSpvVerifier().UnpackVerifyPayout)
+	got, chainErr := evm.Read(t.Context(), j.Chain.Client, j.Verifier, j.Verify(encoded).Data, contracts.NewBtcSpvVerifier().UnpackVerifyPayout)
 	code, _ := errors.AsType[prover.Code](goErr)
 	j.verdicts[code]++
 	if goErr == nil {

@@ -78,7 +78,7 @@ func TestManagerAndVerifierObeyOnlyTheirOwner(t *testing.T) {
 	manager := contracts.NewCheckpointManager()
 	for height, want := range map[uint32]bool{7: true, 8: false} {
 		stored, _, _ := v.Checkpoints.At(t.Context(), height)
-		valid, err := evm.Read(t.Context(), v.Client, v.CheckpointManager, manager.PackIsValidCheckpoint(height, stored.BlockHash), manager.UnpackIsValidCheckpoint)
+		valid, err := evm.Read(t.Context(), v.Chain.Client, v.CheckpointManager, manager.PackIsValidCheckpoint(height, stored.BlockHash), manager.UnpackIsValidCheckpoint)
 		require.NoError(t, err)
 		require.Equal(t, want, valid)
 	}

@@ -30,6 +30,9 @@ type follower struct {
 	view view
 }
 
+// replacer is a source that can change to another peer.
+type replacer interface{ Replace() }
+
 // view is what is known of a source.
 type view struct {
 	shown *Chain // its chain as far as it has shown it; nil before that
@@ -54,7 +57,7 @@ func (f *follower) update(change func(v *view)) {
 }
 
 // catchUp reads the source to its tip. It calls advanced for each batch that
-// held a new header.
+// gave the best chain more work.
 func (f *follower) catchUp(ctx context.Context, advanced func()) error {
 	f.turn.Lock()
 	defer f.turn.Unlock()
@@ -67,6 +70,9 @@ func (f *follower) catchUp(ctx context.Context, advanced func()) error {
 			return err // the caller gave up, which is not the source's fault
 		}
 	}
+	if replaceable, ok := f.source.(replacer); ok && err != nil {
+		replaceable.Replace()
+	}
 	before := f.snapshot().err
 	f.update(func(v *view) {
 		if v.err = err; err == nil {
@@ -78,10 +84,7 @@ func (f *follower) catchUp(ctx context.Context, advanced func()) error {
 	switch {
 	case isInvalid(err):
 		f.log.Warn("set a Bitcoin source aside", "source", f.name, "error", err)
-		if pool, ok := f.source.(interface{ Replace() }); ok {
-			pool.Replace()
-		}
-	case err != nil && before == nil:
+	case err != nil && (before == nil || before.Error() != err.Error()):
 		f.log.Warn("a Bitcoin source failed", "source", f.name, "error", err)
 	case err == nil && before != nil:
 		f.log.Info("a Bitcoin source is back", "source", f.name)
@@ -107,6 +110,9 @@ func (f *follower) step(ctx context.Context, continued bool, advanced func()) (m
 		return false, err
 	}
 	if len(batch.Headers) == 0 {
+		if batch.Height != best.start {
+			return false, fmt.Errorf("it claims height %d but serves no header: it may not be synced itself", batch.Height)
+		}
 		f.update(func(v *view) { v.shown, v.counted, v.claimed = best.draft(best.start).seal(), false, batch.Height })
 		return false, nil
 	}
@@ -123,7 +129,7 @@ func (f *follower) step(ctx context.Context, continued bool, advanced func()) (m
 	case next.tip.Height > best.network.minWorkBy && next.start == 0 && next.ChainWork(next.tip.Height).Cmp(best.network.MinWork()) < 0:
 		return false, fmt.Errorf("header %d has too little work behind it: %w", next.tip.Height, ErrWrongChain)
 	}
-	if !best.Contains(next.tip) {
+	if next.MoreWorkThan(best) {
 		advanced()
 	}
 	if broken != nil {

@@ -50,9 +50,6 @@ func encodePreamble(c *Chain) []byte {
 	return binary.LittleEndian.AppendUint32(out, crc32.Checksum(out, castagnoli()))
 }
 
-// StoredBlocks returns how many blocks an undamaged store of a file size holds.
-func StoredBlocks(fileSize int64) int64 { return max(fileSize-preambleSize, 0) / recordSize }
-
 // recordOffset returns where the record of a height begins.
 func recordOffset(c *Chain, height uint32) int64 {
 	return preambleSize + int64(height-c.start)*recordSize

@@ -20,7 +20,7 @@ var (
 //
 //	String() string              // its name, free of secrets
 //	Announced() <-chan struct{}  // signals a new block, ahead of the next poll
-//	Replace()                    // changes to another peer after invalid data
+//	Replace()                    // changes to another peer, when this one is no good
 type Source interface {
 	// Header returns the header of one block, or [ErrNotFound].
 	Header(ctx context.Context, block Ref) (Header, error)

@@ -128,7 +128,7 @@ func FuzzReadLog(f *testing.F) {
 	f.Add(save(f, tempStore(f), chain))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		if read, err := headers.ReadLog(bytes.NewReader(data), headers.Regtest); err == nil {
-			require.LessOrEqual(t, int64(read.Tip().Height-read.Start().Height), headers.StoredBlocks(int64(len(data))))
+			require.LessOrEqual(t, int64(read.Tip().Height-read.Start().Height), int64(len(data)/headers.RecordSize))
 			require.True(t, read.Contains(read.Tip()))
 		}
 	})

@@ -143,12 +143,19 @@ func (f *follower) run(ctx context.Context) {
 	if announcer, ok := f.source.(interface{ Announced() <-chan struct{} }); ok {
 		announced = announcer.Announced()
 	}
-	_, replaceable := f.source.(interface{ Replace() })
+	peer, replaceable := f.source.(replacer)
+	agreed := f.now()
 	for backoff := f.poll; ; {
 		wait, wake := f.poll, announced
 		switch err := f.catchUp(ctx, func() {}); {
 		case err == nil:
 			backoff = f.poll
+			if shown := f.snapshot().shown; shown != nil && shown.tip == f.store.Chain().tip {
+				agreed = f.now()
+			} else if replaceable && f.now().Sub(agreed) > setAsideFor { // it is stuck, or on a fork
+				peer.Replace()
+				agreed = f.now()
+			}
 		case isInvalid(err) && !replaceable:
 			wait, wake = setAsideFor, nil
 		default:

@@ -103,9 +103,36 @@ func (s stuck) Headers(context.Context, []headers.Ref) (headers.Batch, error) {
 	return headers.Batch{Headers: s.Range(1, 3), More: true}, nil
 }
 
+// dripping serves a weak fork one header at a time, without end.
+type dripping struct{ *testkit.Miner }
+
+func (d dripping) Headers(ctx context.Context, locator []headers.Ref) (headers.Batch, error) {
+	time.Sleep(20 * time.Millisecond)
+	batch, err := d.Grow(1).Headers(ctx, locator)
+	batch.More = true
+	return batch, err
+}
+
+func TestSlowSourceOnAWeakForkHoldsNothingUp(t *testing.T) {
+	miner := testkit.NewMiner().Grow(20_000)
+	store := headers.NewStore(miner.Chain(t))
+	syncer := headers.NewSyncer(store, []headers.Source{miner, dripping{miner.Fork(5)}}, headers.SyncOptions{Timeout: time.Second})
+	require.NoError(t, syncer.Once(t.Context()))
+	require.Equal(t, miner.Tip(), store.Chain().Tip())
+}
+
 func TestSourceThatNeverAdvancesIsGivenUp(t *testing.T) {
 	_, err := headers.Sync(t.Context(), headers.Regtest.Genesis(), stuck{testkit.NewMiner().Grow(3)})
 	require.ErrorContains(t, err, "does not advance")
+	_, err = headers.Sync(t.Context(), headers.Regtest.Genesis(), mute{})
+	require.ErrorContains(t, err, "serves no header")
+}
+
+// mute is Bitcoin Core below its minimum chain work.
+type mute struct{ headers.Source }
+
+func (mute) Headers(context.Context, []headers.Ref) (headers.Batch, error) {
+	return headers.Batch{Height: 500}, nil
 }
 
 func TestKnowsWhenItIsNotSynced(t *testing.T) {

@@ -82,6 +82,9 @@ func TestArchivesShareADataFolder(t *testing.T) {
 		requireFields(t, c.json(0, "sync", "--once", payouts), map[string]any{"height": 574350, "replay": true})
 		requireFields(t, c.json(0, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-481665"), map[string]any{"height": 481979})
 	}
+	requireFields(t, c.json(0, "status"), map[string]any{"height": 481979, "synced": true})
+	c.fails(1, "sync", "--once", "--bitcoin=http://"+testkit.FreeAddress(t))
+	requireFields(t, c.json(0, "status", "--replay"), map[string]any{"startHeight": 0, "synced": false})
 	require.Contains(t, c.fails(1, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-0", "--network=signet"), "block 0 of mainnet")
 	require.Contains(t, c.fails(1, "sync", "--once", payouts, "--from=574100:"+testkit.CoinbaseTx), "at that height the archive has")
 	require.Contains(t, c.fails(1, "sync", "--once", "--bitcoin=file:/nowhere"), "/nowhere")
@@ -118,7 +121,7 @@ func TestProveAgainstADeployment(t *testing.T) {
 	node := httptest.NewServer(handler)
 	defer node.Close()
 	c := newCLI(t)
-	deployment, _ := json.Marshal(world.Payouts.Deployment)
+	deployment, _ := json.Marshal(world.Deployment)
 	c.env["CAIRN_EVM"], c.env["CAIRN_DEPLOYMENT"] = node.URL, c.file(string(deployment))
 
 	require.Contains(t, c.fails(1, proveCoinbase()...), "BorrowerNotRegistered")

@@ -64,7 +64,7 @@ func (a *app) bitcoinStatus(ctx context.Context) (*headers.Chain, headerservice.
 	if len(a.bitcoin) == 0 {
 		return a.storedHeaders()
 	}
-	service, err := a.openHeaders(ctx, true)
+	service, err := a.openHeaders(ctx, func(o *headerservice.Options) { o.ReadOnly, o.Timeout = true, min(o.Timeout, statusSyncTime/2) })
 	if err != nil {
 		return nil, headerservice.Status{}, err
 	}

@@ -22,7 +22,7 @@ func (a *app) syncCommand() *cobra.Command {
 	listen := cmd.Flags().String("listen", "", "`address` for /metrics, /healthz and /readyz (default: none)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		ctx := cmd.Context()
-		service, err := a.openHeaders(ctx, false)
+		service, err := a.openHeaders(ctx, exclusive)
 		if err != nil {
 			return err
 		}

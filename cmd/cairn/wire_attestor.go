@@ -101,7 +101,7 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 	for _, peer := range peers {
 		p.Peers = append(p.Peers, peer)
 	}
-	if p.headers, err = a.openHeaders(ctx, true); err != nil {
+	if p.headers, err = a.openHeaders(ctx, shared); err != nil {
 		return d, err
 	}
 	if sources := len(p.headers.Syncer.Sources()); p.MinSources > sources {

@@ -53,9 +53,12 @@ func (a *app) headerOptions() (opts headerservice.Options, err error) {
 	return opts, err
 }
 
-// openHeaders opens the header service. With share, a store that another
-// process holds is read instead of refused.
-func (a *app) openHeaders(ctx context.Context, share bool) (*headerservice.Service, error) {
+// The ways to open the header store.
+func exclusive(*headerservice.Options) {}
+func shared(o *headerservice.Options)  { o.Share = true }
+
+// openHeaders opens the header service.
+func (a *app) openHeaders(ctx context.Context, access func(*headerservice.Options)) (*headerservice.Service, error) {
 	opts, err := a.headerOptions()
 	if err != nil {
 		return nil, err
@@ -63,7 +66,7 @@ func (a *app) openHeaders(ctx context.Context, share bool) (*headerservice.Servi
 	if len(a.bitcoin) == 0 {
 		return nil, usagef("give --bitcoin: a node's RPC URL, esplora+https://HOST/api, file:DIR, or just p2p if you have none")
 	}
-	opts.Share = share
+	access(&opts)
 	if opts.Sources, err = source.Open(a.bitcoin, source.Options{Network: opts.Network}); errors.Is(err, source.ErrSpec) {
 		return nil, usageError{err}
 	} else if err != nil {
@@ -80,13 +83,17 @@ func (a *app) openHeaders(ctx context.Context, share bool) (*headerservice.Servi
 // syncedHeaders opens the header service for one job and catches up. A chain
 // that is not synced is still valid, so that is only a warning.
 func (a *app) syncedHeaders(ctx context.Context) (*headerservice.Service, error) {
-	service, err := a.openHeaders(ctx, true)
+	service, err := a.openHeaders(ctx, shared)
 	if err != nil {
 		return nil, err
 	}
 	stop := a.showProgress(service)
 	err = service.Once(ctx)
 	if stop(); err != nil {
+		return nil, err
+	}
+	// The chain stays in memory, and a daemon may now start on this folder.
+	if err := service.Store.Close(); err != nil {
 		return nil, err
 	}
 	if err := service.Syncer.Synced(); err != nil {

@@ -25,7 +25,7 @@ func TestEarlyMainnetFromARealNode(t *testing.T) {
 		u := newUser(t, "CAIRN_BITCOIN="+spec)
 		status := u.run("sync", "--once")
 		require.Equal(t, []any{tip, false}, []any{status["hash"], status["synced"]})
-		require.GreaterOrEqual(t, status["height"], 14129.0)
+		require.EqualValues(t, 14131, status["height"])
 		require.Contains(t, status["reason"], "less work")
 		require.Equal(t, true, u.run("status", "--replay")["synced"])
 

@@ -1,7 +1,6 @@
 package headerservice
 
 import (
-	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/monitor"
 )
 
@@ -14,7 +13,7 @@ func (s *Service) Measure(m monitor.Metrics) {
 	m.Counter("cairn_bitcoin_reorgs_total", "Reorgs since the process started.", float64(s.reorgs.Load()))
 	for _, source := range status.Sources {
 		m.Gauge("cairn_bitcoin_source_height", "Height of the last header that a source has shown.", float64(source.Height), "source", source.Name)
-		m.Flag("cairn_bitcoin_source_up", "1 if a source's last attempt succeeded.", source.Error == "" && source.State != headers.SourceWaiting, "source", source.Name)
+		m.Flag("cairn_bitcoin_source_up", "1 if a source's last attempt succeeded.", source.working(), "source", source.Name)
 		m.Flag("cairn_bitcoin_source_forked", "1 if a source is on another fork.", source.ForkHeight != nil, "source", source.Name)
 	}
 }

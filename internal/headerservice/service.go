@@ -28,7 +28,9 @@ type Options struct {
 	// From is the trusted start, or nil.
 	From *input.Start
 	// Share lets the service work on a copy in memory when another process holds the store.
-	Share      bool
+	Share bool
+	// ReadOnly makes it do so in any case.
+	ReadOnly   bool
 	CacheBytes int
 	headers.SyncOptions
 }
@@ -87,9 +89,10 @@ func (s *Service) openStore(ctx context.Context) error {
 		return nil
 	}
 	path := storePath(s.opts.Dir, start.Start())
-	s.Store, err = headers.OpenStore(path, start)
-	if errors.Is(err, headers.ErrLocked) && s.opts.Share {
-		s.opts.Log.Debug("another process holds the header store; working on a copy in memory", "holder", err)
+	if !s.opts.ReadOnly {
+		s.Store, err = headers.OpenStore(path, start)
+	}
+	if s.opts.ReadOnly || (errors.Is(err, headers.ErrLocked) && s.opts.Share) {
 		stored, err := headers.ReadStore(path, s.opts.Network)
 		if errors.Is(err, fs.ErrNotExist) {
 			stored, err = start, nil
@@ -107,7 +110,7 @@ func (s *Service) openStore(ctx context.Context) error {
 }
 
 // trustedStart takes the first of: the user's choice, the earliest archive's
-// first header, the start of the store that reaches highest, and genesis.
+// first header, the start of the last live sync, and genesis.
 func (s *Service) trustedStart(ctx context.Context) (*headers.Chain, error) {
 	from, network := s.opts.From, s.opts.Network
 	if from == nil {
@@ -118,10 +121,12 @@ func (s *Service) trustedStart(ctx context.Context) (*headers.Chain, error) {
 			}
 			return start, nil
 		}
-		stored, ok := furthestStore(s.opts.Dir)
-		if !ok || stored.Height == 0 {
+		// Trying an archive out must not decide what a live sync trusts.
+		live := slices.DeleteFunc(listStores(s.opts.Dir), func(store storeInfo) bool { return !store.Live })
+		if len(live) == 0 || live[0].start.Height == 0 {
 			return network.Genesis(), nil
 		}
+		stored := live[0].start
 		s.opts.Log.Info("going on from the trusted block of an earlier run; --from chooses another", "block", stored)
 		from = &input.Start{Ref: stored}
 	}

@@ -5,7 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"log/slog"
-	"os"
+	"slices"
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
@@ -44,6 +44,8 @@ type Source struct {
 	LastSeen   time.Time `json:"lastSeen,omitzero"`
 	Error      string    `json:"error,omitempty"`
 }
+
+func (s Source) working() bool { return s.Error == "" && s.State != headers.SourceWaiting }
 
 func describe(chain *headers.Chain, replay bool, notSynced error) Status {
 	tip := chain.Tip()
@@ -91,8 +93,10 @@ const (
 )
 
 type savedStatus struct {
-	Version int      `json:"version"`
-	Replay  bool     `json:"replay"`
+	Version int  `json:"version"`
+	Replay  bool `json:"replay"`
+	// Live says that some source was no archive.
+	Live    bool     `json:"live"`
 	Sources []Source `json:"sources"`
 }
 
@@ -100,7 +104,7 @@ func (s *Service) saveStatus() {
 	if s.statusPath == "" {
 		return
 	}
-	text, err := json.Marshal(savedStatus{statusVersion, s.opts.Replay, s.Status().Sources})
+	text, err := json.Marshal(savedStatus{statusVersion, s.opts.Replay, slices.ContainsFunc(s.opts.Sources, isLive), s.Status().Sources})
 	if err == nil {
 		err = durable.Swap(s.statusPath, text)
 	}
@@ -109,29 +113,25 @@ func (s *Service) saveStatus() {
 	}
 }
 
-// Stored returns the chain in a data folder and its last known status, without
+// Stored returns the chain last used in a data folder and its last known status, without
 // asking any source or taking any lock.
 func Stored(opts Options) (*headers.Chain, Status, error) {
-	start, found := furthestStore(opts.Dir)
-	if opts.From != nil {
-		start, found = opts.From.Ref, true
+	stores := slices.DeleteFunc(listStores(opts.Dir), func(store storeInfo) bool { return opts.From != nil && store.start != opts.From.Ref })
+	if len(stores) == 0 {
+		return nil, Status{}, fmt.Errorf("%s holds no such headers yet: run cairn sync, or give --bitcoin", opts.Dir)
 	}
-	if !found {
-		return nil, Status{}, fmt.Errorf("%s holds no headers yet: run cairn sync, or give --bitcoin", opts.Dir)
-	}
-	path := storePath(opts.Dir, start)
-	chain, err := headers.ReadStore(path, opts.Network)
+	saved := stores[0]
+	chain, err := headers.ReadStore(storePath(opts.Dir, saved.start), opts.Network)
 	if err != nil {
 		return nil, Status{}, err
-	}
-	var saved savedStatus
-	if text, err := os.ReadFile(path + statusSuffix); err != nil || json.Unmarshal(text, &saved) != nil || saved.Version != statusVersion {
-		saved = savedStatus{} // the chain is worth reporting without it
 	}
 	var notSynced error
 	replay := saved.Replay || opts.Replay
 	if !replay {
 		notSynced = chain.Current(time.Now(), cmp.Or(opts.MaxTipAge, headers.DefaultMaxTipAge))
+	}
+	if notSynced == nil && len(saved.Sources) > 0 && !slices.ContainsFunc(saved.Sources, Source.working) {
+		notSynced = fmt.Errorf("%w: no source was working when last asked", headers.ErrNotSynced)
 	}
 	status := describe(chain, replay, notSynced)
 	status.Sources = append(status.Sources, saved.Sources...)

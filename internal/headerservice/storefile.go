@@ -1,9 +1,12 @@
 package headerservice
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -18,25 +21,38 @@ func storePath(dir string, start headers.Ref) string {
 	return filepath.Join(dir, fmt.Sprintf(storeName, start.Height, start.Hash))
 }
 
-// furthestStore returns the start of the store in dir that reaches highest.
-func furthestStore(dir string) (start headers.Ref, found bool) {
+// storeInfo describes a store in a data folder.
+type storeInfo struct {
+	start headers.Ref
+	used  time.Time
+	savedStatus
+}
+
+// listStores returns a folder's stores, the last used first.
+func listStores(dir string) (list []storeInfo) {
 	entries, _ := os.ReadDir(dir) // a folder that cannot be read has no store to offer
-	var reach int64
 	for _, entry := range entries {
 		var (
-			ref  headers.Ref
-			hash string
+			store storeInfo
+			hash  string
 		)
-		if _, err := fmt.Sscanf(entry.Name(), storeName, &ref.Height, &hash); err != nil || chainhash.Decode(&ref.Hash, hash) != nil {
+		if _, err := fmt.Sscanf(entry.Name(), storeName, &store.start.Height, &hash); err != nil || chainhash.Decode(&store.start.Hash, hash) != nil {
 			continue
 		}
-		info, err := entry.Info()
-		if err != nil || filepath.Base(storePath(dir, ref)) != entry.Name() {
+		path := storePath(dir, store.start)
+		if filepath.Base(path) != entry.Name() {
 			continue
 		}
-		if r := int64(ref.Height) + headers.StoredBlocks(info.Size()); !found || r > reach {
-			start, reach, found = ref, r, true
+		for _, file := range []string{path, path + statusSuffix} {
+			if info, err := os.Stat(file); err == nil && info.ModTime().After(store.used) {
+				store.used = info.ModTime()
+			}
 		}
+		if text, err := os.ReadFile(path + statusSuffix); err != nil || json.Unmarshal(text, &store.savedStatus) != nil || store.Version != statusVersion {
+			store.savedStatus = savedStatus{} // the chain is worth having without it
+		}
+		list = append(list, store)
 	}
-	return start, found
+	slices.SortFunc(list, func(a, b storeInfo) int { return b.used.Compare(a.used) })
+	return list
 }

@@ -85,6 +85,9 @@ func conforms(t *testing.T, s source.Source, miner *testkit.Miner, paid headers.
 	_, err = s.Header(ctx, unknown)
 	require.ErrorIs(t, err, headers.ErrNotFound)
 
+	_, err = s.Header(ctx, headers.Ref{Height: paid.Height + 1, Hash: paid.Hash})
+	require.ErrorIs(t, err, headers.ErrNotFound)
+
 	block, err := s.Block(ctx, paid)
 	require.NoError(t, err)
 	require.Equal(t, testkit.Bytes(miner.At(paid.Height)), block.Raw())

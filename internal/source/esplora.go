@@ -211,8 +211,10 @@ func (e *esplora) pages(ctx context.Context, after headers.Ref, height uint32) (
 	for next := after.Height + 1; next <= height && len(list) < esploraBatch && (list == nil || time.Since(began) < esploraBatchTime); {
 		top := min(next+size-1, height)
 		var page []esploraBlock
-		if err := e.getJSON(ctx, &page, "blocks/%d", top); err != nil {
+		if err := e.getJSON(ctx, &page, "blocks/%d", top); err != nil && list == nil {
 			return nil, err
+		} else if err != nil {
+			break // or a quota smaller than a batch would never let the sync advance
 		}
 		if len(page) <= int(top-next) || page[0].Height != top {
 			return nil, fmt.Errorf("its page of blocks from %d is not the one asked for", top)

@@ -181,7 +181,9 @@ func TestHostileRepliesAreBounded(t *testing.T) {
 			}
 		},
 		"HTTP 302": func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, "/elsewhere", http.StatusFound) },
-		"HTTP 500": func(w http.ResponseWriter, _ *http.Request) { http.Error(w, strings.Repeat("\x1b[2J\n", 1000), http.StatusInternalServerError) },
+		"HTTP 500": func(w http.ResponseWriter, _ *http.Request) {
+			http.Error(w, strings.Repeat("\x1b[2J\n", 1000), http.StatusInternalServerError)
+		},
 	} {
 		server := httptest.NewServer(handler)
 		t.Cleanup(server.Close)
@@ -196,7 +198,7 @@ func TestHostileRepliesAreBounded(t *testing.T) {
 func TestMalformedSpecsKeepTheirSecrets(t *testing.T) {
 	t.Parallel()
 	for cause, specs := range map[string][]string{
-		"it must be file:": {"me:hunter2@127.0.0.1:8332"}, "not a valid URL": {"http://me:hunter2%@127.0.0.1"}, "no DNS seeds": {"p2p"},
+		"it must be file:": {"me:hunter2@127.0.0.1:8332"}, "not a valid URL": {"http://me:hunter2%@127.0.0.1"}, "%XX": {"http://127.0.0.1:1/hunter2@127.0.0.1:2"}, "no DNS seeds": {"p2p"},
 		"given twice": {"http://127.0.0.1:1", "http://me:hunter2@127.0.0.1:1"}, "rate must": {"esplora+http://127.0.0.1:1?rate=0"},
 		"cert: ": {"https://me:hunter2@127.0.0.1:1?cert=/missing"},
 	} {

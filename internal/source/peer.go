@@ -11,6 +11,8 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"github.com/btcsuite/btcd/blockchain"
+	"github.com/btcsuite/btcd/btcutil/v2"
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
@@ -197,12 +199,17 @@ func (p *p2p) Header(ctx context.Context, ref headers.Ref) (headers.Header, erro
 	if err != nil {
 		return headers.Header{}, err
 	}
-	if len(list) > 0 {
-		return checkedHeader(list[0][:], ref.Hash)
-	}
+	// Only the block's coinbase can tell whether the height is right.
 	block, err := p.Block(ctx, ref)
-	if err != nil {
+	if errors.Is(err, headers.ErrNotFound) && len(list) > 0 {
+		return checkedHeader(list[0][:], ref.Hash)
+	} else if err != nil {
 		return headers.Header{}, err
+	}
+	if parsed, err := btcutil.NewBlockFromBytes(block.Raw()); err == nil && int64(ref.Height) >= int64(p.network.Params().BIP0034Height) {
+		if blockchain.CheckSerializedHeight(parsed.Transactions()[0], int32(ref.Height)) != nil {
+			return headers.Header{}, fmt.Errorf("block %s is %w: its coinbase gives another height", ref, headers.ErrNotFound)
+		}
 	}
 	return headers.Header(block.Raw()), nil
 }

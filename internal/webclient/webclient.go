@@ -111,7 +111,8 @@ func Deliver(ctx context.Context, client *http.Client, u *url.URL, header map[st
 // Parse reads an http or https URL. Its errors do not repeat the text.
 func Parse(text string) (*url.URL, error) {
 	u, err := url.Parse(strings.TrimSpace(text))
-	if err != nil {
+	// An @ beyond the host means that a /, ? or # in a password has cut the URL in the wrong place.
+	if err != nil || strings.Contains(u.EscapedPath()+u.RawQuery+u.EscapedFragment(), "@") {
 		return nil, errors.New("it is not a valid URL; write special characters in a password as %XX")
 	}
 	if (u.Scheme != "http" && u.Scheme != "https") || u.Hostname() == "" {

@@ -4,6 +4,7 @@ package btcd
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
@@ -50,15 +51,22 @@ func Regtest(t testing.TB) *Node {
 	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls")
 }
 
-// EarlyMainnet starts a node with mainnet's first 14,130 blocks,
+// EarlyMainnet starts a node with mainnet's blocks up to 14131,
 // behind its own TLS certificate and with no transaction index.
 func EarlyMainnet(t testing.TB) *Node {
 	t.Helper()
 	dir := t.TempDir()
 	program := goCommand(t, "tool", "-n", "addblock")
 	blocks := filepath.Join(goCommand(t, "list", "-m", "-f", "{{.Dir}}", "github.com/btcsuite/btcd"), "blockchain", "testdata", "blk_0_to_14131.dat")
-	// The file ends in zeros, at which addblock stops with an error, losing at most the last two of its 14,132 blocks.
-	testkit.Start(t, nil, program, "--datadir", filepath.Join(dir, "data"), "--infile", blocks).Wait()
+	padded, err := os.ReadFile(blocks)
+	require.NoError(t, err)
+	end := 0 // addblock trips over the zeros after the last block
+	for binary.LittleEndian.Uint32(padded[end:]) != 0 {
+		end += 8 + int(binary.LittleEndian.Uint32(padded[end+4:]))
+	}
+	blocks = filepath.Join(dir, "blocks.dat")
+	require.NoError(t, os.WriteFile(blocks, padded[:end], 0o600))
+	require.Zero(t, testkit.Start(t, nil, program, "--datadir", filepath.Join(dir, "data"), "--infile", blocks).Wait())
 	return start(t, dir, "https")
 }
 

@@ -35,16 +35,20 @@ func Addresses(first, n int) []common.Address {
 	return list
 }
 
-// Chain is an in-process EVM.
-type Chain struct{ *devchain.Chain }
+// Chain is an EVM on which the test keys are rich.
+type Chain struct {
+	Client *evm.Client
+	// URL is set for a node in another process.
+	URL string
+}
 
-// Start starts an EVM that ends with the test.
+// Start starts go-ethereum in this process, as a chain that ends with the test.
 func Start(t testing.TB) Chain {
 	t.Helper()
 	chain, err := devchain.Start(t.Context(), Addresses(0, funded)...)
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, chain.Close()) })
-	return Chain{chain}
+	return Chain{Client: chain.Client}
 }
 
 // Sender sends with the nth key.

@@ -1,5 +1,3 @@
-// Package fakes stands in for services that cannot run in a test. Each fake
-// follows its service's documented behaviour, error replies included.
 package fakes
 
 import (
@@ -9,48 +7,14 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"net/http/httptest"
 	"strconv"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/internal/testkit"
 )
-
-// Service is the part that all fakes share.
-type Service struct {
-	*httptest.Server
-	// Mutex guards a fake's settings. Each request holds it.
-	sync.Mutex
-	requests map[string]int
-}
-
-func (s *Service) start(t testing.TB, handler http.HandlerFunc) {
-	s.requests = map[string]int{}
-	s.Server = httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		s.Lock()
-		defer s.Unlock()
-		handler(w, r)
-	}))
-	t.Cleanup(s.Close)
-}
-
-// Set changes a fake's settings between two requests.
-func (s *Service) Set(change func()) {
-	s.Lock()
-	defer s.Unlock()
-	change()
-}
-
-// Requests returns how often a method or route was called.
-func (s *Service) Requests(name string) int {
-	s.Lock()
-	defer s.Unlock()
-	return s.requests[name]
-}
 
 // Core is Bitcoin Core's RPC and REST interface over a miner's chain.
 type Core struct {

@@ -1,0 +1,6 @@
+package keys
+
+import "time"
+
+// Expire makes a Vault signer fetch its key again, as the passing of time would.
+func Expire(s Signer) { s.(*vaultSigner).fetched = time.Time{} }

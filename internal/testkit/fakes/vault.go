@@ -1,0 +1,98 @@
+package fakes
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+)
+
+// Vault is a Vault server with a KV v2 engine at "secret", AppRole and
+// Kubernetes login, and TLS. Its credentials are the role "cairn" with the
+// secret id or JWT in Secret, or the token "root".
+type Vault struct {
+	Service
+	Namespace, Secret string
+	Sealed            bool
+	// TTL is a new token's life. Renewable lets it be extended.
+	TTL       time.Duration
+	Renewable bool
+	// Data holds the secrets by path; a nil one has been deleted.
+	Data map[string]map[string]any
+
+	expiry map[string]time.Time
+}
+
+// NewVault starts the server.
+func NewVault(t testing.TB) *Vault {
+	v := &Vault{Secret: "s3cret-id", TTL: time.Hour, Data: map[string]map[string]any{}, expiry: map[string]time.Time{"root": time.Now().Add(time.Hour)}}
+	v.startWith(t, httptest.NewTLSServer, func(w http.ResponseWriter, r *http.Request) {
+		status, body := v.serve(r)
+		if message, failed := body.(string); failed {
+			body = map[string]any{"errors": slices.DeleteFunc([]string{message}, func(m string) bool { return m == "" })}
+		}
+		w.WriteHeader(status)
+		_ = json.NewEncoder(w).Encode(body)
+	})
+	return v
+}
+
+// Issue returns a new token. The caller holds the lock.
+func (v *Vault) Issue() string {
+	token := fmt.Sprintf("hvs.token%d", len(v.expiry))
+	v.expiry[token] = time.Now().Add(v.TTL)
+	return token
+}
+
+func (v *Vault) grant(token string) any {
+	return map[string]any{"auth": map[string]any{"client_token": token, "lease_duration": int(v.TTL.Seconds()), "renewable": v.Renewable}}
+}
+
+func (v *Vault) serve(r *http.Request) (int, any) {
+	var request struct {
+		RoleID   string `json:"role_id"`
+		SecretID string `json:"secret_id"`
+		Role     string
+		JWT      string
+		Data     map[string]any
+		Options  struct{ CAS *int }
+	}
+	_ = json.NewDecoder(r.Body).Decode(&request)
+	route, token := strings.TrimPrefix(r.URL.Path, "/v1/"), r.Header.Get("X-Vault-Token")
+	path, isKV := strings.CutPrefix(route, "secret/data/")
+	data, exists := v.Data[path]
+	metadata := map[string]any{"version": 1, "created_time": "2026-01-01T00:00:00Z", "deletion_time": "", "destroyed": false}
+	switch v.requests[route]++; {
+	case v.Sealed:
+		return http.StatusServiceUnavailable, "Vault is sealed"
+	case r.Header.Get("X-Vault-Namespace") != v.Namespace:
+		return http.StatusForbidden, "permission denied"
+	case route == "auth/approle/login" && request.RoleID == "cairn" && request.SecretID == v.Secret,
+		route == "auth/kubernetes/login" && request.Role == "cairn" && request.JWT == v.Secret:
+		return http.StatusOK, v.grant(v.Issue())
+	case strings.HasSuffix(route, "/login"):
+		return http.StatusBadRequest, "invalid role or secret ID"
+	case time.Now().After(v.expiry[token]), path == "forbidden":
+		return http.StatusForbidden, "permission denied"
+	case route == "auth/token/renew-self" && v.Renewable:
+		v.expiry[token] = time.Now().Add(v.TTL)
+		return http.StatusOK, v.grant(token)
+	case !isKV:
+		return http.StatusBadRequest, "lease is not renewable"
+	case r.Method != http.MethodGet && exists && request.Options.CAS != nil:
+		return http.StatusBadRequest, "check-and-set parameter did not match the current version"
+	case r.Method != http.MethodGet:
+		v.Data[path] = request.Data
+		return http.StatusOK, map[string]any{"data": metadata}
+	case !exists:
+		return http.StatusNotFound, ""
+	case data == nil:
+		metadata["deletion_time"] = "2026-01-02T00:00:00Z"
+		return http.StatusNotFound, map[string]any{"data": map[string]any{"data": nil, "metadata": metadata}}
+	}
+	return http.StatusOK, map[string]any{"data": map[string]any{"data": data, "metadata": metadata}}
+}
