@@ -68,11 +68,13 @@ func (s State) digest(cp checkpoint.Checkpoint) common.Hash {
 // Council is the multisig on chain. Every call may be retried.
 type Council interface {
 	State(ctx context.Context) (State, error)
-	// Recent returns checkpoints published lately. Over successive calls it misses none.
+	// Recent returns checkpoints published lately. Over successive calls it misses
+	// none. It may return some together with an error.
 	Recent(ctx context.Context) ([]checkpoint.Checkpoint, error)
 	// InFlight reports whether a transaction that publishes the height is waiting to be mined.
 	InFlight(ctx context.Context, height uint32) bool
-	// Publish returns the transaction's hash once it is final.
+	// Publish returns the transaction's hash once it is final. With an error it
+	// returns a hash only if the transaction was mined.
 	Publish(ctx context.Context, batch []checkpoint.Signed) (common.Hash, error)
 }
 
@@ -119,8 +121,10 @@ type Attestor struct {
 
 	mu          sync.Mutex
 	lastRefusal map[string]string // by action
-	// offChain is a published checkpoint that was found not to be on the chain.
-	offChain *checkpoint.Checkpoint
+	// suspects are the published checkpoints that have not been seen on the chain yet, by height.
+	suspects map[uint32]checkpoint.Checkpoint
+	// logged are the digests whose signing has been audited lately.
+	logged map[common.Hash]bool
 }
 
 // New returns an attestor.
@@ -131,7 +135,10 @@ func New(cfg Config) (*Attestor, error) {
 	cfg.Depth = cmp.Or(cfg.Depth, checkpoint.DefaultDepth)
 	cfg.FallbackDelay, cfg.QuorumWait = cmp.Or(cfg.FallbackDelay, DefaultFallbackDelay), cmp.Or(cfg.QuorumWait, DefaultQuorumWait)
 	cfg.Audit = cmp.Or(cfg.Audit, slog.New(slog.DiscardHandler))
-	return &Attestor{cfg: cfg, publishing: make(chan struct{}, 1), lastRefusal: map[string]string{}}, nil
+	return &Attestor{
+		cfg: cfg, publishing: make(chan struct{}, 1), lastRefusal: map[string]string{},
+		suspects: map[uint32]checkpoint.Checkpoint{}, logged: map[common.Hash]bool{},
+	}, nil
 }
 
 // String returns the attestor's address.

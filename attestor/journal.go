@@ -233,12 +233,12 @@ func (j *Journal) highest(atMost uint32) (checkpoint.Checkpoint, bool) {
 
 // commit makes the intent to sign durable, and returns what may be signed: for
 // a height that is in the journal, the checkpoint that is there. It leaves out
-// a height at which another block was signed. fresh lists those that are new.
-func (j *Journal) commit(wanted []checkpoint.Checkpoint) (allowed, fresh []checkpoint.Checkpoint, _ error) {
+// a height at which another block was signed.
+func (j *Journal) commit(wanted []checkpoint.Checkpoint) (allowed []checkpoint.Checkpoint, _ error) {
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	if err := j.halted(); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	content := j.content
 	for _, cp := range wanted {
@@ -247,16 +247,16 @@ func (j *Journal) commit(wanted []checkpoint.Checkpoint) (allowed, fresh []check
 		case !found:
 			// Clipping makes Insert copy, so that a failed write leaves j.content as it was.
 			content.Signed = slices.Insert(slices.Clip(content.Signed), i, journalEntry{cp.Height, cp.BlockHash, cp.Work(), cp.Timestamp, cp.Bits})
-			allowed, fresh = append(allowed, cp), append(fresh, cp)
+			allowed = append(allowed, cp)
 		case content.Signed[i].BlockHash == cp.BlockHash:
 			cp.ChainWork = content.Signed[i].ChainWork
 			allowed = append(allowed, cp)
 		}
 	}
-	if len(fresh) > 0 {
+	if len(content.Signed) > len(j.content.Signed) {
 		if err := j.write(content); err != nil {
-			return nil, nil, err
+			return nil, err
 		}
 	}
-	return allowed, fresh, nil
+	return allowed, nil
 }

@@ -35,6 +35,8 @@ type Report struct {
 	State State
 	// Lag counts the checkpoints that are due and not published.
 	Lag int
+	// Overdue counts the blocks mined since the first of those became due.
+	Overdue uint32
 	// Compared says that the run had both chains. Lag and OffChain mean nothing without it.
 	Compared bool
 	// OffChain describes a published checkpoint that is not on this attestor's chain.
@@ -55,6 +57,7 @@ func (r *Report) note(v view) {
 	}
 	tip := v.chain.Tip().Height
 	r.Compared, r.Lag, r.OffChain = true, v.schedule.Lag(v.Next, tip), v.offChain
+	r.Overdue = tip - min(tip, v.schedule.DueAt(v.Next))
 	if r.OffChain == nil && v.Latest != nil && v.Latest.Height > tip {
 		// That is no reason to halt: the sources may all be far behind.
 		r.OffChain = fmt.Errorf("published checkpoint %d is %w, which ends at %d", v.Latest.Height, ErrOffChain, tip)
@@ -64,25 +67,22 @@ func (r *Report) note(v view) {
 // Run checks what has been published and, unless it only watches, sees to it
 // that every due checkpoint is, in order. Runs must not overlap.
 func (a *Attestor) Run(ctx context.Context) (Report, error) {
-	var report Report
-	err := a.run(ctx, &report)
-	return report, a.audited("run", err)
-}
-
-func (a *Attestor) run(ctx context.Context, report *Report) error {
-	began := time.Now()
+	report, began := Report{}, time.Now()
 	if a.cfg.Journal != nil {
 		a.cfg.Journal.recheck()
 	}
-	// Unsynced headers could not judge them, and Recent gives each only for a while.
-	var recent []checkpoint.Checkpoint
-	if _, err := a.cfg.Headers.Agreed(a.cfg.MinSources); err == nil {
-		if recent, err = a.cfg.Council.Recent(ctx); err != nil {
-			return cmp.Or(a.Halted(), fmt.Errorf("read the published checkpoints: %w", err))
-		}
+	// A node that refuses old logs must not stop new checkpoints.
+	recent, unread := a.cfg.Council.Recent(ctx)
+	if a.suspect(recent...); unread != nil {
+		unread = fmt.Errorf("read the published checkpoints: %w", unread)
 	}
-	for patience := began.Add(a.cfg.QuorumWait); ; recent = nil {
-		v, err := a.look(ctx, recent...)
+	err := a.run(ctx, began, &report)
+	return report, a.audited("run", cmp.Or(err, unread))
+}
+
+func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) error {
+	for patience := began.Add(a.cfg.QuorumWait); ; {
+		v, err := a.look(ctx)
 		if report.note(v); err != nil || a.cfg.Signer == nil {
 			return err
 		}
@@ -155,7 +155,7 @@ func (a *Attestor) publish(ctx context.Context, batch []checkpoint.Signed, signe
 		return nil, err
 	}
 	txHash, err := a.cfg.Council.Publish(ctx, batch)
-	if err != nil {
+	if txHash == (common.Hash{}) {
 		if done, _ := overtaken(); done {
 			return nil, nil
 		}
@@ -166,7 +166,7 @@ func (a *Attestor) publish(ctx context.Context, batch []checkpoint.Signed, signe
 		published[i] = Publication{signed.Checkpoint, signers[i], txHash}
 		a.cfg.Audit.Info("published", "height", signed.Height, "blockHash", signed.BlockHash.String(), "signers", signers[i], "transaction", txHash.Hex())
 	}
-	return published, nil
+	return published, err
 }
 
 // Process publishes a checkpoint whose signatures someone else has gathered.

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/cairn-spv/cairn/checkpoint"
 )
 
@@ -31,15 +33,12 @@ func (a *Attestor) sign(ctx context.Context, v view, heights checkpoint.Window) 
 		return nil, err
 	}
 	// The journal is on disk before a signature exists.
-	allowed, fresh, err := a.cfg.Journal.commit(due)
+	allowed, err := a.cfg.Journal.commit(due)
 	if err != nil {
 		return nil, err
 	}
 	if len(due) > 0 && (len(allowed) == 0 || allowed[0].Height != due[0].Height) {
-		return nil, fmt.Errorf("this attestor has signed another block at height %d, and never signs a second", due[0].Height)
-	}
-	for _, cp := range fresh {
-		a.cfg.Audit.Info("signed", "height", cp.Height, "blockHash", cp.BlockHash.String(), "digest", v.digest(cp).Hex())
+		return nil, fmt.Errorf("this attestor has signed another block at height %d, and never signs a second: see the runbook under \"halt\"", due[0].Height)
 	}
 	signed := make([]checkpoint.Signed, len(allowed))
 	for i, cp := range allowed {
@@ -47,7 +46,24 @@ func (a *Attestor) sign(ctx context.Context, v view, heights checkpoint.Window) 
 		if err != nil {
 			return nil, fmt.Errorf("sign checkpoint %d: %w", cp.Height, err)
 		}
+		a.auditSignature(cp, v.digest(cp))
 		signed[i] = checkpoint.Signed{Checkpoint: cp, Signatures: []checkpoint.Signature{signature}}
 	}
 	return signed, nil
+}
+
+// maxLogged bounds the memory that keeps a repeated signature out of the audit log.
+const maxLogged = 4096
+
+func (a *Attestor) auditSignature(cp checkpoint.Checkpoint, digest common.Hash) {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	if a.logged[digest] {
+		return
+	}
+	if len(a.logged) == maxLogged {
+		clear(a.logged)
+	}
+	a.logged[digest] = true
+	a.cfg.Audit.Info("signed", "height", cp.Height, "blockHash", cp.BlockHash.String(), "digest", digest.Hex())
 }

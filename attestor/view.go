@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"math/big"
+	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -21,9 +23,8 @@ type view struct {
 	offChain error
 }
 
-// look reads both chains. It fails if it is not safe to sign. published lists
-// checkpoints to check besides the latest.
-func (a *Attestor) look(ctx context.Context, published ...checkpoint.Checkpoint) (v view, err error) {
+// look reads both chains. It fails if it is not safe to sign.
+func (a *Attestor) look(ctx context.Context) (v view, err error) {
 	if v.State, err = a.cfg.Council.State(ctx); err != nil {
 		return v, fmt.Errorf("read the council: %w", err)
 	}
@@ -38,10 +39,7 @@ func (a *Attestor) look(ctx context.Context, published ...checkpoint.Checkpoint)
 	if network := v.Committee.Network; network != (chainhash.Hash{}) && network != v.chain.Network().GenesisHash() {
 		return v, fmt.Errorf("the council is for another Bitcoin network than %s", v.chain.Network())
 	}
-	if v.Latest != nil {
-		published = append(published, *v.Latest)
-	}
-	if v.offChain = a.checkPublished(v, published); v.offChain != nil && a.cfg.Journal != nil {
+	if v.offChain = a.checkPublished(v); v.offChain != nil && a.cfg.Journal != nil {
 		a.halt(v, v.offChain)
 	}
 	waiting := a.checkSigned(v)
@@ -74,17 +72,28 @@ func (a *Attestor) halt(v view, reason error) {
 	a.cfg.Journal.stop(&last.Height, reason)
 }
 
-// checkPublished returns the first contradiction that no operator has excused.
-func (a *Attestor) checkPublished(v view, published []checkpoint.Checkpoint) error {
+func (a *Attestor) suspect(published ...checkpoint.Checkpoint) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	if a.offChain != nil { // it is reported until the chain agrees with it
-		published, a.offChain = append(published, *a.offChain), nil
-	}
 	for _, cp := range published {
-		if err := v.contradicts("published", cp); err != nil && (a.cfg.Journal == nil || !a.cfg.Journal.excused(cp.Height)) {
-			a.offChain = &cp
+		a.suspects[cp.Height] = cp
+	}
+}
+
+// checkPublished returns the lowest contradiction that no operator has
+// excused. A checkpoint stays a suspect until the chain has reached it and agrees.
+func (a *Attestor) checkPublished(v view) error {
+	if v.Latest != nil {
+		a.suspect(*v.Latest)
+	}
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	for _, height := range slices.Sorted(maps.Keys(a.suspects)) {
+		if err := v.contradicts("published", a.suspects[height]); err != nil && (a.cfg.Journal == nil || !a.cfg.Journal.excused(height)) {
 			return err
+		}
+		if height <= v.chain.Tip().Height {
+			delete(a.suspects, height)
 		}
 	}
 	return nil

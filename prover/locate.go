@@ -10,7 +10,23 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/txparse"
 )
+
+// Find returns a request's transaction and the block that holds it, whether or
+// not it can be proved. It refuses one that is in no block yet with
+// [InsufficientConfirmations].
+func (p *Prover) Find(ctx context.Context, chain *headers.Chain, req Request) (txparse.Tx, headers.Ref, error) {
+	ref, err := p.locate(ctx, chain, req)
+	if err != nil {
+		return txparse.Tx{}, ref, err
+	}
+	block, index, err := p.fetch(ctx, ref, req.TxID)
+	if err != nil {
+		return txparse.Tx{}, ref, err
+	}
+	return block.txs[index], ref, nil
+}
 
 // locate returns the block of the chain that is said to hold the transaction.
 func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) (headers.Ref, error) {

@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -95,6 +96,7 @@ in the TOML file that --config names, in that order of precedence.`,
 	root.SetErr(a.stderr)
 	a.addGlobalFlags(root.PersistentFlags())
 	root.AddCommand(a.demoCommand(), a.syncCommand(), a.statusCommand(), a.exportCommand(), a.proveCommand(), a.verifyCommand(),
+		a.submitCommand(), a.registerCommand(), a.serveCommand(), a.watchCommand(),
 		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.versionCommand())
 	return root
 }
@@ -111,5 +113,19 @@ func oneArg(what string) cobra.PositionalArgs {
 			return fmt.Errorf("give one argument, %s, not %d", what, len(args))
 		}
 		return nil
+	}
+}
+
+// group returns a command that only holds others.
+func group(name, short string) *cobra.Command {
+	return &cobra.Command{
+		Use: name, Short: short, Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			var names []string
+			for _, sub := range cmd.Commands() {
+				names = append(names, sub.Name())
+			}
+			return usagef("say what to do: %s", strings.Join(names, ", "))
+		},
 	}
 }

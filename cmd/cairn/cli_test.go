@@ -16,7 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/testkit"
 )
 
-const payouts = "--bitcoin=file:../../fixtures/mainnet-574050"
+const fixtureSource = "--bitcoin=file:../../fixtures/mainnet-574050"
 
 // cli runs commands in this process, all on one data folder.
 type cli struct {
@@ -64,7 +64,7 @@ func requireFields(t *testing.T, got, want map[string]any) {
 }
 
 func proveCoinbase(more ...string) []string {
-	return append([]string{"prove", testkit.CoinbaseTx + ":0", "--borrower", demo.Miner().Hex(), payouts}, more...)
+	return append([]string{"prove", testkit.CoinbaseTx + ":0", "--borrower", demo.Miner().Hex(), fixtureSource}, more...)
 }
 
 func TestDemo(t *testing.T) {
@@ -79,14 +79,14 @@ func TestDemo(t *testing.T) {
 func TestArchivesShareADataFolder(t *testing.T) {
 	c := newCLI(t)
 	for range 2 {
-		requireFields(t, c.json(0, "sync", "--once", payouts), map[string]any{"height": 574350, "replay": true})
+		requireFields(t, c.json(0, "sync", "--once", fixtureSource), map[string]any{"height": 574350, "replay": true})
 		requireFields(t, c.json(0, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-481665"), map[string]any{"height": 481979})
 	}
 	requireFields(t, c.json(0, "status"), map[string]any{"height": 481979, "synced": true})
 	c.fails(1, "sync", "--once", "--bitcoin=http://"+testkit.FreeAddress(t))
 	requireFields(t, c.json(0, "status", "--replay"), map[string]any{"startHeight": 0, "synced": false})
 	require.Contains(t, c.fails(1, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-0", "--network=signet"), "block 0 of mainnet")
-	require.Contains(t, c.fails(1, "sync", "--once", payouts, "--from=574100:"+testkit.CoinbaseTx), "at that height the archive has")
+	require.Contains(t, c.fails(1, "sync", "--once", fixtureSource, "--from=574100:"+testkit.CoinbaseTx), "at that height the archive has")
 	require.Contains(t, c.fails(1, "sync", "--once", "--bitcoin=file:/nowhere"), "/nowhere")
 }
 
@@ -102,21 +102,21 @@ func TestProveThenVerify(t *testing.T) {
 	adr := c.json(0, proveCoinbase("--profile", "adr")...)["proof"].(string)
 	for _, path := range []string{saved, c.file("\ufeff" + strings.ToUpper(bare)), c.file(adr)} {
 		requireFields(t, c.json(0, "verify", path), map[string]any{"txid": testkit.CoinbaseTx, "anchorChecked": false})
-		requireFields(t, c.json(0, "verify", path, payouts), map[string]any{"amountSats": 1_300_076_961, "anchorChecked": true})
+		requireFields(t, c.json(0, "verify", path, fixtureSource), map[string]any{"amountSats": 1_300_076_961, "anchorChecked": true})
 	}
 	text, err := os.ReadFile(saved)
 	require.NoError(t, err)
 	require.Contains(t, c.fails(1, "verify", c.file(strings.Replace(string(text), "1300076961", "9300076961", 1))), "gives amountSats as 9300076961")
 	require.Contains(t, c.fails(1, "verify", c.file(bare[:len(bare)-3]+"00")), "InvalidMerkleProof")
 	moved := strings.Replace(bare, fmt.Sprintf("%064x", 574182), fmt.Sprintf("%064x", 574140), 1)
-	require.Contains(t, c.fails(1, "verify", c.file(moved), payouts), "InvalidHeaderChain")
+	require.Contains(t, c.fails(1, "verify", c.file(moved), fixtureSource), "InvalidHeaderChain")
 }
 
 func TestProveAgainstADeployment(t *testing.T) {
 	world, err := demo.Start(t.Context())
 	require.NoError(t, err)
 	defer world.Close()
-	handler, err := world.EVM.RPC()
+	handler, err := world.EVM.RPC(world.Owner)
 	require.NoError(t, err)
 	node := httptest.NewServer(handler)
 	defer node.Close()
@@ -144,7 +144,7 @@ func TestWrongUsageExitsWith2(t *testing.T) {
 	c := newCLI(t)
 	for cause, args := range map[string][]string{
 		"unknown command": {"proof"}, "unknown flag": {"demo", "--fast"}, "TXID:VOUT": {"prove"},
-		"which output": {"prove", testkit.CoinbaseTx}, "give --borrower": {"prove", testkit.CoinbaseTx + ":0"},
+		"which output": {"prove", testkit.CoinbaseTx, "--borrower", demo.Miner().Hex()}, "give the borrower": {"prove", testkit.CoinbaseTx + ":0"},
 		"unknown profile": proveCoinbase("--profile=x"), "unknown network": proveCoinbase("--network=x"),
 		"must divide 2016": proveCoinbase("--interval=40"), "go together": proveCoinbase("--evm=http://127.0.0.1:1"),
 		"plain digits": proveCoinbase("--height=574,200"), "--bitcoin": {"sync"},

@@ -1,33 +1,63 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/demo"
+	"github.com/cairn-spv/cairn/internal/webserver"
 )
 
 func (a *app) demoCommand() *cobra.Command {
-	return &cobra.Command{
+	cmd := &cobra.Command{
 		Use:   "demo",
 		Short: "Run the whole system on embedded mainnet data and an in-process EVM",
 		Args:  cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			world, err := demo.Start(cmd.Context())
-			if err != nil {
-				return err
-			}
-			a.onExit(world.Close)
-			story := a.stdout
-			if a.json {
-				story = io.Discard
-			}
-			outcome, err := world.Tell(cmd.Context(), story)
-			if err != nil {
-				return err
-			}
-			return a.print(outcome, func(*table) {})
-		},
 	}
+	serve := cmd.Flags().Bool("serve", false, "serve the page and the API on it, until interrupted")
+	listen := cmd.Flags().String("listen", defaultServeAddress, "`address` for --serve")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		world, err := demo.Start(cmd.Context())
+		if err != nil {
+			return err
+		}
+		a.onExit(world.Close)
+		if *serve {
+			return a.serveDemo(cmd.Context(), world, *listen)
+		}
+		story := a.stdout
+		if a.json {
+			story = io.Discard
+		}
+		outcome, err := world.Tell(cmd.Context(), story)
+		if err != nil {
+			return err
+		}
+		return a.print(outcome, func(*table) {})
+	}
+	return cmd
+}
+
+func (a *app) serveDemo(ctx context.Context, world *demo.World, address string) error {
+	handler, err := world.Handler(ctx, buildVersion(), a.log)
+	if err != nil {
+		return err
+	}
+	listener, err := webserver.Listen(ctx, address)
+	if err != nil {
+		return err
+	}
+	url := "http://" + listener.Addr().String()
+	err = a.print(map[string]any{"url": url, "evm": url + demo.EVMPath, "deployment": world.Deployment}, func(t *table) {
+		t.row("Open", "%s", url)
+		t.row("API", "%s/openapi.json", url)
+		t.row("EVM", "%s%s (chain %d, ledger %s)", url, demo.EVMPath, world.ChainID, world.Ledger)
+	})
+	if err != nil {
+		return errors.Join(err, listener.Close())
+	}
+	return webserver.Serve(ctx, listener, handler, nil, a.log)
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/payouts"
 	"github.com/cairn-spv/cairn/internal/report"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -29,30 +29,21 @@ The proof goes to standard output as hex, and its description to standard error.
 		Args: oneArg("TXID:VOUT"),
 	}
 	f := cmd.Flags()
-	borrower := f.String("borrower", "", "the borrower's EVM `address`")
-	profile := f.String("profile", string(prover.Standard), "standard or adr")
+	var form payouts.Form
+	f.StringVar(&form.Borrower, "borrower", "", "the borrower's EVM `address`")
+	f.StringVar(&form.Profile, "profile", string(prover.Standard), "standard or adr")
+	f.StringVar(&form.Address, "address", "", "the Bitcoin `address` paid, which picks the output if VOUT is left out")
 	out := f.String("out", "", "write the proof to this `file`, as JSON")
 	height := optionalDecimal(f, "height", "height of the transaction's block, for a source that cannot find it")
-	block := f.String("block-hash", "", "`hash` of the transaction's block, in place of --height")
+	f.StringVar(&form.BlockHash, "block-hash", "", "`hash` of the transaction's block, in place of --height")
 	anchor := optionalDecimal(f, "checkpoint", "height of the checkpoint to start from (default: the nearest)")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		request, err := parseRequest(args[0], *borrower, *profile)
-		if err != nil {
-			return err
-		}
-		request.Height, request.Checkpoint = height(), anchor()
-		if *block != "" {
-			hash, err := input.Hash(*block)
-			if err != nil {
-				return usagef("--block-hash: %w", err)
-			}
-			request.BlockHash = &hash
-		}
-		proof, err := a.prove(cmd.Context(), request)
+		form.TxID, form.Height, form.Checkpoint = args[0], height(), anchor()
+		proof, err := a.prove(cmd.Context(), form)
 		if err != nil {
 			return err
 		}
@@ -61,31 +52,17 @@ The proof goes to standard output as hex, and its description to standard error.
 	return cmd
 }
 
-func parseRequest(outpoint, borrower, profile string) (request prover.Request, err error) {
-	txid, vout, err := input.Outpoint(outpoint)
-	if err != nil {
-		return request, usageError{err}
-	}
-	if vout == nil {
-		return request, usagef("say which output is the payout: %s:VOUT, counting from 0", txid)
-	}
-	request.TxID, request.Vout = txid, *vout
-	if borrower == "" {
-		return request, usagef("give --borrower, the EVM address to be credited")
-	}
-	if request.Borrower, err = input.Address(borrower); err != nil {
-		return request, usagef("--borrower: %w", err)
-	}
-	if request.Profile, err = prover.ParseProfile(profile); err != nil {
-		return request, usagef("--profile: %w", err)
-	}
-	return request, nil
-}
-
-func (a *app) prove(ctx context.Context, request prover.Request) (report.Proof, error) {
+func (a *app) prove(ctx context.Context, form payouts.Form) (report.Proof, error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return report.Proof{}, err
+	}
+	query, err := form.Parse(network)
+	if err != nil {
+		return report.Proof{}, usageError{err}
+	}
+	if !query.HasVout && query.Script == nil && a.evmURL == "" {
+		return report.Proof{}, usagef("%w: write %s:VOUT, counting from 0, or give --address", payouts.ErrWhichOutput, query.TxID)
 	}
 	contracts, err := a.openContracts(ctx, network)
 	if err != nil {
@@ -95,17 +72,7 @@ func (a *app) prove(ctx context.Context, request prover.Request) (report.Proof, 
 	if err != nil {
 		return report.Proof{}, err
 	}
-	p := &prover.Prover{Source: service.Blocks, Schedule: a.schedule}
-	if contracts != nil {
-		p = contracts.Prover(service.Blocks)
-	}
-	result, err := p.Prove(ctx, service.Store.Chain(), request)
-	if err != nil {
-		return report.Proof{}, err
-	}
-	proof := report.NewProof(network, result, contracts != nil)
-	proof.Synced = service.Syncer.Synced() == nil
-	return proof, nil
+	return payouts.New(service, contracts, a.schedule).Begin().Prove(ctx, query)
 }
 
 func (a *app) printProof(proof report.Proof, path string) error {

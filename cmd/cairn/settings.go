@@ -28,6 +28,7 @@ type settings struct {
 	deploymentFile string
 
 	schedule checkpoint.Schedule
+	database string
 	peers    []string
 
 	keySettings

@@ -61,24 +61,19 @@ func (a *app) readProof(path string) (saved report.Saved, err error) {
 }
 
 func (a *app) inspector(ctx context.Context) (in inspect.Inspector, err error) {
-	if in.Network, err = a.bitcoinNetwork(); err != nil {
-		return in, err
-	}
-	contracts, err := a.openContracts(ctx, in.Network)
+	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return in, err
 	}
-	if contracts != nil {
-		in.Published, in.Registry = contracts.Checkpoints, contracts.Registry()
+	contracts, err := a.openContracts(ctx, network)
+	if err != nil || len(a.bitcoin) == 0 {
+		return inspect.New(network, nil, contracts), err
 	}
-	if len(a.bitcoin) > 0 {
-		service, err := a.syncedHeaders(ctx)
-		if err != nil {
-			return in, err
-		}
-		in.Chain = service.Store.Chain()
+	service, err := a.syncedHeaders(ctx)
+	if err != nil {
+		return in, err
 	}
-	return in, nil
+	return inspect.New(network, service.Store.Chain(), contracts), nil
 }
 
 func (t *table) verdict(v inspect.Verdict) {

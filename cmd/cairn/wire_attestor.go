@@ -120,14 +120,14 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 		return d, err
 	}
 	routes := monitor.Routes(p.job.Ready, p.headers.Measure, p.job.Measure)
-	routes.Handle("POST "+peerapi.Path, (&peerapi.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard}).Handler())
+	routes.Handle("POST "+peerapi.Path, (&peerapi.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard, Audit: p.Audit}).Handler())
 	d.handler = routes
 	return d, nil
 }
 
 func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags) (_ *attestjob.Job, err error) {
 	job := &attestjob.Job{
-		Attestor: member, LagAlert: o.lagAlert, Log: a.log, Alerts: &alert.Notifier{Source: member.String(), Log: a.log},
+		Attestor: member, LagAlert: o.lagAlert, Alone: o.once, Log: a.log, Alerts: &alert.Notifier{Source: member.String(), Log: a.log},
 		Synced: func() error { _, err := p.Headers.Agreed(p.MinSources); return err },
 	}
 	if job.MinBalance, err = evm.ParseAmount(o.minBalance, params.Ether); err != nil {

@@ -2,9 +2,11 @@
 pragma solidity ^0.8.28;
 
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
+import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
 import {ICheckpointManager, ILedger, IVerifier} from "./Interfaces.sol";
+import {SignedMessage} from "./SignedMessage.sol";
 import {StandardProof} from "./StandardProof.sol";
 import {
     BorrowerNotRegistered,
@@ -39,6 +41,8 @@ contract BtcSpvVerifier is IVerifier, Ownable {
     event BorrowerPubkeyHashSet(address indexed borrower, bytes20 pubkeyHash);
     event LedgerSet(address indexed ledger);
 
+    error InvalidOwnershipProof();
+
     constructor(address owner_, address checkpointManager_) Ownable(owner_) {
         if (checkpointManager_.code.length == 0) revert NotAContract(checkpointManager_);
         checkpointManager = ICheckpointManager(checkpointManager_);
@@ -48,6 +52,28 @@ contract BtcSpvVerifier is IVerifier, Ownable {
     function setBorrowerPubkeyHash(address borrower, bytes20 pubkeyHash) external onlyOwner {
         pubkeyHashes[borrower] = pubkeyHash;
         emit BorrowerPubkeyHashSet(borrower, pubkeyHash);
+    }
+
+    /// @notice Binds the caller to a Bitcoin key that has signed `registrationMessage(caller)`.
+    /// @dev Only the borrower may call it, or anyone could bind a key of their own over the borrower's.
+    function registerBorrower(bytes20 pubkeyHash, bytes32 x, bytes32 y, bytes calldata signature) external {
+        if (!SignedMessage.signedBy(bytes(registrationMessage(msg.sender)), pubkeyHash, x, y, signature)) {
+            revert InvalidOwnershipProof();
+        }
+        pubkeyHashes[msg.sender] = pubkeyHash;
+        emit BorrowerPubkeyHashSet(msg.sender, pubkeyHash);
+    }
+
+    /// @notice What a Bitcoin wallet signs. The contract builds it, so no signature made for anything else fits.
+    function registrationMessage(address borrower) public view returns (string memory) {
+        return string.concat(
+            "Cairn: credit payouts to this Bitcoin address to borrower ",
+            Strings.toHexString(borrower),
+            " on chain ",
+            Strings.toString(block.chainid),
+            ", verifier ",
+            Strings.toHexString(address(this))
+        );
     }
 
     function setLedger(address ledger_) external onlyOwner {

@@ -27,6 +27,8 @@ import (
 // DefaultLagAlert is how long a checkpoint may be due, or runs may fail, before that is an alert.
 const DefaultLagAlert = 15 * time.Minute
 
+const blockTime = 10 * time.Minute
+
 // firstSyncWait is how long the first run waits for the headers.
 const firstSyncWait = time.Minute
 
@@ -49,8 +51,10 @@ type Job struct {
 	Balance    func(context.Context) (*big.Int, error)
 	MinBalance *big.Int
 	LagAlert   time.Duration
-	Alerts     *alert.Notifier
-	Log        *slog.Logger
+	// Alone says that the process makes one run, and so cannot time how long anything lasts.
+	Alone  bool
+	Alerts *alert.Notifier
+	Log    *slog.Logger
 
 	mu    sync.Mutex
 	tally tally
@@ -138,7 +142,7 @@ func (j *Job) conditions(t *tally) map[string]string {
 	} else if overdue(t.failingSince) {
 		firing[alertFailing] = t.err.Error()
 	}
-	if overdue(t.laggingSince) {
+	if overdue(t.laggingSince) || (j.Alone && t.last.Lag > 0 && time.Duration(t.last.Overdue)*blockTime >= j.LagAlert) {
 		firing[alertLag] = fmt.Sprintf("%d checkpoints are due and not published, from %d on", t.last.Lag, t.last.State.Next)
 	}
 	if t.last.OffChain != nil {

@@ -180,4 +180,11 @@ func TestCouncilTakesOverAnExistingManager(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, strings.ToLower(owner.Hex()), deployed["council"])
 	require.Contains(t, u.fails(append(args, "--start=84")...), "only record of a deployment")
+	u.run(append(args, "--start=84", "--deployment", out)...)
+	require.Contains(t, u.fails(append(args, "--start=126", "--deployment", out)...), "already has council")
+	other := chain.DeployVerifiers(t)
+	require.Contains(t, u.fails(append(args, "--start=84", "--deployment", out, "--manager", other.CheckpointManager.Hex())...), "but its contract")
+	owner, err = other.Checkpoints.Owner(t.Context())
+	require.NoError(t, err)
+	require.Equal(t, evmkit.Key(0).Address(), owner)
 }

@@ -7,10 +7,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/contracts"
 )
-
-// probeBatch is how many heights one request asks a manager about.
-const probeBatch = 24
 
 // Checkpoints reads a CheckpointManager, Cairn's or HashCredit's. It
 // implements prover.Published.
@@ -54,23 +52,37 @@ func (m Checkpoints) Highest(ctx context.Context, within checkpoint.Window) (non
 	if err != nil {
 		return none, false, err
 	}
-	for high := int64(min(latest, within.High)); high >= int64(within.Low); high -= probeBatch {
-		var messages []Message
-		for height := high; height > high-probeBatch && height >= int64(within.Low); height-- {
-			messages = append(messages, To(m.Manager, managerABI.PackGetCheckpoint(uint32(height))))
-		}
-		results, err := m.Client.callAll(ctx, messages)
+	for high := int64(min(latest, within.High)); high >= int64(within.Low); high -= callBatch {
+		found, err := m.List(ctx, checkpoint.Window{Low: uint32(max(high-callBatch+1, int64(within.Low))), High: uint32(high)}, 1)
 		if err != nil {
 			return none, false, err
 		}
-		for _, out := range results {
-			stored, err := unpackFrom(m.Manager, out, managerABI.UnpackGetCheckpoint)
-			if err != nil || stored.BlockHash != (chainhash.Hash{}) {
-				return fromBinding(stored), err == nil, err
-			}
+		if len(found) > 0 {
+			return found[len(found)-1], true, nil
 		}
 	}
 	return none, false, nil
+}
+
+// List returns the checkpoints at every step-th height of a window, from its low end.
+func (m Checkpoints) List(ctx context.Context, within checkpoint.Window, step uint32) (list []checkpoint.Checkpoint, _ error) {
+	if within.Low > within.High {
+		return nil, nil
+	}
+	stored := make([]contracts.Checkpoint, (within.High-within.Low)/step+1)
+	getters := make([]getter, len(stored))
+	for i := range stored {
+		getters[i] = field(managerABI.PackGetCheckpoint(within.Low+uint32(i)*step), managerABI.UnpackGetCheckpoint, &stored[i])
+	}
+	if err := m.Client.readAll(ctx, m.Manager, getters...); err != nil {
+		return nil, err
+	}
+	for _, cp := range stored {
+		if cp.BlockHash != (chainhash.Hash{}) {
+			list = append(list, fromBinding(cp))
+		}
+	}
+	return list, nil
 }
 
 // Set returns the message with which the manager's owner adds a checkpoint.

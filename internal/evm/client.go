@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -18,6 +19,8 @@ import (
 const (
 	requestTimeout = 30 * time.Second
 	maxReply       = 16 << 20
+	// callBatch is how many calls go in one request.
+	callBatch = 24
 )
 
 // Client is a connection to an EVM node. It decodes only the fields that it
@@ -146,15 +149,17 @@ func unpackFrom[T any](contract common.Address, out []byte, unpack func([]byte) 
 	return value, nil
 }
 
-// callAll runs view calls in one request.
-func (c *Client) callAll(ctx context.Context, messages []Message) ([]hexutil.Bytes, error) {
+// callAll runs view calls, [callBatch] in a request.
+func (c *Client) callAll(ctx context.Context, block string, messages []Message) ([]hexutil.Bytes, error) {
 	results := make([]hexutil.Bytes, len(messages))
 	batch := make([]rpc.BatchElem, len(messages))
 	for i, msg := range messages {
-		batch[i] = rpc.BatchElem{Method: "eth_call", Args: []any{msg, "latest"}, Result: &results[i]}
+		batch[i] = rpc.BatchElem{Method: "eth_call", Args: []any{msg, block}, Result: &results[i]}
 	}
-	if err := c.rpc.BatchCallContext(ctx, batch); err != nil {
-		return nil, c.explain("eth_call", err)
+	for part := range slices.Chunk(batch, callBatch) {
+		if err := c.rpc.BatchCallContext(ctx, part); err != nil {
+			return nil, c.explain("eth_call", err)
+		}
 	}
 	for _, item := range batch {
 		if item.Error != nil {
@@ -179,11 +184,15 @@ func field[T any](data []byte, unpack func([]byte) (T, error), into *T) getter {
 
 // readAll reads several values of one contract in one request.
 func (c *Client) readAll(ctx context.Context, contract common.Address, getters ...getter) error {
+	return c.readAt(ctx, "latest", contract, getters...)
+}
+
+func (c *Client) readAt(ctx context.Context, block string, contract common.Address, getters ...getter) error {
 	messages := make([]Message, len(getters))
 	for i, g := range getters {
 		messages[i] = To(contract, g.data)
 	}
-	results, err := c.callAll(ctx, messages)
+	results, err := c.callAll(ctx, block, messages)
 	for i := 0; err == nil && i < len(results); i++ {
 		err = getters[i].store(contract, results[i])
 	}

@@ -95,3 +95,6 @@ func (c *Contracts) Registry() prover.Registry {
 	}
 	return c.Payouts
 }
+
+// Scheduled reports whether the manager's owner publishes only at the schedule's heights.
+func (c *Contracts) Scheduled() bool { return c.kind == councilKind }

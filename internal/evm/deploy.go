@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/headers"
 )
 
 // Plan describes a council to deploy.
@@ -26,6 +28,37 @@ type Plan struct {
 // Validate finds what the contracts would refuse, before any gas is spent.
 func (p Plan) Validate() error {
 	return errors.Join(checkpoint.Committee{Attestors: p.Attestors, Threshold: p.Threshold}.Validate(), p.Schedule.Validate())
+}
+
+// fits checks the contracts that are kept. A manager that is handed to the wrong council is lost for good.
+func (p Plan) fits(ctx context.Context, client *Client) error {
+	kept := p.Existing
+	if kept.CheckpointManager == (common.Address{}) {
+		if kept != (Deployment{ChainID: kept.ChainID, Block: kept.Block}) {
+			return errors.New("the contracts to keep must include their checkpointManager")
+		}
+		return nil
+	}
+	c, err := Connect(ctx, client, kept, headers.NetworkOf(p.Network), p.Schedule)
+	if err != nil {
+		return err
+	}
+	if kept.Council == (common.Address{}) {
+		next, err := c.Checkpoints.Next(ctx)
+		if next > p.Schedule.Start {
+			return fmt.Errorf("the manager has a checkpoint at %d, so the council must start above it: %d leaves no gap", next-1, p.Schedule.AtOrAbove(next))
+		}
+		return err
+	}
+	council, err := c.Multisig(nil)
+	if err != nil {
+		return err
+	}
+	state, err := council.State(ctx)
+	if err == nil && (!slices.Equal(state.Committee.Attestors, p.Attestors) || state.Committee.Threshold != p.Threshold || c.Schedule != p.Schedule) {
+		err = fmt.Errorf("the deployment already has council %s, with other attestors, threshold or schedule: for a new one, give no --deployment and a new --out", kept.Council)
+	}
+	return err
 }
 
 // deployer runs steps until one fails.
@@ -119,11 +152,8 @@ func Deploy(ctx context.Context, sender *Sender, plan Plan) (Deployment, error) 
 		return plan.Existing, err
 	}
 	d := newDeployer(ctx, sender, plan.Existing)
-	if out := d.out; d.err == nil && out.CheckpointManager != (common.Address{}) && out.Council == (common.Address{}) {
-		var next uint32
-		if next, d.err = (Checkpoints{sender.Client, out.CheckpointManager}).Next(ctx); next > plan.Schedule.Start {
-			d.err = fmt.Errorf("the manager has a checkpoint at %d, so the council must start above it: %d leaves no gap", next-1, plan.Schedule.AtOrAbove(next))
-		}
+	if d.err == nil {
+		d.err = plan.fits(ctx, sender.Client)
 	}
 	d.verifiers(ctx)
 	d.council(ctx, plan)

@@ -3,6 +3,7 @@ package evm
 import (
 	"context"
 	"errors"
+	"net/http"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -13,13 +14,14 @@ import (
 // logRange is the widest range that Creditcoin's nodes take by default.
 const logRange = 2048
 
-// Logs hands a contract's events to found, in order, from one block to another.
+// Logs hands a contract's events to found, in order, from one block to
+// another. It returns the first block that it has not read.
 //
 // Nodes cap a query by range, size or time, each with an error code of its own,
 // so any refusal halves the range. Blocks go by number: Creditcoin reads the
 // tag "finalized" here as "latest".
-func (c *Client) Logs(ctx context.Context, contract common.Address, event common.Hash, from, to uint64, found func(*types.Log) error) error {
-	for span := uint64(logRange); from <= to; {
+func (c *Client) Logs(ctx context.Context, contract common.Address, event common.Hash, from, to uint64, found func(*types.Log) error) (uint64, error) {
+	for span, streak := uint64(logRange), 0; from <= to; {
 		last := min(from+span-1, to)
 		var logs []struct {
 			Topics          []common.Hash
@@ -31,21 +33,24 @@ func (c *Client) Logs(ctx context.Context, contract common.Address, event common
 		err := c.request(ctx, &logs, "eth_getLogs", map[string]any{
 			"address": contract, "topics": []common.Hash{event}, "fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(last),
 		})
-		if refused := errors.As(err, new(rpc.Error)) || errors.As(err, new(rpc.HTTPError)); refused && last > from {
-			span = (last - from + 1) / 2
+		status, refused := errors.AsType[rpc.HTTPError](err)
+		if refused = errors.As(err, new(rpc.Error)) || refused && status.StatusCode != http.StatusTooManyRequests; refused && last > from {
+			span, streak = (last-from+1)/2, 0
 			continue
 		} else if err != nil {
-			return err
+			return from, err
 		}
 		for _, log := range logs {
 			if log.Removed || len(log.Topics) == 0 {
 				continue
 			}
 			if err := found(&types.Log{Address: contract, Topics: log.Topics, Data: log.Data, BlockNumber: uint64(log.BlockNumber), TxHash: log.TransactionHash}); err != nil {
-				return err
+				return from, err
 			}
 		}
-		from = last + 1
+		if from, streak = last+1, streak+1; streak%8 == 0 { // the cause may have passed
+			span = min(2*span, logRange)
+		}
 	}
-	return nil
+	return from, nil
 }

@@ -1,6 +1,7 @@
 package evm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -88,18 +90,18 @@ func (m *multisig) Recent(ctx context.Context) (list []checkpoint.Checkpoint, _ 
 		m.cursor, m.started = max(m.cursor, head-min(head, lookBack)), true
 	}
 	event := managerABI.GetABI().Events[contracts.CheckpointManagerCheckpointSetEventName].ID
-	err = m.Client.Logs(ctx, m.Manager, event, min(m.cursor, head), head, func(log *types.Log) error {
+	reached, err := m.Client.Logs(ctx, m.Manager, event, min(m.cursor, head), head, func(log *types.Log) error {
 		set, err := managerABI.UnpackCheckpointSetEvent(log)
 		if err == nil {
 			list = append(list, checkpoint.Checkpoint{Height: set.Height, BlockHash: set.BlockHash, ChainWork: set.ChainWork, Timestamp: set.Timestamp, Bits: set.Bits})
 		}
 		return err
 	})
-	if err != nil {
-		return nil, err
+	if errors.As(err, new(rpc.Error)) { // the node may have pruned these logs, so next time begins later
+		reached += (head - min(head, reached)) / 2
 	}
-	m.cursor = head - min(head, reread)
-	return list, nil
+	m.cursor = min(reached, head-min(head, reread))
+	return list, err
 }
 
 // pendingNumber reads a number as it will be once the node's pool is mined; 0 if the node cannot say.
@@ -112,9 +114,13 @@ func (m *multisig) send(ctx context.Context, msg Message) (common.Hash, error) {
 	if m.sender == nil {
 		return common.Hash{}, errors.New("there is no key to pay for gas")
 	}
-	receipt, err := m.sender.Send(ctx, msg)
+	mined, err := m.sender.Mine(ctx, msg)
 	if err != nil {
 		return common.Hash{}, err
 	}
-	return receipt.TxHash, nil
+	final, err := mined.Final(ctx)
+	if errors.As(err, new(*Revert)) {
+		return common.Hash{}, err
+	}
+	return cmp.Or(final, mined).TxHash, err
 }

@@ -1,13 +1,18 @@
 package evm
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 
+	"github.com/cairn-spv/cairn/internal/claim"
 	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
 )
 
 // Payouts reads and calls a deployment's verifier and ledger. It implements
@@ -43,12 +48,52 @@ func (p Payouts) PubkeyHash(ctx context.Context, borrower common.Address) ([20]b
 
 // Credited reports whether an output has been credited.
 func (p Payouts) Credited(ctx context.Context, txid chainhash.Hash, vout uint32) (bool, error) {
-	for _, contract := range []common.Address{p.Ledger, p.Verifier} { // both have the function
-		if contract != (common.Address{}) {
-			return Read(ctx, p.Client, contract, ledgerABI.PackIsPayoutProcessed(txid, vout), ledgerABI.UnpackIsPayoutProcessed)
-		}
+	credited, err := p.CreditedAt(ctx, "latest", txid, vout)
+	return err == nil && credited[0], err
+}
+
+// CreditedForGood reports whether it has been in a block that is final.
+func (p Payouts) CreditedForGood(ctx context.Context, confirmations uint32, txid chainhash.Hash, vout uint32) (bool, error) {
+	final, err := p.Client.FinalBlock(ctx, confirmations)
+	if err != nil {
+		return false, err
 	}
-	return false, nil
+	credited, err := p.CreditedAt(ctx, hexutil.EncodeUint64(final), txid, vout)
+	if errors.Is(err, ErrNoContract) { // the ledger itself is not final yet
+		return false, nil
+	}
+	return err == nil && credited[0], err
+}
+
+// CreditedAt reports, for each of some outputs, whether it had been credited at an EVM block.
+func (p Payouts) CreditedAt(ctx context.Context, block string, txid chainhash.Hash, vouts ...uint32) ([]bool, error) {
+	credited := make([]bool, len(vouts))
+	contract := cmp.Or(p.Ledger, p.Verifier) // both have the function
+	if contract == (common.Address{}) {
+		return credited, nil
+	}
+	getters := make([]getter, len(vouts))
+	for i, vout := range vouts {
+		getters[i] = field(ledgerABI.PackIsPayoutProcessed(txid, vout), ledgerABI.UnpackIsPayoutProcessed, &credited[i])
+	}
+	return credited, p.Client.readAt(ctx, block, contract, getters...)
+}
+
+// RegistrationMessage returns what a borrower's Bitcoin wallet must sign.
+func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Address) (string, error) {
+	if p.Verifier == (common.Address{}) {
+		return "", errors.New("the deployment has no verifier")
+	}
+	message, err := Read(ctx, p.Client, p.Verifier, verifierABI.PackRegistrationMessage(borrower), verifierABI.UnpackRegistrationMessage)
+	if errors.As(err, new(*Revert)) {
+		return "", errors.New("this verifier takes no signed messages: its owner must register the borrower")
+	}
+	return message, err
+}
+
+// Register returns the message with which a borrower binds themselves to a Bitcoin key.
+func (p Payouts) Register(c claim.Claim) Message {
+	return To(p.Verifier, verifierABI.PackRegisterBorrower(c.PubkeyHash, c.X, c.Y, c.Signature))
 }
 
 // CreditedSats returns the sum that Cairn's ledger has credited to a borrower.
@@ -71,4 +116,21 @@ func (p Payouts) Submit(proof []byte) Message { return To(p.Ledger, ledgerABI.Pa
 // Verify returns the message that has the verifier check a proof and credit nothing.
 func (p Payouts) Verify(proof []byte) Message {
 	return To(p.Verifier, verifierABI.PackVerifyPayout(proof))
+}
+
+// Registration is what a borrower is bound to. It is zero for one who is not registered.
+type Registration struct{ PubkeyHash [20]byte }
+
+// Registration reads a borrower's.
+func (p Payouts) Registration(ctx context.Context, borrower common.Address) (r Registration, err error) {
+	if p.Verifier != (common.Address{}) {
+		r.PubkeyHash, err = p.PubkeyHash(ctx, borrower)
+	}
+	return r, err
+}
+
+// Covers reports whether an output pays the borrower.
+func (r Registration) Covers(out txparse.Output) bool {
+	paid, ok := out.PubkeyHash()
+	return ok && paid == r.PubkeyHash && paid != [20]byte{}
 }

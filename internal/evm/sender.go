@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log/slog"
 	"math/big"
+	"net/http"
 	"slices"
 	"strings"
 	"sync"
@@ -173,7 +174,11 @@ func (f *flight) broadcast(ctx context.Context) error {
 		err = f.Client.request(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw))
 		// With no reply the node may have it all the same; and if the nonce is
 		// too low, the wait that follows finds out by whom.
-		unanswered := !errors.As(err, new(rpc.Error))
+		status, _ := errors.AsType[rpc.HTTPError](err)
+		unanswered := !errors.As(err, new(rpc.Error)) && (status.StatusCode/100 != 4 || status.StatusCode == http.StatusTooManyRequests)
+		if unanswered && err != nil {
+			f.log().Warn("the EVM node did not confirm a transaction", "error", err)
+		}
 		switch {
 		case unanswered || says(err, "already known", "already imported", "nonce too low"):
 			if !slices.Contains(f.sent, tx.Hash()) {

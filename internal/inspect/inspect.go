@@ -8,6 +8,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/report"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -18,6 +19,15 @@ type Inspector struct {
 	Chain     *headers.Chain
 	Published prover.Published
 	Registry  prover.Registry
+}
+
+// New returns an inspector. chain and contracts may be nil.
+func New(network *headers.Network, chain *headers.Chain, contracts *evm.Contracts) Inspector {
+	in := Inspector{Network: network, Chain: chain}
+	if contracts != nil {
+		in.Published, in.Registry = contracts.Checkpoints, contracts.Registry()
+	}
+	return in
 }
 
 // Verdict describes a proof that passed.

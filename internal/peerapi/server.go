@@ -6,10 +6,13 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"log/slog"
 	"net/http"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+
+	"golang.org/x/time/rate"
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -30,11 +33,23 @@ type Server struct {
 	Council  attestor.Council
 	Network  *headers.Network
 	Guard    *webserver.Guard
+	// Audit gets the refusals that do not reach the attestor, at most ten a second. It may be nil.
+	Audit *slog.Logger
+
+	auditRate *rate.Limiter
+}
+
+func (s *Server) audit(client string, err *Error) {
+	if s.Audit != nil && s.auditRate.Allow() {
+		s.Audit.Warn("refused", "action", "request", "client", client, "reason", err.Error())
+	}
 }
 
 // Handler serves [Path].
 func (s *Server) Handler() http.Handler {
-	s.Guard.Refuse = func(w http.ResponseWriter, _ *http.Request, status int, _, message string) {
+	s.auditRate = rate.NewLimiter(10, 10)
+	s.Guard.Refuse = func(w http.ResponseWriter, r *http.Request, status int, _, message string) {
+		s.audit(r.RemoteAddr, invalidRequest.with("%s", message))
 		reply(w, status, failure(nil, invalidRequest.with("%s", message)))
 	}
 	return s.Guard.Wrap(http.HandlerFunc(s.serve), func(*http.Request) bool { return true })
@@ -72,7 +87,7 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
 		answers, batch, calls = append(answers, failure(nil, invalidRequest.with("a batch holds 1 to %d calls, within the rate limit", maxCalls))), false, nil
 	}
 	for _, call := range calls {
-		if answer := s.answer(ctx, call); answer != nil {
+		if answer := s.answer(ctx, r.RemoteAddr, call); answer != nil {
 			answers = append(answers, answer)
 		}
 	}
@@ -87,12 +102,15 @@ func (s *Server) serve(w http.ResponseWriter, r *http.Request) {
 }
 
 // answer returns nil for a notification.
-func (s *Server) answer(ctx context.Context, call json.RawMessage) *response {
+func (s *Server) answer(ctx context.Context, client string, call json.RawMessage) *response {
 	var req request
 	if json.Unmarshal(call, &req) != nil || req.Version != "2.0" {
 		return failure(req.ID, invalidRequest.with(`a call is an object with "jsonrpc": "2.0" and a method`))
 	}
 	result, err := s.dispatch(ctx, req)
+	if own, ok := errors.AsType[*Error](err); ok {
+		s.audit(client, own)
+	}
 	switch {
 	case req.ID == nil:
 		return nil

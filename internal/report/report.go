@@ -49,6 +49,10 @@ type Proof struct {
 	// Synced is false if the headers used may not be the network's latest.
 	Synced bool   `json:"synced"`
 	Proof  string `json:"proof"`
+	// To, Calldata and GasEstimate describe the transaction that submits the proof, where an EVM is at hand.
+	To          string `json:"to,omitempty"`
+	Calldata    string `json:"calldata,omitempty"`
+	GasEstimate uint64 `json:"gasEstimate,omitempty"`
 }
 
 // NewProof describes a prover's result.

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"golang.org/x/time/rate"
@@ -17,6 +18,13 @@ import (
 
 // MaxBody bounds a request's body.
 const MaxBody = 1_000_000
+
+// A body over smallBody, or of unknown length, takes one of a few places, so
+// that slow uploads cannot fill memory.
+const (
+	smallBody      = 16 << 10
+	maxLargeBodies = 32
+)
 
 // maxClients bounds how many clients' rates are tracked in one generation; two are kept.
 const maxClients = 32_768
@@ -31,6 +39,8 @@ type Guard struct {
 	Proxies []netip.Prefix
 	// Refuse writes a refusal in the service's own form.
 	Refuse func(w http.ResponseWriter, r *http.Request, status int, code, message string)
+
+	largeBodies atomic.Int32
 
 	mu                sync.Mutex
 	current, previous map[netip.Prefix]*rate.Limiter
@@ -49,6 +59,14 @@ func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.
 		case r.ContentLength > MaxBody:
 			g.Refuse(w, r, http.StatusRequestEntityTooLarge, "BodyTooLarge", "the body is over the limit of 1 MB")
 		default:
+			if r.ContentLength > smallBody || r.ContentLength < 0 {
+				defer g.largeBodies.Add(-1)
+				if g.largeBodies.Add(1) > maxLargeBodies {
+					w.Header().Set("Retry-After", "1")
+					g.Refuse(w, r, http.StatusServiceUnavailable, "Busy", "too many large requests are under way")
+					return
+				}
+			}
 			r.Body = http.MaxBytesReader(w, r.Body, MaxBody)
 			next.ServeHTTP(w, r)
 		}

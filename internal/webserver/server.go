@@ -21,6 +21,7 @@ const (
 	idleTimeout     = 30 * time.Second
 	shutdownTimeout = 15 * time.Second
 	maxHeaderBytes  = 16 << 10
+	maxConnections  = 1000
 )
 
 // Listen opens a TCP address. A bare port, with or without a colon, means loopback.
@@ -42,6 +43,7 @@ func Serve(ctx context.Context, listener net.Listener, handler http.Handler, tls
 		Handler: handler, MaxHeaderBytes: maxHeaderBytes, ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelDebug),
 		ReadHeaderTimeout: headerTimeout, ReadTimeout: readTimeout, WriteTimeout: writeTimeout, IdleTimeout: idleTimeout,
 	}
+	server.ConnState = newCrowd(maxConnections).track
 	scheme := "http"
 	if tlsConfig != nil {
 		listener, scheme = tls.NewListener(listener, tlsConfig), "https"

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -36,6 +37,7 @@ type Chain struct {
 	node    *node.Node
 	backend *eth.Ethereum
 	beacon  *catalyst.SimulatedBeacon
+	apis    []rpc.API
 	mining  sync.Mutex
 }
 
@@ -65,10 +67,11 @@ func (c *Chain) start(ctx context.Context, config *ethconfig.Config) (err error)
 	if c.backend, err = eth.New(c.node, config); err != nil {
 		return err
 	}
-	c.node.RegisterAPIs([]rpc.API{
+	c.apis = []rpc.API{
 		{Namespace: "eth", Service: filters.NewFilterAPI(filters.NewFilterSystem(c.backend.APIBackend, filters.Config{}))},
 		{Namespace: "eth", Service: autoMiner{c}},
-	})
+	}
+	c.node.RegisterAPIs(c.apis)
 	if err := c.node.Start(); err != nil {
 		return err
 	}
@@ -98,8 +101,42 @@ func (a autoMiner) SendRawTransaction(ctx context.Context, raw hexutil.Bytes) (c
 	return tx.Hash(), nil
 }
 
-// RPC returns the chain's JSON-RPC handler.
-func (c *Chain) RPC() (*rpc.Server, error) { return c.node.RPCHandler() }
+// wallet is an account that signs whatever it is asked to, as those of development nodes do.
+type wallet struct{ sender *evm.Sender }
+
+// Accounts serves eth_accounts.
+func (w wallet) Accounts() []common.Address { return []common.Address{w.sender.Key.Address()} }
+
+// RequestAccounts serves eth_requestAccounts.
+func (w wallet) RequestAccounts() []common.Address { return w.Accounts() }
+
+// SendTransaction serves eth_sendTransaction.
+func (w wallet) SendTransaction(ctx context.Context, msg evm.Message) (common.Hash, error) {
+	receipt, err := w.sender.Mine(ctx, msg)
+	if err != nil {
+		return common.Hash{}, err
+	}
+	return receipt.TxHash, nil
+}
+
+// RPC returns a JSON-RPC handler with an unlocked account. It leaves out the
+// node's admin and debug methods, which can write files.
+func (c *Chain) RPC(unlocked *evm.Sender) (*rpc.Server, error) {
+	server := rpc.NewServer()
+	for _, api := range slices.Concat(c.backend.APIs(), c.apis, []rpc.API{{Namespace: "eth", Service: wallet{unlocked}}}) {
+		if api.Namespace == "eth" || api.Namespace == "net" {
+			if err := server.RegisterName(api.Namespace, api.Service); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return server, nil
+}
+
+// Head returns the number of the latest block, without the cost of a request.
+func (c *Chain) Head(context.Context) (uint64, error) {
+	return c.backend.BlockChain().CurrentBlock().Number.Uint64(), nil
+}
 
 // Close stops the chain.
 func (c *Chain) Close() error {

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/cairn-spv/cairn/internal/claim"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/txparse"
+)
+
+// registration is the state of "cairn register", and its JSON.
+type registration struct {
+	Address  string         `json:"address"`
+	Borrower common.Address `json:"borrower"`
+	Message  string         `json:"message,omitempty"`
+	// Call is the transaction to send, once there is a signature.
+	Call        *evm.Message `json:"call,omitempty"`
+	Transaction common.Hash  `json:"transaction,omitzero"`
+
+	borrowerText, signature string
+	asOwner                 bool
+}
+
+func (a *app) registerCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "register BITCOIN-ADDRESS",
+		Short: "Bind a Bitcoin address to a borrower",
+		Long: `Bind a Bitcoin address to a borrower, in two steps.
+
+1. Run it with --borrower or --key. It prints a message: sign that in your Bitcoin wallet.
+2. Run it again with --signature. With the borrower's --key it sends the
+   transaction; without, it prints the transaction for a wallet to send.
+
+With --as-owner, the verifier's owner binds --borrower without a signature.`,
+		Args: oneArg("the BITCOIN-ADDRESS"),
+	}
+	var r registration
+	f := cmd.Flags()
+	f.StringVar(&r.borrowerText, "borrower", "", "the borrower's EVM `address` (default: that of --key)")
+	f.StringVar(&r.signature, "signature", "", "the wallet's signature, in `base64`")
+	f.BoolVar(&r.asOwner, "as-owner", false, "--key is the verifier's owner")
+	a.addEVMFlags(f)
+	a.addSenderFlags(f)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		r.Address = input.Trim(args[0])
+		if err := a.register(cmd.Context(), &r); err != nil {
+			return err
+		}
+		return a.print(r, func(t *table) { t.registration(r) })
+	}
+	return cmd
+}
+
+func (a *app) register(ctx context.Context, r *registration) error {
+	network, contracts, err := a.needContracts(ctx)
+	if err != nil {
+		return err
+	}
+	script, err := txparse.AddressScript(r.Address, network.Params())
+	if err != nil {
+		return usageError{err}
+	}
+	var sender *evm.Sender
+	if a.key != "" {
+		if _, sender, err = a.openSender(ctx, contracts.Client); err != nil {
+			return err
+		}
+	}
+	switch {
+	case r.borrowerText != "":
+		if r.Borrower, err = input.Address(r.borrowerText); err != nil {
+			return usagef("--borrower: %w", err)
+		}
+	case sender == nil || r.asOwner:
+		return usagef("give --borrower")
+	default:
+		r.Borrower = sender.Key.Address()
+	}
+	if err := r.prepare(ctx, contracts, script); err != nil || r.Call == nil || sender == nil {
+		return err
+	}
+	if !r.asOwner && sender.Key.Address() != r.Borrower {
+		return usagef("only the borrower, %s, can send this, and --key is %s", r.Borrower, sender.Key.Address())
+	}
+	receipt, err := sender.Send(ctx, *r.Call)
+	if err == nil {
+		r.Transaction = receipt.TxHash
+	}
+	return err
+}
+
+// prepare fills in the message and, if it can be made yet, the call.
+func (r *registration) prepare(ctx context.Context, contracts *evm.Contracts, script []byte) (err error) {
+	output := txparse.Output{Script: script}
+	keyHash, standard := output.PubkeyHash()
+	if !standard {
+		return fmt.Errorf("a %s address cannot be registered with this verifier, which takes p2wpkh and p2pkh", output.Type())
+	}
+	if r.asOwner && r.signature == "" {
+		r.Call = new(contracts.SetPubkeyHash(r.Borrower, keyHash))
+		return nil
+	}
+	if r.Message, err = contracts.RegistrationMessage(ctx, r.Borrower); err != nil || r.signature == "" {
+		return err
+	}
+	signed, err := claim.New(script, r.Message, r.signature)
+	if r.Call = new(contracts.Register(signed)); r.asOwner {
+		r.Call = new(contracts.SetPubkeyHash(r.Borrower, keyHash))
+	}
+	return err
+}
+
+func (t *table) registration(r registration) {
+	switch {
+	case r.Transaction != common.Hash{}:
+		t.line("Payouts to %s are now credited to %s (transaction %s).", r.Address, r.Borrower, r.Transaction)
+	case r.Call != nil:
+		sender := r.Borrower.Hex()
+		if r.asOwner {
+			sender = "the verifier's owner"
+		}
+		t.line("Send this transaction from %s:", sender)
+		t.row("To", "%s", r.Call.To)
+		t.row("Data", "%s", r.Call.Data)
+	default:
+		t.line("In your Bitcoin wallet, sign this one line with %s:\n\n%s\n\nThen run this command again with --signature.", r.Address, r.Message)
+	}
+}

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/cairn-spv/cairn/internal/api"
+	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/payouts"
+	"github.com/cairn-spv/cairn/internal/source"
+	"github.com/cairn-spv/cairn/internal/watcher"
+)
+
+const (
+	defaultServeAddress   = "127.0.0.1:9330"
+	webhookSecretVariable = "CAIRN_WEBHOOK_SECRET"
+	// catchUpWait is how long a restarted server reads headers before it listens.
+	catchUpWait = 3 * time.Second
+)
+
+type serveFlags struct {
+	listenFlags
+	public                     bool
+	origins                    []string
+	webhook, webhookSecretFile string
+	watchInterval              time.Duration
+}
+
+func (a *app) serveCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "serve",
+		Short: "Serve the borrowers' API and page, and watch addresses",
+		Long: `Serve the borrowers' API and page, and watch addresses.
+
+With --key it also submits the payouts of watched addresses to the ledger.`,
+		Example: "  cairn serve --bitcoin file:fixtures/mainnet-574050",
+		Args:    cobra.NoArgs,
+	}
+	var o serveFlags
+	f := cmd.Flags()
+	o.add(f, defaultServeAddress, "`address` to listen on", api.DefaultRateLimit)
+	f.BoolVar(&o.public, "public", false, "ask for an API key only on the watch routes")
+	f.StringSliceVar(&o.origins, "cors-origin", nil, "web `origin` that may call the API, or *; repeatable")
+	f.StringVar(&o.webhook, "webhook", "", "`URL` that is told of each change to a watched payout")
+	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "", "`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
+	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval, "pause of the watcher when it has nothing to do")
+	a.cacheMB = source.DefaultCacheBytes >> 20
+	f.Var((*decimal)(&a.cacheMB), "cache-mb", "memory for parsed blocks, in MiB")
+	a.addBitcoinFlags(f)
+	a.addEVMFlags(f)
+	a.addScheduleFlags(f)
+	a.addStartFlag(f)
+	a.addSenderFlags(f)
+	a.addAPIKeyFlag(f)
+	a.addDatabaseFlag(f)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if err := a.serve(cmd.Context(), o); err != nil {
+			return err
+		}
+		return a.print(map[string]bool{"stopped": true}, func(*table) {})
+	}
+	return cmd
+}
+
+func (a *app) serve(ctx context.Context, o serveFlags) error {
+	d, guard, err := a.listener(o.listenFlags)
+	if err != nil {
+		return err
+	}
+	network, err := a.bitcoinNetwork()
+	if err != nil {
+		return err
+	}
+	contracts, err := a.openContracts(ctx, network)
+	if err != nil {
+		return err
+	}
+	service, err := a.openHeaders(ctx, shared)
+	if err != nil {
+		return err
+	}
+	server := &api.Server{Payouts: payouts.New(service, contracts, a.schedule), Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
+	for _, origin := range o.origins {
+		server.Origins = append(server.Origins, strings.TrimSuffix(origin, "/"))
+	}
+	if server.Watcher, err = a.openWatcher(ctx, server.Payouts, o); err != nil {
+		return err
+	}
+	defer a.showProgress(service)()
+	brief, cancel := context.WithTimeout(ctx, catchUpWait)
+	defer cancel()
+	_ = service.Once(brief) // what is left, or has failed, is the job of Run
+	d.handler, d.jobs = server.Handler(), []func(context.Context){service.Run, server.Watcher.Run}
+	return a.runDaemon(ctx, d)
+}
+
+func (a *app) openWatcher(ctx context.Context, service *payouts.Service, o serveFlags) (_ *watcher.Watcher, err error) {
+	w := &watcher.Watcher{Payouts: service, Interval: o.watchInterval, Confirmations: a.policy.Confirmations, Log: a.log}
+	if w.Interval <= 0 {
+		return nil, usagef("--watch-interval must be above 0")
+	}
+	if a.key != "" {
+		if service.Contracts == nil || service.Contracts.Ledger == (common.Address{}) {
+			return nil, usagef("--key is for submitting payouts, which needs --evm and a deployment with a ledger")
+		}
+		if _, w.Sender, err = a.openSender(ctx, service.Contracts.Client); err != nil {
+			return nil, err
+		}
+	}
+	if o.webhook != "" {
+		secret := a.getenv(webhookSecretVariable)
+		if o.webhookSecretFile != "" {
+			text, err := input.ReadFile(o.webhookSecretFile)
+			if err != nil {
+				return nil, fmt.Errorf("--webhook-secret-file: %w", err)
+			}
+			secret = strings.TrimSpace(string(text))
+		}
+		if len(secret) < minAPIKeyLength {
+			return nil, usagef("--webhook needs a secret of at least %d characters, in %s or --webhook-secret-file", minAPIKeyLength, webhookSecretVariable)
+		}
+		if w.Webhook, err = watcher.NewWebhook(o.webhook, secret); err != nil {
+			return nil, usagef("--webhook: %w", err)
+		}
+	}
+	w.DB, _, err = a.openDatabase(ctx)
+	return w, err
+}

@@ -1,0 +1,86 @@
+package contracts_test
+
+import (
+	"encoding/base64"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/btcsuite/btcd/address/v2"
+	"github.com/btcsuite/btcd/btcec/v2"
+	"github.com/btcsuite/btcd/btcec/v2/ecdsa"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/internal/claim"
+	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+)
+
+func TestEveryWalletsHeaderRegisters(t *testing.T) {
+	t.Parallel()
+	v := evmkit.Start(t).DeployVerifiers(t)
+	for n := range byte(6) { // enough keys for both parities of y and of the signature
+		wallet, borrower := testkit.NewWallet(n), evmkit.Key(int(n)+1).Address()
+		message, err := v.RegistrationMessage(t.Context(), borrower)
+		require.NoError(t, err)
+		for header, keyHash := range map[byte][20]byte{
+			27: [20]byte(address.Hash160(wallet.PubKey().SerializeUncompressed())), 31: wallet.KeyHash(), 35: wallet.KeyHash(), 39: wallet.KeyHash(),
+		} {
+			raw, _ := base64.StdEncoding.DecodeString(wallet.Sign(message, header))
+			if n%2 == 1 { // the same signature with a high s
+				new(big.Int).Sub(btcec.S256().N, new(big.Int).SetBytes(raw[33:])).FillBytes(raw[33:])
+				raw[0] = header + ((raw[0] - header) ^ 1)
+			}
+			signed, err := claim.New(testkit.P2WPKH(keyHash, 0).PkScript, message, base64.StdEncoding.EncodeToString(raw)+"\n")
+			require.NoError(t, err)
+			v.Send(t, 0, v.SetPubkeyHash(borrower, [20]byte{}))
+			v.Send(t, int(n)+1, v.Register(signed))
+			got, err := v.PubkeyHash(t.Context(), borrower)
+			require.NoError(t, err)
+			require.Equal(t, keyHash, got)
+		}
+	}
+}
+
+func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
+	t.Parallel()
+	chain := evmkit.Start(t)
+	v, elsewhere, wallet := chain.DeployVerifiers(t), chain.DeployVerifiers(t), testkit.NewWallet(1)
+	script, borrower := testkit.P2WPKH(wallet.KeyHash(), 0).PkScript, evmkit.Key(1).Address()
+	message, err := v.RegistrationMessage(t.Context(), borrower)
+	require.NoError(t, err)
+	require.Contains(t, message, strings.ToLower(borrower.Hex())+" on chain 1337, verifier "+strings.ToLower(v.Verifier.Hex()))
+	good, err := claim.New(script, message, wallet.Sign(message, 39))
+	require.NoError(t, err)
+
+	changed := "c" + message[1:]
+	_, err = claim.New(script, message, wallet.Sign(changed, 39))
+	require.ErrorIs(t, err, claim.ErrNotSigned)
+	_, err = claim.New(script, message, testkit.NewWallet(2).Sign(message, 39))
+	require.ErrorIs(t, err, claim.ErrNotSigned)
+
+	otherMessage, _ := base64.StdEncoding.DecodeString(wallet.Sign(changed, 39))
+	for name, change := range map[string]func(c *claim.Claim){
+		"one character changed": func(c *claim.Claim) { c.Signature = otherMessage },
+		"another address":       func(c *claim.Claim) { c.PubkeyHash = testkit.NewWallet(2).KeyHash() },
+		"a bare hash": func(c *claim.Claim) {
+			c.Signature = ecdsa.SignCompact(wallet.PrivateKey, crypto.Keccak256([]byte(message)), true)
+		},
+		"the mirrored key": func(c *claim.Claim) {
+			new(big.Int).Sub(btcec.S256().P, new(big.Int).SetBytes(c.Y[:])).FillBytes(c.Y[:])
+		},
+		"header 43": func(c *claim.Claim) { c.Signature[0] += 4 },
+		"64 bytes":  func(c *claim.Claim) { c.Signature = c.Signature[:64] },
+		"all zeros": func(c *claim.Claim) { *c = claim.Claim{Signature: append([]byte{31}, make([]byte, 64)...)} },
+	} {
+		bad := good
+		bad.Signature = slices.Clone(good.Signature)
+		change(&bad)
+		require.Equal(t, "InvalidOwnershipProof", refusal(t, chain, 1, v.Register(bad)), name)
+	}
+	require.Equal(t, "InvalidOwnershipProof", refusal(t, chain, 2, v.Register(good)), "another borrower")
+	require.Equal(t, "InvalidOwnershipProof", refusal(t, chain, 1, elsewhere.Register(good)), "another verifier")
+	v.Send(t, 1, v.Register(good))
+}

@@ -1,0 +1,42 @@
+// Guides a borrower through binding a Bitcoin address to their EVM address.
+
+import { call } from "./api.js";
+import { attempt, byId, field, part } from "./dom.js";
+import { send } from "./wallet.js";
+
+const panel = byId("register", HTMLDetailsElement);
+
+async function showMessage() {
+  const message = byId("message", HTMLTextAreaElement);
+  const borrower = field("borrower").value.trim();
+  message.value = "";
+  if (!borrower) throw new Error("Enter your EVM address above first.");
+  const registration = await call("registrations/" + encodeURIComponent(borrower));
+  message.value = registration.message;
+  return registration.registered ? "This EVM address is registered already. Registering again replaces its Bitcoin address." : "";
+}
+
+/** Reloads the message, if it is in view. */
+export function refreshRegistration() {
+  if (panel.open) void attempt("register-note", showMessage);
+}
+
+/** @param {string} address */
+export function offerRegistration(address) {
+  field("register-address").value = address;
+  panel.open = true;
+}
+
+/** @param {() => import("./api.js").Status} status */
+export function setUpRegistration(status) {
+  panel.addEventListener("toggle", refreshRegistration);
+  field("borrower").addEventListener("change", refreshRegistration);
+  part("register-form").addEventListener("submit", (event) => {
+    event.preventDefault();
+    const register = async () => {
+      const signed = { borrower: field("borrower").value, address: field("register-address").value, signature: field("signature").value };
+      return `Registered, in transaction ${await send(status(), await call("registrations", signed))}.`;
+    };
+    void attempt("register-note", register, event.submitter);
+  });
+}
