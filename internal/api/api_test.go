@@ -192,7 +192,7 @@ func TestBatchesAndLists(t *testing.T) {
 	require.Equal(t, "InvalidTxOutput", results[90].(object)["problem"].(object)["code"])
 	require.Equal(t, 1, s.Node.Requests("getblock"))
 
-	require.Len(t, s.want(200, object{"outputCount": 120, "nextVout": 100}, "GET /v1/transactions?txid="+txid, nil)["outputs"], 100)
+	require.Len(t, s.want(200, object{"outputCount": 120, "nextVout": 50}, "GET /v1/transactions?txid="+txid, nil)["outputs"], 50)
 	require.Len(t, s.want(200, object{"nextVout": nil}, "GET /v1/transactions?txid="+txid+":100", nil)["outputs"], 20)
 	require.Len(t, s.want(200, object{"published": true}, "GET /v1/checkpoints", nil)["checkpoints"], 2)
 	require.Len(t, s.want(200, nil, "GET /v1/checkpoints?before=168", nil)["checkpoints"], 1)

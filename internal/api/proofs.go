@@ -1,6 +1,7 @@
 package api
 
 import (
+	"bytes"
 	"context"
 	"net/http"
 	"slices"
@@ -15,7 +16,7 @@ import (
 )
 
 // outputPage is how many outputs one reply describes.
-const outputPage = 100
+const outputPage = 50
 
 func (s *Server) addProofRoutes(api huma.API) {
 	route(api, http.MethodPost, proofsPath, "prove", "Build the proof of a payout",
@@ -78,13 +79,17 @@ func (s *Server) proveBatch(ctx context.Context, in *struct{ Body BatchRequest }
 type VerifyRequest struct {
 	_     struct{} `additionalProperties:"true"`
 	Proof string   `json:"proof" doc:"In hex. Any other field of a proof's JSON is compared with what the proof shows."`
+	raw   []byte
 }
 
-func (s *Server) verify(ctx context.Context, in *struct {
-	Body    VerifyRequest
-	RawBody []byte `contentType:"application/json"`
-}) (inspect.Verdict, error) {
-	saved, err := report.ParseSaved(in.RawBody)
+// UnmarshalJSON keeps the whole text, with its claims.
+func (r *VerifyRequest) UnmarshalJSON(text []byte) error {
+	r.raw = bytes.Clone(text)
+	return nil
+}
+
+func (s *Server) verify(ctx context.Context, in *struct{ Body VerifyRequest }) (inspect.Verdict, error) {
+	saved, err := report.ParseSaved(in.Body.raw)
 	if err != nil {
 		return inspect.Verdict{}, invalid(err)
 	}

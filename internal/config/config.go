@@ -3,9 +3,11 @@
 package config
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -67,8 +69,12 @@ func applyFile(flags *pflag.FlagSet, known func(string) bool, path string) error
 	return nil
 }
 
+var aroundKey = regexp.MustCompile(`(?m)^[\w\x{a0} \t-]+=[\x{a0} \t]*`)
+
 // parse returns each key's values as a flag would take them.
 func parse(text []byte) (map[string][]string, error) {
+	// No-break spaces come along when settings are copied from a web page.
+	text = aroundKey.ReplaceAllFunc(text, func(key []byte) []byte { return bytes.ReplaceAll(key, []byte("\u00a0"), []byte(" ")) })
 	var document map[string]any
 	if err := toml.Unmarshal(text, &document); err != nil {
 		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {

@@ -25,7 +25,7 @@ func apply(t *testing.T, file string, env map[string]string, args ...string) (*p
 }
 
 func TestFlagThenVariableThenFile(t *testing.T) {
-	flags, err := apply(t, "\ufeffa = 3\r\nb = 3\r\nmin_sources = 3\r\nelsewhere = true\r\nbitcoin = [\"x\", \"y\"]", map[string]string{"CAIRN_A": "2", "CAIRN_B": "2"}, "--a=1")
+	flags, err := apply(t, "\ufeff# caf\xe9\r\na = 3\r\nb = 3\r\nmin_sources\u00a0=\u00a03\r\nelsewhere = true\r\nbitcoin = [\"x\", \"y\"]", map[string]string{"CAIRN_A": "2", "CAIRN_B": "2"}, "--a=1")
 	require.NoError(t, err)
 	for name, want := range map[string]string{"a": "1", "b": "2", "min-sources": "3", "d": "9", "bitcoin": "[x,y]"} {
 		require.Equal(t, want, flags.Lookup(name).Value.String())

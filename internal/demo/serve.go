@@ -64,7 +64,7 @@ func (w *World) examples(ctx context.Context) ([]api.Example, error) {
 	}
 	examples = append(examples, api.Example{Label: "A payment", TxID: paymentTx, Borrower: payee.Hex()})
 	for txid, tx := range block.Txs() {
-		if tx.StrippedSize() > prover.MaxTxSize && tx.NumOutputs() > 100 {
+		if tx.StrippedSize() > prover.MaxTxSize && tx.NumOutputs() > 50 {
 			return append(examples, api.Example{Label: "A large batch", TxID: txid.String(), Borrower: payee.Hex()}), nil
 		}
 	}

@@ -121,11 +121,11 @@ func (n *network) sentBy(key int) int {
 // submitterKey pays for the servers' submissions.
 const submitterKey = 7
 
-func (n *network) server(args ...string) (*member, string) {
+func (n *network) server() *member {
 	address := testkit.FreeAddress(n.t)
-	m := &member{user: n.user(submitterKey), args: append([]string{"serve", "--listen", address, "--watch-interval=200ms", "--bump-after=2s"}, args...)}
+	m := &member{user: n.user(submitterKey), args: []string{"serve", "--listen", address, "--watch-interval=200ms", "--bump-after=2s"}}
 	m.restart()
-	return m, address
+	return m
 }
 
 func Test200PayoutsAreEachCreditedOnceThroughAReorgAndKills(t *testing.T) {
@@ -135,10 +135,10 @@ func Test200PayoutsAreEachCreditedOnceThroughAReorgAndKills(t *testing.T) {
 		n.grow(190)
 		n.attestor(1)
 		n.attestor(2)
-		first, _ := n.server()
+		first := n.server()
 		servers, u := []*member{first}, n.user(9)
 		if strings.HasPrefix(location, "postgres") {
-			second, _ := n.server()
+			second := n.server()
 			servers = append(servers, second)
 		}
 		p := n.watchPayees(u, 20, 180)

@@ -50,9 +50,10 @@ func parseDeployment(text []byte) (Deployment, error) {
 		"verifier": &d.Verifier, "fullverifier": &d.FullVerifier, "ledger": &d.Ledger,
 	}
 	for _, name := range slices.Sorted(maps.Keys(fields)) {
-		value := input.Trim(string(bytes.Trim(fields[name], `"`)))
+		value := strings.TrimSuffix(input.Trim(string(bytes.Trim(fields[name], `"`))), ".0")
 		address, known := addresses[name]
 		switch {
+		case value == "null":
 		case name == "chainid":
 			if d.ChainID, err = strconv.ParseUint(value, 0, 64); err != nil || (value[0] == '0' && !strings.HasPrefix(value, "0x")) {
 				return d, fmt.Errorf("chainId is %.30q, not a whole number above 0", value)
@@ -64,7 +65,7 @@ func parseDeployment(text []byte) (Deployment, error) {
 		case !known:
 			// A misspelt "ledger" would silently turn the replay check off.
 			return d, fmt.Errorf("%.40q is not one of chainId, council, checkpointManager, verifier, fullVerifier, ledger and block", name)
-		case value != "" && value != "null" && value != (common.Address{}).Hex():
+		case value != "" && value != (common.Address{}).Hex():
 			var written string
 			if err = json.Unmarshal(fields[name], &written); err == nil {
 				*address, err = input.Address(written)

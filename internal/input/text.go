@@ -63,6 +63,15 @@ func Decode(raw []byte) ([]byte, error) {
 		raw = []byte(string(utf16.Decode(units)))
 	}
 	raw = bytes.TrimRight(bytes.TrimLeft(raw, "\ufeff"), "\x1a") // 0x1a ends files that some Windows tools write
+	if !utf8.Valid(raw) {                                        // a comment in an old code page changes no meaning
+		lines := bytes.SplitAfter(raw, []byte("\n"))
+		for i, line := range lines {
+			if bytes.HasPrefix(bytes.TrimSpace(line), []byte("#")) {
+				lines[i] = bytes.ToValidUTF8(line, []byte("?"))
+			}
+		}
+		raw = bytes.Join(lines, nil)
+	}
 	if !utf8.Valid(raw) || bytes.IndexByte(raw, 0) >= 0 {
 		return nil, errors.New("it is not UTF-8 or UTF-16 text: save it as UTF-8")
 	}

@@ -37,8 +37,10 @@ func start(t *testing.T, chain evmkit.Chain, location string, change func(w *wat
 	s := &scene{Scene: evmkit.NewScene(t, chain), t: t}
 	database, err := db.Open(t.Context(), location, "regtest")
 	require.NoError(t, err)
-	s.Watcher = &watcher.Watcher{DB: database, Payouts: s.Service, Sender: chain.Sender(5), Interval: 20 * time.Millisecond, Log: slog.New(slog.NewTextHandler(&s.log, nil))}
-	s.Watcher.Sender.BumpAfter = 200 * time.Millisecond
+	sender := chain.Sender(5)
+	sender.BumpAfter = 200 * time.Millisecond
+	s.Watcher = &watcher.Watcher{DB: database, Payouts: s.Service, Sender: sender, Interval: 20 * time.Millisecond, Log: slog.New(slog.NewTextHandler(&s.log, nil))}
+
 	change(s.Watcher)
 	ctx, stop := context.WithCancel(t.Context())
 	var running sync.WaitGroup

@@ -123,7 +123,7 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 			p.press("A large batch")
 			p.sees("Show more outputs")
 			p.press("Show more outputs")
-			p.sees("#100 ")
+			p.sees("#50 ")
 			p.fill("txid", testkit.CoinbaseTx[1:]+"\r")
 			p.sees("odd number of hex digits")
 			p.fill("txid", testkit.CoinbaseTx)

@@ -64,8 +64,8 @@ export function draw(figure, epoch, height, proof) {
       shape("line", { class: "zoom", x1: wide(high) + "%", y1: 42, x2: "100%", y2: 100 }),
       ...row(epoch.firstHeight, epoch.lastHeight, 26),
       ...row(low, high, 102),
-      ...(anchor !== undefined && anchor <= high ? [label(grouped(anchor), near(anchor), 90, near(anchor) < 10 ? "start" : near(anchor) > 90 ? "end" : "middle")] : []),
-      label(grouped(height), near(height), 138, "middle"),
+      ...(anchor !== undefined && anchor <= high ? [label(grouped(anchor), near(anchor), 138, near(anchor) < 10 ? "start" : near(anchor) > 90 ? "end" : "middle")] : []),
+      label(grouped(height), near(height), 92, "middle"),
     ),
     element(
       "figcaption",
