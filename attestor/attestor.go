@@ -18,6 +18,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 // MaxBatch is the most checkpoints in one transaction or one request to a peer.
@@ -53,6 +54,8 @@ type State struct {
 	Next uint32
 	// Latest is the last checkpoint published, or nil.
 	Latest *checkpoint.Checkpoint
+	// History is the one that each checkpoint commits to, or nil.
+	History *merkle.History
 	// NextDigest is set by a multisig that has its own signed form, good for
 	// one transaction. Then only the checkpoint at Next is signed.
 	NextDigest func(checkpoint.Checkpoint) common.Hash

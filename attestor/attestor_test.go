@@ -19,6 +19,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/testkit"
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 var everything = checkpoint.Window{High: headers.MaxHeight}
@@ -40,6 +41,7 @@ func TestCatchesUpInOrderSeveralPerTransaction(t *testing.T) {
 	require.Len(t, report.Published, 20)
 	for i, p := range report.Published {
 		want, _ := miner.Chain(t).Checkpoint(uint32(42 + 42*i))
+		want.HistoryRoot = merkle.NewHistory(42).Root(miner.Chain(t).Hash, want.Height)
 		require.Empty(t, want.Differs(p.Checkpoint))
 		require.Equal(t, i < attestor.MaxBatch, p.TxHash == report.Published[0].TxHash)
 	}

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
@@ -57,10 +58,19 @@ func (a *Attestor) Halted() error {
 // contradicts says how a checkpoint differs from the chain. One beyond either
 // end of the chain is no contradiction.
 func (v view) contradicts(what string, cp checkpoint.Checkpoint) error {
-	if ours, known := v.chain.Checkpoint(cp.Height); known && !ours.SameBlock(cp) {
-		return fmt.Errorf("%s checkpoint %d (block %s) is %w, which has block %s; they differ in %s", what, cp.Height, cp.BlockHash, ErrOffChain, ours.BlockHash, ours.Differs(cp))
+	ours, known := v.chain.Checkpoint(cp.Height)
+	if ours.ChainWork, ours.HistoryRoot = cp.ChainWork, cp.HistoryRoot; known && cp.HistoryRoot != (common.Hash{}) && v.hasHistory(cp.Height) {
+		ours.HistoryRoot = v.History.Root(v.chain.Hash, cp.Height)
+	}
+	if field := ours.Differs(cp); known && field != "" {
+		return fmt.Errorf("%s checkpoint %d (block %s) is %w, which has block %s; they differ in %s", what, cp.Height, cp.BlockHash, ErrOffChain, ours.BlockHash, field)
 	}
 	return nil
+}
+
+// hasHistory reports whether the chain reaches back far enough to compute the history root at a height.
+func (v view) hasHistory(height uint32) bool {
+	return v.History != nil && v.chain.Start().Height <= v.History.First() && v.History.First() <= height
 }
 
 // halt stops the signing. Clearing it excuses everything signed or published so far.
@@ -132,7 +142,11 @@ func (v view) due(heights checkpoint.Window) ([]checkpoint.Checkpoint, error) {
 		if !ok {
 			return nil, fmt.Errorf("checkpoint %d is before the first header known, %d: sync from an earlier block", height, v.chain.Start().Height)
 		}
-		cp.ChainWork = v.chainWork(cp)
+		if cp.ChainWork = v.chainWork(cp); v.hasHistory(height) {
+			cp.HistoryRoot = v.History.Root(v.chain.Hash, height)
+		} else if v.History != nil {
+			return nil, fmt.Errorf("the history begins at %d, before the first header known, %d: sync from an earlier block", v.History.First(), v.chain.Start().Height)
+		}
 		list = append(list, cp)
 	}
 	return list, nil

@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
 )
 
 // Checkpoint is a Bitcoin block that proofs may start from.
@@ -16,7 +17,12 @@ type Checkpoint struct {
 	ChainWork *big.Int
 	Timestamp uint32
 	Bits      uint32
+	// HistoryRoot commits to every block up to this one; zero if there is none. See merkle.History.
+	HistoryRoot common.Hash
 }
+
+// Set reports whether c is a checkpoint, and not the zero value that stands for none.
+func (c Checkpoint) Set() bool { return c.BlockHash != chainhash.Hash{} }
 
 // Work returns the chain work as it is published: 0 if unknown.
 func (c Checkpoint) Work() *big.Int {
@@ -38,14 +44,16 @@ func (c Checkpoint) Differs(other Checkpoint) string {
 		return "timestamp"
 	case c.Bits != other.Bits:
 		return "bits"
+	case c.HistoryRoot != other.HistoryRoot:
+		return "historyRoot"
 	case c.Work().Cmp(other.Work()) != 0:
 		return "chainWork"
 	}
 	return ""
 }
 
-// SameBlock reports whether two checkpoints agree on all that a verifier
-// reads, which leaves out the chain work.
+// SameBlock reports whether two checkpoints agree on all that the block's
+// own header says, which leaves out the chain work and the history root.
 func (c Checkpoint) SameBlock(other Checkpoint) bool {
 	return c.Height == other.Height && c.BlockHash == other.BlockHash && c.Timestamp == other.Timestamp && c.Bits == other.Bits
 }

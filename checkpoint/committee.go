@@ -20,7 +20,7 @@ var ErrInsufficientQuorum = errors.New("insufficient quorum")
 
 const (
 	domainType     = "EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)"
-	checkpointType = "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,bytes32 network,bytes32 configHash)"
+	checkpointType = "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,bytes32 historyRoot,bytes32 network,bytes32 configHash)"
 )
 
 // Committee is everything that a signature is bound to: one council on one
@@ -64,7 +64,7 @@ func (c Committee) ConfigHash() common.Hash {
 func (c Committee) Digest(cp Checkpoint) common.Hash {
 	return c.typedDigest(hashWords(
 		text(checkpointType), number(uint64(cp.Height)), common.Hash(cp.BlockHash), common.BigToHash(cp.Work()),
-		number(uint64(cp.Timestamp)), number(uint64(cp.Bits)), common.Hash(c.Network), c.ConfigHash(),
+		number(uint64(cp.Timestamp)), number(uint64(cp.Bits)), cp.HistoryRoot, common.Hash(c.Network), c.ConfigHash(),
 	))
 }
 

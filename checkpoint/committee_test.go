@@ -68,6 +68,7 @@ func TestDigestBindsEveryField(t *testing.T) {
 		func(s *signed) { s.ChainWork = big.NewInt(1) },
 		func(s *signed) { s.Timestamp++ },
 		func(s *signed) { s.Bits++ },
+		func(s *signed) { s.HistoryRoot[0]++ },
 	} {
 		var s signed
 		change(&s)

@@ -20,7 +20,7 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	t.Parallel()
 	chain := evmkit.Start(t)
 	d, err := evm.Deploy(t.Context(), chain.Sender(0), evm.Plan{
-		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: headers.Regtest.GenesisHash(), Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
+		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: headers.Regtest, Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
 	})
 	require.NoError(t, err)
 	council := chain.Council(t, d, 35)
@@ -94,7 +94,7 @@ func TestCouncilRefusesABadConstitution(t *testing.T) {
 		{"InvalidSchedule", three, 2, 0, 40},
 		{"InvalidSchedule", three, 2, 1, 42},
 	} {
-		args := contracts.NewAttestorCouncil().PackConstructor(v.CheckpointManager, c.attestors, c.threshold, [32]byte{}, c.start, c.interval)
+		args := contracts.NewAttestorCouncil().PackConstructor(v.History, c.attestors, c.threshold, [32]byte{}, c.start, c.interval)
 		require.Equal(t, c.want, refusal(t, v.Chain, 0, evm.Message{Data: append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)}))
 	}
 }

@@ -23,9 +23,9 @@ type forge struct {
 	anchor checkpoint.Checkpoint
 }
 
-func newForge(t testing.TB) *forge {
+func newForge(t testing.TB, profile prover.Profile) *forge {
 	t.Helper()
-	f := &forge{judge: newJudge(t)}
+	f := &forge{judge: newJudge(t, profile, 0x207fffff, 0)}
 	f.anchorAt(t, 100, 0x207fffff)
 	f.register(t, testkit.Borrower(), testkit.KeyHash(1))
 	return f
@@ -46,7 +46,7 @@ func (f *forge) proof(rawTx []byte, vout uint32, index uint64, branch ...chainha
 		}
 		root = chainhash.DoubleHashH(slices.Concat(root[:], sibling[:]))
 	}
-	p := &prover.Proof{CheckpointHeight: f.anchor.Height, RawTx: rawTx, Branch: branch, TxIndex: index, OutputIndex: vout, Borrower: testkit.Borrower()}
+	p := &prover.Proof{Profile: f.profile, AnchorBits: f.anchor.Bits, CheckpointHeight: f.anchor.Height, RawTx: rawTx, Branch: branch, TxIndex: index, OutputIndex: vout, Borrower: testkit.Borrower()}
 	for parent := f.anchor.BlockHash; len(p.Headers) < 6; parent = p.Headers[len(p.Headers)-1].Hash() {
 		p.Headers = append(p.Headers, testkit.Solve(testkit.MakeHeader(parent, root, 1e9, f.anchor.Bits)))
 	}
@@ -68,7 +68,7 @@ func payment(inputs int, scriptSizes ...int) []byte {
 
 func TestLimitsOfSizeDepthAndEpoch(t *testing.T) {
 	t.Parallel()
-	f := newForge(t)
+	f := newForge(t, prover.Standard)
 	padding := 4096 - len(payment(1, 300)) + 300
 	require.Len(t, payment(1, padding), 4096)
 	require.Equal(t, accepted, f.agree(t, f.proof(payment(1, padding), 1, 0).Encode()))
@@ -88,7 +88,11 @@ func TestLimitsOfSizeDepthAndEpoch(t *testing.T) {
 // Easy targets put many hashes on both sides of the contract's quick test of work.
 func TestWorkIsJudgedExactly(t *testing.T) {
 	t.Parallel()
-	f := newForge(t)
+	judgesWork(t, newForge(t, prover.Standard))
+	judgesWork(t, newForge(t, prover.Full))
+}
+
+func judgesWork(t *testing.T, f *forge) {
 	for i, bits := range []uint32{0x207fffff, 0x20018000, 0x20010000, 0x2000ffff, 0x20008001} {
 		f.anchorAt(t, 200+uint32(i), bits)
 		proof := f.proof(payment(1), 0, 0)
@@ -109,7 +113,7 @@ func TestWorkIsJudgedExactly(t *testing.T) {
 
 func TestEveryPositionInSmallBlocksAndNoTwin(t *testing.T) {
 	t.Parallel()
-	f := newForge(t)
+	f := newForge(t, prover.Standard)
 	var txids []chainhash.Hash
 	for n := 1; n <= 17; n++ {
 		txids = append(txids, chainhash.DoubleHashH(payment(n)))
@@ -129,7 +133,7 @@ func TestEveryPositionInSmallBlocksAndNoTwin(t *testing.T) {
 
 func TestSixtyFourByteTransactionsForgeNothing(t *testing.T) {
 	t.Parallel()
-	f := newForge(t)
+	f := newForge(t, prover.Standard)
 	require.Equal(t, prover.InvalidMerkleProof, f.agree(t, f.proof(make([]byte, 64), 0, 0).Encode()))
 
 	// Grind a payment that never happened until its txid can be the left half of a real 64-byte transaction.
@@ -151,7 +155,11 @@ func TestSixtyFourByteTransactionsForgeNothing(t *testing.T) {
 
 func TestTransactionsAreParsedExactly(t *testing.T) {
 	t.Parallel()
-	f := newForge(t)
+	parsesExactly(t, newForge(t, prover.Standard))
+	parsesExactly(t, newForge(t, prover.Full))
+}
+
+func parsesExactly(t *testing.T, f *forge) {
 	for _, sizes := range [][]int{make([]int, 251), make([]int, 252), {252}, {253}, {253, 0, 300}} {
 		require.Equal(t, accepted, f.agree(t, f.proof(payment(2, sizes...), uint32(len(sizes)), 0).Encode()))
 	}
@@ -178,7 +186,7 @@ func TestTransactionsAreParsedExactly(t *testing.T) {
 }
 
 func FuzzTransactionParsersAgree(f *testing.F) {
-	forge := newForge(f)
+	forges := []*forge{newForge(f, prover.Standard), newForge(f, prover.Full)}
 	f.Add(payment(2, 3, 300), uint32(2))
 	f.Fuzz(func(t *testing.T, rawTx []byte, vout uint32) {
 		_ = forge.agree(t, forge.proof(rawTx, vout, 0).Encode())

@@ -1,10 +1,12 @@
 package contracts_test
 
 import (
+	"cmp"
 	"errors"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -21,13 +23,19 @@ const accepted prover.Code = ""
 type judge struct {
 	evmkit.Verifiers
 	anchors   map[uint32]checkpoint.Checkpoint
-	keyHashes map[common.Address][20]byte
+	borrowers map[common.Address]prover.Registration
 	verdicts  map[prover.Code]int
+	// profile says which verifier is asked.
+	profile                prover.Profile
+	limitBits, historyFrom uint32
 }
 
-func newJudge(t testing.TB) *judge {
+func newJudge(t testing.TB, profile prover.Profile, limitBits, historyFrom uint32) *judge {
 	t.Helper()
-	return &judge{evmkit.Start(t).DeployVerifiers(t), map[uint32]checkpoint.Checkpoint{}, map[common.Address][20]byte{}, map[prover.Code]int{}}
+	return &judge{
+		evmkit.Start(t).DeployVerifiersFor(t, limitBits, historyFrom), map[uint32]checkpoint.Checkpoint{}, map[common.Address]prover.Registration{},
+		map[prover.Code]int{}, profile, limitBits, historyFrom,
+	}
 }
 
 func (j *judge) publish(t testing.TB, cp checkpoint.Checkpoint) {
@@ -39,33 +47,54 @@ func (j *judge) publish(t testing.TB, cp checkpoint.Checkpoint) {
 func (j *judge) register(t testing.TB, borrower common.Address, keyHash [20]byte) {
 	t.Helper()
 	j.Send(t, 0, j.SetPubkeyHash(borrower, keyHash))
-	j.keyHashes[borrower] = keyHash
+	j.borrowers[borrower] = prover.Registration{PubkeyHash: keyHash}
 }
 
-func (j *judge) inGo(encoded []byte) (payout prover.Payout, decoded bool, err error) {
-	proof, err := prover.Decode(prover.Standard, encoded)
+func (j *judge) registerScript(t testing.TB, borrower common.Address, script []byte) {
+	t.Helper()
+	j.Send(t, 0, j.SetScript(borrower, script))
+	j.borrowers[borrower] = prover.Registration{ScriptHash: crypto.Keccak256Hash(script)}
+}
+
+func (j *judge) inGo(encoded []byte) (payouts []prover.Payout, decoded bool, err error) {
+	proof, err := prover.Decode(j.profile, encoded)
 	if err != nil {
-		return payout, false, err
+		return nil, false, err
 	}
-	if payout, err = prover.Verify(proof, j.anchors[proof.CheckpointHeight]); err != nil {
-		return payout, true, err
+	first := proof.CheckpointHeight - proof.CheckpointHeight%2016
+	payouts, err = prover.Verify(proof, prover.Anchor{
+		Checkpoint: j.anchors[proof.CheckpointHeight], EpochStart: j.anchors[first], NextEpoch: j.anchors[first+2016], LimitBits: j.limitBits, HistoryFrom: j.historyFrom,
+	})
+	for _, payout := range payouts {
+		err = cmp.Or(err, j.borrowers[payout.Borrower].Check(j.profile, payout))
 	}
-	return payout, true, payout.CheckPubkeyHash(j.keyHashes[payout.Borrower])
+	return payouts, true, err
+}
+
+func (j *judge) onChain(t testing.TB, encoded []byte) ([]contracts.Payout, error) {
+	if abi := contracts.NewFullSpvVerifier(); j.profile == prover.Full {
+		return evm.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackVerifyPayouts(encoded), abi.UnpackVerifyPayouts)
+	}
+	abi := contracts.NewBtcSpvVerifier()
+	payout, err := evm.Read(t.Context(), j.Chain.Client, j.Verifier, abi.PackVerifyPayout(encoded), abi.UnpackVerifyPayout)
+	return []contracts.Payout{payout}, err
 }
 
 // agree requires one decision from both, and one code if the proof decodes.
 func (j *judge) agree(t testing.TB, encoded []byte) prover.Code {
 	t.Helper()
-	payout, decoded, goErr := j.inGo(encoded)
-	got, chainErr := evm.Read(t.Context(), j.Chain.Client, j.Verifier, j.Verify(encoded).Data, contracts.NewBtcSpvVerifier().UnpackVerifyPayout)
+	payouts, decoded, goErr := j.inGo(encoded)
+	got, chainErr := j.onChain(t, encoded)
 	code, _ := errors.AsType[prover.Code](goErr)
 	j.verdicts[code]++
 	if goErr == nil {
 		require.NoError(t, chainErr, "Go accepts")
-		require.Equal(t, contracts.Payout{
-			Borrower: payout.Borrower, Txid: payout.TxID, Vout: payout.Vout, AmountSats: payout.Output.Value,
-			BlockHeight: payout.BlockHeight, BlockTimestamp: payout.BlockTimestamp,
-		}, got)
+		require.Len(t, got, len(payouts))
+		for i, p := range payouts {
+			require.Equal(t, contracts.Payout{
+				Borrower: p.Borrower, Txid: p.TxID, Vout: p.Vout, AmountSats: p.Output.Value, BlockHeight: p.BlockHeight, BlockTimestamp: p.BlockTimestamp,
+			}, got[i])
+		}
 		return accepted
 	}
 	require.Error(t, chainErr, "Go refuses: %v", goErr)

@@ -14,6 +14,8 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
+const mainnetLimit = 0x1d00ffff
+
 // mainnet is a judge that knows block 574200 and three checkpoints before it.
 type mainnet struct {
 	*judge
@@ -24,7 +26,7 @@ type mainnet struct {
 func newMainnet(t testing.TB) mainnet {
 	t.Helper()
 	archive, chain := testkit.Replay(t, headers.Mainnet, fixtures.Payouts())
-	m := mainnet{newJudge(t), chain, testkit.LoadBlock(t, archive, chain, testkit.MinedBlock)}
+	m := mainnet{newJudge(t, prover.Standard, mainnetLimit, 574056), chain, testkit.LoadBlock(t, archive, chain, testkit.MinedBlock)}
 	for _, height := range []uint32{574061, 574182, 574199} {
 		cp, _ := chain.Checkpoint(height)
 		m.publish(t, cp)

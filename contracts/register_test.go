@@ -23,11 +23,11 @@ func TestEveryWalletsHeaderRegisters(t *testing.T) {
 	v := evmkit.Start(t).DeployVerifiers(t)
 	for n := range byte(6) { // enough keys for both parities of y and of the signature
 		wallet, borrower := testkit.NewWallet(n), evmkit.Key(int(n)+1).Address()
-		message, err := v.RegistrationMessage(t.Context(), borrower)
-		require.NoError(t, err)
 		for header, keyHash := range map[byte][20]byte{
 			27: [20]byte(address.Hash160(wallet.PubKey().SerializeUncompressed())), 31: wallet.KeyHash(), 35: wallet.KeyHash(), 39: wallet.KeyHash(),
 		} {
+			message, err := v.RegistrationMessage(t.Context(), borrower)
+			require.NoError(t, err)
 			raw, _ := base64.StdEncoding.DecodeString(wallet.Sign(message, header))
 			if n%2 == 1 { // the same signature with a high s
 				new(big.Int).Sub(btcec.S256().N, new(big.Int).SetBytes(raw[33:])).FillBytes(raw[33:])
@@ -83,4 +83,15 @@ func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 	require.Equal(t, "InvalidOwnershipProof", refusal(t, chain, 2, v.Register(good)), "another borrower")
 	require.Equal(t, "InvalidOwnershipProof", refusal(t, chain, 1, elsewhere.Register(good)), "another verifier")
 	v.Send(t, 1, v.Register(good))
+
+	// The Bitcoin key moves to a new EVM account, and the old one cannot take it back.
+	message, err = v.RegistrationMessage(t.Context(), evmkit.Key(2).Address())
+	require.NoError(t, err)
+	moved, err := claim.New(script, message, wallet.Sign(message, 39))
+	require.NoError(t, err)
+	v.Send(t, 2, v.Register(moved))
+	left, err := v.PubkeyHash(t.Context(), borrower)
+	require.NoError(t, err)
+	require.Zero(t, left)
+	require.Equal(t, "InvalidOwnershipProof", refusal(t, chain, 1, v.Register(good)))
 }

@@ -114,6 +114,12 @@ func (c *Chain) Ref(height uint32) (Ref, bool) {
 	return c.ref(height), true
 }
 
+// Hash returns the hash of the block at a height, or zero if the chain lacks it.
+func (c *Chain) Hash(height uint32) chainhash.Hash {
+	ref, _ := c.Ref(height)
+	return ref.Hash
+}
+
 // Checkpoint returns the block at a height as a checkpoint, if the chain holds it.
 func (c *Chain) Checkpoint(height uint32) (checkpoint.Checkpoint, bool) {
 	if !c.has(height) {

@@ -53,6 +53,27 @@ func Split(data []byte) ([]Header, error) {
 	return list, nil
 }
 
+// PackedSize is the length of a header without its parent and its bits, which a verifier can derive.
+const PackedSize = 44
+
+// AppendPacked appends each header's version, Merkle root, time and nonce.
+func AppendPacked(out []byte, list []Header) []byte {
+	for i := range list {
+		out = append(append(append(out, list[i][:4]...), list[i][36:72]...), list[i][76:]...)
+	}
+	return out
+}
+
+// Unpack completes a packed header.
+func Unpack(packed [PackedSize]byte, parent chainhash.Hash, bits uint32) (h Header) {
+	copy(h[:4], packed[:])
+	copy(h[4:], parent[:])
+	copy(h[36:72], packed[4:])
+	binary.LittleEndian.PutUint32(h[72:], bits)
+	copy(h[76:], packed[40:])
+	return h
+}
+
 // Ref names a block by height and hash.
 type Ref struct {
 	Height uint32

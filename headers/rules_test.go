@@ -20,6 +20,10 @@ import (
 func cheapNetwork(twentyMinutes, bip94 bool) *headers.Network {
 	params := chaincfg.RegressionNetParams
 	params.PoWNoRetargeting, params.ReduceMinDifficulty, params.EnforceBIP94 = false, twentyMinutes, bip94
+	params.PowLimitBits, params.PowLimit = 0x207ffffe, blockchain.CompactToBig(0x207ffffe)
+	genesis := *params.GenesisBlock
+	genesis.Header.Bits = params.PowLimitBits
+	params.GenesisBlock, params.GenesisHash = &genesis, new(genesis.BlockHash())
 	params.BIP0034Height, params.BIP0066Height, params.BIP0065Height = 100, 200, 300
 	return headers.NewTestNetwork(&params)
 }

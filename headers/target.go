@@ -38,22 +38,34 @@ func (t *Target) MetBy(hash *chainhash.Hash) bool {
 // epochSeconds is how long an epoch should take: two weeks.
 const epochSeconds = 14 * 24 * 60 * 60
 
+// fixedBits is regtest's limit. It is the one network that never retargets.
+const fixedBits = 0x207fffff
+
 // Retarget returns the bits of a new epoch from those of the old one and the
-// timestamps of the old one's first and last block.
+// timestamps of the old one's first and last block. limitBits is the network's
+// easiest target. It reports false if the old bits are no target within that.
 //
 // The target grows with the time taken, within a factor of four, up to the
 // network's limit. Epoch 15 of mainnet had bits 0x1d00ffff and took 1,022,578
 // of 1,209,600 seconds, so epoch 16 has 0xffff × 1022578 / 1209600 = 0xd86a,
 // bits 0x1d00d86a.
-func (n *Network) Retarget(bits, firstTime, lastTime uint32) uint32 {
-	if n.params.PoWNoRetargeting {
-		return bits
+func Retarget(limitBits, bits, firstTime, lastTime uint32) (uint32, bool) {
+	if limitBits == fixedBits {
+		return bits, true
+	}
+	target, limit := blockchain.CompactToBig(bits), blockchain.CompactToBig(limitBits)
+	if _, ok := TargetOf(bits); !ok || target.Cmp(limit) > 0 {
+		return 0, false
 	}
 	span := min(max(int64(lastTime)-int64(firstTime), epochSeconds/4), epochSeconds*4)
-	target := blockchain.CompactToBig(bits)
-	target.Mul(target, big.NewInt(span)).Div(target, big.NewInt(epochSeconds))
-	if target.Cmp(n.params.PowLimit) > 0 {
-		target = n.params.PowLimit
+	if target.Mul(target, big.NewInt(span)).Div(target, big.NewInt(epochSeconds)).Cmp(limit) > 0 {
+		return limitBits, true
 	}
-	return blockchain.BigToCompact(target)
+	return blockchain.BigToCompact(target), true
+}
+
+// Retarget is the function of that name, for valid bits of the network.
+func (n *Network) Retarget(bits, firstTime, lastTime uint32) uint32 {
+	next, _ := Retarget(n.params.PowLimitBits, bits, firstTime, lastTime)
+	return next
 }

@@ -1,6 +1,7 @@
-// Package merkle builds and checks branches of Bitcoin's transaction tree.
+// Package merkle builds and checks branches of Bitcoin's transaction tree, and
+// paths in the [History] of block hashes that attestors sign.
 //
-// That tree is ambiguous in three ways, and each is refused here. Repeating a
+// Bitcoin's tree is ambiguous in three ways, and each is refused here. Repeating a
 // block's last transactions keeps its root ([ErrMutated]). The last node of an
 // odd level has a twin that is in no block, and an index has more bits than a
 // branch has levels ([ErrPosition]). A 64-byte transaction looks like a pair

@@ -41,8 +41,7 @@ func appendHeaders(out []byte, list []headers.Header) []byte {
 	return out
 }
 
-// Encode returns the bytes that a verifier contract takes.
-func (p *Proof) Encode() []byte {
+func (p *Proof) encodeABI() []byte {
 	head := standardHead
 	if p.Profile == ADR {
 		head = adrHead
@@ -65,40 +64,11 @@ func (p *Proof) Encode() []byte {
 
 	out = appendHeaders(appendWord(out, uint64(len(p.Headers))), p.Headers)
 	out = appendBytes(out, p.RawTx)
-	out = appendWord(out, uint64(len(p.Branch)))
-	for i := range p.Branch {
-		out = append(out, p.Branch[i][:]...)
-	}
-	return out
-}
-
-// abiReader reads consecutive words. After the first fault it keeps that
-// refusal and reads only zeros.
-type abiReader struct {
-	data  []byte
-	pos   int
-	fault *Refusal
-}
-
-func (r *abiReader) fail(format string, args ...any) {
-	if r.fault == nil {
-		r.fault = refuse(MalformedProof, format, args...)
-	}
-}
-
-func (r *abiReader) take(field string, size uint64) []byte {
-	if size > uint64(len(r.data)-r.pos) {
-		r.fail("the proof ends inside %s", field)
-	}
-	if r.fault != nil {
-		return nil
-	}
-	r.pos += int(size)
-	return r.data[r.pos-int(size) : r.pos]
+	return appendHashes(appendWord(out, uint64(len(p.Branch))), p.Branch)
 }
 
 // wide reads a word, as the largest uint64 if it is larger.
-func (r *abiReader) wide(field string) uint64 {
+func (r *reader) wide(field string) uint64 {
 	word := r.take(field, wordSize)
 	if word == nil {
 		return 0
@@ -109,7 +79,7 @@ func (r *abiReader) wide(field string) uint64 {
 	return binary.BigEndian.Uint64(word[wordSize-8:])
 }
 
-func (r *abiReader) narrow(field string) uint32 {
+func (r *reader) narrow(field string) uint32 {
 	n := r.wide(field)
 	if n > math.MaxUint32 {
 		r.fail("%s does not fit 32 bits", field)
@@ -117,35 +87,19 @@ func (r *abiReader) narrow(field string) uint32 {
 	return uint32(n)
 }
 
-func (r *abiReader) zeros(field string, size int) {
+func (r *reader) zeros(field string, size int) {
 	if !allZero(r.take(field, uint64(size))) {
 		r.fail("the padding of %s is not zero", field)
 	}
 }
 
 // offset returns the position as an offset from the tuple's start.
-func (r *abiReader) offset() uint32 { return uint32(r.pos - wordSize) }
+func (r *reader) offset() uint32 { return uint32(r.pos - wordSize) }
 
 func allZero(data []byte) bool { return len(bytes.TrimLeft(data, "\x00")) == 0 }
 
-// ProfileOf guesses a proof's profile from its layout, for tools that explain
-// whatever they are given. A verifier must not let a proof choose its own
-// rules: an [ADR] proof shows no confirmations.
-func ProfileOf(encoded []byte) Profile {
-	if len(encoded) >= 3*wordSize && bytes.Equal(encoded[2*wordSize:3*wordSize], appendWord(nil, adrHead)) {
-		return ADR
-	}
-	return Standard
-}
-
-// Decode reads a proof of the profile that the caller expects. Like the
-// contract, it takes only the layout that an ABI encoder writes. Its errors
-// are of type [*Refusal].
-func Decode(profile Profile, encoded []byte) (*Proof, error) {
-	if actual := ProfileOf(encoded); actual != profile {
-		return nil, refuse(MalformedProof, "the proof is laid out for the %s profile, not for %.20q", actual, string(profile))
-	}
-	r := abiReader{data: encoded}
+func decodeABI(profile Profile, encoded []byte) (*Proof, error) {
+	r := reader{data: encoded}
 	p := &Proof{Profile: profile}
 	if r.wide("its first word") != wordSize {
 		r.fail("it is not the ABI encoding of one tuple")
@@ -178,15 +132,9 @@ func Decode(profile Profile, encoded []byte) (*Proof, error) {
 	if branchAt != r.offset() {
 		r.fail("merkleProof does not directly follow rawTx")
 	}
-	branch := r.take("merkleProof", uint64(r.narrow("the length of merkleProof"))*wordSize)
-	if r.pos < len(encoded) {
-		r.fail("%d bytes follow the proof", len(encoded)-r.pos)
-	}
-	if r.fault != nil {
-		return nil, r.fault
-	}
-	for ; len(branch) > 0; branch = branch[wordSize:] {
-		p.Branch = append(p.Branch, chainhash.Hash(branch))
+	p.Branch = readHashes[chainhash.Hash](&r, "merkleProof", r.narrow("the length of merkleProof"))
+	if err := r.finish(); err != nil {
+		return nil, err
 	}
 
 	p.Headers = make([]headers.Header, len(list)/(wordSize+abiHeaderSize))

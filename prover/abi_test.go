@@ -57,6 +57,7 @@ func FuzzDecode(f *testing.F) {
 	standard := realProof(f, prover.Standard)
 	f.Add(standard.Encoded)
 	f.Add(realProof(f, prover.ADR).Encoded)
+	f.Add(realProof(f, prover.Full).Encoded)
 	f.Fuzz(func(t *testing.T, encoded []byte) {
 		proof, err := prover.Decode(prover.ProfileOf(encoded), encoded)
 		if err != nil {
@@ -67,7 +68,7 @@ func FuzzDecode(f *testing.F) {
 			require.Equal(t, encoded, proof.Encode(), "a proof has one encoding")
 		}
 		if payout, err := prover.Verify(proof, standard.Anchor); err == nil {
-			require.Equal(t, standard.TxID, payout.TxID)
+			require.Equal(t, standard.TxID, payout[0].TxID)
 		}
 	})
 }

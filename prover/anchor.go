@@ -1,9 +1,12 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
@@ -16,6 +19,8 @@ type Published interface {
 	Highest(ctx context.Context, within checkpoint.Window) (checkpoint.Checkpoint, bool, error)
 	// Next returns the lowest height at which a checkpoint can still appear.
 	Next(ctx context.Context) (uint32, error)
+	// HistoryRoot returns that of the checkpoint at a height, or zero.
+	HistoryRoot(ctx context.Context, height uint32) (common.Hash, error)
 }
 
 // scheduled stands in for [Published] where no EVM is at hand.
@@ -30,8 +35,12 @@ func (s scheduled) Highest(_ context.Context, within checkpoint.Window) (checkpo
 	if !anyDue || !ok || height < within.Low {
 		return checkpoint.Checkpoint{}, false, nil
 	}
-	return checkpoint.Checkpoint{Height: height}, true, nil
+	cp, known := s.chain.Checkpoint(height)
+	return cp, known, nil
 }
+
+// HistoryRoot leaves it to the prover, which has the history.
+func (scheduled) HistoryRoot(context.Context, uint32) (common.Hash, error) { return common.Hash{}, nil }
 
 func (s scheduled) Next(context.Context) (uint32, error) {
 	if due, ok := s.schedule.LatestDue(s.chain.Tip().Height); ok {
@@ -55,28 +64,31 @@ func anchorWindow(profile Profile, height uint32) (checkpoint.Window, error) {
 		return window, nil
 	case height%headers.EpochLength == 0:
 		return window, refuse(RetargetBoundaryCrossing, "block %d is the first of its difficulty epoch, so every checkpoint before it is across a retarget; "+
-			"it can never have a proof in the %s profile: %s", height, profile, useFull)
+			"it can never have a proof in the %s profile%s", height, profile, profile.wayOut())
 	}
-	return window, refuse(RetargetBoundaryCrossing, "the confirmations of block %d run across the retarget at %d; it can never have a proof in the %s profile: %s",
-		height, last-last%headers.EpochLength, profile, useFull)
+	return window, refuse(RetargetBoundaryCrossing, "the confirmations of block %d run across the retarget at %d; it can never have a proof in the %s profile%s",
+		height, last-last%headers.EpochLength, profile, profile.wayOut())
 }
 
-func (p *Prover) schedule() (checkpoint.Schedule, error) {
-	if p.Schedule == (checkpoint.Schedule{}) {
-		return checkpoint.DefaultSchedule(), nil
+// published returns the checkpoints to anchor at, and the schedule that predicts more.
+func (p *Prover) published(chain *headers.Chain) (Published, checkpoint.Schedule, error) {
+	schedule := cmp.Or(p.Schedule, checkpoint.DefaultSchedule())
+	if p.Published == nil {
+		return scheduled{schedule, chain}, schedule, schedule.Validate()
 	}
-	return p.Schedule, p.Schedule.Validate()
+	return p.Published, schedule, schedule.Validate()
 }
 
 // narrow leaves in the window only the anchors that can serve: those that the
-// chain holds, with the same bits as every header from there on. If it takes
+// chain holds, with no change of bits from there on but a retarget's. If it takes
 // any out, it also returns why.
 func (s span) narrow(chain *headers.Chain) (span, *Refusal) {
 	top := min(s.profile.lastHeader(s.height), chain.Tip().Height)
 	last, _ := chain.Header(top)
 	for height := int64(top) - 1; height >= int64(s.window.Low); height-- {
 		header, known := chain.Header(uint32(height))
-		if known && header.Bits() == last.Bits() {
+		if known && (header.Bits() == last.Bits() || (height+1)%headers.EpochLength == 0) {
+			last = header
 			continue
 		}
 		s.window.Low = uint32(height) + 1
@@ -84,7 +96,7 @@ func (s span) narrow(chain *headers.Chain) (span, *Refusal) {
 			return s, refuse(InvalidCheckpoint, "block %d needs a checkpoint from before the first header known, %d: sync from an earlier block", s.height, chain.Start().Height)
 		}
 		return s, refuse(DifficultyMismatch, "bits change from %#08x to %#08x after block %d, as they do around a test network's 20-minute blocks, "+
-			"and no checkpoint between there and block %d can serve: %s", header.Bits(), last.Bits(), height, s.height, useFull)
+			"and no checkpoint between there and block %d can serve%s", header.Bits(), last.Bits(), height, s.height, s.profile.wayOut())
 	}
 	return s, nil
 }
@@ -129,13 +141,9 @@ func unconfirmed(height, have uint32) *Refusal {
 }
 
 func (p *Prover) highestAnchor(ctx context.Context, chain *headers.Chain, s span) (none checkpoint.Checkpoint, _ error) {
-	schedule, err := p.schedule()
+	published, schedule, err := p.published(chain)
 	if err != nil {
 		return none, err
-	}
-	published := p.Published
-	if published == nil {
-		published = scheduled{schedule, chain}
 	}
 	// Read in this order, a checkpoint that lands between the two calls cannot look skipped.
 	next, err := published.Next(ctx)
@@ -175,12 +183,12 @@ func (s span) awaited(chain *headers.Chain, schedule checkpoint.Schedule, next u
 		heights = fmt.Sprintf("at %d", s.window.Low)
 	}
 	if max(next, schedule.Start) > s.window.High {
-		return refuse(InvalidCheckpoint, "block %d needs a checkpoint %s; there is none, and none can be added below %d: %s",
-			s.height, heights, max(next, schedule.Start), useFull)
+		return refuse(InvalidCheckpoint, "block %d needs a checkpoint %s; there is none, and none can be added below %d%s",
+			s.height, heights, max(next, schedule.Start), s.profile.wayOut())
 	}
 	coming := schedule.AtOrAbove(max(next, s.window.Low))
 	if coming > s.window.High {
-		return refuse(InvalidCheckpoint, "block %d needs a checkpoint %s; there is none, and the schedule has none there", s.height, heights)
+		return refuse(InvalidCheckpoint, "block %d needs a checkpoint %s; there is none, and the schedule has none there%s", s.height, heights, s.profile.wayOut())
 	}
 	from := max(schedule.DueAt(coming), Standard.lastHeader(s.height))
 	if have := chain.Confirmations(s.height); have < checkpoint.Confirmations {

@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"bytes"
 	"fmt"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -8,13 +9,18 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
-// The limits of the standard and adr profiles.
+// The limits of a proof.
 const (
 	MaxHeaders     = checkpoint.MaxHeaders
 	MaxBranchDepth = 20
-	MaxTxSize      = 4096
+	// MaxTxSize is for the standard and adr profiles.
+	MaxTxSize = 4096
+	// MaxFullTxSize and MaxClaims are for the full profile.
+	MaxFullTxSize = 100_000
+	MaxClaims     = 2000
 )
 
 // Profile names a proof's layout and rules.
@@ -27,6 +33,11 @@ const (
 	// ADR is the seven-field layout whose headers end at the payout's block.
 	// It cannot show confirmations, and Cairn's contracts do not take it.
 	ADR Profile = "adr"
+	// Full is what FullSpvVerifier takes: any script, large transactions,
+	// several outputs, across a retarget, or from the history.
+	Full Profile = "full"
+	// Auto is for requests only. It gives [Standard] where it can and [Full] where it must.
+	Auto Profile = "auto"
 )
 
 // ParseProfile returns the profile with a name; "" means [Standard].
@@ -34,10 +45,10 @@ func ParseProfile(name string) (Profile, error) {
 	switch profile := Profile(name); profile {
 	case "":
 		return Standard, nil
-	case Standard, ADR:
+	case Standard, ADR, Full, Auto:
 		return profile, nil
 	}
-	return "", fmt.Errorf("unknown profile %.40q: use standard or adr", name)
+	return "", fmt.Errorf("unknown profile %.40q: use standard, full, auto or adr", name)
 }
 
 // lastHeader returns the height at which the headers of a proof for the block at height end.
@@ -52,7 +63,7 @@ func (p Profile) lastHeader(height uint32) uint32 {
 type Proof struct {
 	Profile          Profile
 	CheckpointHeight uint32
-	// Headers follow the checkpoint.
+	// Headers follow the checkpoint, or are the payout's one if History is set.
 	Headers []headers.Header
 	// TxBlockIndex is the header whose block holds the transaction.
 	TxBlockIndex uint32
@@ -64,4 +75,87 @@ type Proof struct {
 	TxIndex     uint64
 	OutputIndex uint32
 	Borrower    common.Address
+
+	// The rest is for the full profile.
+
+	// AnchorBits are those that the checkpoint is said to have.
+	AnchorBits uint32
+	History    *HistoryPath
+	Pin        merkle.Pin
+	// Also lists further outputs, by rising index.
+	Also []Claim
+}
+
+// HistoryPath puts a block into the history that a checkpoint commits to.
+type HistoryPath struct {
+	// From is the height of the history's first block, and Height that of this one.
+	From, Height uint32
+	Root         common.Hash
+	Path         []common.Hash
+}
+
+// Claim says that an output pays a borrower.
+type Claim struct {
+	Vout     uint32
+	Borrower common.Address
+}
+
+// Claims lists all the outputs that the proof is about.
+func (p *Proof) Claims() []Claim { return append([]Claim{{p.OutputIndex, p.Borrower}}, p.Also...) }
+
+// BlockHeight returns the height that the proof gives the payout's block.
+func (p *Proof) BlockHeight() uint32 {
+	if p.History != nil {
+		return p.History.Height
+	}
+	return p.CheckpointHeight + 1 + p.TxBlockIndex
+}
+
+// Encode returns the bytes that a verifier contract takes.
+func (p *Proof) Encode() []byte {
+	if p.Profile == Full {
+		return p.encodePacked()
+	}
+	return p.encodeABI()
+}
+
+// ProfileOf guesses a proof's profile from its layout, for tools that explain
+// whatever they are given. A verifier must not let a proof choose its own
+// rules: an [ADR] proof shows no confirmations.
+func ProfileOf(encoded []byte) Profile {
+	switch {
+	case len(encoded) > 0 && encoded[0] != 0:
+		return Full
+	case len(encoded) >= 3*wordSize && bytes.Equal(encoded[2*wordSize:3*wordSize], appendWord(nil, adrHead)):
+		return ADR
+	}
+	return Standard
+}
+
+// Decode reads a proof of the profile that the caller expects. Like the
+// contracts, it takes only the one encoding that [Proof.Encode] gives. Its
+// errors are of type [*Refusal].
+func Decode(profile Profile, encoded []byte) (*Proof, error) {
+	switch actual := ProfileOf(encoded); {
+	case actual != profile:
+		return nil, refuse(MalformedProof, "the proof is laid out for the %s profile, not for %.20q", actual, string(profile))
+	case profile == Full:
+		return decodePacked(encoded)
+	}
+	return decodeABI(profile, encoded)
+}
+
+func (p Profile) maxTxSize() int {
+	if p == Full {
+		return MaxFullTxSize
+	}
+	return MaxTxSize
+}
+
+// wayOut ends the reason for a payout that is beyond the profile.
+func (p Profile) wayOut() string {
+	if p == Full {
+		return ""
+	}
+	return ": use the full profile"
 }

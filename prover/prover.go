@@ -8,15 +8,18 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 // ErrUnconfirmed means that a transaction is known but in no block yet.
@@ -48,6 +51,10 @@ type Prover struct {
 	Published Published
 	// Registry may be nil, which leaves its checks to the contract.
 	Registry Registry
+	// History is the one that the checkpoints commit to. If it is nil, a full proof always has a chain of headers.
+	History *merkle.History
+	// GuessedHistory says that the verifier's history may begin elsewhere, so it is used only as a last resort.
+	GuessedHistory bool
 }
 
 // Request names the payout to prove.
@@ -62,14 +69,18 @@ type Request struct {
 	BlockHash *chainhash.Hash
 	// Checkpoint is the anchor's height. If nil, the best is chosen.
 	Checkpoint *uint32
+	// Also lists further outputs for one full proof.
+	Also []Claim
 }
 
 // Result is a verified proof.
 type Result struct {
+	// Payout is the one that the request's Vout names, and Payouts are all, by rising index.
 	Payout
+	Payouts []Payout
 	Proof   *Proof
 	Encoded []byte
-	Anchor  checkpoint.Checkpoint
+	Anchor  Anchor
 }
 
 // Prove proves a payout on a chain. An error that is not a [*Refusal] means
@@ -79,58 +90,79 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 	if err != nil {
 		return nil, err
 	}
-	req.Profile = profile
 	ref, err := p.locate(ctx, chain, req)
 	if err != nil {
 		return nil, err
 	}
+	if profile != Auto {
+		return p.prove(ctx, chain, ref, profile, req)
+	}
+	result, refused := p.prove(ctx, chain, ref, Standard, req)
+	if asRefusal(refused) == nil || errors.Is(refused, PayoutAlreadyProcessed) {
+		return result, refused
+	}
+	if result, err = p.prove(ctx, chain, ref, Full, req); err != nil && !errors.Is(err, PayoutAlreadyProcessed) {
+		err = sooner(refused, err)
+	}
+	return result, err
+}
+
+func (p *Prover) prove(ctx context.Context, chain *headers.Chain, ref headers.Ref, profile Profile, req Request) (*Result, error) {
 	// Lasting refusals come first, so that nobody waits only to hear "never".
 	window, err := anchorWindow(profile, ref.Height)
-	if err != nil {
+	if err != nil && profile != Full {
 		return nil, err
 	}
 	block, index, err := p.fetch(ctx, ref, req.TxID)
 	if err != nil {
 		return nil, err
 	}
-	tx := block.txs[index]
-	if _, err := keyHashOutput(tx, req.Vout); err != nil {
+	tx, claims := block.txs[index], append([]Claim{{req.Vout, req.Borrower}}, req.Also...)
+	if slices.SortFunc(claims, func(a, b Claim) int { return cmp.Compare(a.Vout, b.Vout) }); len(claims) > MaxClaims {
+		return nil, refuse(InvalidTxOutput, "%d outputs are over the limit of %d in one proof", len(claims), MaxClaims)
+	}
+	if _, err := claimed(profile, tx, claims); err != nil {
 		return nil, err
 	}
-	if tx.StrippedSize() > MaxTxSize {
-		return nil, tooLarge(tx.StrippedSize())
-	}
-	anchor, err := p.anchor(ctx, chain, span{profile, ref.Height, window}, req.Checkpoint)
-	if err != nil {
+	if err := checkTxSize(profile, tx.StrippedSize()); err != nil {
 		return nil, err
 	}
 
-	built := Proof{
-		Profile: profile, CheckpointHeight: anchor.Height,
-		Headers: chain.Range(anchor.Height+1, profile.lastHeader(ref.Height)), TxBlockIndex: ref.Height - anchor.Height - 1,
-		RawTx: tx.Stripped(), Branch: block.tree.Branch(index), TxIndex: uint64(index),
-		OutputIndex: req.Vout, Borrower: req.Borrower,
+	var r reach
+	if profile == Full {
+		r, err = p.reachFull(ctx, chain, ref.Height, req.Checkpoint)
+		r.proof.Pin = block.tree.Pin(block.txs[0].Stripped(), index)
+	} else if r.anchor.Checkpoint, err = p.anchor(ctx, chain, span{profile, ref.Height, window}, req.Checkpoint); err == nil {
+		r.proof = Proof{Headers: chain.Range(r.anchor.Height+1, profile.lastHeader(ref.Height)), TxBlockIndex: ref.Height - r.anchor.Height - 1}
 	}
-	return p.check(ctx, built.Encode(), anchor, req)
+	if err != nil {
+		return nil, err
+	}
+	built := &r.proof
+	built.Profile, built.CheckpointHeight = profile, r.anchor.Height
+	built.RawTx, built.Branch, built.TxIndex = tx.Stripped(), block.tree.Branch(index), uint64(index)
+	built.OutputIndex, built.Borrower, built.Also = claims[0].Vout, claims[0].Borrower, claims[1:]
+	return p.check(ctx, profile, built.Encode(), r.anchor, req)
 }
 
 // check verifies the very bytes that the caller gets.
-func (p *Prover) check(ctx context.Context, encoded []byte, anchor checkpoint.Checkpoint, req Request) (*Result, error) {
-	proof, err := Decode(req.Profile, encoded)
+func (p *Prover) check(ctx context.Context, profile Profile, encoded []byte, anchor Anchor, req Request) (*Result, error) {
+	proof, err := Decode(profile, encoded)
 	if err != nil {
 		return nil, err
 	}
-	payout, err := Verify(proof, anchor)
+	payouts, err := Verify(proof, anchor)
 	if err != nil {
 		return nil, err
 	}
-	if payout.TxID != req.TxID || payout.Vout != req.Vout || payout.Borrower != req.Borrower {
-		return nil, fmt.Errorf("the proof built for %s:%d proves %s:%d; this is a bug in Cairn", req.TxID, req.Vout, payout.TxID, payout.Vout)
+	i := slices.IndexFunc(payouts, func(p Payout) bool { return p.TxID == req.TxID && p.Vout == req.Vout && p.Borrower == req.Borrower })
+	if i < 0 {
+		return nil, fmt.Errorf("the proof built for %s:%d proves something else; this is a bug in Cairn", req.TxID, req.Vout)
 	}
-	if p.Registry != nil {
-		if err := p.Registry.Admit(ctx, proof.Profile, payout); err != nil {
+	for j := 0; p.Registry != nil && j < len(payouts); j++ {
+		if err := p.Registry.Admit(ctx, profile, payouts[j]); err != nil {
 			return nil, err
 		}
 	}
-	return &Result{Payout: payout, Proof: proof, Encoded: encoded, Anchor: anchor}, nil
+	return &Result{Payout: payouts[i], Payouts: payouts, Proof: proof, Encoded: encoded, Anchor: anchor}, nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -46,9 +47,9 @@ func TestEveryOutputOfABlockGetsAProofOrACode(t *testing.T) {
 			require.NoError(t, err)
 			proof, err := prover.Decode(prover.Standard, result.Encoded)
 			require.NoError(t, err)
-			payout, err := prover.Verify(proof, anchor)
+			payout, err := prover.Verify(proof, prover.Anchor{Checkpoint: anchor})
 			require.NoError(t, err)
-			require.Equal(t, []any{txid, out, chainhash.DoubleHashH(proof.RawTx)}, []any{payout.TxID, payout.Output, txid})
+			require.Equal(t, []any{txid, out, chainhash.DoubleHashH(proof.RawTx)}, []any{payout[0].TxID, payout[0].Output, txid})
 			outcomes[""]++
 		}
 	}
@@ -167,6 +168,8 @@ func (p published) Highest(_ context.Context, within checkpoint.Window) (checkpo
 	return checkpoint.Checkpoint{}, false, nil
 }
 
+func (published) HistoryRoot(context.Context, uint32) (common.Hash, error) { return common.Hash{}, nil }
+
 func (p published) Next(context.Context) (uint32, error) { return p[len(p)-1].Height + 1, nil }
 
 func TestAnchorsOnlyAtPublishedCheckpoints(t *testing.T) {
@@ -269,7 +272,7 @@ func TestMistakesInARequestAreNamed(t *testing.T) {
 func TestRealTwentyMinuteBlocksFailTheBitsCheck(t *testing.T) {
 	_, chain := testkit.Replay(t, headers.Testnet4, os.DirFS(testkit.Shared(t, "testnet4-40320")))
 	anchor, _ := chain.Checkpoint(42294)
-	_, err := prover.Verify(&prover.Proof{CheckpointHeight: 42294, Headers: chain.Range(42295, 42335)}, anchor)
+	_, err := prover.Verify(&prover.Proof{CheckpointHeight: 42294, Headers: chain.Range(42295, 42335)}, prover.Anchor{Checkpoint: anchor})
 	_ = refusalOf(t, err, prover.DifficultyMismatch)
 	require.Contains(t, refusalOf(t, prover.ChooseAnchor(t.Context(), chain, 42330), prover.DifficultyMismatch).Reason, "20-minute")
 }

@@ -62,6 +62,3 @@ func (r *Refusal) until(height uint32) *Refusal {
 	r.WaitUntil = height
 	return r
 }
-
-// useFull ends the reason for a payout that is beyond the standard profile.
-const useFull = "it needs the full profile, which this version does not have yet"

@@ -23,107 +23,144 @@ type Payout struct {
 	BlockTimestamp uint32
 }
 
+// Anchor is what a verifier contract reads from the chain to check one proof.
+type Anchor struct {
+	// Checkpoint is the one at the proof's CheckpointHeight, or the zero value if there is none.
+	checkpoint.Checkpoint
+
+	// The rest is for the full profile.
+
+	// EpochStart and NextEpoch are the checkpoints at the first block of that
+	// one's epoch and of the next, where they exist. They matter across a retarget.
+	EpochStart, NextEpoch checkpoint.Checkpoint
+	// LimitBits is the network's easiest target.
+	LimitBits uint32
+	// HistoryFrom is the height of the history's first block.
+	HistoryFrom uint32
+}
+
 // Verify makes the verifier contract's checks, in its order, with one left to
-// [Payout.CheckPubkeyHash]: that the output pays the borrower. anchor is the
-// checkpoint at the proof's CheckpointHeight, or the zero value if there is
-// none. Its errors are of type [*Refusal].
-func Verify(p *Proof, anchor checkpoint.Checkpoint) (Payout, error) {
-	if err := p.checkLimits(); err != nil {
-		return Payout{}, err
+// [Registration.Check]: that each output pays its borrower. It returns one
+// payout for each claim. Its errors are of type [*Refusal].
+func Verify(p *Proof, anchor Anchor) ([]Payout, error) {
+	if err := p.checkSizes(); err != nil {
+		return nil, err
 	}
-	if err := p.checkHeaders(anchor); err != nil {
-		return Payout{}, err
+	if err := p.checkBlock(anchor); err != nil {
+		return nil, err
 	}
 	header := &p.Headers[p.TxBlockIndex]
-	if err := merkle.Verify(header.MerkleRoot(), p.RawTx, p.TxIndex, p.Branch); err != nil {
-		return Payout{}, refuse(InvalidMerkleProof, "%v", err)
+	if err := p.checkBranch(header.MerkleRoot()); err != nil {
+		return nil, refuse(InvalidMerkleProof, "%v", err)
 	}
 	tx, err := txparse.ParseTx(p.RawTx)
 	if err != nil {
-		return Payout{}, refuse(InvalidTxOutput, "rawTx is %v", err)
+		return nil, refuse(InvalidTxOutput, "rawTx is %v", err)
 	}
 	if tx.HasWitness() {
-		return Payout{}, refuse(InvalidTxOutput, "rawTx carries witnesses")
+		return nil, refuse(InvalidTxOutput, "rawTx carries witnesses")
 	}
-	output, err := keyHashOutput(tx, p.OutputIndex)
-	if err != nil {
-		return Payout{}, err
+	payouts, err := claimed(p.Profile, tx, p.Claims())
+	txid, blockHash := tx.ID(), header.Hash()
+	for i := range payouts {
+		payouts[i].TxID, payouts[i].BlockHeight, payouts[i].BlockHash, payouts[i].BlockTimestamp = txid, p.BlockHeight(), blockHash, header.Time()
 	}
-	return Payout{
-		Borrower: p.Borrower, TxID: tx.ID(), Vout: p.OutputIndex, Output: output,
-		BlockHeight: p.CheckpointHeight + 1 + p.TxBlockIndex, BlockHash: header.Hash(), BlockTimestamp: header.Time(),
-	}, nil
+	return payouts, err
 }
 
-// CheckPubkeyHash checks the payout against what the verifier contract's
-// getBorrowerPubkeyHash returns for its borrower.
-func (p Payout) CheckPubkeyHash(registered [20]byte) error {
-	if registered == [20]byte{} {
-		return refuse(BorrowerNotRegistered, "borrower %s has no Bitcoin address on the verifier: register one first", p.Borrower)
-	}
-	if paid, _ := p.Output.PubkeyHash(); paid != registered {
-		return refuse(PubkeyHashMismatch, "output %d pays key hash %x, but borrower %s is registered with %x", p.Vout, paid, p.Borrower, registered)
-	}
-	return nil
-}
-
-func (p *Proof) checkLimits() error {
-	count := len(p.Headers)
+func (p *Proof) checkSizes() error {
 	switch {
-	case count > MaxHeaders:
-		return refuse(HeaderChainTooLong, "the proof has %d headers, and the limit is %d", count, MaxHeaders)
+	case len(p.Headers) > MaxHeaders:
+		return refuse(HeaderChainTooLong, "the proof has %d headers, and the limit is %d", len(p.Headers), MaxHeaders)
 	case len(p.Branch) > MaxBranchDepth:
 		return refuse(MerkleProofTooLong, "the branch has %d levels, and the limit is %d", len(p.Branch), MaxBranchDepth)
-	case len(p.RawTx) > MaxTxSize:
-		return tooLarge(len(p.RawTx))
+	}
+	return checkTxSize(p.Profile, len(p.RawTx))
+}
+
+func checkTxSize(profile Profile, size int) error {
+	if size <= profile.maxTxSize() {
+		return nil
+	}
+	wayOut := profile.wayOut()
+	if size > MaxFullTxSize {
+		wayOut = ""
+	}
+	return refuse(TxTooLarge, "the transaction has %d bytes without witnesses, and this profile's limit is %d%s", size, profile.maxTxSize(), wayOut)
+}
+
+// checkBlock ties the payout's header to the anchor.
+func (p *Proof) checkBlock(anchor Anchor) error {
+	count := len(p.Headers)
+	switch shown := count - int(p.TxBlockIndex); {
 	case int64(p.TxBlockIndex) >= int64(count):
 		return refuse(TxBlockIndexOutOfRange, "the transaction is said to be in header %d of %d", p.TxBlockIndex, count)
-	}
-	if shown := count - int(p.TxBlockIndex); p.Profile != ADR && shown < checkpoint.Confirmations {
+	case p.Profile == Full && p.History != nil && count == 1:
+		return p.checkHistory(anchor)
+	case p.Profile != ADR && shown < checkpoint.Confirmations:
 		return refuse(InsufficientConfirmations, "the proof shows %d of %d confirmations: build it again", shown, checkpoint.Confirmations)
-	}
-	return nil
-}
-
-func (p *Proof) checkHeaders(anchor checkpoint.Checkpoint) error {
-	if anchor.BlockHash == (chainhash.Hash{}) || anchor.Height != p.CheckpointHeight || p.CheckpointHeight > math.MaxUint32-uint32(len(p.Headers)) {
+	case !anchor.Set() || anchor.Height != p.CheckpointHeight || p.CheckpointHeight > math.MaxUint32-uint32(count):
 		return refuse(InvalidCheckpoint, "there is no checkpoint at height %d", p.CheckpointHeight)
+	case p.History != nil:
+		return refuse(MalformedProof, "it has both a history path and a chain of headers")
+	case p.Profile == Full:
+		return p.checkPackedChain(anchor)
+	case boundary(anchor.Height) <= uint64(anchor.Height)+uint64(count):
+		return refuse(RetargetBoundaryCrossing, "a retarget lies between checkpoint %d and header %d", anchor.Height, anchor.Height+uint32(count))
 	}
-	if last := p.CheckpointHeight + uint32(len(p.Headers)); headers.EpochOf(last) != headers.EpochOf(anchor.Height) {
-		return refuse(RetargetBoundaryCrossing, "a retarget lies between checkpoint %d and header %d", anchor.Height, last)
-	}
-	target, ok := headers.TargetOf(anchor.Bits)
-	if !ok {
-		return refuse(InvalidPoW, "the checkpoint's bits, %#08x, name no target", anchor.Bits)
-	}
-	parent := anchor.BlockHash
-	for i := range p.Headers {
-		header, height := &p.Headers[i], anchor.Height+1+uint32(i)
-		if header.Parent() != parent {
-			return refuse(InvalidHeaderChain, "header %d does not follow block %s", height, parent)
-		}
-		if header.Bits() != anchor.Bits {
-			return refuse(DifficultyMismatch, "header %d has bits %#08x, but checkpoint %d has %#08x", height, header.Bits(), anchor.Height, anchor.Bits)
-		}
-		if parent = header.Hash(); !target.MetBy(&parent) {
-			return refuse(InvalidPoW, "the hash of header %d is above its target", height)
-		}
-	}
-	return nil
+	_, err := checkRun(anchor.Checkpoint, p.Headers)
+	return err
 }
 
-// keyHashOutput returns an output that the standard profile can prove.
-func keyHashOutput(tx txparse.Tx, vout uint32) (txparse.Output, error) {
-	output, ok := tx.Output(vout)
+// checkRun checks that headers follow a block, with its bits and their work done, and returns the last.
+func checkRun(after checkpoint.Checkpoint, run []headers.Header) (checkpoint.Checkpoint, error) {
+	target, ok := headers.TargetOf(after.Bits)
 	if !ok {
-		return output, refuse(InvalidTxOutput, "there is no output %d: the transaction's outputs are 0 to %d", vout, tx.NumOutputs()-1)
+		return after, refuse(InvalidPoW, "the bits %#08x name no target", after.Bits)
 	}
-	if _, ok := output.PubkeyHash(); !ok {
-		return output, refuse(InvalidTxOutput, "output %d has a %s script, and this profile takes only p2wpkh and p2pkh: %s", vout, output.Type(), useFull)
+	for i := range run {
+		header := &run[i]
+		if after.Height++; header.Parent() != after.BlockHash {
+			return after, refuse(InvalidHeaderChain, "header %d does not follow block %s", after.Height, after.BlockHash)
+		}
+		if header.Bits() != after.Bits {
+			return after, refuse(DifficultyMismatch, "header %d has bits %#08x, but the checkpoint asks for %#08x", after.Height, header.Bits(), after.Bits)
+		}
+		if after.BlockHash = header.Hash(); !target.MetBy(&after.BlockHash) {
+			return after, refuse(InvalidPoW, "the hash of header %d is above its target", after.Height)
+		}
 	}
-	return output, nil
+	return after, nil
 }
 
-func tooLarge(size int) *Refusal {
-	return refuse(TxTooLarge, "the transaction has %d bytes without witnesses, and this profile's limit is %d: %s", size, MaxTxSize, useFull)
+func (p *Proof) checkBranch(root chainhash.Hash) error {
+	if p.Profile == Full {
+		return merkle.VerifyPinned(root, p.RawTx, p.TxIndex, p.Branch, p.Pin)
+	}
+	return merkle.Verify(root, p.RawTx, p.TxIndex, p.Branch)
+}
+
+// claimed returns the outputs that some claims name, if the profile can prove them.
+func claimed(profile Profile, tx txparse.Tx, claims []Claim) ([]Payout, error) {
+	if len(claims) > 1 && profile != Full {
+		return nil, refuse(InvalidTxOutput, "this profile proves one output at a time%s", profile.wayOut())
+	}
+	payouts := make([]Payout, 0, len(claims))
+	for vout, output := range tx.Outputs() {
+		next := claims[len(payouts)]
+		if next.Vout != vout {
+			continue
+		}
+		if _, ok := output.PubkeyHash(); !ok && profile != Full {
+			return nil, refuse(InvalidTxOutput, "output %d has a %s script, and this profile takes only p2wpkh and p2pkh%s", vout, output.Type(), profile.wayOut())
+		}
+		if payouts = append(payouts, Payout{Borrower: next.Borrower, Vout: vout, Output: output}); len(payouts) == len(claims) {
+			return payouts, nil
+		}
+	}
+	vout := claims[len(payouts)].Vout
+	if int64(vout) < int64(tx.NumOutputs()) {
+		return nil, refuse(InvalidTxOutput, "output %d is claimed twice, or out of order", vout)
+	}
+	return nil, refuse(InvalidTxOutput, "there is no output %d: the transaction's outputs are 0 to %d", vout, tx.NumOutputs()-1)
 }

@@ -73,7 +73,7 @@ func TestDemo(t *testing.T) {
 	requireFields(t, outcome, map[string]any{"txid": testkit.CoinbaseTx, "amountSats": 1_300_076_961, "blockHeight": 574200, "checkpointHeight": 574182})
 	require.Greater(t, outcome["gasUsed"], 21_000.0)
 	_, story, _ := c.run("demo")
-	require.Regexp(t, `(?s)epoch 284.*2-of-3.*1,300,076,961 satoshis credited.*PayoutAlreadyProcessed.*InvalidMerkleProof.*RetargetBoundaryCrossing`, story)
+	require.Regexp(t, `(?s)epoch 284.*2-of-3.*1,300,076,961 satoshis credited.*PayoutAlreadyProcessed.*InvalidMerkleProof.*RetargetBoundaryCrossing.*InvalidTxOutput.*full profile.*credited`, story)
 }
 
 func TestArchivesShareADataFolder(t *testing.T) {
@@ -100,7 +100,10 @@ func TestProveThenVerify(t *testing.T) {
 	require.Contains(t, note, "add --evm")
 
 	adr := c.json(0, proveCoinbase("--profile", "adr")...)["proof"].(string)
-	for _, path := range []string{saved, c.file("\ufeff" + strings.ToUpper(bare)), c.file(adr)} {
+	byChain := c.json(0, proveCoinbase("--profile", "full")...)
+	byHistory := c.json(0, proveCoinbase("--profile", "full", "--history-from", "574056")...)
+	require.Equal(t, []any{23.0, 1.0}, []any{byChain["headerCount"], byHistory["headerCount"]})
+	for _, path := range []string{saved, c.file(byChain["proof"].(string)), c.file(byHistory["proof"].(string)), c.file("\ufeff" + strings.ToUpper(bare)), c.file(adr)} {
 		requireFields(t, c.json(0, "verify", path), map[string]any{"txid": testkit.CoinbaseTx, "anchorChecked": false})
 		requireFields(t, c.json(0, "verify", path, fixtureSource), map[string]any{"amountSats": 1_300_076_961, "anchorChecked": true})
 	}

@@ -20,6 +20,7 @@ type deployFlags struct {
 	attestors    []string
 	threshold    uint32
 	manager, out string
+	historyFrom  func() *uint32
 }
 
 func (a *app) deployCommand() *cobra.Command {
@@ -37,6 +38,7 @@ keeps every contract that its file names, which also finishes a run that failed 
 	f.StringSliceVar(&d.attestors, "attestors", nil, "the attestors' `addresses`")
 	f.Var((*decimal)(&d.threshold), "threshold", "signatures that a checkpoint needs; more than half")
 	f.StringVar(&d.manager, "manager", "", "`address` of a CheckpointManager to take over")
+	d.historyFrom = optionalDecimal(f, "history-from", "first block of the history, which may lie far before --start (default: --start)")
 	f.StringVar(&d.out, "out", "", "deployment `file` to write")
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
@@ -72,7 +74,7 @@ func (a *app) deployPlan(d deployFlags) (plan evm.Plan, err error) {
 	if err != nil {
 		return plan, err
 	}
-	plan = evm.Plan{Threshold: int(d.threshold), Network: network.GenesisHash(), Schedule: a.schedule}
+	plan = evm.Plan{Threshold: int(d.threshold), Network: network, Schedule: a.schedule, HistoryFrom: d.historyFrom()}
 	if plan.Attestors, err = parseAddresses("--attestors", d.attestors); err != nil {
 		return plan, err
 	}
@@ -113,8 +115,7 @@ func (a *app) deploy(ctx context.Context, plan evm.Plan, out string) error {
 	}
 	defer file.Close()
 	deployment, failure := evm.Deploy(ctx, sender, plan)
-	if failure != nil && deployment.CheckpointManager == plan.Existing.CheckpointManager && deployment.Verifier == plan.Existing.Verifier &&
-		deployment.Council == plan.Existing.Council && deployment.Ledger == plan.Existing.Ledger {
+	if plan.Existing.ChainID, plan.Existing.Block = deployment.ChainID, deployment.Block; failure != nil && deployment == plan.Existing {
 		return failure
 	}
 	var text bytes.Buffer
@@ -135,6 +136,7 @@ func (a *app) deploy(ctx context.Context, plan evm.Plan, out string) error {
 		t.row("Council", "%s", deployment.Council)
 		t.row("Manager", "%s", deployment.CheckpointManager)
 		t.row("Verifier", "%s", deployment.Verifier)
+		t.row("Full verifier", "%s", deployment.FullVerifier)
 		t.row("Ledger", "%s", deployment.Ledger)
 		t.row("Saved to", "%s", out)
 	})

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -55,10 +56,17 @@ func (t *table) row(label, format string, args ...any) { t.line(label+"\t"+forma
 
 func (t *table) payout(p report.Payout) {
 	t.row("Payout", "%s:%d", p.TxID, p.Vout)
-	t.row("Amount", "%s satoshis to %s (%s)", report.Grouped(p.AmountSats), p.Address, p.ScriptType)
+	t.row("Amount", "%s satoshis to %s (%s)", report.Grouped(p.AmountSats), cmp.Or(p.Address, "a script"), p.ScriptType)
 	t.row("Borrower", "%s", p.Borrower)
 	t.row("Block", "%d of %s, %s", p.BlockHeight, p.Network, time.Unix(int64(p.BlockTimestamp), 0).UTC().Format("2006-01-02 15:04 MST"))
-	t.row("Proof", "%s profile, %d headers from checkpoint %d, branch of %d", p.Profile, p.HeaderCount, p.CheckpointHeight, p.MerkleDepth)
+	for _, claim := range p.Also {
+		t.row("Also", "output %d, %s satoshis for %s", claim.Vout, report.Grouped(claim.AmountSats), claim.Borrower)
+	}
+	anchor := fmt.Sprintf("%d headers from", p.HeaderCount)
+	if p.HistoryFrom != nil {
+		anchor = "one header in the history of"
+	}
+	t.row("Proof", "%s profile, %s checkpoint %d, branch of %d", p.Profile, anchor, p.CheckpointHeight, p.MerkleDepth)
 }
 
 func (a *app) printError(cmd *cobra.Command, err error) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -31,7 +32,8 @@ The proof goes to standard output as hex, and its description to standard error.
 	f := cmd.Flags()
 	var form payouts.Form
 	f.StringVar(&form.Borrower, "borrower", "", "the borrower's EVM `address`")
-	f.StringVar(&form.Profile, "profile", string(prover.Standard), "standard or adr")
+	f.StringVar(&form.Profile, "profile", string(prover.Standard), "standard, full, auto (full where standard cannot) or adr")
+	also := f.StringSlice("also", nil, "a further output for the same full proof, as `VOUT:BORROWER`; repeatable")
 	f.StringVar(&form.Address, "address", "", "the Bitcoin `address` paid, which picks the output if VOUT is left out")
 	out := f.String("out", "", "write the proof to this `file`, as JSON")
 	height := optionalDecimal(f, "height", "height of the transaction's block, for a source that cannot find it")
@@ -40,10 +42,20 @@ The proof goes to standard output as hex, and its description to standard error.
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
+	a.addStartFlag(f)
+	historyFrom := addHistoryFlag(f)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		form.TxID, form.Height, form.Checkpoint = args[0], height(), anchor()
-		proof, err := a.prove(cmd.Context(), form)
+		for _, text := range *also {
+			vout, borrower, _ := strings.Cut(text, ":")
+			claim := payouts.FormClaim{Borrower: borrower}
+			if err := (*decimal)(&claim.Vout).Set(vout); err != nil {
+				return usagef("--also takes VOUT:BORROWER; as for VOUT, %w", err)
+			}
+			form.Also = append(form.Also, claim)
+		}
+		proof, err := a.prove(cmd.Context(), form, historyFrom())
 		if err != nil {
 			return err
 		}
@@ -52,7 +64,7 @@ The proof goes to standard output as hex, and its description to standard error.
 	return cmd
 }
 
-func (a *app) prove(ctx context.Context, form payouts.Form) (report.Proof, error) {
+func (a *app) prove(ctx context.Context, form payouts.Form, historyFrom *uint32) (report.Proof, error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return report.Proof{}, err
@@ -72,7 +84,7 @@ func (a *app) prove(ctx context.Context, form payouts.Form) (report.Proof, error
 	if err != nil {
 		return report.Proof{}, err
 	}
-	return payouts.New(service, contracts, a.schedule).Begin().Prove(ctx, query)
+	return payouts.New(service, contracts, a.schedule, historyFrom).Begin().Prove(ctx, query)
 }
 
 func (a *app) printProof(proof report.Proof, path string) error {
@@ -91,6 +103,9 @@ func (a *app) printProof(proof report.Proof, path string) error {
 		}
 		if !proof.AnchorPublished {
 			t.row("Note", "checkpoint %d was chosen by the schedule or by --checkpoint; add --evm to check that it is published", proof.CheckpointHeight)
+			if proof.HistoryFrom != nil {
+				t.row("Note", "only a deployment whose history begins at %d takes it; see --history-from", *proof.HistoryFrom)
+			}
 		}
 	})
 	if err != nil {

@@ -2,7 +2,8 @@ package main
 
 import (
 	"context"
-	"fmt"
+	"errors"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
@@ -19,8 +20,10 @@ type registration struct {
 	Borrower common.Address `json:"borrower"`
 	Message  string         `json:"message,omitempty"`
 	// Call is the transaction to send, once there is a signature.
-	Call        *evm.Message `json:"call,omitempty"`
-	Transaction common.Hash  `json:"transaction,omitzero"`
+	Call *evm.Message `json:"call,omitempty"`
+	// ForOwner says that only the verifier's owner can send it.
+	ForOwner    bool        `json:"forOwner"`
+	Transaction common.Hash `json:"transaction,omitzero"`
 
 	borrowerText, signature string
 	asOwner                 bool
@@ -36,7 +39,10 @@ func (a *app) registerCommand() *cobra.Command {
 2. Run it again with --signature. With the borrower's --key it sends the
    transaction; without, it prints the transaction for a wallet to send.
 
-With --as-owner, the verifier's owner binds --borrower without a signature.`,
+Only P2WPKH and P2PKH addresses can register themselves. For any other, step 2
+checks the signature (BIP-322 simple or BIP-137) and prints the transaction for
+the verifier's owner, who sends it with --as-owner. The owner may leave the
+signature out, and may give an output script in 0x hex in place of an address.`,
 		Args: oneArg("the BITCOIN-ADDRESS"),
 	}
 	var r registration
@@ -62,6 +68,9 @@ func (a *app) register(ctx context.Context, r *registration) error {
 		return err
 	}
 	script, err := txparse.AddressScript(r.Address, network.Params())
+	if r.asOwner && strings.HasPrefix(r.Address, "0x") && len(r.Address) != len(common.Address{}.Hex()) {
+		script, err = input.Hex(r.Address)
+	}
 	if err != nil {
 		return usageError{err}
 	}
@@ -81,7 +90,7 @@ func (a *app) register(ctx context.Context, r *registration) error {
 	default:
 		r.Borrower = sender.Key.Address()
 	}
-	if err := r.prepare(ctx, contracts, script); err != nil || r.Call == nil || sender == nil {
+	if err := r.prepare(ctx, contracts, script); err != nil || r.Call == nil || sender == nil || r.ForOwner != r.asOwner {
 		return err
 	}
 	if !r.asOwner && sender.Key.Address() != r.Borrower {
@@ -96,22 +105,26 @@ func (a *app) register(ctx context.Context, r *registration) error {
 
 // prepare fills in the message and, if it can be made yet, the call.
 func (r *registration) prepare(ctx context.Context, contracts *evm.Contracts, script []byte) (err error) {
-	output := txparse.Output{Script: script}
-	keyHash, standard := output.PubkeyHash()
-	if !standard {
-		return fmt.Errorf("a %s address cannot be registered with this verifier, which takes p2wpkh and p2pkh", output.Type())
+	keyHash, hasKey := txparse.Output{Script: script}.PubkeyHash()
+	byOwner := contracts.SetPubkeyHash(r.Borrower, keyHash)
+	if r.ForOwner = r.asOwner || !hasKey; !hasKey {
+		if byOwner = contracts.SetScript(r.Borrower, script); contracts.FullVerifier == (common.Address{}) {
+			return errors.New("only p2wpkh and p2pkh addresses can be registered, because the deployment has no fullVerifier")
+		}
 	}
 	if r.asOwner && r.signature == "" {
-		r.Call = new(contracts.SetPubkeyHash(r.Borrower, keyHash))
+		r.Call = &byOwner
 		return nil
 	}
 	if r.Message, err = contracts.RegistrationMessage(ctx, r.Borrower); err != nil || r.signature == "" {
 		return err
 	}
-	signed, err := claim.New(script, r.Message, r.signature)
-	if r.Call = new(contracts.Register(signed)); r.asOwner {
-		r.Call = new(contracts.SetPubkeyHash(r.Borrower, keyHash))
+	if r.ForOwner {
+		r.Call = &byOwner
+		return claim.Verify(script, r.Message, r.signature)
 	}
+	signed, err := claim.New(script, r.Message, r.signature)
+	r.Call = new(contracts.Register(signed))
 	return err
 }
 
@@ -121,7 +134,7 @@ func (t *table) registration(r registration) {
 		t.line("Payouts to %s are now credited to %s (transaction %s).", r.Address, r.Borrower, r.Transaction)
 	case r.Call != nil:
 		sender := r.Borrower.Hex()
-		if r.asOwner {
+		if r.ForOwner {
 			sender = "the verifier's owner"
 		}
 		t.line("Send this transaction from %s:", sender)

@@ -25,6 +25,7 @@ const (
 
 type serveFlags struct {
 	listenFlags
+	historyFrom                func() *uint32
 	public                     bool
 	origins                    []string
 	webhook, webhookSecretFile string
@@ -55,6 +56,7 @@ With --key it also submits the payouts of watched addresses to the ledger.`,
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
 	a.addStartFlag(f)
+	o.historyFrom = addHistoryFlag(f)
 	a.addSenderFlags(f)
 	a.addAPIKeyFlag(f)
 	a.addDatabaseFlag(f)
@@ -84,7 +86,7 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	if err != nil {
 		return err
 	}
-	server := &api.Server{Payouts: payouts.New(service, contracts, a.schedule), Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
+	server := &api.Server{Payouts: payouts.New(service, contracts, a.schedule, o.historyFrom()), Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
 	for _, origin := range o.origins {
 		server.Origins = append(server.Origins, strings.TrimSuffix(origin, "/"))
 	}

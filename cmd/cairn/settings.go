@@ -66,6 +66,10 @@ func (s *settings) addStartFlag(f *pflag.FlagSet) {
 	f.Var((*decimal)(&s.schedule.Start), "start", "height of the first checkpoint, where no council says")
 }
 
+func addHistoryFlag(f *pflag.FlagSet) func() *uint32 {
+	return optionalDecimal(f, "history-from", "first block of the history, where no deployment says (default: the first checkpoint)")
+}
+
 // decimal is a flag for heights and counts. pflag's own would read 0574200 as octal.
 type decimal uint32
 

@@ -68,7 +68,7 @@ func (a *app) watchAddCommand() *cobra.Command {
 		if err != nil {
 			return usageError{err}
 		}
-		if err := database.AddWatches(cmd.Context(), watch); err != nil {
+		if watch, err = database.AddWatch(cmd.Context(), watch); err != nil {
 			return err
 		}
 		return a.print(watch, func(t *table) {

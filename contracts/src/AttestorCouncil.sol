@@ -5,13 +5,15 @@ import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
+import {HistoryRegistry} from "./HistoryRegistry.sol";
 import {ICheckpointManager} from "./Interfaces.sol";
-import {Checkpoint, NotAContract} from "./Types.sol";
+import {Checkpoint} from "./Types.sol";
 
 /// @notice The m-of-n multisig that owns a checkpoint manager and publishes to it in schedule order.
 contract AttestorCouncil is EIP712 {
     struct Attestation {
         Checkpoint checkpoint;
+        bytes32 historyRoot;
         bytes signatures; // 65 bytes each (r, s, v), in any order
     }
 
@@ -19,10 +21,11 @@ contract AttestorCouncil is EIP712 {
     /// @dev A checkpoint anchors 139 blocks, so a longer interval would leave some without one.
     uint256 private constant MAX_INTERVAL = 139;
     bytes32 private constant CHECKPOINT_TYPEHASH = keccak256(
-        "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,bytes32 network,bytes32 configHash)"
+        "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,bytes32 historyRoot,bytes32 network,bytes32 configHash)"
     );
 
     ICheckpointManager public immutable checkpointManager;
+    HistoryRegistry public immutable history;
     /// @notice The genesis hash of the Bitcoin network.
     bytes32 public immutable network;
     uint32 public immutable startHeight;
@@ -47,14 +50,13 @@ contract AttestorCouncil is EIP712 {
     error InsufficientQuorum(uint256 signers, uint256 threshold);
 
     constructor(
-        address checkpointManager_,
+        HistoryRegistry history_,
         address[] memory attestors_,
         uint8 threshold_,
         bytes32 network_,
         uint32 startHeight_,
         uint32 interval_
     ) EIP712("Cairn", "1") {
-        if (checkpointManager_.code.length == 0) revert NotAContract(checkpointManager_);
         if (attestors_.length > MAX_ATTESTORS) revert InvalidAttestorSet();
         // With half or fewer, two quorums could sign different chains with no attestor signing both.
         if (threshold_ > attestors_.length || uint256(threshold_) * 2 <= attestors_.length) {
@@ -69,7 +71,7 @@ contract AttestorCouncil is EIP712 {
             seats[attestors_[i]] = 1 << i;
         }
         members = attestors_;
-        checkpointManager = ICheckpointManager(checkpointManager_);
+        (history, checkpointManager) = (history_, history_.checkpointManager());
         (network, threshold, configHash) = (network_, threshold_, keccak256(abi.encode(attestors_, threshold_)));
         (startHeight, interval, nextHeight) = (startHeight_, interval_, startHeight_);
     }
@@ -80,10 +82,11 @@ contract AttestorCouncil is EIP712 {
             Checkpoint calldata c = batch[i].checkpoint;
             // The manager's heights only rise, so a skipped checkpoint could never be added.
             if (c.height != nextHeight) revert UnexpectedHeight(nextHeight, c.height);
-            uint32 signers = quorum(digest(c), batch[i].signatures);
+            uint32 signers = quorum(digest(c, batch[i].historyRoot), batch[i].signatures);
             nextHeight = c.height + interval;
             emit CheckpointPublished(c.height, c.blockHash, signers);
             checkpointManager.setCheckpoint(c.height, c.blockHash, c.chainWork, c.timestamp, c.bits);
+            history.setHistoryRoot(c.height, batch[i].historyRoot);
         }
     }
 
@@ -92,11 +95,11 @@ contract AttestorCouncil is EIP712 {
     }
 
     /// @notice What attestors sign. It is good for no other chain, council, Bitcoin network or attestor set.
-    function digest(Checkpoint calldata c) public view returns (bytes32) {
+    function digest(Checkpoint calldata c, bytes32 historyRoot) public view returns (bytes32) {
         return _hashTypedDataV4(
             keccak256(
                 abi.encode(
-                    CHECKPOINT_TYPEHASH, c.height, c.blockHash, c.chainWork, c.timestamp, c.bits, network, configHash
+                    CHECKPOINT_TYPEHASH, c.height, c.blockHash, c.chainWork, c.timestamp, c.bits, historyRoot, network, configHash
                 )
             )
         );

@@ -11,6 +11,8 @@ import {DifficultyMismatch, InvalidHeaderChain, InvalidMerkleProof, InvalidPoW, 
 library Bitcoin {
     uint256 internal constant EPOCH_LENGTH = 2016;
     uint256 internal constant HEADER_SIZE = 80;
+    /// @dev A header without its parent and its bits: version, Merkle root, time and nonce.
+    uint256 internal constant PACKED_HEADER_SIZE = 44;
     /// @dev What the ABI spends on a header in a `bytes[]`: a length word and three words of data.
     uint256 internal constant ABI_HEADER_SIZE = 128;
     /// @dev In a header's third word, the bits and the ABI's padding.
@@ -21,6 +23,7 @@ library Bitcoin {
     /// @notice A target, prepared so that most hashes are judged without reversing their bytes.
     struct Target {
         uint256 value;
+        uint256 wireBits; // the bits as a header holds them
         uint256 lead; // index of its most significant byte that is not zero, counted from the least
     }
 
@@ -32,6 +35,7 @@ library Bitcoin {
             if (size > 32 || bits & 0x800000 != 0) revert InvalidPoW();
             target.value = size < 3 ? mantissa >> (8 * (3 - size)) : mantissa << (8 * (size - 3));
             if (target.value == 0) revert InvalidPoW();
+            target.wireBits = swap(bits);
             target.lead = size - (mantissa > 0xffff ? 1 : mantissa > 0xff ? 2 : 3);
         }
     }
@@ -62,10 +66,29 @@ library Bitcoin {
         }
     }
 
-    /// @notice Returns the Merkle root and time of the header at an offset that the caller has checked.
+    /// @notice Returns a part of `data` that the caller has checked to lie within it.
+    function part(bytes calldata data, uint256 offset, uint256 size) internal pure returns (bytes calldata slice) {
+        assembly ("memory-safe") {
+            slice.offset := add(data.offset, offset)
+            slice.length := size
+        }
+    }
+
+    /// @notice Returns a header's Merkle root, which is at an offset that the caller has checked, and the time after it.
     function rootAndTime(bytes calldata data, uint256 offset) internal pure returns (bytes32 root, uint32 time) {
         unchecked {
-            return (bytes32(word(data, offset + 36)), swap(uint32(word(data, offset + 68) >> 224)));
+            return (bytes32(word(data, offset)), swap(uint32(word(data, offset + 32) >> 224)));
+        }
+    }
+
+    /// @notice Returns keccak256 of one byte and two words, without allocating memory.
+    function tagged(uint8 tag, bytes32 a, bytes32 b) internal pure returns (bytes32 hash) {
+        assembly ("memory-safe") {
+            let free := mload(0x40)
+            mstore8(free, tag)
+            mstore(add(free, 1), a)
+            mstore(add(free, 33), b)
+            hash := keccak256(free, 65)
         }
     }
 
@@ -88,7 +111,7 @@ library Bitcoin {
         // A hash is surely below the target if it is zero above the target's leading byte and smaller in it.
         uint256 lead = target.lead;
         uint256 leadByte = target.value >> (8 * lead);
-        uint256 wantBits = uint256(swap(bits)) << 160;
+        uint256 wantBits = target.wireBits << 160;
         uint256 slot; // where in `list` the next header's offset stands
         uint256 pos = count * 32; // where in `list` the next header's length stands
         while (pos < list.length) {
@@ -138,13 +161,41 @@ library Bitcoin {
         revert DifficultyMismatch(bits, swap(uint32(third >> 160)));
     }
 
-    /// @notice Checks that `txid` is leaf `index` of the tree with `root`.
+    /// @notice Completes the packed header at an offset that the caller has checked. Returns its hash if its work is done.
+    function checkPackedHeader(bytes calldata data, uint256 offset, bytes32 parent, Target memory target)
+        internal
+        view
+        returns (bytes32 hash)
+    {
+        uint256 bits = target.wireBits;
+        assembly ("memory-safe") {
+            let free := mload(0x40)
+            let p := add(data.offset, offset)
+            calldatacopy(free, p, 4) // version
+            mstore(add(free, 4), parent)
+            calldatacopy(add(free, 36), add(p, 4), 36) // Merkle root and time
+            mstore(add(free, 72), shl(224, bits))
+            calldatacopy(add(free, 76), add(p, 40), 4) // nonce
+            let ok := staticcall(gas(), 2, free, 80, 0, 32) // first round, into scratch space
+            if iszero(and(ok, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) } // second round
+            hash := mload(0)
+        }
+        if (toNumber(hash) > target.value) revert InvalidPoW();
+    }
+
+    /// @notice Returns the root that a branch leads to from `txid`, as leaf `index`.
     /// @param branch The siblings from the bottom up, 32 bytes each.
-    /// @dev Three ambiguities of Bitcoin's tree are refused. An index with bits beyond the branch, or a right
-    /// node equal to its left (the twin that fills an odd level), would give one transaction a second position.
-    /// A pair of nodes that reads as a transaction may be one, and its second half a forged txid.
-    function checkBranch(bytes32 txid, uint256 index, bytes calldata branch, bytes32 root) internal view {
-        uint256 wrong;
+    /// @return root To be compared with the header's.
+    /// @return ambiguous Not zero if a pair of nodes on the way reads as a transaction. It may be one, and its
+    /// second half a forged txid.
+    /// @dev An index with bits beyond the branch, or a right node equal to its left (the twin that fills an odd
+    /// level), would give one transaction a second position. Both are refused.
+    function climb(bytes32 txid, uint256 index, bytes calldata branch)
+        internal
+        view
+        returns (bytes32 root, uint256 ambiguous)
+    {
+        uint256 twin;
         assembly ("memory-safe") {
             let end := add(branch.offset, branch.length)
             for { let p := branch.offset } lt(p, end) { p := add(p, 32) } {
@@ -152,13 +203,13 @@ library Bitcoin {
                 let side := shl(5, and(index, 1)) // 0 if our node is the left one, 32 if the right
                 mstore(side, txid)
                 mstore(xor(side, 32), sibling)
-                wrong := or(wrong, and(index, eq(sibling, txid))) // the twin
+                twin := or(twin, and(index, eq(sibling, txid)))
                 // A 64-byte transaction has one input, one output, and two scripts that share 4 bytes.
                 if eq(byte(4, mload(0)), 1) {
                     let right := mload(32)
                     let n := byte(9, right) // length of the input's script
                     let oneOutput := eq(byte(add(14, n), right), 1)
-                    wrong := or(wrong, and(oneOutput, eq(add(byte(add(23, n), right), n), 4)))
+                    ambiguous := or(ambiguous, and(oneOutput, eq(add(byte(add(23, n), right), n), 4)))
                 }
                 let ok := staticcall(gas(), 2, 0, 64, 0, 32) // first round
                 if iszero(and(ok, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) } // second round
@@ -166,7 +217,8 @@ library Bitcoin {
                 index := shr(1, index)
             }
         }
-        if (wrong != 0 || index != 0 || txid != root) revert InvalidMerkleProof();
+        if (twin != 0 || index != 0) revert InvalidMerkleProof();
+        root = txid;
     }
 
     // The four functions below walk a transaction without witnesses. A position only grows, and reading past the
@@ -218,7 +270,7 @@ library Bitcoin {
             (uint256 scriptSize, uint256 start) = readCount(rawTx, pos + 8);
             next = start + scriptSize;
             if (next > rawTx.length) revert InvalidTxOutput();
-            return (uint64(toNumber(bytes32(word(rawTx, pos)))), rawTx[start:next], next);
+            return (uint64(toNumber(bytes32(word(rawTx, pos)))), part(rawTx, start, scriptSize), next);
         }
     }
 
@@ -241,15 +293,14 @@ library Bitcoin {
         }
     }
 
-    /// @notice Returns the key hash that a P2WPKH or P2PKH script pays.
-    function pubkeyHash(bytes calldata script) internal pure returns (bytes20) {
+    /// @notice Returns the key hash that a script pays, if it is P2WPKH or P2PKH.
+    function pubkeyHash(bytes calldata script) internal pure returns (bool hasKey, bytes20 keyHash) {
         uint256 data = word(script, 0);
         // OP_0 <20 bytes>
-        if (script.length == 22 && data >> 240 == 0x0014) return bytes20(bytes32(data << 16));
+        if (script.length == 22 && data >> 240 == 0x0014) return (true, bytes20(bytes32(data << 16)));
         // OP_DUP OP_HASH160 <20 bytes> OP_EQUALVERIFY OP_CHECKSIG
         if (script.length == 25 && data >> 232 == 0x76a914 && uint16(data >> 56) == 0x88ac) {
-            return bytes20(bytes32(data << 24));
+            return (true, bytes20(bytes32(data << 24)));
         }
-        revert InvalidTxOutput();
     }
 }

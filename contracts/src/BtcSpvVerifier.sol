@@ -1,57 +1,42 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
-import {ICheckpointManager, ILedger, IVerifier} from "./Interfaces.sol";
+import {IKeyRegistry} from "./Interfaces.sol";
 import {SignedMessage} from "./SignedMessage.sol";
 import {StandardProof} from "./StandardProof.sol";
 import {
     BorrowerNotRegistered,
     Checkpoint,
-    HeaderChainTooLong,
-    InsufficientConfirmations,
-    InvalidCheckpoint,
     InvalidMerkleProof,
     InvalidTxOutput,
-    MerkleProofTooLong,
-    NotAContract,
     Payout,
     PubkeyHashMismatch,
-    RetargetBoundaryCrossing,
-    TxBlockIndexOutOfRange,
-    TxTooLarge
+    RetargetBoundaryCrossing
 } from "./Types.sol";
+import {Verifier} from "./Verifier.sol";
 
 /// @notice Verifies standard-profile proofs that a Bitcoin output paid a registered borrower.
 /// @dev Go's prover.Verify makes the same checks in the same order.
-contract BtcSpvVerifier is IVerifier, Ownable {
-    uint256 public constant MAX_HEADER_CHAIN = 144;
-    uint256 public constant MAX_MERKLE_DEPTH = 20;
+contract BtcSpvVerifier is Verifier, IKeyRegistry {
     uint256 public constant MAX_TX_SIZE = 4096;
-    uint256 public constant MIN_CONFIRMATIONS = 6;
 
-    ICheckpointManager public immutable checkpointManager;
-    /// @notice Answers `isPayoutProcessed`; zero if there is none.
-    ILedger public ledger;
     mapping(address borrower => bytes20) private pubkeyHashes;
+    /// @dev The borrower who was bound to a key last.
+    mapping(bytes20 pubkeyHash => address) private holders;
+    mapping(address borrower => uint256) private registrations;
 
     event BorrowerPubkeyHashSet(address indexed borrower, bytes20 pubkeyHash);
-    event LedgerSet(address indexed ledger);
 
     error InvalidOwnershipProof();
 
-    constructor(address owner_, address checkpointManager_) Ownable(owner_) {
-        if (checkpointManager_.code.length == 0) revert NotAContract(checkpointManager_);
-        checkpointManager = ICheckpointManager(checkpointManager_);
-    }
+    constructor(address owner_, address checkpointManager_) Verifier(owner_, checkpointManager_) {}
 
     /// @notice Binds a borrower to the key hash of their payout address. Zero unbinds.
     function setBorrowerPubkeyHash(address borrower, bytes20 pubkeyHash) external onlyOwner {
-        pubkeyHashes[borrower] = pubkeyHash;
-        emit BorrowerPubkeyHashSet(borrower, pubkeyHash);
+        bind(borrower, pubkeyHash);
     }
 
     /// @notice Binds the caller to a Bitcoin key that has signed `registrationMessage(caller)`.
@@ -60,8 +45,12 @@ contract BtcSpvVerifier is IVerifier, Ownable {
         if (!SignedMessage.signedBy(bytes(registrationMessage(msg.sender)), pubkeyHash, x, y, signature)) {
             revert InvalidOwnershipProof();
         }
-        pubkeyHashes[msg.sender] = pubkeyHash;
-        emit BorrowerPubkeyHashSet(msg.sender, pubkeyHash);
+        // The key's owner has the last word: a lost or stolen EVM account loses the binding, and the count in
+        // the message keeps it from using its old signature again.
+        ++registrations[msg.sender];
+        address before = holders[pubkeyHash];
+        if (before != msg.sender && pubkeyHashes[before] == pubkeyHash) bind(before, 0);
+        bind(msg.sender, pubkeyHash);
     }
 
     /// @notice What a Bitcoin wallet signs. The contract builds it, so no signature made for anything else fits.
@@ -72,45 +61,30 @@ contract BtcSpvVerifier is IVerifier, Ownable {
             " on chain ",
             Strings.toString(block.chainid),
             ", verifier ",
-            Strings.toHexString(address(this))
+            Strings.toHexString(address(this)),
+            ", registration ",
+            Strings.toString(registrations[borrower] + 1)
         );
-    }
-
-    function setLedger(address ledger_) external onlyOwner {
-        if (ledger_.code.length == 0) revert NotAContract(ledger_);
-        ledger = ILedger(ledger_);
-        emit LedgerSet(ledger_);
     }
 
     function getBorrowerPubkeyHash(address borrower) external view returns (bytes20) {
         return pubkeyHashes[borrower];
     }
 
-    function isPayoutProcessed(bytes32 txid, uint32 vout) external view returns (bool) {
-        return address(ledger) != address(0) && ledger.isPayoutProcessed(txid, vout);
-    }
-
     /// @notice Returns the payout that a proof establishes, or reverts with the reason.
-    /// @dev It records nothing: if it did, anyone could burn a payout by calling it first. Whoever credits
-    /// payouts must refuse a (txid, vout) that they have seen.
     function verifyPayout(bytes calldata proof) external view returns (Payout memory payout) {
         (StandardProof.Fields memory p, bytes calldata headers, bytes calldata rawTx, bytes calldata branch) =
             StandardProof.decode(proof);
 
-        if (p.headerCount > MAX_HEADER_CHAIN) revert HeaderChainTooLong();
-        if (branch.length > MAX_MERKLE_DEPTH * 32) revert MerkleProofTooLong();
-        if (rawTx.length > MAX_TX_SIZE) revert TxTooLarge();
-        if (p.txBlockIndex >= p.headerCount) revert TxBlockIndexOutOfRange(p.txBlockIndex, p.headerCount);
-        // A forger must mine this many blocks, and a short reorg undoes no credit.
-        if (p.headerCount - p.txBlockIndex < MIN_CONFIRMATIONS) revert InsufficientConfirmations();
-
+        checkSizes(p.headerCount, branch.length, rawTx.length, MAX_TX_SIZE);
         checkHeaders(p, headers);
-        (bytes32 root, uint32 time) = Bitcoin.rootAndTime(headers, StandardProof.headerOffset(p, p.txBlockIndex));
+        (bytes32 root, uint32 time) = Bitcoin.rootAndTime(headers, StandardProof.rootOffset(p, p.txBlockIndex));
 
         // 64 bytes may be two nodes of the tree posing as a transaction.
         if (rawTx.length == 64) revert InvalidMerkleProof();
         payout.txid = Bitcoin.hash256(rawTx);
-        Bitcoin.checkBranch(payout.txid, p.txIndex, branch, root);
+        (bytes32 reached, uint256 ambiguous) = Bitcoin.climb(payout.txid, p.txIndex, branch);
+        if (reached != root || ambiguous != 0) revert InvalidMerkleProof();
 
         payout.amountSats = paidTo(p.borrower, rawTx, p.outputIndex);
         payout.borrower = p.borrower;
@@ -119,10 +93,15 @@ contract BtcSpvVerifier is IVerifier, Ownable {
         payout.blockTimestamp = time;
     }
 
+    function bind(address borrower, bytes20 pubkeyHash) private {
+        pubkeyHashes[borrower] = pubkeyHash;
+        if (pubkeyHash != 0) holders[pubkeyHash] = borrower;
+        emit BorrowerPubkeyHashSet(borrower, pubkeyHash);
+    }
+
     function checkHeaders(StandardProof.Fields memory p, bytes calldata headers) private view {
-        Checkpoint memory anchor = checkpointManager.getCheckpoint(p.checkpointHeight);
+        Checkpoint memory anchor = anchorOf(p.checkpointHeight, p.headerCount, p.txBlockIndex);
         uint256 last = p.checkpointHeight + p.headerCount;
-        if (anchor.blockHash == 0 || last > type(uint32).max) revert InvalidCheckpoint();
         // Past a retarget the checkpoint no longer says how much work a header needs.
         if (last / Bitcoin.EPOCH_LENGTH != p.checkpointHeight / Bitcoin.EPOCH_LENGTH) {
             revert RetargetBoundaryCrossing(p.checkpointHeight, uint32(last));
@@ -139,7 +118,8 @@ contract BtcSpvVerifier is IVerifier, Ownable {
             Bitcoin.readOutput(rawTx, Bitcoin.skipOutputs(rawTx, pos, vout));
         Bitcoin.closeOutputs(rawTx, next, outputs - vout - 1);
 
-        bytes20 paid = Bitcoin.pubkeyHash(script);
+        (bool hasKey, bytes20 paid) = Bitcoin.pubkeyHash(script);
+        if (!hasKey) revert InvalidTxOutput();
         bytes20 registered = pubkeyHashes[borrower];
         if (registered == 0) revert BorrowerNotRegistered();
         if (paid != registered) revert PubkeyHashMismatch();

@@ -55,6 +55,10 @@ contract CheckpointManager is ICheckpointManager, Ownable {
         if (checkpoint.blockHash == 0) revert InvalidCheckpoint();
     }
 
+    function owner() public view override(ICheckpointManager, Ownable) returns (address) {
+        return Ownable.owner();
+    }
+
     function isValidCheckpoint(uint32 height, bytes32 blockHash) external view returns (bool) {
         return blockHash != 0 && checkpoints[height].blockHash == blockHash;
     }

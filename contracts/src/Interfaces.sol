@@ -8,6 +8,7 @@ interface ICheckpointManager {
     function setCheckpoint(uint32 height, bytes32 blockHash, uint256 chainWork, uint32 timestamp, uint32 bits) external;
     function getCheckpoint(uint32 height) external view returns (Checkpoint memory);
     function latestCheckpointHeight() external view returns (uint32);
+    function owner() external view returns (address);
 }
 
 /// @notice Turns a proof into the payout that it establishes, or reverts.
@@ -18,4 +19,14 @@ interface IVerifier {
 /// @notice Knows which outputs have been credited.
 interface ILedger {
     function isPayoutProcessed(bytes32 txid, uint32 vout) external view returns (bool);
+}
+
+/// @notice Turns a proof of several outputs of one transaction into their payouts, or reverts.
+interface IFullVerifier {
+    function verifyPayouts(bytes calldata proof) external view returns (Payout[] memory);
+}
+
+/// @notice Knows the key hash that a borrower is bound to.
+interface IKeyRegistry {
+    function getBorrowerPubkeyHash(address borrower) external view returns (bytes20);
 }

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {ILedger, IVerifier} from "./Interfaces.sol";
+import {IFullVerifier, ILedger, IVerifier} from "./Interfaces.sol";
 import {NotAContract, Payout, PayoutAlreadyProcessed} from "./Types.sol";
 
 /// @notice Credits each proven Bitcoin output once. It has no owner and holds no funds.
 contract PayoutLedger is ILedger {
     IVerifier public immutable verifier;
+    IFullVerifier public immutable fullVerifier;
     /// @notice The sum of the payouts credited to a borrower.
     mapping(address borrower => uint256) public creditedSats;
     /// @dev One bit per output, so that outputs of one transaction share a slot.
@@ -21,25 +22,38 @@ contract PayoutLedger is ILedger {
         uint32 blockTimestamp
     );
 
-    constructor(address verifier_) {
+    constructor(address verifier_, address fullVerifier_) {
         if (verifier_.code.length == 0) revert NotAContract(verifier_);
-        verifier = IVerifier(verifier_);
+        if (fullVerifier_.code.length == 0) revert NotAContract(fullVerifier_);
+        (verifier, fullVerifier) = (IVerifier(verifier_), IFullVerifier(fullVerifier_));
     }
 
-    /// @notice Verifies a proof and credits its borrower. Anyone may call it: the sender gains nothing.
+    /// @notice Verifies a proof of either profile and credits its borrowers. Anyone may call it: the sender gains nothing.
+    /// @dev Of several outputs, those already credited are passed over, or one who came first with a single
+    /// output could spoil a whole batch.
     function submitPayout(bytes calldata proof) external {
-        credit(verifier.verifyPayout(proof));
+        bool credited;
+        if (proof.length == 0 || proof[0] == 0) {
+            credited = credit(verifier.verifyPayout(proof));
+        } else {
+            Payout[] memory payouts = fullVerifier.verifyPayouts(proof);
+            for (uint256 i; i < payouts.length; ++i) {
+                credited = credit(payouts[i]) || credited;
+            }
+        }
+        if (!credited) revert PayoutAlreadyProcessed();
     }
 
     function isPayoutProcessed(bytes32 txid, uint32 vout) public view returns (bool) {
         return processed[txid][vout >> 8] & (1 << (vout & 0xff)) != 0;
     }
 
-    function credit(Payout memory p) private {
-        // The key is the output, not the proof: one output has many proofs, one per anchor.
-        if (isPayoutProcessed(p.txid, p.vout)) revert PayoutAlreadyProcessed();
+    function credit(Payout memory p) private returns (bool) {
+        // The key is the output, not the proof: one output has many proofs, of either profile.
+        if (isPayoutProcessed(p.txid, p.vout)) return false;
         processed[p.txid][p.vout >> 8] |= 1 << (p.vout & 0xff);
         creditedSats[p.borrower] += p.amountSats;
         emit PayoutCredited(p.borrower, p.txid, p.vout, p.amountSats, p.blockHeight, p.blockTimestamp);
+        return true;
     }
 }

@@ -57,7 +57,8 @@ library StandardProof {
             uint256 padding = branchAt - 32 - txAt - txSize;
             if (Bitcoin.word(proof, txAt + txSize) >> (256 - 8 * padding) != 0) revert MalformedProof();
 
-            (headers, rawTx, branch) = (proof[HEADERS:txAt - 32], proof[txAt:txAt + txSize], proof[branchAt:]);
+            headers = Bitcoin.part(proof, HEADERS, txAt - 32 - HEADERS);
+            (rawTx, branch) = (Bitcoin.part(proof, txAt, txSize), Bitcoin.part(proof, branchAt, depth * 32));
             if (
                 fields.headerCount > proof.length
                     || headers.length != fields.headerCount * (32 + Bitcoin.ABI_HEADER_SIZE)
@@ -65,10 +66,10 @@ library StandardProof {
         }
     }
 
-    /// @notice Returns where header `index` begins in the `headers` that `decode` returns.
-    function headerOffset(Fields memory fields, uint256 index) internal pure returns (uint256) {
+    /// @notice Returns where the Merkle root of header `index` is in the `headers` that `decode` returns.
+    function rootOffset(Fields memory fields, uint256 index) internal pure returns (uint256) {
         unchecked {
-            return fields.headerCount * 32 + index * Bitcoin.ABI_HEADER_SIZE + 32;
+            return fields.headerCount * 32 + index * Bitcoin.ABI_HEADER_SIZE + 32 + 36;
         }
     }
 

@@ -30,7 +30,8 @@ const DefaultRateLimit = 20
 const (
 	requestTimeout = 90 * time.Second
 	// maxBatches bounds the batches being built or sent at once, whose replies are the only large ones.
-	maxBatches = 4
+	maxBatches  = 8
+	batchesEach = 3
 )
 
 // Server describes the service.
@@ -50,7 +51,7 @@ type Server struct {
 	Log     *slog.Logger
 
 	cache   replyCache
-	batches chan struct{}
+	batches webserver.Places
 	mu      sync.Mutex
 	answers map[string]uint64 // by refusal code, or "proved"
 }
@@ -71,7 +72,8 @@ type Example struct {
 
 // Handler returns all routes.
 func (s *Server) Handler() *http.ServeMux {
-	s.batches, s.answers, s.Guard.Refuse = make(chan struct{}, maxBatches), map[string]uint64{}, writeProblem
+	s.batches.Total, s.batches.Each = maxBatches, batchesEach
+	s.answers, s.Guard.Refuse = map[string]uint64{}, writeProblem
 	config := huma.DefaultConfig("Cairn", s.Version)
 	config.Info.Description = "Proofs of Bitcoin payouts for an EVM chain. Hashes are in explorer order, except inside a proof."
 	// The documentation page would load scripts from elsewhere, and the hook would add a field to every reply.

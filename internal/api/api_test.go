@@ -26,6 +26,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/watcher"
 	"github.com/cairn-spv/cairn/internal/webserver"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 type object = map[string]any
@@ -102,11 +103,12 @@ func TestAPayoutThroughEveryState(t *testing.T) {
 	require.Equal(t, "1860", s.send("POST /v1/proofs", request).Header().Get("Retry-After"))
 	s.Grow(t, 4)
 	s.want(200, object{"state": "awaiting_checkpoint"}, state+"/1", nil)
-	s.want(200, object{"state": "unprovable"}, state+"/2", nil)
+	s.want(200, object{"state": "unprovable"}, state+"/2?profile=standard", nil)
 	s.want(404, object{"code": "InvalidTxOutput"}, state+"/3", nil)
 
 	s.Anchor(t, 77) // off the schedule, as another owner may choose
 	s.want(200, object{"state": "provable", "checkpointHeight": 77, "headerCount": 128}, state+"/1", nil)
+	s.want(200, object{"state": "provable", "profile": "full"}, state+"/2", nil)
 	s.want(422, object{"code": "PubkeyHashMismatch"}, "POST /v1/proofs", object{"txid": txid, "vout": 0, "borrower": testkit.Borrower()})
 	s.want(422, object{"code": "BorrowerNotRegistered"}, "POST /v1/proofs", object{"txid": txid, "borrower": common.Address{1}})
 	s.want(200, object{"checkpointHeight": 77}, "POST /v1/proofs", request)
@@ -203,6 +205,34 @@ func TestBatchesAndLists(t *testing.T) {
 	document := s.want(200, object{"openapi": "3.1.0"}, "GET /openapi.json", nil)
 	require.Contains(t, document["paths"], "/v1/payouts/{txid}/{vout}")
 	require.Contains(t, document["components"].(object)["schemas"], "Problem")
+}
+
+func TestFullProofsAndTheHistory(t *testing.T) {
+	t.Parallel()
+	s, taproot := newService(t), append([]byte{0x51, 32}, make([]byte, 32)...)
+	txid := s.Pay(t, ours(1), wire.NewTxOut(2, taproot))
+	s.Grow(t, 20)
+	s.Send(t, 0, s.SetScript(common.Address{2}, taproot))
+	s.want(404, nil, "GET /v1/commitment", nil)
+	cp, _ := s.Miner.Chain(t).Checkpoint(210)
+	cp.HistoryRoot = merkle.NewHistory(0).Root(s.Miner.Chain(t).Hash, 210)
+	s.Publish(t, cp)
+
+	s.want(200, object{"root": cp.HistoryRoot.Hex(), "checkpointHeight": 210, "historyFrom": 0, "published": true}, "GET /v1/commitment", nil)
+	var path []common.Hash
+	for _, node := range s.want(200, object{"height": 7}, "GET /v1/history/7", nil)["path"].([]any) {
+		path = append(path, common.HexToHash(node.(string)))
+	}
+	require.NoError(t, merkle.VerifyHistory(cp.HistoryRoot, 0, 210, 7, s.Miner.At(7).BlockHash(), path))
+	s.want(409, object{"waitUntilHeight": 252 + 99}, "GET /v1/history/211", nil)
+
+	request := object{"txid": txid, "borrower": common.Address{2}}
+	require.Contains(t, s.want(422, nil, "POST /v1/proofs", request)["detail"], "use the full profile")
+	request["profile"], request["also"] = "auto", []object{{"vout": 0, "borrower": testkit.Borrower()}}
+	proof := s.want(200, object{"profile": "full", "vout": 1, "scriptType": "p2tr", "headerCount": 1, "historyFrom": 0}, "POST /v1/proofs", request)
+	s.want(200, object{"vout": 1, "anchorPublished": true}, "POST /v1/verify", proof)
+	s.transact(1, proof)
+	s.want(200, object{"state": "credited"}, "GET /v1/payouts/"+txid+"/0", nil)
 }
 
 func TestHashCreditsRoutes(t *testing.T) {

@@ -9,7 +9,6 @@ import (
 	"strconv"
 	"sync"
 	"sync/atomic"
-	"time"
 
 	"golang.org/x/sync/singleflight"
 
@@ -142,14 +141,13 @@ func (s *Server) pass(routes *http.ServeMux, w http.ResponseWriter, r *http.Requ
 		return
 	}
 	if r.URL.Path == batchPath {
-		select {
-		case s.batches <- struct{}{}:
-			defer func() { <-s.batches }()
-		case <-time.After(5 * time.Second):
-			w.Header().Set("Retry-After", "5")
+		release := s.Guard.Take(&s.batches, r)
+		if release == nil {
+			w.Header().Set("Retry-After", "1")
 			writeProblem(w, r, http.StatusServiceUnavailable, "Busy", "too many batches are under way")
 			return
 		}
+		defer release()
 	}
 	r.Body, r.Header["Content-Type"] = io.NopCloser(bytes.NewReader(text)), jsonType
 	r.Header.Del("Accept")

@@ -26,6 +26,8 @@ const (
 func (s *Server) addChainRoutes(api huma.API) {
 	route(api, http.MethodGet, "/v1/checkpoints", "listCheckpoints", "List checkpoints, the latest first", s.checkpoints)
 	route(api, http.MethodGet, "/v1/epochs/{n}", "getEpoch", "Describe a difficulty epoch", s.epoch)
+	route(api, http.MethodGet, "/v1/commitment", "getCommitment", "Give the history root of the latest checkpoint", s.commitment)
+	route(api, http.MethodGet, "/v1/history/{height}", "getHistoryPath", "Give a block's path to a history root", s.historyPath)
 	route(api, http.MethodGet, "/v1/attestors", "listAttestors", "Describe the committee", s.attestors)
 	route(api, http.MethodGet, "/v1/status", "getStatus", "Describe the service", s.status)
 }

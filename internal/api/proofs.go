@@ -2,6 +2,7 @@ package api
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"net/http"
 	"slices"
@@ -14,6 +15,9 @@ import (
 	"github.com/cairn-spv/cairn/internal/report"
 	"github.com/cairn-spv/cairn/prover"
 )
+
+// maxBatchBytes fits 100 of the largest standard proofs.
+const maxBatchBytes = 12 << 20
 
 // outputPage is how many outputs one reply describes.
 const outputPage = 50
@@ -64,12 +68,14 @@ func (s *Server) proveBatch(ctx context.Context, in *struct{ Body BatchRequest }
 		problem.retryAfter = 2
 		return Batch{}, problem
 	}
-	session, batch := s.Payouts.Begin(), Batch{Results: make([]BatchResult, len(in.Body.Requests))}
+	session, spent, batch := s.Payouts.Begin(), 0, Batch{Results: make([]BatchResult, len(in.Body.Requests))}
 	for i, form := range in.Body.Requests {
-		if proof, err := s.prove(ctx, session, form); err != nil {
+		if spent > maxBatchBytes {
+			batch.Results[i].Problem = newProblem(http.StatusRequestEntityTooLarge, "BodyTooLarge", "the reply is full: ask for this one again, or claim a large transaction's outputs together with \"also\"")
+		} else if proof, err := s.prove(ctx, session, form); err != nil {
 			batch.Results[i].Problem = problemOf(err)
 		} else {
-			batch.Results[i].Proof = &proof
+			batch.Results[i].Proof, spent = &proof, spent+len(proof.Proof)+len(proof.Calldata)
 		}
 	}
 	return batch, nil
@@ -104,10 +110,13 @@ func (s *Server) verify(ctx context.Context, in *struct{ Body VerifyRequest }) (
 // Lookup holds the query parameters that help to find a transaction.
 type Lookup struct {
 	Height  uint32 `query:"height" doc:"Of the transaction's block, for sources that cannot find it"`
-	Profile string `query:"profile" maxLength:"20"`
+	Profile string `query:"profile" maxLength:"20" doc:"By default auto with an EVM, and standard without"`
 }
 
 func (s *Server) describe(ctx context.Context, form payouts.Form, lookup Lookup, limit int) (payouts.Transaction, error) {
+	if s.Payouts.Contracts != nil { // the question is whether this deployment can credit it
+		lookup.Profile = cmp.Or(lookup.Profile, string(prover.Auto))
+	}
 	if form.Profile = lookup.Profile; lookup.Height != 0 {
 		form.Height = &lookup.Height
 	}
@@ -123,7 +132,7 @@ func (s *Server) describe(ctx context.Context, form payouts.Form, lookup Lookup,
 	if s.Watcher == nil {
 		return tx, nil
 	}
-	recorded, _ := s.Watcher.DB.PayoutsOf(ctx, tx.TxID) // without the database, a submitted payout shows as provable
+	recorded, _ := s.Watcher.DB.OpenPayoutsOf(ctx, tx.TxID) // without the database, a submitted payout shows as provable
 	for i, out := range tx.Outputs {
 		if out.State == payouts.Provable && slices.ContainsFunc(recorded, func(p db.Record) bool { return p.Vout == out.Vout && p.State == string(payouts.Submitted) }) {
 			tx.Outputs[i].State = payouts.Submitted

@@ -6,11 +6,12 @@ import (
 	"net/http"
 
 	"github.com/danielgtaylor/huma/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/cairn-spv/cairn/internal/claim"
-	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
@@ -29,6 +30,7 @@ type Registration struct {
 	Borrower   string `json:"borrower"`
 	Registered bool   `json:"registered"`
 	PubkeyHash string `json:"pubkeyHash,omitempty"`
+	ScriptHash string `json:"scriptHash,omitempty"`
 	Message    string `json:"message" doc:"What the Bitcoin wallet must sign"`
 }
 
@@ -45,8 +47,11 @@ func (s *Server) registration(ctx context.Context, text string) (Registration, e
 	if err != nil {
 		return out, err
 	}
-	if out.Registered = bound != (evm.Registration{}); bound.PubkeyHash != [20]byte{} {
+	if out.Registered = bound != (prover.Registration{}); bound.PubkeyHash != [20]byte{} {
 		out.PubkeyHash = hexutil.Encode(bound.PubkeyHash[:])
+	}
+	if bound.ScriptHash != (common.Hash{}) {
+		out.ScriptHash = bound.ScriptHash.Hex()
 	}
 	out.Message, err = s.Payouts.Contracts.RegistrationMessage(ctx, borrower)
 	return out, err

@@ -97,5 +97,5 @@ func (s *Server) addWatch(ctx context.Context, in *struct{ Body WatchRequest }) 
 	if err != nil {
 		return watch, invalid(err)
 	}
-	return watch, s.Watcher.DB.AddWatches(ctx, watch)
+	return s.Watcher.DB.AddWatch(ctx, watch)
 }

@@ -54,7 +54,7 @@ func decode(signature string) ([]byte, error) {
 // recoverKey returns the claim of whichever key made a BIP-137 signature.
 func recoverKey(message string, raw []byte) (c Claim, compressed bool, _ error) {
 	if len(raw) != signatureSize || raw[0] < headerUncompressed || raw[0] > headerLast {
-		return c, false, errors.New("the signature is not in the BIP-137 form of 65 bytes: choose the wallet's standard or Electrum format")
+		return c, false, errors.New("the signature is not in the BIP-137 form of 65 bytes: choose the wallet's standard or Electrum format, or have the verifier's owner check it")
 	}
 	// Wallets disagree on the address type in the header, so only compression is read from it.
 	plain := slices.Clone(raw)

@@ -41,9 +41,9 @@ func (d *DB) Payouts(ctx context.Context, address string, offset, limit int) ([]
 	return list(ctx, d.sql, payoutFields, `SELECT`+payoutColumns+`FROM payouts WHERE address = $1 ORDER BY block_height DESC, txid, vout LIMIT $2 OFFSET $3`, address, limit, offset)
 }
 
-// PayoutsOf returns the recorded payouts of a transaction.
-func (d *DB) PayoutsOf(ctx context.Context, txid string) ([]Record, error) {
-	return list(ctx, d.sql, payoutFields, `SELECT`+payoutColumns+`FROM payouts WHERE txid = $1`, txid)
+// OpenPayoutsOf returns the payouts of a transaction that are still being worked on.
+func (d *DB) OpenPayoutsOf(ctx context.Context, txid string) ([]Record, error) {
+	return list(ctx, d.sql, payoutFields, `SELECT`+payoutColumns+`FROM payouts WHERE txid = $1 AND due_at IS NOT NULL ORDER BY vout`, txid)
 }
 
 // Open returns a payout that is still being worked on, if it is.
@@ -87,7 +87,7 @@ func (d *DB) Advance(ctx context.Context, p Record, due Due, notify bool) error 
 // Reconsider makes the unprovable payouts of watched addresses due again, for
 // a service whose deployment or sources may have changed.
 func (d *DB) Reconsider(ctx context.Context) error {
-	_, err := d.sql.ExecContext(ctx, `UPDATE payouts SET due_at = 0 WHERE state = 'unprovable' AND address IN (SELECT address FROM watches)`)
+	_, err := d.sql.ExecContext(ctx, `UPDATE payouts SET due_at = 0 WHERE state = 'unprovable' AND code <> 'CreditedToAnother' AND address IN (SELECT address FROM watches)`)
 	return err
 }
 

@@ -29,8 +29,8 @@ func watchFields(w *Watch) []any {
 
 const selectWatches = `SELECT address, borrower, start_height, next_height FROM watches JOIN cursors ON id = cursor_id `
 
-// AddWatches adds all of some watches, or none. Adding one again changes
-// nothing, unless its start is earlier, which scans from there.
+// AddWatches adds all of some watches, or none. Adding one again scans it
+// from the new start, unless that lies within what has been scanned for it.
 func (d *DB) AddWatches(ctx context.Context, watches ...Watch) error {
 	return d.transact(ctx, func(t *txn) {
 		// A new watch never joins a cursor that exists: that one may be in the middle of a block.
@@ -41,7 +41,9 @@ func (d *DB) AddWatches(ctx context.Context, watches ...Watch) error {
 			}
 			id := cmp.Or(cursors[w.StartHeight], rand.Text())
 			changed := t.exec(ctx, `INSERT INTO watches VALUES ($1, $2, $3, $4) ON CONFLICT (address)
-				DO UPDATE SET start_height = $3, cursor_id = $4 WHERE watches.start_height > $3`, w.Address, w.Borrower, w.StartHeight, id)
+				DO UPDATE SET start_height = $3, cursor_id = $4 WHERE watches.start_height > $3
+				OR $3 > (SELECT next_height FROM cursors WHERE id = watches.cursor_id)`, w.Address, w.Borrower, w.StartHeight, id)
+			t.exec(ctx, `UPDATE payouts SET borrower = $2, due_at = 0, code = '', message = '' WHERE address = $1 AND code = 'Unwatched'`, w.Address, w.Borrower)
 			if changed > 0 && cursors[w.StartHeight] == "" {
 				cursors[w.StartHeight] = id
 				t.exec(ctx, `INSERT INTO cursors VALUES ($1, $2)`, id, w.StartHeight)
@@ -53,12 +55,22 @@ func (d *DB) AddWatches(ctx context.Context, watches ...Watch) error {
 	})
 }
 
+// AddWatch adds one watch, and returns it as it is stored.
+func (d *DB) AddWatch(ctx context.Context, w Watch) (Watch, error) {
+	if err := d.AddWatches(ctx, w); err != nil {
+		return w, err
+	}
+	stored, err := list(ctx, d.sql, watchFields, selectWatches+`WHERE address = $1`, w.Address)
+	return append(stored, w)[0], err
+}
+
 // RemoveWatch stops watching an address, and reports whether it was watched.
 // Its payouts stay on record, and those that are not credited are left alone.
 func (d *DB) RemoveWatch(ctx context.Context, address string) (removed bool, _ error) {
 	err := d.transact(ctx, func(t *txn) {
 		removed = t.exec(ctx, `DELETE FROM watches WHERE address = $1`, address) > 0
-		t.exec(ctx, `UPDATE payouts SET due_at = NULL WHERE address = $1 AND state <> 'submitted'`, address)
+		t.exec(ctx, `UPDATE payouts SET due_at = NULL, code = 'Unwatched', message = 'its address is no longer watched'
+			WHERE address = $1 AND state <> 'submitted' AND due_at IS NOT NULL`, address)
 	})
 	return removed, err
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/internal/api"
-	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payouts"
 	"github.com/cairn-spv/cairn/internal/webserver"
 	"github.com/cairn-spv/cairn/prover"
@@ -31,7 +30,7 @@ func (w *World) Handler(ctx context.Context, version string, log *slog.Logger) (
 		return nil, err
 	}
 	server := &api.Server{
-		Payouts: payouts.New(w.Headers, w.Contracts, w.Schedule), Guard: &webserver.Guard{}, Head: w.EVM.Head,
+		Payouts: payouts.New(w.Headers, w.Contracts, w.Schedule, nil), Guard: &webserver.Guard{}, Head: w.EVM.Head,
 		Demo: &api.Demo{EVM: EVMPath, Examples: examples}, Version: version, Log: log,
 	}
 	mux := server.Handler()
@@ -45,28 +44,20 @@ func (w *World) examples(ctx context.Context) ([]api.Example, error) {
 	if err != nil {
 		return nil, err
 	}
-	examples := []api.Example{{Label: "A miner's reward", TxID: reward.TxID.String(), Borrower: Miner().Hex()}}
-	ref, _ := w.Headers.Store.Chain().Ref(minedBlock)
-	block, err := w.Headers.Blocks.Block(ctx, ref)
+	member, err := w.RegisterPoolMember(ctx)
 	if err != nil {
 		return nil, err
 	}
-	txid, err := input.Hash(paymentTx)
+	payee := prover.Request{Borrower: common.HexToAddress("0x2222222222222222222222222222222222222222")}
+	payment, err := w.transaction(ctx, paymentTx, &payee)
 	if err != nil {
 		return nil, err
 	}
-	payment, _ := block.Tx(txid)
 	paid, _ := payment.Output(1)
 	keyHash, _ := paid.PubkeyHash()
-	payee := common.HexToAddress("0x2222222222222222222222222222222222222222")
-	if _, err := w.Owner.Send(ctx, w.SetPubkeyHash(payee, keyHash)); err != nil {
-		return nil, err
+	_, err = w.Owner.Send(ctx, w.SetPubkeyHash(payee.Borrower, keyHash))
+	example := func(label string, r prover.Request) api.Example {
+		return api.Example{Label: label, TxID: r.TxID.String(), Borrower: r.Borrower.Hex()}
 	}
-	examples = append(examples, api.Example{Label: "A payment", TxID: paymentTx, Borrower: payee.Hex()})
-	for txid, tx := range block.Txs() {
-		if tx.StrippedSize() > prover.MaxTxSize && tx.NumOutputs() > 50 {
-			return append(examples, api.Example{Label: "A large batch", TxID: txid.String(), Borrower: payee.Hex()}), nil
-		}
-	}
-	return examples, nil
+	return []api.Example{example("A miner's reward", reward), example("A payment", payee), example("A large batch", member)}, err
 }

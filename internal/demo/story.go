@@ -20,17 +20,6 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// The story's cast. Everything else in it is computed.
-const (
-	minedBlock = 574200
-	// boundaryTx is the first P2WPKH payment under SegWit, in the first block of an epoch.
-	boundaryTx    = "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812b92bad"
-	boundaryBlock = 481824
-)
-
-// Miner is the EVM address of the demo's borrower.
-func Miner() common.Address { return common.HexToAddress("0x1111111111111111111111111111111111111111") }
-
 // Outcome is what the story found.
 type Outcome struct {
 	TxID             string         `json:"txid"`
@@ -41,6 +30,8 @@ type Outcome struct {
 	CheckpointHeight uint32         `json:"checkpointHeight"`
 	GasUsed          uint64         `json:"gasUsed"`
 	Checkpoints      []uint32       `json:"checkpoints"`
+	// Full is the payout that only the full profile can prove.
+	Full report.Payout `json:"full"`
 	// Refusals maps each attempt that must fail to its code.
 	Refusals map[string]prover.Code `json:"refusals"`
 }
@@ -74,7 +65,10 @@ func (w *World) Tell(ctx context.Context, out io.Writer) (Outcome, error) {
 	if err := s.tellCheating(ctx, result); err != nil {
 		return s.outcome, err
 	}
-	return s.outcome, s.tellBoundary(ctx)
+	if err := s.tellBoundary(ctx); err != nil {
+		return s.outcome, err
+	}
+	return s.outcome, s.tellFull(ctx)
 }
 
 func (s *story) tellHeaders() {
@@ -99,23 +93,6 @@ func (s *story) tellCheckpoints() {
 		s.say("%d  %s  signed by %s", p.Checkpoint.Height, p.Checkpoint.BlockHash, strings.Join(names, " and "))
 		s.outcome.Checkpoints = append(s.outcome.Checkpoints, p.Checkpoint.Height)
 	}
-}
-
-// RegisterMiner binds the demo's borrower to the address that mined the
-// demo's block, and returns the request for that payout.
-func (w *World) RegisterMiner(ctx context.Context) (prover.Request, error) {
-	ref, _ := w.Headers.Store.Chain().Ref(minedBlock)
-	block, err := w.Headers.Blocks.Block(ctx, ref)
-	if err != nil {
-		return prover.Request{}, err
-	}
-	for txid, coinbase := range block.Txs() {
-		reward, _ := coinbase.Output(0)
-		keyHash, _ := reward.PubkeyHash()
-		_, err = w.Owner.Send(ctx, w.SetPubkeyHash(Miner(), keyHash))
-		return prover.Request{TxID: txid, Borrower: Miner()}, err
-	}
-	return prover.Request{}, errors.New("the block has no coinbase")
 }
 
 func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
@@ -195,5 +172,38 @@ func (s *story) tellBoundary(ctx context.Context) error {
 	}
 	s.say("No: the prover refused, before any gas was spent:")
 	s.say("%s.", strings.ReplaceAll(err.Error(), "; ", ";\n   "))
+	return nil
+}
+
+func (s *story) tellFull(ctx context.Context) error {
+	request, err := s.RegisterPoolMember(ctx)
+	if err != nil {
+		return err
+	}
+	p, chain := s.Prover(s.Headers.Blocks), s.Headers.Store.Chain()
+	s.heading("A payout that the standard profile refuses")
+	s.say("%s:%d", request.TxID, request.Vout)
+	_, err = p.Prove(ctx, chain, request)
+	if err := s.refused("standard", err, prover.InvalidTxOutput); err != nil {
+		return err
+	}
+	s.say("%s.", strings.ReplaceAll(err.Error(), "; ", ";\n   "))
+
+	request.Profile = prover.Full
+	result, err := p.Prove(ctx, chain, request)
+	if err != nil {
+		return err
+	}
+	receipt, err := s.Owner.Send(ctx, s.Submit(result.Encoded))
+	if err != nil {
+		return err
+	}
+	s.outcome.Full = report.NewPayout(headers.Mainnet, result.Proof, result.Payout, result.Payouts)
+	if s.outcome.Full.AmountSats, err = s.CreditedSats(ctx, request.Borrower); err != nil {
+		return err
+	}
+	s.say("The full profile takes its script and its %s bytes, with %d header from the history of checkpoint %d.",
+		report.Grouped(len(result.Proof.RawTx)), len(result.Proof.Headers), result.Anchor.Height)
+	s.say("Accepted: %s satoshis credited on chain, for %s gas in all.", report.Grouped(s.outcome.Full.AmountSats), report.Grouped(uint64(receipt.GasUsed)))
 	return nil
 }

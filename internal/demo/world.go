@@ -51,7 +51,7 @@ func Start(ctx context.Context) (*World, error) {
 		return nil, err
 	}
 	w := &World{EVM: chain, Owner: &evm.Sender{Client: chain.Client, Key: all[0]}}
-	w.Plan = evm.Plan{Attestors: addresses[1:], Threshold: threshold, Network: headers.Mainnet.GenesisHash(), Schedule: checkpoint.DefaultSchedule()}
+	w.Plan = evm.Plan{Attestors: addresses[1:], Threshold: threshold, Network: headers.Mainnet, Schedule: checkpoint.DefaultSchedule()}
 	if err := w.deploy(ctx); err != nil {
 		return nil, errors.Join(err, w.Close())
 	}

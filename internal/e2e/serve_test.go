@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -16,6 +17,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/btcsuite/btcd/address/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -24,6 +26,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/testkit"
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+	"github.com/cairn-spv/cairn/txparse"
 )
 
 func TestTheREADMEsCurlGivesAProofThatTheDemosChainAccepts(t *testing.T) {
@@ -56,7 +59,9 @@ func TestRegisterProveAndSubmitByHand(t *testing.T) {
 	t.Parallel()
 	n, wallet := newNetwork(t, 42), testkit.NewWallet(1)
 	n.grow(110)
-	payment := n.miner.Pay(testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(wallet.KeyHash(), 4000))
+	script := slices.Concat([]byte{0xa9, 20}, address.Hash160(testkit.P2WPKH(wallet.KeyHash(), 0).PkScript), []byte{0x87})
+	nested := txparse.Output{Script: script}.Address(headers.Regtest.Params())
+	payment := n.miner.Pay(testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(wallet.KeyHash(), 4000), wire.NewTxOut(77, script))
 	n.miner.Mine(payment)
 	n.grow(80)
 	n.attestor(1)
@@ -72,6 +77,15 @@ func TestRegisterProveAndSubmitByHand(t *testing.T) {
 	require.EqualValues(t, 1, borrower.run("prove", payment.TxHash().String(), "--borrower", evmkit.Key(8).Address().Hex(), "--out", saved)["vout"])
 	require.EqualValues(t, 4000, n.user(9).run("submit", saved)["amountSats"])
 	require.Contains(t, n.user(9).fails("submit", saved), "PayoutAlreadyProcessed")
+
+	// A nested SegWit address needs the owner, and its payout the full profile.
+	message := borrower.run("register", nested)["message"].(string)
+	require.Equal(t, true, borrower.run("register", nested, "--signature", wallet.Sign(message, 35))["forOwner"])
+	asOwner := []string{"register", nested, "--as-owner", "--borrower", evmkit.Key(8).Address().Hex(), "--signature"}
+	require.Contains(t, n.user(0).fails(append(asOwner, testkit.NewWallet(2).Sign(message, 35))...), "not this address's signature")
+	n.user(0).run(append(asOwner, wallet.Sign(message, 35))...)
+	require.Equal(t, "full", borrower.run("prove", payment.TxHash().String()+":2", "--profile=auto", "--borrower", evmkit.Key(8).Address().Hex(), "--out", saved)["profile"])
+	require.EqualValues(t, 77, n.user(9).run("submit", saved)["amountSats"])
 }
 
 // payees are watched addresses, each with a borrower of its own, and what they have been paid.

@@ -12,11 +12,14 @@ var (
 	managerABI  = contracts.NewCheckpointManager()
 	verifierABI = contracts.NewBtcSpvVerifier()
 	ledgerABI   = contracts.NewPayoutLedger()
+	fullABI     = contracts.NewFullSpvVerifier()
+	historyABI  = contracts.NewHistoryRegistry()
 	councilABI  = contracts.NewAttestorCouncil()
 
 	allContracts = []*bind.MetaData{
 		&contracts.CheckpointManagerMetaData, &contracts.BtcSpvVerifierMetaData,
 		&contracts.PayoutLedgerMetaData, &contracts.AttestorCouncilMetaData,
+		&contracts.FullSpvVerifierMetaData, &contracts.HistoryRegistryMetaData,
 	}
 )
 

@@ -15,6 +15,8 @@ import (
 type Checkpoints struct {
 	Client  *Client
 	Manager common.Address
+	// History is its HistoryRegistry, or zero.
+	History common.Address
 }
 
 // At returns the checkpoint at a height, if there is one.
@@ -93,4 +95,17 @@ func (m Checkpoints) Set(c checkpoint.Checkpoint) Message {
 // Owner returns who may add checkpoints.
 func (m Checkpoints) Owner(ctx context.Context) (common.Address, error) {
 	return Read(ctx, m.Client, m.Manager, managerABI.PackOwner(), managerABI.UnpackOwner)
+}
+
+// HistoryRoot returns the root that was published with a checkpoint, or zero.
+func (m Checkpoints) HistoryRoot(ctx context.Context, height uint32) (common.Hash, error) {
+	if m.History == (common.Address{}) {
+		return common.Hash{}, nil
+	}
+	return Read(ctx, m.Client, m.History, historyABI.PackHistoryRoot(height), historyABI.UnpackHistoryRoot)
+}
+
+// SetRoot returns the message with which the manager's owner adds the latest checkpoint's history root.
+func (m Checkpoints) SetRoot(c checkpoint.Checkpoint) Message {
+	return To(m.History, historyABI.PackSetHistoryRoot(c.Height, c.HistoryRoot))
 }

@@ -1,6 +1,7 @@
 package evm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -20,6 +22,9 @@ type Contracts struct {
 	// Schedule has the council's start and interval, if there is a council.
 	Schedule checkpoint.Schedule
 
+	// Tree is the history that the checkpoints commit to, or nil.
+	Tree *merkle.History
+
 	kind multisigKind
 }
 
@@ -28,8 +33,8 @@ func Connect(ctx context.Context, client *Client, d Deployment, network *headers
 	if err := d.Check(client); err != nil {
 		return nil, err
 	}
-	// The verifier and the council both name their manager, under one selector.
-	for _, contract := range []common.Address{d.Verifier, d.Council} {
+	// These all name their manager, under one selector.
+	for _, contract := range []common.Address{d.Verifier, d.FullVerifier, d.History, d.Council} {
 		if contract == (common.Address{}) {
 			continue
 		}
@@ -47,19 +52,51 @@ func Connect(ctx context.Context, client *Client, d Deployment, network *headers
 	if d.CheckpointManager == (common.Address{}) {
 		return nil, errors.New("the deployment file names no checkpointManager")
 	}
-	c := &Contracts{Payouts: Payouts{client, d}, Checkpoints: Checkpoints{client, d.CheckpointManager}, Schedule: schedule}
-	return c, c.findCouncil(ctx, network)
+	c := &Contracts{Payouts: Payouts{client, d}, Checkpoints: Checkpoints{Client: client, Manager: d.CheckpointManager}, Schedule: schedule}
+	if err := c.findCouncil(ctx); err != nil {
+		return nil, err
+	}
+	if err := c.findHistory(ctx); err != nil {
+		return nil, err
+	}
+	return c, c.readSchedule(ctx, network)
+}
+
+func (c *Contracts) findHistory(ctx context.Context) (err error) {
+	if c.Verifier == (common.Address{}) && c.FullVerifier != (common.Address{}) { // registrations there count too
+		if c.Verifier, err = Read(ctx, c.Client, c.FullVerifier, fullABI.PackKeyRegistry(), fullABI.UnpackKeyRegistry); err != nil {
+			return err
+		}
+	}
+	user := c.FullVerifier
+	if c.kind == councilKind {
+		user = c.Council
+	}
+	if user != (common.Address{}) {
+		c.History, err = Read(ctx, c.Client, user, fullABI.PackHistory(), fullABI.UnpackHistory)
+	}
+	if err != nil || c.History == (common.Address{}) {
+		return err
+	}
+	from, err := Read(ctx, c.Client, c.History, historyABI.PackHistoryFrom(), historyABI.UnpackHistoryFrom)
+	c.Checkpoints.History, c.Tree = c.History, merkle.NewHistory(from)
+	return err
 }
 
 // findCouncil takes the manager's owner for the council if the deployment names none.
-func (c *Contracts) findCouncil(ctx context.Context, network *headers.Network) (err error) {
+func (c *Contracts) findCouncil(ctx context.Context) (err error) {
 	if c.Council == (common.Address{}) {
 		if c.Council, err = c.Checkpoints.Owner(ctx); err != nil {
 			return err
 		}
 	}
-	if c.kind, err = kindOf(ctx, c.Client, c.Council); err != nil || c.kind != councilKind {
-		return err
+	c.kind, err = kindOf(ctx, c.Client, c.Council)
+	return err
+}
+
+func (c *Contracts) readSchedule(ctx context.Context, network *headers.Network) error {
+	if c.kind != councilKind {
+		return nil
 	}
 	council, _ := c.Multisig(nil)
 	state, err := council.State(ctx)
@@ -84,13 +121,13 @@ func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {
 // Prover returns a prover that anchors at the published checkpoints and checks
 // registration and replay.
 func (c *Contracts) Prover(source prover.Source) *prover.Prover {
-	return &prover.Prover{Source: source, Schedule: c.Schedule, Published: c.Checkpoints, Registry: c.Registry()}
+	return &prover.Prover{Source: source, Schedule: c.Schedule, Published: c.Checkpoints, Registry: c.Registry(), History: c.Tree}
 }
 
 // Registry returns the registration and replay checks, or nil if the
 // deployment has no contract to ask.
 func (c *Contracts) Registry() prover.Registry {
-	if c.Verifier == (common.Address{}) && c.Ledger == (common.Address{}) {
+	if cmp.Or(c.Verifier, c.FullVerifier, c.Ledger) == (common.Address{}) {
 		return nil
 	}
 	return c.Payouts

@@ -8,14 +8,18 @@ import (
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 // Council is an AttestorCouncil contract. It implements [attestor.Council].
-type Council struct{ *multisig }
+type Council struct {
+	*multisig
+	tree *merkle.History
+}
 
 // State implements [attestor.Council].
 func (c *Council) State(ctx context.Context) (attestor.State, error) {
-	state := attestor.State{Committee: checkpoint.Committee{ChainID: c.Client.chainID, Council: c.address}}
+	state := attestor.State{History: c.tree, Committee: checkpoint.Committee{ChainID: c.Client.chainID, Council: c.address}}
 	var (
 		threshold uint8
 		network   [32]byte
@@ -35,6 +39,7 @@ func (c *Council) State(ctx context.Context) (attestor.State, error) {
 	latest, published, err := c.Latest(ctx)
 	if published {
 		state.Latest = &latest
+		latest.HistoryRoot, err = c.HistoryRoot(ctx, latest.Height)
 	}
 	return state, err
 }
@@ -48,7 +53,7 @@ func (c *Council) InFlight(ctx context.Context, height uint32) bool {
 func (c *Council) Publish(ctx context.Context, batch []checkpoint.Signed) (common.Hash, error) {
 	attestations := make([]contracts.AttestorCouncilAttestation, len(batch))
 	for i, signed := range batch {
-		attestations[i] = contracts.AttestorCouncilAttestation{Checkpoint: toBinding(signed.Checkpoint), Signatures: packSignatures(signed.Signatures)}
+		attestations[i] = contracts.AttestorCouncilAttestation{Checkpoint: toBinding(signed.Checkpoint), HistoryRoot: signed.HistoryRoot, Signatures: packSignatures(signed.Signatures)}
 	}
 	return c.send(ctx, To(c.address, councilABI.PackPublish(attestations)))
 }

@@ -1,12 +1,12 @@
 package evm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
 	"github.com/ethereum/go-ethereum/common"
 
@@ -19,16 +19,23 @@ import (
 type Plan struct {
 	Attestors []common.Address
 	Threshold int
-	Network   chainhash.Hash
+	Network   *headers.Network
 	Schedule  checkpoint.Schedule
+	// HistoryFrom is the first block of the history. Nil means the first checkpoint.
+	HistoryFrom *uint32
 	// Existing lists contracts to keep: a manager to take over, or those of a run that failed half-way.
 	Existing Deployment
 }
 
 // Validate finds what the contracts would refuse, before any gas is spent.
 func (p Plan) Validate() error {
+	if p.historyFrom() > p.Schedule.Start {
+		return fmt.Errorf("the history must begin at or before the first checkpoint, %d", p.Schedule.Start)
+	}
 	return errors.Join(checkpoint.Committee{Attestors: p.Attestors, Threshold: p.Threshold}.Validate(), p.Schedule.Validate())
 }
+
+func (p Plan) historyFrom() uint32 { return *cmp.Or(p.HistoryFrom, &p.Schedule.Start) }
 
 // fits checks the contracts that are kept. A manager that is handed to the wrong council is lost for good.
 func (p Plan) fits(ctx context.Context, client *Client) error {
@@ -39,9 +46,12 @@ func (p Plan) fits(ctx context.Context, client *Client) error {
 		}
 		return nil
 	}
-	c, err := Connect(ctx, client, kept, headers.NetworkOf(p.Network), p.Schedule)
+	c, err := Connect(ctx, client, kept, p.Network, p.Schedule)
 	if err != nil {
 		return err
+	}
+	if c.Tree != nil && p.HistoryFrom != nil && *p.HistoryFrom != c.Tree.First() {
+		return fmt.Errorf("the deployment's history begins at %d, and that cannot change", c.Tree.First())
 	}
 	if kept.Council == (common.Address{}) {
 		next, err := c.Checkpoints.Next(ctx)
@@ -115,17 +125,25 @@ func (d *deployer) finish(ctx context.Context) (Deployment, error) {
 	return d.out, d.err
 }
 
-func (d *deployer) verifiers(ctx context.Context) {
+func (d *deployer) verifiers(ctx context.Context, limitBits, historyFrom uint32) {
 	out, owner := &d.out, d.sender.Key.Address()
 	d.create(ctx, &out.CheckpointManager, "manager", &contracts.CheckpointManagerMetaData, managerABI.PackConstructor(owner))
 	d.create(ctx, &out.Verifier, "verifier", &contracts.BtcSpvVerifierMetaData, verifierABI.PackConstructor(owner, out.CheckpointManager))
-	d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, ledgerABI.PackConstructor(out.Verifier))
+	if out.History == (common.Address{}) && cmp.Or(out.FullVerifier, out.Council) != (common.Address{}) {
+		out.History = d.address(ctx, cmp.Or(out.FullVerifier, out.Council), fullABI.PackHistory())
+	}
+	d.create(ctx, &out.History, "history registry", &contracts.HistoryRegistryMetaData, historyABI.PackConstructor(out.CheckpointManager, historyFrom))
+	if out.Ledger == (common.Address{}) { // one that is kept would never call a new verifier
+		d.create(ctx, &out.FullVerifier, "full verifier", &contracts.FullSpvVerifierMetaData, fullABI.PackConstructor(owner, out.History, out.Verifier, limitBits))
+	}
+	d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, ledgerABI.PackConstructor(out.Verifier, out.FullVerifier))
 	d.giveLedger(ctx, out.Verifier)
+	d.giveLedger(ctx, out.FullVerifier)
 }
 
 // giveLedger wires a verifier of ours that has no ledger yet. HashCredit's has no such setting.
 func (d *deployer) giveLedger(ctx context.Context, verifier common.Address) {
-	if d.err != nil {
+	if d.err != nil || verifier == (common.Address{}) {
 		return
 	}
 	ledger, lacksIt := Read(ctx, d.sender.Client, verifier, verifierABI.PackLedger(), verifierABI.UnpackLedger)
@@ -138,9 +156,10 @@ func (d *deployer) giveLedger(ctx context.Context, verifier common.Address) {
 }
 
 // DeployVerifiers deploys all but a council, so the sender owns the manager.
-func DeployVerifiers(ctx context.Context, sender *Sender) (Deployment, error) {
+// limitBits is the Bitcoin network's easiest target.
+func DeployVerifiers(ctx context.Context, sender *Sender, limitBits, historyFrom uint32) (Deployment, error) {
 	d := newDeployer(ctx, sender, Deployment{})
-	d.verifiers(ctx)
+	d.verifiers(ctx, limitBits, historyFrom)
 	return d.finish(ctx)
 }
 
@@ -155,7 +174,7 @@ func Deploy(ctx context.Context, sender *Sender, plan Plan) (Deployment, error) 
 	if d.err == nil {
 		d.err = plan.fits(ctx, sender.Client)
 	}
-	d.verifiers(ctx)
+	d.verifiers(ctx, plan.Network.Params().PowLimitBits, plan.historyFrom())
 	d.council(ctx, plan)
 	if d.address(ctx, d.out.CheckpointManager, managerABI.PackOwner()) == sender.Key.Address() {
 		d.send(ctx, "handing the manager to the council", To(d.out.CheckpointManager, managerABI.PackTransferOwnership(d.out.Council)))
@@ -165,5 +184,5 @@ func Deploy(ctx context.Context, sender *Sender, plan Plan) (Deployment, error) 
 
 func (d *deployer) council(ctx context.Context, plan Plan) {
 	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, councilABI.PackConstructor(
-		d.out.CheckpointManager, plan.Attestors, uint8(plan.Threshold), plan.Network, plan.Schedule.Start, plan.Schedule.Interval))
+		d.out.History, plan.Attestors, uint8(plan.Threshold), plan.Network.GenesisHash(), plan.Schedule.Start, plan.Schedule.Interval))
 }

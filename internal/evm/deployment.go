@@ -22,6 +22,8 @@ type Deployment struct {
 	Verifier          common.Address `json:"verifier,omitzero"`
 	FullVerifier      common.Address `json:"fullVerifier,omitzero"`
 	Ledger            common.Address `json:"ledger,omitzero"`
+	// History is the registry of history roots. The contracts that use it name it too.
+	History common.Address `json:"history,omitzero"`
 	// Block is an EVM block from before the manager's first event.
 	Block uint64 `json:"block,omitzero"`
 }
@@ -47,7 +49,7 @@ func parseDeployment(text []byte) (Deployment, error) {
 	}
 	addresses := map[string]*common.Address{
 		"council": &d.Council, "checkpointmanager": &d.CheckpointManager,
-		"verifier": &d.Verifier, "fullverifier": &d.FullVerifier, "ledger": &d.Ledger,
+		"verifier": &d.Verifier, "fullverifier": &d.FullVerifier, "ledger": &d.Ledger, "history": &d.History,
 	}
 	for _, name := range slices.Sorted(maps.Keys(fields)) {
 		value := strings.TrimSuffix(input.Trim(string(bytes.Trim(fields[name], `"`))), ".0")
@@ -64,7 +66,7 @@ func parseDeployment(text []byte) (Deployment, error) {
 			}
 		case !known:
 			// A misspelt "ledger" would silently turn the replay check off.
-			return d, fmt.Errorf("%.40q is not one of chainId, council, checkpointManager, verifier, fullVerifier, ledger and block", name)
+			return d, fmt.Errorf("%.40q is not one of chainId, council, checkpointManager, verifier, fullVerifier, ledger, history and block", name)
 		case value != "" && value != (common.Address{}).Hex():
 			var written string
 			if err = json.Unmarshal(fields[name], &written); err == nil {

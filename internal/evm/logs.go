@@ -14,13 +14,13 @@ import (
 // logRange is the widest range that Creditcoin's nodes take by default.
 const logRange = 2048
 
-// Logs hands a contract's events to found, in order, from one block to
+// Logs hands the events of a contract that match some topics to found, in order, from one block to
 // another. It returns the first block that it has not read.
 //
 // Nodes cap a query by range, size or time, each with an error code of its own,
 // so any refusal halves the range. Blocks go by number: Creditcoin reads the
 // tag "finalized" here as "latest".
-func (c *Client) Logs(ctx context.Context, contract common.Address, event common.Hash, from, to uint64, found func(*types.Log) error) (uint64, error) {
+func (c *Client) Logs(ctx context.Context, contract common.Address, topics []any, from, to uint64, found func(*types.Log) error) (uint64, error) {
 	for span, streak := uint64(logRange), 0; from <= to; {
 		last := min(from+span-1, to)
 		var logs []struct {
@@ -31,7 +31,7 @@ func (c *Client) Logs(ctx context.Context, contract common.Address, event common
 			Removed         bool
 		}
 		err := c.request(ctx, &logs, "eth_getLogs", map[string]any{
-			"address": contract, "topics": []common.Hash{event}, "fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(last),
+			"address": contract, "topics": topics, "fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(last),
 		})
 		status, refused := errors.AsType[rpc.HTTPError](err)
 		if refused = errors.As(err, new(rpc.Error)) || refused && status.StatusCode != http.StatusTooManyRequests; refused && last > from {

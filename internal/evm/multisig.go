@@ -40,7 +40,7 @@ func (c *Contracts) Multisig(sender *Sender) (attestor.Council, error) {
 	base := &multisig{Checkpoints: c.Checkpoints, address: c.Council, sender: sender, cursor: c.Block}
 	switch c.kind {
 	case councilKind:
-		return &Council{base}, nil
+		return &Council{base, c.Tree}, nil
 	case safeKind:
 		return &safe{base, c.Schedule}, nil
 	}
@@ -90,11 +90,13 @@ func (m *multisig) Recent(ctx context.Context) (list []checkpoint.Checkpoint, _ 
 		m.cursor, m.started = max(m.cursor, head-min(head, lookBack)), true
 	}
 	event := managerABI.GetABI().Events[contracts.CheckpointManagerCheckpointSetEventName].ID
-	reached, err := m.Client.Logs(ctx, m.Manager, event, min(m.cursor, head), head, func(log *types.Log) error {
+	reached, err := m.Client.Logs(ctx, m.Manager, []any{event}, min(m.cursor, head), head, func(log *types.Log) error {
 		set, err := managerABI.UnpackCheckpointSetEvent(log)
-		if err == nil {
-			list = append(list, checkpoint.Checkpoint{Height: set.Height, BlockHash: set.BlockHash, ChainWork: set.ChainWork, Timestamp: set.Timestamp, Bits: set.Bits})
+		if err != nil {
+			return err
 		}
+		root, err := m.HistoryRoot(ctx, set.Height)
+		list = append(list, checkpoint.Checkpoint{Height: set.Height, BlockHash: set.BlockHash, ChainWork: set.ChainWork, Timestamp: set.Timestamp, Bits: set.Bits, HistoryRoot: root})
 		return err
 	})
 	if errors.As(err, new(rpc.Error)) { // the node may have pruned these logs, so next time begins later

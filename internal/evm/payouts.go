@@ -9,10 +9,12 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/claim"
 	"github.com/cairn-spv/cairn/prover"
-	"github.com/cairn-spv/cairn/txparse"
 )
 
 // Payouts reads and calls a deployment's verifier and ledger. It implements
@@ -23,7 +25,7 @@ type Payouts struct {
 }
 
 // Admit implements [prover.Registry].
-func (p Payouts) Admit(ctx context.Context, _ prover.Profile, payout prover.Payout) error {
+func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prover.Payout) error {
 	credited, err := p.Credited(ctx, payout.TxID, payout.Vout)
 	if err != nil {
 		return err
@@ -31,14 +33,21 @@ func (p Payouts) Admit(ctx context.Context, _ prover.Profile, payout prover.Payo
 	if credited {
 		return &prover.Refusal{Code: prover.PayoutAlreadyProcessed, Reason: fmt.Sprintf("%s:%d has been credited already", payout.TxID, payout.Vout)}
 	}
-	if p.Verifier == (common.Address{}) {
+	if p.verifierOf(profile) == (common.Address{}) {
 		return nil
 	}
-	registered, err := p.PubkeyHash(ctx, payout.Borrower)
+	registration, err := p.Registration(ctx, payout.Borrower)
 	if err != nil {
 		return err
 	}
-	return payout.CheckPubkeyHash(registered)
+	return registration.Check(profile, payout)
+}
+
+func (p Payouts) verifierOf(profile prover.Profile) common.Address {
+	if profile == prover.Full {
+		return p.FullVerifier
+	}
+	return p.Verifier
 }
 
 // PubkeyHash returns a borrower's registered key hash, or zero.
@@ -68,7 +77,7 @@ func (p Payouts) CreditedForGood(ctx context.Context, confirmations uint32, txid
 // CreditedAt reports, for each of some outputs, whether it had been credited at an EVM block.
 func (p Payouts) CreditedAt(ctx context.Context, block string, txid chainhash.Hash, vouts ...uint32) ([]bool, error) {
 	credited := make([]bool, len(vouts))
-	contract := cmp.Or(p.Ledger, p.Verifier) // both have the function
+	contract := cmp.Or(p.Ledger, p.Verifier, p.FullVerifier) // all have the function
 	if contract == (common.Address{}) {
 		return credited, nil
 	}
@@ -115,22 +124,44 @@ func (p Payouts) Submit(proof []byte) Message { return To(p.Ledger, ledgerABI.Pa
 
 // Verify returns the message that has the verifier check a proof and credit nothing.
 func (p Payouts) Verify(proof []byte) Message {
-	return To(p.Verifier, verifierABI.PackVerifyPayout(proof))
+	return To(p.verifierOf(prover.ProfileOf(proof)), verifierABI.PackVerifyPayout(proof))
 }
 
-// Registration is what a borrower is bound to. It is zero for one who is not registered.
-type Registration struct{ PubkeyHash [20]byte }
+// SetScript returns the message with which the full verifier's owner registers a borrower.
+func (p Payouts) SetScript(borrower common.Address, script []byte) Message {
+	return To(p.FullVerifier, fullABI.PackSetBorrowerScriptHash(borrower, crypto.Keccak256Hash(script)))
+}
 
-// Registration reads a borrower's.
-func (p Payouts) Registration(ctx context.Context, borrower common.Address) (r Registration, err error) {
-	if p.Verifier != (common.Address{}) {
+// Registration reads what a borrower is bound to.
+func (p Payouts) Registration(ctx context.Context, borrower common.Address) (r prover.Registration, err error) {
+	if p.FullVerifier != (common.Address{}) {
+		r.ScriptHash, err = Read(ctx, p.Client, p.FullVerifier, fullABI.PackGetBorrowerScriptHash(borrower), fullABI.UnpackGetBorrowerScriptHash)
+	}
+	if err == nil && p.Verifier != (common.Address{}) {
 		r.PubkeyHash, err = p.PubkeyHash(ctx, borrower)
 	}
 	return r, err
 }
 
-// Covers reports whether an output pays the borrower.
-func (r Registration) Covers(out txparse.Output) bool {
-	paid, ok := out.PubkeyHash()
-	return ok && paid == r.PubkeyHash && paid != [20]byte{}
+// Credit says who was credited with an output, and in which transaction.
+type Credit struct {
+	Borrower common.Address
+	TxHash   common.Hash
+}
+
+// CreditOf looks through the last week's events of Cairn's ledger. It returns the zero value if the credit is not among them.
+func (p Payouts) CreditOf(ctx context.Context, txid chainhash.Hash, vout uint32) (credit Credit, _ error) {
+	head, err := p.Client.Head(ctx)
+	if err != nil || p.Ledger == (common.Address{}) {
+		return credit, err
+	}
+	topics := []any{ledgerABI.GetABI().Events[contracts.PayoutLedgerPayoutCreditedEventName].ID, nil, common.Hash(txid)}
+	_, err = p.Client.Logs(ctx, p.Ledger, topics, max(p.Block, head-min(head, lookBack)), head, func(log *types.Log) error {
+		event, err := ledgerABI.UnpackPayoutCreditedEvent(log)
+		if err == nil && event.Vout == vout {
+			credit = Credit{event.Borrower, log.TxHash}
+		}
+		return err
+	})
+	return credit, err
 }

@@ -5,8 +5,8 @@ package gas
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
+	"io/fs"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/params"
@@ -15,8 +15,10 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/devchain"
+	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys"
 	"github.com/cairn-spv/cairn/internal/source"
+	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -66,35 +68,73 @@ func (m *Meter) measure(ctx context.Context, msg evm.Message) (Cost, error) {
 	return Cost{Execution: uint64(receipt.GasUsed) - intrinsic, Total: uint64(receipt.GasUsed)}, nil
 }
 
-// standardProof builds the measured payout's proof with a number of headers.
-func standardProof(ctx context.Context, headerCount uint32) (*prover.Result, error) {
-	archive, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
-	txid, badID := chainhash.NewHashFromStr(payoutTx)
-	if err := errors.Join(err, badID); err != nil {
+// prove builds a proof from an archive, for a borrower of no importance.
+func prove(ctx context.Context, archive fs.FS, txid string, request prover.Request) (*prover.Result, error) {
+	blocks, chain, err := source.Replay(ctx, headers.Mainnet, archive)
+	if err != nil {
 		return nil, err
 	}
-	p := prover.Prover{Source: archive}
-	return p.Prove(ctx, chain, prover.Request{
-		TxID: *txid, Vout: payoutVout, Borrower: [20]byte(bytes.Repeat([]byte{0x11}, 20)), Checkpoint: new(payoutBlock + 5 - headerCount),
-	})
+	if request.TxID, err = input.Hash(txid); err != nil {
+		return nil, err
+	}
+	request.Borrower = [20]byte(bytes.Repeat([]byte{0x11}, 20))
+	return (&prover.Prover{Source: blocks, History: merkle.NewHistory(chain.Start().Height)}).Prove(ctx, chain, request)
 }
 
-// Standard measures verifyPayout on a standard proof with a number of headers.
-func (m *Meter) Standard(ctx context.Context, headerCount uint32) (Cost, error) {
-	result, err := standardProof(ctx, headerCount)
+// verify measures verifyPayout on contracts of its own.
+func (m *Meter) verify(ctx context.Context, result *prover.Result) (Cost, error) {
+	d, err := evm.DeployVerifiers(ctx, m.sender, headers.Mainnet.Params().PowLimitBits, result.Anchor.HistoryFrom)
 	if err != nil {
 		return Cost{}, err
 	}
-	d, err := evm.DeployVerifiers(ctx, m.sender)
-	if err != nil {
-		return Cost{}, err
+	payouts, checkpoints := evm.Payouts{Deployment: d}, evm.Checkpoints{Manager: d.CheckpointManager, History: d.History}
+	setup := []evm.Message{checkpoints.Set(result.Anchor.Checkpoint), checkpoints.SetRoot(result.Anchor.Checkpoint), payouts.SetScript(result.Borrower, result.Output.Script)}
+	if keyHash, hasKey := result.Output.PubkeyHash(); hasKey { // as a borrower registers, which is the dearer way for a full proof
+		setup[2] = payouts.SetPubkeyHash(result.Borrower, keyHash)
 	}
-	payouts := evm.Payouts{Client: m.chain.Client, Deployment: d}
-	keyHash, _ := result.Output.PubkeyHash()
-	for _, setup := range []evm.Message{evm.Checkpoints{Manager: d.CheckpointManager}.Set(result.Anchor), payouts.SetPubkeyHash(result.Borrower, keyHash)} {
-		if _, err := m.sender.Send(ctx, setup); err != nil {
+	for _, msg := range setup {
+		if _, err := m.sender.Send(ctx, msg); err != nil {
 			return Cost{}, fmt.Errorf("set up the measurement: %w", err)
 		}
 	}
-	return m.measure(ctx, payouts.Verify(result.Encoded))
+	return m.measure(ctx, payouts.Verify(result.Proof.Encode()))
+}
+
+// Chain measures a proof with a number of headers.
+func (m *Meter) Chain(ctx context.Context, profile prover.Profile, headerCount uint32) (Cost, error) {
+	result, err := prove(ctx, fixtures.Payouts(), payoutTx, prover.Request{Vout: payoutVout, Profile: profile, Checkpoint: new(payoutBlock + 5 - headerCount)})
+	if err != nil {
+		return Cost{}, err
+	}
+	return m.verify(ctx, result)
+}
+
+// History measures a proof from a history of a million blocks, with age blocks
+// after the payout's. That block is real; the hashes around it are made up.
+func (m *Meter) History(ctx context.Context, age uint32) (Cost, error) {
+	const blocks = 1_000_000
+	result, err := prove(ctx, fixtures.Payouts(), payoutTx, prover.Request{Vout: payoutVout, Profile: prover.Full, Checkpoint: new(uint32(payoutBlock + 5))})
+	if err != nil {
+		return Cost{}, err
+	}
+	history, last := merkle.NewHistory(0), uint32(blocks-1)
+	hashes := func(height uint32) chainhash.Hash {
+		if height == last-age {
+			return result.BlockHash
+		}
+		return chainhash.Hash{byte(height), byte(height >> 8), byte(height >> 16)}
+	}
+	path := &prover.HistoryPath{Height: last - age, Root: history.Root(hashes, last), Path: history.Path(hashes, last-age, last)}
+	result.Proof.History, result.Proof.CheckpointHeight = path, last
+	result.Anchor.Height, result.Anchor.HistoryFrom, result.Anchor.HistoryRoot = last, 0, path.Root
+	return m.verify(ctx, result)
+}
+
+// LargeBatch measures the last output of a 48,871-byte transaction with 1,464, from the archive that holds block 832918.
+func (m *Meter) LargeBatch(ctx context.Context, archive fs.FS) (Cost, error) {
+	result, err := prove(ctx, archive, "38ddc016ca3e1411de509ee539d89125740fbade893c51526bb47e1e04584a19", prover.Request{Vout: 1463, Profile: prover.Full})
+	if err != nil {
+		return Cost{}, err
+	}
+	return m.verify(ctx, result)
 }

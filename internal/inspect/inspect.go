@@ -3,13 +3,16 @@
 package inspect
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -19,13 +22,15 @@ type Inspector struct {
 	Chain     *headers.Chain
 	Published prover.Published
 	Registry  prover.Registry
+	// History is the published one.
+	History *merkle.History
 }
 
 // New returns an inspector. chain and contracts may be nil.
 func New(network *headers.Network, chain *headers.Chain, contracts *evm.Contracts) Inspector {
 	in := Inspector{Network: network, Chain: chain}
 	if contracts != nil {
-		in.Published, in.Registry = contracts.Checkpoints, contracts.Registry()
+		in.Published, in.Registry, in.History = contracts.Checkpoints, contracts.Registry(), contracts.Tree
 	}
 	return in
 }
@@ -52,59 +57,97 @@ func (in Inspector) Check(ctx context.Context, saved report.Saved) (Verdict, err
 	if err != nil {
 		return Verdict{}, err
 	}
-	payout, err := prover.Verify(proof, anchor)
+	payouts, err := prover.Verify(proof, anchor)
 	if err != nil {
 		return Verdict{}, err
 	}
-	if err := in.checkOnBitcoin(proof, payout, anchor); err != nil {
+	payout := payouts[saved.Subject(payouts)]
+	if err := in.checkOnBitcoin(proof, payout); err != nil {
 		return Verdict{}, err
 	}
 	verdict := Verdict{
-		Valid: true, Payout: report.NewPayout(in.Network, proof, payout), Warnings: in.warnings(proof),
+		Valid: true, Payout: report.NewPayout(in.Network, proof, payout, payouts), Warnings: in.warnings(proof),
 		AnchorOnBitcoin: in.Chain != nil, AnchorPublished: in.Published != nil, AnchorChecked: in.Chain != nil || in.Published != nil,
 	}
 	if err := saved.CheckClaims(verdict.Payout); err != nil {
 		return Verdict{}, &prover.Refusal{Code: prover.MalformedProof, Reason: err.Error()}
 	}
-	if in.Registry != nil {
-		if err := in.Registry.Admit(ctx, proof.Profile, payout); err != nil {
-			return Verdict{}, err
-		}
-	}
-	return verdict, nil
+	return verdict, in.admit(ctx, proof.Profile, payouts)
 }
 
-// anchor returns the proof's checkpoint from the best witness at hand.
-func (in Inspector) anchor(ctx context.Context, proof *prover.Proof) (checkpoint.Checkpoint, error) {
-	height := proof.CheckpointHeight
-	switch {
-	case in.Published != nil:
-		published, _, err := in.Published.Highest(ctx, checkpoint.Window{Low: height, High: height})
-		return published, err
-	case in.Chain != nil:
-		if ours, ok := in.Chain.Checkpoint(height); ok {
-			return ours, nil
+// admit passes, as the ledger does, if all are registered and any is not credited yet.
+func (in Inspector) admit(ctx context.Context, profile prover.Profile, payouts []prover.Payout) error {
+	credited := 0
+	for i := 0; in.Registry != nil && i < len(payouts); i++ {
+		err := in.Registry.Admit(ctx, profile, payouts[i])
+		if errors.Is(err, prover.PayoutAlreadyProcessed) {
+			if credited++; credited < len(payouts) {
+				continue
+			}
 		}
-		return checkpoint.Checkpoint{}, in.outside(proof, height)
-	case len(proof.Headers) > 0:
-		return checkpoint.Checkpoint{Height: height, BlockHash: proof.Headers[0].Parent(), Bits: proof.Headers[0].Bits()}, nil
+		if err != nil {
+			return err
+		}
 	}
-	return checkpoint.Checkpoint{}, nil
+	return nil
+}
+
+// anchor returns what the proof is checked against, from the best witness at hand.
+func (in Inspector) anchor(ctx context.Context, proof *prover.Proof) (a prover.Anchor, err error) {
+	a.LimitBits = in.Network.Params().PowLimitBits
+	if proof.History != nil {
+		return in.historyAnchor(ctx, proof)
+	}
+	height := proof.CheckpointHeight
+	first := height - height%headers.EpochLength
+	wanted := map[*checkpoint.Checkpoint]uint32{&a.Checkpoint: height}
+	if proof.Profile == prover.Full && int(height-first)+len(proof.Headers) >= headers.EpochLength {
+		wanted[&a.EpochStart], wanted[&a.NextEpoch] = first, first+headers.EpochLength
+	}
+	for into, at := range wanted {
+		switch index := int(at - height - 1); {
+		case in.Published != nil:
+			if *into, _, err = in.Published.Highest(ctx, checkpoint.Window{Low: at, High: at}); err != nil {
+				return a, err
+			}
+		case in.Chain != nil:
+			*into, _ = in.Chain.Checkpoint(at)
+		case into == &a.NextEpoch:
+			*into = checkpoint.Checkpoint{Height: at, BlockHash: proof.Headers[index].Hash(), Bits: proof.Headers[index].Bits()}
+		case into == &a.Checkpoint && len(proof.Headers) > 0:
+			*into = checkpoint.Checkpoint{Height: at, BlockHash: proof.Headers[0].Parent(), Bits: cmp.Or(proof.AnchorBits, proof.Headers[0].Bits())}
+		}
+	}
+	if in.Published == nil && in.Chain != nil && !a.Set() {
+		return a, in.outside(proof, height)
+	}
+	return a, nil
+}
+
+// historyAnchor takes the proof's own root without an EVM. Its block is then looked up directly, if there are headers.
+func (in Inspector) historyAnchor(ctx context.Context, proof *prover.Proof) (a prover.Anchor, err error) {
+	a.Height, a.HistoryFrom, a.HistoryRoot = proof.CheckpointHeight, proof.History.From, proof.History.Root
+	if in.Published != nil {
+		if a.HistoryRoot, err = in.Published.HistoryRoot(ctx, a.Height); in.History != nil {
+			a.HistoryFrom = in.History.First()
+		}
+	}
+	return a, err
 }
 
 func (in Inspector) outside(proof *prover.Proof, height uint32) error {
 	refusal := &prover.Refusal{Code: prover.InvalidCheckpoint, Reason: fmt.Sprintf(
 		"block %d is not among the validated headers, %d to %d", height, in.Chain.Start().Height, in.Chain.Tip().Height)}
 	if height > in.Chain.Tip().Height {
-		refusal.WaitUntil = proof.CheckpointHeight + proof.TxBlockIndex + checkpoint.Confirmations
+		refusal.WaitUntil = proof.BlockHeight() + checkpoint.Confirmations - 1
 	}
 	return refusal
 }
 
 // checkOnBitcoin finds what no contract can: a proof on a stale or forged fork.
-func (in Inspector) checkOnBitcoin(proof *prover.Proof, payout prover.Payout, anchor checkpoint.Checkpoint) error {
+func (in Inspector) checkOnBitcoin(proof *prover.Proof, payout prover.Payout) error {
 	if in.Chain == nil {
-		if _, err := headers.NewChain(in.Network, anchor.Height+1, proof.Headers[0], nil); err != nil && in.Published == nil {
+		if _, err := headers.NewChain(in.Network, payout.BlockHeight, proof.Headers[proof.TxBlockIndex], nil); err != nil && in.Published == nil {
 			return &prover.Refusal{Code: prover.InvalidPoW, Reason: fmt.Sprintf("the proof is not from %s (see --network): %v", in.Network, err)}
 		}
 		return nil
@@ -131,7 +174,7 @@ func (in Inspector) warnings(proof *prover.Proof) []string {
 	case in.Chain == nil && in.Published == nil:
 		warnings = append(warnings, "the anchor was not checked against a chain, so the proof only agrees with itself and could be forged: add --bitcoin or --evm")
 	case in.Published == nil:
-		warnings = append(warnings, "the anchor is a real block, but no EVM was asked whether it is a published checkpoint: add --evm")
+		warnings = append(warnings, "the block is on Bitcoin's chain, but no EVM was asked whether the anchor is published: add --evm")
 	}
 	if in.Registry == nil {
 		warnings = append(warnings, "the borrower's registration and earlier credits were not checked")

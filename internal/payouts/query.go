@@ -14,14 +14,21 @@ import (
 
 // Form is a query as a person or a client writes it.
 type Form struct {
-	TxID       string  `json:"txid" maxLength:"2000" doc:"A txid as explorers show it, with or without :VOUT, or an explorer's link"`
-	Vout       *uint32 `json:"vout,omitempty" doc:"May be left out if address, or the borrower's registration, picks the output"`
-	Borrower   string  `json:"borrower" maxLength:"200" doc:"The EVM address to be credited"`
-	Address    string  `json:"address,omitempty" maxLength:"200" doc:"The Bitcoin address that the output pays"`
-	Height     *uint32 `json:"height,omitempty" doc:"Of the transaction's block, for sources that cannot find it"`
-	BlockHash  string  `json:"blockHash,omitempty" maxLength:"200" doc:"In place of height"`
-	Checkpoint *uint32 `json:"checkpoint,omitempty" doc:"The anchor's height; by default the best"`
-	Profile    string  `json:"profile,omitempty" maxLength:"20" doc:"standard (the default) or adr"`
+	TxID       string      `json:"txid" maxLength:"2000" doc:"A txid as explorers show it, with or without :VOUT, or an explorer's link"`
+	Vout       *uint32     `json:"vout,omitempty" doc:"May be left out if address, or the borrower's registration, picks the output"`
+	Borrower   string      `json:"borrower" maxLength:"200" doc:"The EVM address to be credited"`
+	Address    string      `json:"address,omitempty" maxLength:"200" doc:"The Bitcoin address that the output pays"`
+	Height     *uint32     `json:"height,omitempty" doc:"Of the transaction's block, for sources that cannot find it"`
+	BlockHash  string      `json:"blockHash,omitempty" maxLength:"200" doc:"In place of height"`
+	Checkpoint *uint32     `json:"checkpoint,omitempty" doc:"The anchor's height; by default the best"`
+	Profile    string      `json:"profile,omitempty" maxLength:"20" doc:"standard (the default), full, auto or adr"`
+	Also       []FormClaim `json:"also,omitempty" maxItems:"1999" doc:"Further outputs of the transaction, for one full proof"`
+}
+
+// FormClaim names a further output and its borrower.
+type FormClaim struct {
+	Vout     uint32 `json:"vout"`
+	Borrower string `json:"borrower" maxLength:"200"`
 }
 
 // Parse reads a form that must name its borrower.
@@ -35,6 +42,13 @@ func (f Form) Parse(network *headers.Network) (Query, error) {
 	}
 	if q.Borrower, err = input.Address(f.Borrower); err != nil {
 		return q, fmt.Errorf("borrower: %w", err)
+	}
+	for _, claim := range f.Also {
+		borrower, err := input.Address(claim.Borrower)
+		if err != nil {
+			return q, fmt.Errorf("the borrower of output %d: %w", claim.Vout, err)
+		}
+		q.Also = append(q.Also, prover.Claim{Vout: claim.Vout, Borrower: borrower})
 	}
 	return q, nil
 }

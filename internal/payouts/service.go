@@ -17,6 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/headerservice"
 	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
 )
@@ -33,14 +34,20 @@ type Service struct {
 	// Contracts is nil without an EVM. Then Schedule says where proofs start.
 	Contracts *evm.Contracts
 	Schedule  checkpoint.Schedule
+	// History is the deployment's or, without one, the one that is assumed. It may be nil.
+	History *merkle.History
+
+	guessed bool
 }
 
-// New returns a service. A deployment's schedule overrides the one given.
-func New(headers *headerservice.Service, contracts *evm.Contracts, schedule checkpoint.Schedule) *Service {
+// New returns a service. A deployment overrides schedule and historyFrom. If
+// historyFrom is nil too, the history is taken to begin at the first checkpoint that the headers hold.
+func New(headers *headerservice.Service, contracts *evm.Contracts, schedule checkpoint.Schedule, historyFrom *uint32) *Service {
 	if contracts != nil {
-		schedule = contracts.Schedule
+		return &Service{Headers: headers, Contracts: contracts, Schedule: contracts.Schedule, History: contracts.Tree}
 	}
-	return &Service{headers, contracts, schedule}
+	first := cmp.Or(historyFrom, new(schedule.AtOrAbove(headers.Store.Chain().Start().Height)))
+	return &Service{Headers: headers, Schedule: schedule, History: merkle.NewHistory(*first), guessed: historyFrom == nil}
 }
 
 // Session is one view of Bitcoin and of the checkpoints, for one request. It
@@ -53,7 +60,7 @@ type Session struct {
 
 // Begin starts a session on the best chain as it is now.
 func (s *Service) Begin() *Session {
-	session := &Session{Service: s, Chain: s.Headers.Store.Chain(), prover: prover.Prover{Source: s.Headers.Blocks, Schedule: s.Schedule}}
+	session := &Session{Service: s, Chain: s.Headers.Store.Chain(), prover: prover.Prover{Source: s.Headers.Blocks, Schedule: s.Schedule, History: s.History, GuessedHistory: s.guessed}}
 	if s.Contracts != nil {
 		session.prover.Published, session.prover.Registry = &remembered{Published: s.Contracts.Checkpoints}, s.Contracts.Registry()
 	}
@@ -102,8 +109,24 @@ type Query struct {
 	Script  []byte
 }
 
+// settleProfile holds a query to the verifiers that the deployment has.
+func (s *Session) settleProfile(q *Query) error {
+	if s.Contracts == nil || s.Contracts.FullVerifier != (common.Address{}) {
+		return nil
+	}
+	if q.Profile == prover.Full {
+		return &prover.Refusal{Code: ContractRefused, Reason: "the deployment has no fullVerifier, so it takes only the standard profile"}
+	} else if q.Profile == prover.Auto {
+		q.Profile = prover.Standard
+	}
+	return nil
+}
+
 // Build proves a payout.
 func (s *Session) Build(ctx context.Context, q Query) (*prover.Result, error) {
+	if err := s.settleProfile(&q); err != nil {
+		return nil, err
+	}
 	if !q.HasVout {
 		if err := s.pick(ctx, &q); err != nil {
 			return nil, err
@@ -127,8 +150,8 @@ func (s *Session) pick(ctx context.Context, q *Query) error {
 		if err != nil {
 			return err
 		}
-		if registration == (evm.Registration{}) {
-			return prover.Payout{Borrower: q.Borrower}.CheckPubkeyHash([20]byte{})
+		if registration == (prover.Registration{}) {
+			return registration.Check(prover.Full, prover.Payout{Borrower: q.Borrower})
 		}
 		fits, whose = registration.Covers, "the borrower's registered address"
 	}
@@ -167,7 +190,7 @@ func (s *Session) Prove(ctx context.Context, q Query) (report.Proof, error) {
 	if s.Contracts.Ledger == (common.Address{}) {
 		call = s.Contracts.Verify(result.Encoded)
 	}
-	if *call.To == (common.Address{}) {
+	if *call.To == (common.Address{}) || (*call.To != s.Contracts.Ledger && len(result.Payouts) > 1) {
 		return proof, nil
 	}
 	proof.To, proof.Calldata = call.To.Hex(), hexutil.Encode(call.Data)

@@ -77,6 +77,9 @@ type Transaction struct {
 // script, only those that pay it. An unconfirmed transaction gets one entry.
 func (s *Session) Describe(ctx context.Context, q Query, limit int) (Transaction, error) {
 	t := Transaction{Place: Place{TxID: q.TxID.String()}, Outputs: []Output{}}
+	if err := s.settleProfile(&q); err != nil {
+		return t, err
+	}
 	tx, block, err := s.prover.Find(ctx, s.Chain, q.Request)
 	if refusal, _ := report.NewRefusal(err); errors.Is(err, prover.InsufficientConfirmations) {
 		t.Outputs = append(t.Outputs, Output{Vout: q.Vout, State: Unconfirmed, Refusal: &refusal})

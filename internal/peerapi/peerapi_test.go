@@ -25,6 +25,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/testkit"
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/webserver"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 const apiKey = "open-sesame"
@@ -39,7 +40,7 @@ type api struct {
 
 func newAPI(t testing.TB, rate float64) api {
 	a := api{chain: evmkit.Start(t), miner: testkit.NewMiner().Grow(200)}
-	a.d = a.chain.DeployCouncil(t, 2, 3)
+	a.d = a.chain.DeployCouncil(t, 2, 3, func(p *evm.Plan) { p.HistoryFrom = new(uint32(40)) })
 	m := a.chain.NewMember(t, a.d, 1, a.miner)
 	state, err := m.Council.State(t.Context())
 	require.NoError(t, err)
@@ -69,6 +70,7 @@ func (a api) call(method string, params any) (got answer) {
 // params signs a block of a chain with some keys. The first signature's v is 0 or 1.
 func (a api) params(t testing.TB, miner *testkit.Miner, height uint32, signers ...int) map[string]any {
 	cp, _ := miner.Chain(t).Checkpoint(height)
+	cp.HistoryRoot = merkle.NewHistory(40).Root(miner.Chain(t).Hash, height)
 	var signatures []hexutil.Bytes
 	for _, n := range signers {
 		signature, err := evmkit.Key(n).Sign(t.Context(), a.committee.Digest(cp))
@@ -77,8 +79,14 @@ func (a api) params(t testing.TB, miner *testkit.Miner, height uint32, signers .
 	}
 	signatures[0][64] -= 27
 	return map[string]any{"signatures": signatures, "checkpoint": map[string]any{
-		"height": height, "block_hash": common.Hash(cp.BlockHash), "chain_work": hexutil.EncodeBig(cp.ChainWork), "timestamp": cp.Timestamp, "bits": cp.Bits,
+		"height": height, "block_hash": common.Hash(cp.BlockHash), "chain_work": hexutil.EncodeBig(cp.ChainWork), "timestamp": cp.Timestamp, "bits": cp.Bits, "history_root": cp.HistoryRoot,
 	}}
+}
+
+// historyProof claims a height for a block, under checkpoint 42.
+func (a api) historyProof(t testing.TB, claimed, height uint32) map[string]any {
+	hashes := a.miner.Chain(t).Hash
+	return map[string]any{"height": claimed, "block_hash": common.Hash(hashes(height)), "path": merkle.NewHistory(40).Path(hashes, height, 42)}
 }
 
 func TestClientOverTLS(t *testing.T) {
@@ -110,6 +118,7 @@ func TestProcessPublishesOnceHoweverOftenItIsCalled(t *testing.T) {
 	t.Parallel()
 	a := newAPI(t, 0)
 	params, answers := a.params(t, a.miner, 42, 2, 3, 3), make([]answer, 8)
+	params["history_proof"] = a.historyProof(t, 41, 41)
 	before, _ := a.chain.Client.Head(t.Context())
 	var calls sync.WaitGroup
 	for i := range answers {
@@ -149,7 +158,7 @@ func TestEachErrorHasItsName(t *testing.T) {
 		"mismatch_origin":     {with("network", "mainnet")},
 		"insufficient_quorum": {a.params(t, a.miner, 42, 2, 2), with("signatures", nil)},
 		"invalid_signature":   {a.params(t, a.miner, 42, 2, 9), with("checkpoint.bits", 1), with("signatures", []string{"0xab"})},
-		"invalid_proof":       {a.params(t, a.miner.Fork(1).Grow(50), 42, 2, 3)},
+		"invalid_proof":       {a.params(t, a.miner.Fork(1).Grow(50), 42, 2, 3), with("history_proof", a.historyProof(t, 40, 41))},
 	} {
 		for i, params := range cases {
 			got := a.call("process", params).Error

@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"golang.org/x/time/rate"
@@ -18,6 +19,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/webserver"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 const (
@@ -203,12 +205,21 @@ func (s *Server) signatures(ctx context.Context, raw json.RawMessage) (any, erro
 
 func (s *Server) process(ctx context.Context, raw json.RawMessage) (any, error) {
 	var params processParams
-	if _, err := s.accept(ctx, raw, &params, &params.Domain); err != nil {
+	state, err := s.accept(ctx, raw, &params, &params.Domain)
+	if err != nil {
 		return nil, err
 	}
 	signed, malformed := params.parse()
 	if malformed != nil {
 		return nil, malformed
+	}
+	if p := params.HistoryProof; p != nil {
+		if state.History == nil {
+			return nil, invalidProof.with("this multisig keeps no history")
+		}
+		if err := merkle.VerifyHistory(signed.HistoryRoot, state.History.First(), signed.Height, p.Height, chainhash.Hash(p.BlockHash), p.Path); err != nil {
+			return nil, invalidProof.with("%v", err)
+		}
 	}
 	done, err := s.Attestor.Process(ctx, signed)
 	result := processResult{Height: signed.Height, Signers: append([]common.Address{}, done.Signers...), Transaction: done.TxHash}

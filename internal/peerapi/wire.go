@@ -100,6 +100,12 @@ type signaturesResult struct {
 type processParams struct {
 	Domain
 	wireSigned
+	// HistoryProof, if given, must put a block into the checkpoint's history.
+	HistoryProof *struct {
+		Height    uint32        `json:"height"`
+		BlockHash common.Hash   `json:"block_hash"`
+		Path      []common.Hash `json:"path"`
+	} `json:"history_proof"`
 }
 
 type processResult struct {
@@ -117,6 +123,8 @@ type wireCheckpoint struct {
 	ChainWork *hexutil.Big `json:"chain_work"`
 	Timestamp *uint32      `json:"timestamp"`
 	Bits      *uint32      `json:"bits"`
+	// HistoryRoot is left out under a Safe, which keeps no history.
+	HistoryRoot common.Hash `json:"history_root,omitzero"`
 }
 
 type wireSigned struct {
@@ -126,7 +134,7 @@ type wireSigned struct {
 
 func toWire(s checkpoint.Signed) wireSigned {
 	w := wireSigned{Checkpoint: wireCheckpoint{
-		Height: &s.Height, BlockHash: new(common.Hash(s.BlockHash)), ChainWork: (*hexutil.Big)(s.Work()), Timestamp: &s.Timestamp, Bits: &s.Bits,
+		Height: &s.Height, BlockHash: new(common.Hash(s.BlockHash)), ChainWork: (*hexutil.Big)(s.Work()), Timestamp: &s.Timestamp, Bits: &s.Bits, HistoryRoot: s.HistoryRoot,
 	}}
 	for _, signature := range s.Signatures {
 		w.Signatures = append(w.Signatures, signature[:])
@@ -142,7 +150,7 @@ func (w wireSigned) parse() (s checkpoint.Signed, _ *Error) {
 	if len(w.Signatures) > 2*checkpoint.MaxAttestors {
 		return s, invalidParams.with("%d signatures are over the limit of %d", len(w.Signatures), 2*checkpoint.MaxAttestors)
 	}
-	s.Checkpoint = checkpoint.Checkpoint{Height: *c.Height, BlockHash: chainhash.Hash(*c.BlockHash), ChainWork: c.ChainWork.ToInt(), Timestamp: *c.Timestamp, Bits: *c.Bits}
+	s.Checkpoint = checkpoint.Checkpoint{Height: *c.Height, BlockHash: chainhash.Hash(*c.BlockHash), ChainWork: c.ChainWork.ToInt(), Timestamp: *c.Timestamp, Bits: *c.Bits, HistoryRoot: c.HistoryRoot}
 	for i, raw := range w.Signatures {
 		signature, err := checkpoint.ParseSignature(raw)
 		if err != nil {

@@ -29,16 +29,36 @@ type Payout struct {
 	CheckpointHeight uint32 `json:"checkpointHeight"`
 	HeaderCount      int    `json:"headerCount"`
 	MerkleDepth      int    `json:"merkleDepth"`
+	// HistoryFrom is set in a proof from the history.
+	HistoryFrom *uint32 `json:"historyFrom,omitempty"`
+	// Also lists the proof's other outputs.
+	Also []Claim `json:"also,omitempty"`
 }
 
-// NewPayout describes a verified proof.
-func NewPayout(network *headers.Network, proof *prover.Proof, p prover.Payout) Payout {
-	return Payout{
+// Claim is a further output in a full proof.
+type Claim struct {
+	Vout       uint32 `json:"vout"`
+	AmountSats uint64 `json:"amountSats"`
+	Borrower   string `json:"borrower"`
+}
+
+// NewPayout describes a verified proof, by one of its payouts.
+func NewPayout(network *headers.Network, proof *prover.Proof, p prover.Payout, all []prover.Payout) Payout {
+	out := Payout{
 		Network: network.String(), Profile: string(proof.Profile), TxID: p.TxID.String(), Vout: p.Vout, AmountSats: p.Output.Value,
 		Borrower: p.Borrower.Hex(), Address: p.Output.Address(network.Params()), ScriptType: string(p.Output.Type()),
 		BlockHeight: p.BlockHeight, BlockHash: p.BlockHash.String(), BlockTimestamp: p.BlockTimestamp,
 		CheckpointHeight: proof.CheckpointHeight, HeaderCount: len(proof.Headers), MerkleDepth: len(proof.Branch),
 	}
+	if proof.History != nil {
+		out.HistoryFrom = &proof.History.From
+	}
+	for _, other := range all {
+		if other.Vout != p.Vout {
+			out.Also = append(out.Also, Claim{other.Vout, other.Output.Value, other.Borrower.Hex()})
+		}
+	}
+	return out
 }
 
 // Proof is a proof with its description.
@@ -57,7 +77,7 @@ type Proof struct {
 
 // NewProof describes a prover's result.
 func NewProof(network *headers.Network, result *prover.Result, anchorPublished bool) Proof {
-	return Proof{Payout: NewPayout(network, result.Proof, result.Payout), AnchorPublished: anchorPublished, Proof: hexutil.Encode(result.Encoded)}
+	return Proof{Payout: NewPayout(network, result.Proof, result.Payout, result.Payouts), AnchorPublished: anchorPublished, Proof: hexutil.Encode(result.Encoded)}
 }
 
 // Checkpoint describes a checkpoint. Its hash is in explorer order.

@@ -5,9 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 // Saved is a proof as a user kept it: a [Proof] in JSON, or bare hex.
@@ -40,6 +42,11 @@ func ParseSaved(text []byte) (saved Saved, err error) {
 	return saved, nil
 }
 
+// Subject returns the index of the payout that the file is about: the one that it names, or the first.
+func (s Saved) Subject(payouts []prover.Payout) int {
+	return max(slices.IndexFunc(payouts, func(p prover.Payout) bool { return fmt.Sprint(p.Vout) == string(s.claims["vout"]) }), 0)
+}
+
 // CheckClaims compares what the file says about its proof with what the proof
 // establishes, so that an edited description cannot borrow a good verdict.
 func (s Saved) CheckClaims(p Payout) error {
@@ -55,6 +62,10 @@ func (s Saved) CheckClaims(p Payout) error {
 		if claimed && string(claim) != "null" && plain(string(bytes.Trim(claim, `"`))) != plain(fmt.Sprint(truth.value)) {
 			return fmt.Errorf("the file gives %s as %.80s, but its proof shows %v", truth.name, claim, truth.value)
 		}
+	}
+	var also []Claim
+	if text, claimed := s.claims["also"]; claimed && (json.Unmarshal(text, &also) != nil || !slices.Equal(also, p.Also)) {
+		return errors.New(`the file's "also" is not what its proof shows`)
 	}
 	return nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/db"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payouts"
 	"github.com/cairn-spv/cairn/prover"
@@ -41,38 +42,94 @@ func (w *Watcher) settle(ctx context.Context, txid string, vout uint32) error {
 	if ref, known := session.Chain.Ref(p.BlockHeight); !known || ref.Hash.String() != p.BlockHash {
 		return nil // this replica is behind, or the scanner has yet to undo the block
 	}
-	query := payouts.Query{HasVout: true, Request: prover.Request{Vout: vout, Borrower: common.HexToAddress(p.Borrower), Height: &p.BlockHeight}}
+	query := payouts.Query{HasVout: true, Request: prover.Request{Vout: vout, Borrower: common.HexToAddress(p.Borrower), Height: &p.BlockHeight, Profile: prover.Auto}}
 	if query.TxID, err = input.Hash(txid); err != nil {
 		return err
 	}
+	due, err := w.advanceOne(ctx, session, query, &p)
+	if err != nil {
+		err = fmt.Errorf("payout %s:%d: %w", txid, vout, err)
+	}
+	return errors.Join(err, w.DB.Advance(ctx, p, due, w.Webhook != nil))
+}
+
+// advanceOne brings a record up to date, and says when to look at it again.
+func (w *Watcher) advanceOne(ctx context.Context, session *payouts.Session, query payouts.Query, p *db.Record) (db.Due, error) {
+	later := db.Due{At: w.lease()}
+	p.Code, p.Message = "", ""
 	result, err := session.Build(ctx, query)
-	if err == nil && w.Sender != nil {
-		err = w.submit(ctx, &p, result)
+	if err == nil {
+		if p.State = string(payouts.Provable); w.Sender == nil {
+			return later, nil
+		}
+		err = w.submit(ctx, p, w.bundle(ctx, session, query, result))
 	}
 	refusal, refused := errors.AsType[*prover.Refusal](err)
-	if err != nil && (!refused || refusal.Code == prover.TxNotFound) { // the block was there when it was scanned
-		return fmt.Errorf("payout %s:%d: %w", txid, vout, err)
-	}
-	p.Code, p.Message = "", ""
-	due := db.Due{At: w.lease()}
 	switch {
-	case !refused && w.Sender == nil:
-		p.State = string(payouts.Provable)
-	case !refused || refusal.Code == prover.PayoutAlreadyProcessed:
-		// Until the credit is final an EVM reorg may undo it; the next look then submits again.
-		final, err := w.Payouts.Contracts.CreditedForGood(ctx, w.Confirmations, query.TxID, vout)
+	case err == nil || errors.Is(err, prover.PayoutAlreadyProcessed):
+		due, err := w.credited(ctx, query, p)
 		if err != nil {
-			return err
+			p.State, due = string(payouts.Submitted), later
 		}
-		if p.State, due.At = string(payouts.Submitted), time.Now().Add(w.Interval); final {
-			p.State, due = string(payouts.Credited), db.Due{}
-			w.Log.Info("a payout is credited", "txid", txid, "vout", vout, "borrower", p.Borrower, "sats", p.AmountSats)
-		}
-	default:
-		p.Code, p.Message = string(refusal.Code), refusal.Message()
-		p.State, due = w.heldUp(p, refusal, session.Chain.Tip().Height)
+		return due, err
+	case !refused || refusal.Code == prover.TxNotFound: // the block was there when it was scanned
+		p.Code, p.Message = "Failed", err.Error()
+		return later, err
 	}
-	return w.DB.Advance(ctx, p, due, w.Webhook != nil)
+	p.Code, p.Message = string(refusal.Code), refusal.Message()
+	state, due := w.heldUp(*p, refusal, session.Chain.Tip().Height)
+	p.State = state
+	return due, nil
+}
+
+// credited handles a payout that the ledger has. Until that is final an EVM
+// reorg may undo it, and the next look then submits it again.
+func (w *Watcher) credited(ctx context.Context, query payouts.Query, p *db.Record) (db.Due, error) {
+	contracts := w.Payouts.Contracts
+	final, err := contracts.CreditedForGood(ctx, w.Confirmations, query.TxID, query.Vout)
+	if p.State = string(payouts.Submitted); err != nil || !final {
+		return db.Due{At: time.Now().Add(w.Interval)}, err
+	}
+	// Anyone may have submitted it, and for whichever borrower the address was bound to.
+	credit, err := contracts.CreditOf(ctx, query.TxID, query.Vout)
+	switch p.State = string(payouts.Credited); {
+	case err != nil:
+		return db.Due{}, err
+	case credit.Borrower == query.Borrower:
+		p.EVMTransaction = credit.TxHash.Hex()
+		w.Log.Info("a payout is credited", "txid", p.TxID, "vout", p.Vout, "borrower", p.Borrower, "sats", p.AmountSats)
+	case credit != evm.Credit{}:
+		p.State, p.Code, p.Message = string(payouts.Unprovable), "CreditedToAnother", "it was credited to "+credit.Borrower.Hex()
+	case p.EVMTransaction == "":
+		p.Code, p.Message = "BorrowerUnknown", "someone else submitted it, and the ledger's recent events do not say for whom"
+	}
+	return db.Due{}, nil
+}
+
+// maxBundle keeps a transaction's gas near five million.
+const maxBundle = 100
+
+// bundle adds the transaction's other waiting payouts to a full proof, so that
+// its bytes are paid for once. Whatever does not fit goes by itself later.
+func (w *Watcher) bundle(ctx context.Context, session *payouts.Session, query payouts.Query, alone *prover.Result) *prover.Result {
+	if alone.Proof.Profile != prover.Full {
+		return alone
+	}
+	siblings, _ := w.DB.OpenPayoutsOf(ctx, alone.TxID.String())
+	query.Profile = prover.Full
+	together := query
+	for _, p := range siblings {
+		if query.Vout, query.Borrower = p.Vout, common.HexToAddress(p.Borrower); p.Vout == alone.Vout || len(together.Also) == maxBundle-1 {
+			continue
+		}
+		if _, err := session.Build(ctx, query); err == nil {
+			together.Also = append(together.Also, prover.Claim{Vout: query.Vout, Borrower: query.Borrower})
+		}
+	}
+	if result, err := session.Build(ctx, together); err == nil {
+		return result
+	}
+	return alone
 }
 
 // heldUp returns a refused payout's state, and when to look again.
@@ -98,17 +155,10 @@ func (w *Watcher) submit(ctx context.Context, p *db.Record, result *prover.Resul
 		return err
 	}
 	defer release()
-	p.State, p.Code, p.Message = string(payouts.Submitted), "", ""
-	call := w.Payouts.Contracts.Submit(result.Encoded)
-	if _, err := w.Sender.Client.Call(ctx, call); err != nil {
+	receipt, err := w.Sender.Mine(ctx, w.Payouts.Contracts.Submit(result.Encoded))
+	if err != nil {
 		return payouts.AsRefusal(err)
 	}
-	if err := w.DB.Advance(ctx, *p, db.Due{At: w.lease()}, w.Webhook != nil); err != nil {
-		return err
-	}
-	receipt, err := w.Sender.Mine(ctx, call)
-	if err == nil {
-		p.EVMTransaction = receipt.TxHash.Hex()
-	}
-	return payouts.AsRefusal(err)
+	p.State, p.EVMTransaction = string(payouts.Submitted), receipt.TxHash.Hex()
+	return w.DB.Advance(ctx, *p, db.Due{At: w.lease()}, w.Webhook != nil)
 }

@@ -17,13 +17,17 @@ import (
 	"testing"
 	"time"
 
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/db"
+	"github.com/cairn-spv/cairn/internal/payouts"
 	"github.com/cairn-spv/cairn/internal/testkit"
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/watcher"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 type scene struct {
@@ -153,7 +157,17 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 		require.True(t, removed)
 		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(2), 2))
 		s.await(1, "confirming InsufficientConfirmations", "provable", "provable")
-		s.await(2, "provable PubkeyHashMismatch", "provable PubkeyHashMismatch")
+		s.await(2, "provable Unwatched", "provable Unwatched")
+		s.watch(2, 9999)
+		s.watch(2, 212) // a start is corrected, and what was left off is taken up again
+		s.await(2, "confirming InsufficientConfirmations", "provable PubkeyHashMismatch", "provable PubkeyHashMismatch")
+
+		// Another borrower holds that address, and submits first.
+		s.Send(t, 0, s.SetPubkeyHash(common.Address{2}, testkit.KeyHash(2)))
+		result, err := s.Service.Begin().Build(t.Context(), payouts.Query{Request: prover.Request{TxID: s.Miner.At(200).Transactions[1].TxHash(), Borrower: common.Address{2}}})
+		require.NoError(t, err)
+		s.Send(t, 1, s.Submit(result.Encoded))
+		s.await(2, "confirming InsufficientConfirmations", "provable PubkeyHashMismatch", "unprovable CreditedToAnother")
 	})
 }
 
@@ -173,5 +187,32 @@ func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 		testkit.Await(t, "the second credit", credited)
 		s.RPC(t, nil, "anvil_mine", 2)
 		s.await(1, "credited")
+	})
+}
+
+func TestAPoolsBatchGoesInOneSubmission(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, evmkit.Start(t), location, func(*watcher.Watcher) {})
+		outputs := []*wire.TxOut{wire.NewTxOut(1, make([]byte, 5000))}
+		for range 3 {
+			outputs = append(outputs, testkit.P2WPKH(testkit.KeyHash(1), 10))
+		}
+		s.watch(1, 199)
+		s.Pay(t, outputs...)
+		s.Grow(t, 5)
+		s.Anchor(t, 168)
+		records := s.await(1, "credited", "credited", "credited")
+		require.Equal(t, records[0].EVMTransaction, records[2].EVMTransaction)
+	})
+}
+
+func TestAKeyWithoutGasLeavesThePayoutProvableAndSaysWhy(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender.Key = evmkit.Key(200) })
+		s.Anchor(t, 168)
+		s.watch(1, 199)
+		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 10))
+		s.Grow(t, 5)
+		require.Contains(t, s.await(1, "provable Failed")[0].Message, "cannot pay for the gas")
 	})
 }

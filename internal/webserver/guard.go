@@ -10,7 +10,6 @@ import (
 	"strconv"
 	"strings"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"golang.org/x/time/rate"
@@ -22,8 +21,9 @@ const MaxBody = 1_000_000
 // A body over smallBody, or of unknown length, takes one of a few places, so
 // that slow uploads cannot fill memory.
 const (
-	smallBody      = 16 << 10
-	maxLargeBodies = 32
+	smallBody       = 16 << 10
+	maxLargeBodies  = 64
+	largeBodiesEach = 8
 )
 
 // maxClients bounds how many clients' rates are tracked in one generation; two are kept.
@@ -40,14 +40,13 @@ type Guard struct {
 	// Refuse writes a refusal in the service's own form.
 	Refuse func(w http.ResponseWriter, r *http.Request, status int, code, message string)
 
-	largeBodies atomic.Int32
-
 	mu                sync.Mutex
 	current, previous map[netip.Prefix]*rate.Limiter
 }
 
 // Wrap applies the rate limit, the body cap and, where needsKey says so, the keys.
 func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.Handler {
+	large := &Places{Total: maxLargeBodies, Each: largeBodiesEach}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		switch {
 		case !g.Spend(r, 1):
@@ -60,12 +59,13 @@ func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.
 			g.Refuse(w, r, http.StatusRequestEntityTooLarge, "BodyTooLarge", "the body is over the limit of 1 MB")
 		default:
 			if r.ContentLength > smallBody || r.ContentLength < 0 {
-				defer g.largeBodies.Add(-1)
-				if g.largeBodies.Add(1) > maxLargeBodies {
+				release := g.Take(large, r)
+				if release == nil {
 					w.Header().Set("Retry-After", "1")
 					g.Refuse(w, r, http.StatusServiceUnavailable, "Busy", "too many large requests are under way")
 					return
 				}
+				defer release()
 			}
 			r.Body = http.MaxBytesReader(w, r.Body, MaxBody)
 			next.ServeHTTP(w, r)
@@ -106,7 +106,7 @@ func (g *Guard) Spend(r *http.Request, requests int) bool {
 		}
 		g.current[client] = limiter
 	}
-	return limiter.AllowN(time.Now(), min(requests, limiter.Burst()))
+	return limiter.AllowN(time.Now(), min(requests, max(limiter.Burst()-1, 1))) // Wrap has taken one already
 }
 
 func trusted(proxies []netip.Prefix, address netip.Addr) bool {

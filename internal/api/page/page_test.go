@@ -121,7 +121,9 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 			require.Equal(t, uint64(1_300_076_961), sats)
 
 			p.press("A large batch")
-			p.sees("Show more outputs")
+			p.press("Get proof")
+			p.sees("a full proof of")
+			p.shoot(name + "-full")
 			p.press("Show more outputs")
 			p.sees("#50 ")
 			p.fill("txid", testkit.CoinbaseTx[1:]+"\r")
@@ -137,7 +139,7 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 
 func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
 	world := startWorld(t)
-	mux := (&api.Server{Payouts: payouts.New(world.Headers, world.Contracts, world.Schedule), Guard: &webserver.Guard{Keys: []string{"open-sesame"}}}).Handler()
+	mux := (&api.Server{Payouts: payouts.New(world.Headers, world.Contracts, world.Schedule, nil), Guard: &webserver.Guard{Keys: []string{"open-sesame"}}}).Handler()
 	chain, err := world.EVM.RPC(world.Owner)
 	require.NoError(t, err)
 	mux.Handle("POST /wallet", chain)

@@ -3,9 +3,11 @@ package main
 import (
 	"context"
 	"fmt"
+	"os"
 
 	"github.com/cairn-spv/cairn/internal/gas"
 	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 func gasTable(ctx context.Context, _ string) error {
@@ -14,13 +16,24 @@ func gasTable(ctx context.Context, _ string) error {
 		return err
 	}
 	defer meter.Close()
-	head("Call", "Execution", "In all")
-	for _, headers := range []uint32{6, 144} {
-		cost, err := meter.Standard(ctx, headers)
+	head("`verifyPayout`", "Execution", "In all")
+	for _, c := range []struct {
+		name    string
+		measure func() (gas.Cost, error)
+	}{
+		{"standard, 6 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Standard, 6) }},
+		{"standard, 144 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Standard, 144) }},
+		{"full, 6 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Full, 6) }},
+		{"full, 144 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Full, 144) }},
+		{"full, from a history of a million blocks, 5 blocks old", func() (gas.Cost, error) { return meter.History(ctx, 5) }},
+		{"full, from a history of a million blocks, the oldest", func() (gas.Cost, error) { return meter.History(ctx, 999_999) }},
+		{"full, the last of 1,464 outputs in 48,871 bytes", func() (gas.Cost, error) { return meter.LargeBatch(ctx, os.DirFS("../shared/chain/mainnet-832001")) }},
+	} {
+		cost, err := c.measure()
 		if err != nil {
-			return err
+			return fmt.Errorf("%s: %w", c.name, err)
 		}
-		row(fmt.Sprintf("standard proof, %d headers", headers), report.Grouped(cost.Execution), report.Grouped(cost.Total))
+		row(c.name, report.Grouped(cost.Execution), report.Grouped(cost.Total))
 	}
 	return nil
 }

@@ -61,7 +61,7 @@ func httpTable(ctx context.Context, _ string) error {
 		contracts *evm.Contracts
 		clients   int
 	}{{"no EVM", nil, 16}, {"no EVM", nil, 160}, {"EVM node over HTTP", remote, 16}, {"EVM node over HTTP", remote, 160}} {
-		server := &api.Server{Payouts: payouts.New(world.Headers, c.contracts, checkpoint.DefaultSchedule()), Guard: &webserver.Guard{Rate: 1e9}, Log: quiet}
+		server := &api.Server{Payouts: payouts.New(world.Headers, c.contracts, checkpoint.DefaultSchedule(), nil), Guard: &webserver.Guard{Rate: 1e9}, Log: quiet}
 		took, err := beside(ctx, server.Handler(), c.clients)
 		if err != nil {
 			return err

@@ -16,7 +16,7 @@ import (
 // DeployCouncil deploys everything for regtest, with keys 1 to n as attestors and a first checkpoint at 42.
 func (c Chain) DeployCouncil(t testing.TB, threshold, n int, change ...func(*evm.Plan)) evm.Deployment {
 	t.Helper()
-	plan := evm.Plan{Attestors: Addresses(1, n), Threshold: threshold, Network: headers.Regtest.GenesisHash(), Schedule: checkpoint.DefaultSchedule()}
+	plan := evm.Plan{Attestors: Addresses(1, n), Threshold: threshold, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
 	plan.Schedule.Start = checkpoint.DefaultInterval
 	for _, f := range change {
 		f(&plan)

@@ -85,18 +85,26 @@ type Verifiers struct {
 	Checkpoints evm.Checkpoints
 }
 
-// DeployVerifiers deploys a fresh set on the chain.
+// DeployVerifiers deploys a fresh set for regtest, with a history from block 0.
 func (c Chain) DeployVerifiers(t testing.TB) Verifiers {
 	t.Helper()
-	d, err := evm.DeployVerifiers(t.Context(), c.Sender(0))
-	require.NoError(t, err)
-	return Verifiers{c, evm.Payouts{Client: c.Client, Deployment: d}, evm.Checkpoints{Client: c.Client, Manager: d.CheckpointManager}}
+	return c.DeployVerifiersFor(t, headers.Regtest.Params().PowLimitBits, 0)
 }
 
-// Publish sets a checkpoint.
+// DeployVerifiersFor deploys a fresh set for the network with an easiest target.
+func (c Chain) DeployVerifiersFor(t testing.TB, limitBits, historyFrom uint32) Verifiers {
+	t.Helper()
+	d, err := evm.DeployVerifiers(t.Context(), c.Sender(0), limitBits, historyFrom)
+	require.NoError(t, err)
+	return Verifiers{c, evm.Payouts{Client: c.Client, Deployment: d}, evm.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History}}
+}
+
+// Publish sets a checkpoint, and its history root if it has one.
 func (v Verifiers) Publish(t testing.TB, cp checkpoint.Checkpoint) {
 	t.Helper()
-	v.Send(t, 0, v.Checkpoints.Set(cp))
+	if v.Send(t, 0, v.Checkpoints.Set(cp)); cp.HistoryRoot != (common.Hash{}) {
+		v.Send(t, 0, v.Checkpoints.SetRoot(cp))
+	}
 }
 
 // RevertName returns the name of the Solidity error in err, and requires that there is one.

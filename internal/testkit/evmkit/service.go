@@ -34,7 +34,7 @@ func NewScene(t testing.TB, chain Chain) *Scene {
 	require.NoError(t, err)
 	service, err := headerservice.Open(context.Background(), headerservice.Options{Network: headers.Regtest, Sources: sources})
 	require.NoError(t, err)
-	s.Service = payouts.New(service, chain.Connect(t, s.Deployment), checkpoint.Schedule{})
+	s.Service = payouts.New(service, chain.Connect(t, s.Deployment), checkpoint.Schedule{}, nil)
 	s.Grow(t, 0)
 	return s
 }

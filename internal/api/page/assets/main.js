@@ -120,7 +120,7 @@ async function prove(output, row) {
   part("proof-actions").hidden = true;
   part("proof-summary").textContent = "";
   part("proof-title").focus();
-  const request = { txid: transaction.txid, vout: output.vout, height: transaction.blockHeight, profile: output.profile, borrower: field("borrower").value };
+  const request = { txid: transaction.txid, vout: output.vout, height: transaction.blockHeight, profile: status.contracts.fullVerifier ? "auto" : "standard", borrower: field("borrower").value };
   const built = await call("proofs", request).catch((error) => {
     if (error instanceof Problem && ["BorrowerNotRegistered", "PubkeyHashMismatch"].includes(error.code)) offerRegistration(output.address ?? "");
     throw error;

@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+
+import {Bitcoin} from "./Bitcoin.sol";
+import {InvalidPoW} from "./Types.sol";
+
+/// @notice Bitcoin's retarget, and the work that a target stands for.
+library Difficulty {
+    uint256 private constant EPOCH_SECONDS = 14 days;
+    /// @dev Regtest's limit. It is the one network that never retargets.
+    uint32 private constant FIXED_BITS = 0x207fffff;
+
+    /// @notice Returns a new epoch's bits, from the old one's and the times of its first and last block.
+    /// @param limitBits The easiest target of the network.
+    function retarget(uint32 limitBits, uint32 bits, uint32 firstTime, uint32 lastTime) internal pure returns (uint32) {
+        if (limitBits == FIXED_BITS) return bits;
+        uint256 limit = Bitcoin.expand(limitBits).value;
+        uint256 target = Bitcoin.expand(bits).value;
+        if (target > limit) revert InvalidPoW();
+        uint256 span = Math.min(Math.max(Math.saturatingSub(lastTime, firstTime), EPOCH_SECONDS / 4), EPOCH_SECONDS * 4);
+        return compact(Math.min(Math.mulDiv(target, span, EPOCH_SECONDS), limit));
+    }
+
+    function compact(uint256 target) private pure returns (uint32) {
+        if (target == 0) return 0;
+        uint256 size = Math.log256(target) + 1;
+        uint256 mantissa = size < 3 ? target << (8 * (3 - size)) : target >> (8 * (size - 3));
+        if (mantissa & 0x800000 != 0) (mantissa, size) = (mantissa >> 8, size + 1); // that bit is the sign
+        return uint32((size << 24) | mantissa);
+    }
+}

@@ -1,0 +1,137 @@
+package merkle
+
+import (
+	"encoding/binary"
+	"errors"
+	"math/bits"
+	"slices"
+	"sync"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+)
+
+// ErrHistory means that a path does not put a block into a history.
+var ErrHistory = errors.New("the path does not lead from this block, at this height, to the history's root")
+
+// keptSize is the smallest perfect subtree whose root is remembered. Smaller
+// ones are hashed again for each path, which keeps a million blocks in about 3 MB.
+const keptSize = 64
+
+// BlockHashes gives the hash of the block at a height, on one chain.
+type BlockHashes func(height uint32) chainhash.Hash
+
+// History is a Merkle mountain range over all block hashes from a first height
+// on. The blocks fill perfect trees of falling size, and the root joins those
+// from the right. It is safe for concurrent use, and for use with rival chains.
+type History struct {
+	first uint32
+
+	mu sync.RWMutex
+	// kept is keyed by a subtree's last block, whose hash commits to all before it.
+	kept map[subtree]common.Hash
+}
+
+type subtree struct {
+	size uint32
+	last chainhash.Hash
+}
+
+// NewHistory returns the history that begins at a height.
+func NewHistory(first uint32) *History {
+	return &History{first: first, kept: map[subtree]common.Hash{}}
+}
+
+// First returns the height of the first block.
+func (h *History) First() uint32 { return h.first }
+
+// HistoryLeaf returns a block's leaf. The height stops it from being shown at
+// another, and the first byte tells a leaf from an inner node.
+func HistoryLeaf(height uint32, block chainhash.Hash) common.Hash {
+	var number common.Hash
+	binary.BigEndian.PutUint32(number[common.HashLength-4:], height)
+	return tagged(0, number, common.Hash(block))
+}
+
+func historyNode(left, right common.Hash) common.Hash { return tagged(1, left, right) }
+
+func tagged(tag byte, a, b common.Hash) common.Hash {
+	data := [1 + 2*common.HashLength]byte{tag}
+	copy(data[1:], a[:])
+	copy(data[1+common.HashLength:], b[:])
+	return crypto.Keccak256Hash(data[:])
+}
+
+// leftSize returns the size of the left part of n blocks: the largest power of two below n.
+func leftSize(n uint32) uint32 { return 1 << (bits.Len32(n-1) - 1) }
+
+// root returns the root over n blocks from a height on.
+func (h *History) root(blocks BlockHashes, from, n uint32) common.Hash {
+	if n == 1 {
+		return HistoryLeaf(from, blocks(from))
+	}
+	var key subtree
+	if n >= keptSize && n&(n-1) == 0 {
+		key = subtree{n, blocks(from + n - 1)}
+		h.mu.RLock()
+		root, known := h.kept[key]
+		h.mu.RUnlock()
+		if known {
+			return root
+		}
+	}
+	left := leftSize(n)
+	root := historyNode(h.root(blocks, from, left), h.root(blocks, from+left, n-left))
+	if key.size != 0 {
+		h.mu.Lock()
+		defer h.mu.Unlock()
+		h.kept[key] = root
+	}
+	return root
+}
+
+// Root returns the root of the history up to and including last, which must not be below its first block.
+func (h *History) Root(blocks BlockHashes, last uint32) common.Hash {
+	return h.root(blocks, h.first, last-h.first+1)
+}
+
+// Path returns the siblings of a block's leaf in the history up to last, from the bottom up.
+func (h *History) Path(blocks BlockHashes, height, last uint32) []common.Hash {
+	var path []common.Hash
+	for from, n := h.first, last-h.first+1; n > 1; {
+		if left := leftSize(n); height < from+left {
+			path, n = append(path, h.root(blocks, from+left, n-left)), left
+		} else {
+			path, from, n = append(path, h.root(blocks, from, left)), from+left, n-left
+		}
+	}
+	slices.Reverse(path)
+	return path
+}
+
+// VerifyHistory checks that a block is at a height in the history from first to last that has a root.
+func VerifyHistory(root common.Hash, first, last, height uint32, block chainhash.Hash, path []common.Hash) error {
+	if height < first || height > last {
+		return ErrHistory
+	}
+	node := HistoryLeaf(height, block)
+	// Each round climbs a level. A node that is the last of its level, and a left one, has no sibling.
+	for index, end := height-first, last-first; end != 0; index, end = index>>1, end>>1 {
+		switch {
+		case index == end && index&1 == 0:
+			continue
+		case len(path) == 0:
+			return ErrHistory
+		case index&1 == 0:
+			node = historyNode(node, path[0])
+		default:
+			node = historyNode(path[0], node)
+		}
+		path = path[1:]
+	}
+	if len(path) != 0 || node != root {
+		return ErrHistory
+	}
+	return nil
+}
