@@ -189,6 +189,8 @@ func FuzzTransactionParsersAgree(f *testing.F) {
 	forges := []*forge{newForge(f, prover.Standard), newForge(f, prover.Full)}
 	f.Add(payment(2, 3, 300), uint32(2))
 	f.Fuzz(func(t *testing.T, rawTx []byte, vout uint32) {
-		_ = forge.agree(t, forge.proof(rawTx, vout, 0).Encode())
+		for _, forge := range forges {
+			_ = forge.agree(t, forge.proof(rawTx, vout, 0).Encode())
+		}
 	})
 }

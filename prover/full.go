@@ -15,7 +15,7 @@ import (
 // What the parts of a full proof cost in gas, calldata included. Only their
 // proportions matter: they choose between the two kinds.
 const (
-	gasPerPackedHeader  = 1600
+	gasPerPackedHeader  = 1580
 	gasPerRetarget      = 12_000
 	gasPerPathNode      = 750
 	gasChainOverHistory = 1500
@@ -42,10 +42,10 @@ func (p *Prover) reachFull(ctx context.Context, chain *headers.Chain, height uin
 	}
 	byHistory, historyErr := p.reachByHistory(ctx, chain, height, nil)
 	switch {
-	case chainErr == nil && (historyErr != nil || byChain.gas <= byHistory.gas):
-		return byChain, nil
-	case historyErr == nil:
-		return byHistory, nil
+	case historyErr == nil && (chainErr != nil || byHistory.gas < byChain.gas):
+		return byHistory, historyErr
+	case chainErr == nil:
+		return byChain, chainErr
 	}
 	err := sooner(chainErr, historyErr)
 	if a, b := asRefusal(chainErr), asRefusal(historyErr); a != nil && b != nil && a.WaitUntil == 0 && b.WaitUntil == 0 {

@@ -21,7 +21,8 @@ contract AttestorCouncil is EIP712 {
     /// @dev A checkpoint anchors 139 blocks, so a longer interval would leave some without one.
     uint256 private constant MAX_INTERVAL = 139;
     bytes32 private constant CHECKPOINT_TYPEHASH = keccak256(
-        "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,bytes32 historyRoot,bytes32 network,bytes32 configHash)"
+        "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,"
+        "bytes32 historyRoot,bytes32 network,bytes32 configHash)"
     );
 
     ICheckpointManager public immutable checkpointManager;

@@ -116,9 +116,8 @@ func (s *Session) settleProfile(q *Query) error {
 	}
 	if q.Profile == prover.Full {
 		return &prover.Refusal{Code: ContractRefused, Reason: "the deployment has no fullVerifier, so it takes only the standard profile"}
-	} else if q.Profile == prover.Auto {
-		q.Profile = prover.Standard
 	}
+	q.Profile = prover.Standard
 	return nil
 }
 
