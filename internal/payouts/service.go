@@ -114,10 +114,13 @@ func (s *Session) settleProfile(q *Query) error {
 	if s.Contracts == nil || s.Contracts.FullVerifier != (common.Address{}) {
 		return nil
 	}
-	if q.Profile == prover.Full {
+	switch q.Profile {
+	case prover.Full:
 		return &prover.Refusal{Code: ContractRefused, Reason: "the deployment has no fullVerifier, so it takes only the standard profile"}
+	case prover.Auto:
+		q.Profile = prover.Standard
+	default:
 	}
-	q.Profile = prover.Standard
 	return nil
 }
 
