@@ -36,16 +36,16 @@ func (p *Prover) reachFull(ctx context.Context, chain *headers.Chain, height uin
 	case wanted != nil:
 		return p.reachByHistory(ctx, chain, height, wanted)
 	}
-	byChain, chainErr := p.reachByChain(ctx, chain, height, nil)
+	best, chainErr := p.reachByChain(ctx, chain, height, nil)
 	if chainErr == nil && p.GuessedHistory {
-		return byChain, nil
+		return best, nil
 	}
 	byHistory, historyErr := p.reachByHistory(ctx, chain, height, nil)
-	switch {
-	case historyErr == nil && (chainErr != nil || byHistory.gas < byChain.gas):
-		return byHistory, historyErr
-	case chainErr == nil:
-		return byChain, chainErr
+	if historyErr == nil && (chainErr != nil || byHistory.gas < best.gas) {
+		best, chainErr = byHistory, nil
+	}
+	if chainErr == nil {
+		return best, nil
 	}
 	err := sooner(chainErr, historyErr)
 	if a, b := asRefusal(chainErr), asRefusal(historyErr); a != nil && b != nil && a.WaitUntil == 0 && b.WaitUntil == 0 {

@@ -101,10 +101,15 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 	if asRefusal(refused) == nil || errors.Is(refused, PayoutAlreadyProcessed) {
 		return result, refused
 	}
-	if result, err = p.prove(ctx, chain, ref, Full, req); err != nil && !errors.Is(err, PayoutAlreadyProcessed) {
+	if result, err = p.prove(ctx, chain, ref, Full, req); err != nil && !isAboutBorrower(err) {
 		err = sooner(refused, err)
 	}
 	return result, err
+}
+
+// isAboutBorrower reports whether a proof was built, and the registry refused it. Waiting for another would not help.
+func isAboutBorrower(err error) bool {
+	return errors.Is(err, PayoutAlreadyProcessed) || errors.Is(err, BorrowerNotRegistered) || errors.Is(err, PubkeyHashMismatch)
 }
 
 func (p *Prover) prove(ctx context.Context, chain *headers.Chain, ref headers.Ref, profile Profile, req Request) (*Result, error) {
@@ -160,7 +165,8 @@ func (p *Prover) check(ctx context.Context, profile Profile, encoded []byte, anc
 		return nil, fmt.Errorf("the proof built for %s:%d proves something else; this is a bug in Cairn", req.TxID, req.Vout)
 	}
 	for j := 0; p.Registry != nil && j < len(payouts); j++ {
-		if err := p.Registry.Admit(ctx, profile, payouts[j]); err != nil {
+		// The ledger passes over other outputs that it has credited.
+		if err := p.Registry.Admit(ctx, profile, payouts[j]); err != nil && (j == i || !errors.Is(err, PayoutAlreadyProcessed)) {
 			return nil, err
 		}
 	}

@@ -53,6 +53,9 @@ func (a *app) submitCommand() *cobra.Command {
 		return a.print(result, func(t *table) {
 			t.payout(verdict.Payout)
 			t.row("Credited", "in transaction %s, for %s gas", receipt.TxHash, report.Grouped(result.GasUsed))
+			for _, warning := range verdict.Warnings {
+				t.row("Note", "%s", warning)
+			}
 		})
 	}
 	return cmd

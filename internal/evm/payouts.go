@@ -26,21 +26,20 @@ type Payouts struct {
 
 // Admit implements [prover.Registry].
 func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prover.Payout) error {
-	credited, err := p.Credited(ctx, payout.TxID, payout.Vout)
-	if err != nil {
-		return err
+	if p.verifierOf(profile) != (common.Address{}) {
+		registration, err := p.Registration(ctx, payout.Borrower)
+		if err != nil {
+			return err
+		}
+		if err := registration.Check(profile, payout); err != nil {
+			return err
+		}
 	}
+	credited, err := p.Credited(ctx, payout.TxID, payout.Vout)
 	if credited {
 		return &prover.Refusal{Code: prover.PayoutAlreadyProcessed, Reason: fmt.Sprintf("%s:%d has been credited already", payout.TxID, payout.Vout)}
 	}
-	if p.verifierOf(profile) == (common.Address{}) {
-		return nil
-	}
-	registration, err := p.Registration(ctx, payout.Borrower)
-	if err != nil {
-		return err
-	}
-	return registration.Check(profile, payout)
+	return err
 }
 
 func (p Payouts) verifierOf(profile prover.Profile) common.Address {

@@ -67,21 +67,23 @@ func (in Inspector) Check(ctx context.Context, saved report.Saved) (Verdict, err
 	}
 	verdict := Verdict{
 		Valid: true, Payout: report.NewPayout(in.Network, proof, payout, payouts), Warnings: in.warnings(proof),
-		AnchorOnBitcoin: in.Chain != nil, AnchorPublished: in.Published != nil, AnchorChecked: in.Chain != nil || in.Published != nil,
+		AnchorOnBitcoin: in.spans(proof), AnchorPublished: in.Published != nil, AnchorChecked: in.spans(proof) || in.Published != nil,
 	}
 	if err := saved.CheckClaims(verdict.Payout); err != nil {
 		return Verdict{}, &prover.Refusal{Code: prover.MalformedProof, Reason: err.Error()}
 	}
-	return verdict, in.admit(ctx, proof.Profile, payouts)
+	err = in.admit(ctx, proof.Profile, payouts, &verdict)
+	return verdict, err
 }
 
 // admit passes, as the ledger does, if all are registered and any is not credited yet.
-func (in Inspector) admit(ctx context.Context, profile prover.Profile, payouts []prover.Payout) error {
+func (in Inspector) admit(ctx context.Context, profile prover.Profile, payouts []prover.Payout, verdict *Verdict) error {
 	credited := 0
 	for i := 0; in.Registry != nil && i < len(payouts); i++ {
 		err := in.Registry.Admit(ctx, profile, payouts[i])
 		if errors.Is(err, prover.PayoutAlreadyProcessed) {
 			if credited++; credited < len(payouts) {
+				verdict.Warnings = append(verdict.Warnings, fmt.Sprintf("output %d was credited before, and the ledger passes over it", payouts[i].Vout))
 				continue
 			}
 		}
@@ -124,15 +126,25 @@ func (in Inspector) anchor(ctx context.Context, proof *prover.Proof) (a prover.A
 	return a, nil
 }
 
-// historyAnchor takes the proof's own root without an EVM. Its block is then looked up directly, if there are headers.
+// historyAnchor takes the proof's own root if neither the EVM nor the headers give one.
 func (in Inspector) historyAnchor(ctx context.Context, proof *prover.Proof) (a prover.Anchor, err error) {
 	a.Height, a.HistoryFrom, a.HistoryRoot = proof.CheckpointHeight, proof.History.From, proof.History.Root
 	if in.Published != nil {
 		if a.HistoryRoot, err = in.Published.HistoryRoot(ctx, a.Height); in.History != nil {
 			a.HistoryFrom = in.History.First()
 		}
+	} else if in.spans(proof) {
+		a.HistoryRoot = merkle.NewHistory(a.HistoryFrom).Root(in.Chain.Hash, a.Height)
 	}
 	return a, err
+}
+
+// spans reports whether the headers hold all that a proof's anchor commits to.
+func (in Inspector) spans(proof *prover.Proof) bool {
+	if in.Chain == nil || proof.History == nil {
+		return in.Chain != nil
+	}
+	return in.Chain.Start().Height <= proof.History.From && proof.History.From <= proof.CheckpointHeight && proof.CheckpointHeight <= in.Chain.Tip().Height
 }
 
 func (in Inspector) outside(proof *prover.Proof, height uint32) error {
