@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"sync"
 	"time"
@@ -36,6 +37,8 @@ var (
 	ErrHalted = errors.New("the attestor has halted")
 	// ErrOffChain means that a checkpoint is not on the attestor's best chain.
 	ErrOffChain = errors.New("not on this attestor's chain")
+	// ErrPaused means that the council takes no checkpoint for now.
+	ErrPaused = errors.New("the council is paused")
 	// ErrOutOfOrder means that a checkpoint is not the one that the council takes next.
 	ErrOutOfOrder = errors.New("out of order")
 )
@@ -52,13 +55,36 @@ type State struct {
 	Start, Interval uint32
 	// Next is the only height that may be published next.
 	Next uint32
-	// Latest is the last checkpoint published, or nil.
+	// Latest is the manager's last checkpoint, or nil.
 	Latest *checkpoint.Checkpoint
+	// Pending are the checkpoints after it.
+	Pending         []Pending
+	ChallengePeriod time.Duration
+	// Time is the EVM chain's.
+	Time, PausedUntil time.Time
+	// Successor is who the council has handed the manager to, if it has.
+	Successor common.Address
+	// CosignKeys are the hashes of the attestors' ML-DSA keys.
+	CosignKeys map[common.Address]common.Hash
 	// History is the one that each checkpoint commits to, or nil.
 	History *merkle.History
 	// NextDigest is set by a multisig that has its own signed form, good for
 	// one transaction. Then only the checkpoint at Next is signed.
 	NextDigest func(checkpoint.Checkpoint) common.Hash
+}
+
+// Paused reports whether publishing is paused.
+func (s State) Paused() bool { return s.Time.Before(s.PausedUntil) }
+
+// closed says why the council takes no checkpoint, if it does not.
+func (s State) closed() error {
+	if s.Successor != (common.Address{}) {
+		return fmt.Errorf("the council has handed the manager to %s: put that in the deployment file, and restart", s.Successor)
+	}
+	if s.Paused() {
+		return fmt.Errorf("%w until %s", ErrPaused, s.PausedUntil.Format(time.RFC3339))
+	}
+	return nil
 }
 
 func (s State) digest(cp checkpoint.Checkpoint) common.Hash {
@@ -105,6 +131,11 @@ type Config struct {
 	Signer  Signer
 	Journal *Journal
 	Peers   []Peer
+	// Cosigner and Record may be nil.
+	Cosigner Cosigner
+	Record   Record
+	// VoteOnChain makes it vote whenever its peers give no quorum. The council must be a [Court].
+	VoteOnChain bool
 	// Depth is how many confirmations a block needs before it is signed.
 	Depth uint32
 	// FallbackDelay is how long each attestor leaves to the one whose turn comes before.

@@ -53,10 +53,12 @@ type ballot struct {
 	live          []common.Address
 	peers         []PeerStatus
 	disagreements []Disagreement
+	// keep checks and records a peer's co-signature.
+	keep func(v view, signer common.Address, signed checkpoint.Signed) error
 }
 
-func newBallot(v view, own []checkpoint.Signed) *ballot {
-	b := &ballot{view: v, own: own}
+func (a *Attestor) newBallot(v view, own []checkpoint.Signed) *ballot {
+	b := &ballot{view: v, own: own, keep: a.keep}
 	for _, signed := range own {
 		b.tallies = append(b.tallies, v.Committee.NewTally(v.digest(signed.Checkpoint)))
 	}
@@ -83,10 +85,14 @@ func (b *ballot) count(peer string, answer []checkpoint.Signed) (fault error) {
 			continue
 		}
 		signer, err := b.tallies[i].Add(theirs.Signatures[0])
+		if err == nil {
+			if i == 0 {
+				b.live = append(b.live, signer)
+			}
+			err = b.keep(b.view, signer, theirs) // the ECDSA signature counts all the same
+		}
 		if err != nil {
 			fault = fmt.Errorf("checkpoint %d: %w", theirs.Height, err)
-		} else if i == 0 {
-			b.live = append(b.live, signer)
 		}
 	}
 	return fault
@@ -102,7 +108,7 @@ func (b *ballot) quorate() (batch []checkpoint.Signed, signers [][]common.Addres
 		if err != nil {
 			return batch, signers, fmt.Errorf("checkpoint %d: %w", own.Height, err)
 		}
-		batch, signers = append(batch, checkpoint.Signed{Checkpoint: own.Checkpoint, Signatures: signatures}), append(signers, by)
+		batch, signers = append(batch, b.withProof(checkpoint.Signed{Checkpoint: own.Checkpoint, Signatures: signatures})), append(signers, by)
 	}
 	return batch, signers, nil
 }
@@ -131,7 +137,7 @@ func (a *Attestor) collect(ctx context.Context, v view, own []checkpoint.Signed)
 		signed []checkpoint.Signed
 		err    error
 	}
-	b, answers := newBallot(v, own), make(chan answer, len(a.cfg.Peers))
+	b, answers := a.newBallot(v, own), make(chan answer, len(a.cfg.Peers))
 	for i, peer := range a.cfg.Peers {
 		b.peers = append(b.peers, PeerStatus{peer.String(), errSlow})
 		go func() {

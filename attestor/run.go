@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -14,13 +13,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-const (
-	// pollCouncil is the time between two looks while waiting for a peer or a turn.
-	pollCouncil = 250 * time.Millisecond
-	retryQuorum = time.Second
-	// inFlightWait is the longest that another attestor's unmined transaction holds this one back.
-	inFlightWait = 2 * time.Minute
-)
+const retryQuorum = time.Second
 
 // Publication is a checkpoint that this attestor published.
 type Publication struct {
@@ -46,6 +39,8 @@ type Report struct {
 	Disagreements []Disagreement
 	// QuorumAfter is the time from the run's start to its first quorum.
 	QuorumAfter time.Duration
+
+	unjudged error
 }
 
 func (r *Report) note(v view) {
@@ -77,13 +72,20 @@ func (a *Attestor) Run(ctx context.Context) (Report, error) {
 		unread = fmt.Errorf("read the published checkpoints: %w", unread)
 	}
 	err := a.run(ctx, began, &report)
-	return report, a.audited("run", cmp.Or(err, unread))
+	return report, a.audited("run", cmp.Or(err, report.unjudged, unread))
 }
 
 func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) error {
 	for patience := began.Add(a.cfg.QuorumWait); ; {
 		v, err := a.look(ctx)
-		if report.note(v); err != nil || a.cfg.Signer == nil {
+		report.note(v)
+		// A verdict that fails must not stop the publishing.
+		if unjudged := a.judge(ctx, v); err != nil || a.cfg.Signer == nil {
+			return errors.Join(err, unjudged)
+		} else if unjudged != nil {
+			report.unjudged = unjudged
+		}
+		if err := cmp.Or(v.closed(), a.finalise(ctx, v)); err != nil {
 			return err
 		}
 		own, err := a.sign(ctx, v, checkpoint.Window{Low: v.Next, High: headers.MaxHeight})
@@ -93,6 +95,13 @@ func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) err
 		b := a.collect(ctx, v, own)
 		report.Peers, report.Disagreements = b.peers, b.disagreements
 		batch, signers, missing := b.quorate()
+		if len(batch) == 0 && a.cfg.VoteOnChain {
+			if done, err := a.vote(ctx, v, own[0], patience); !done {
+				return err
+			}
+			patience = time.Now().Add(a.cfg.QuorumWait)
+			continue
+		}
 		if len(batch) == 0 {
 			// Peers may be a poll behind, or started by the same outside scheduler.
 			if wait := time.Until(patience); wait <= 0 || len(a.cfg.Peers) == 0 || sleep(ctx, min(wait, retryQuorum)) != nil {
@@ -106,109 +115,10 @@ func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) err
 		if err := a.awaitTurn(ctx, v, b.live); err != nil {
 			return err
 		}
-		published, err := a.publish(ctx, batch, signers)
+		published, err := a.publish(ctx, v, batch, signers)
 		if report.Published = append(report.Published, published...); err != nil {
 			return err
 		}
 		patience = time.Now().Add(a.cfg.QuorumWait)
 	}
-}
-
-// awaitTurn returns when this attestor should publish, or another has. Turns
-// rotate with the height, and pass over attestors who have not just signed, so
-// that a dead one costs no time at all.
-func (a *Attestor) awaitTurn(ctx context.Context, v view, live []common.Address) error {
-	members, ahead := v.Committee.Attestors, 0
-	for seat := int(v.Next / v.Interval); members[seat%len(members)] != a.cfg.Signer.Address(); seat++ {
-		if slices.Contains(live, members[seat%len(members)]) {
-			ahead++
-		}
-	}
-	turn := time.Now().Add(time.Duration(ahead) * a.cfg.FallbackDelay)
-	for late := time.Since(turn); late < 0 || (late < inFlightWait && a.cfg.Council.InFlight(ctx, v.Next)); late = time.Since(turn) {
-		if err := sleep(ctx, pollCouncil); err != nil {
-			return err
-		}
-		if state, err := a.cfg.Council.State(ctx); err == nil && state.Next != v.Next {
-			break
-		}
-	}
-	return nil
-}
-
-// publish sends a batch, unless its first checkpoint has been published meanwhile.
-func (a *Attestor) publish(ctx context.Context, batch []checkpoint.Signed, signers [][]common.Address) ([]Publication, error) {
-	select {
-	case a.publishing <- struct{}{}:
-		defer func() { <-a.publishing }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-	overtaken := func() (bool, error) {
-		state, err := a.cfg.Council.State(ctx)
-		return err == nil && state.Next > batch[0].Height, err
-	}
-	if done, err := overtaken(); done || err != nil {
-		return nil, err
-	}
-	if err := a.Halted(); err != nil {
-		return nil, err
-	}
-	txHash, err := a.cfg.Council.Publish(ctx, batch)
-	if txHash == (common.Hash{}) {
-		if done, _ := overtaken(); done {
-			return nil, nil
-		}
-		return nil, fmt.Errorf("publish checkpoint %d: %w", batch[0].Height, err)
-	}
-	published := make([]Publication, len(batch))
-	for i, signed := range batch {
-		published[i] = Publication{signed.Checkpoint, signers[i], txHash}
-		a.cfg.Audit.Info("published", "height", signed.Height, "blockHash", signed.BlockHash.String(), "signers", signers[i], "transaction", txHash.Hex())
-	}
-	return published, err
-}
-
-// Process publishes a checkpoint whose signatures someone else has gathered.
-// If it is published already, the result has no transaction hash.
-func (a *Attestor) Process(ctx context.Context, signed checkpoint.Signed) (Publication, error) {
-	publication, err := a.process(ctx, signed)
-	return publication, a.audited("process", err)
-}
-
-func (a *Attestor) process(ctx context.Context, signed checkpoint.Signed) (Publication, error) {
-	result := Publication{Checkpoint: signed.Checkpoint}
-	v, err := a.look(ctx)
-	if err != nil {
-		return result, err
-	}
-	// A multisig's own form is over a nonce, which publishing has used up.
-	if v.NextDigest == nil || signed.Height >= v.Next {
-		tally := v.Committee.NewTally(v.digest(signed.Checkpoint))
-		for i, signature := range signed.Signatures {
-			if _, err := tally.Add(signature); err != nil {
-				return result, fmt.Errorf("signature %d: %w", i, err)
-			}
-		}
-		if signed.Signatures, result.Signers, err = tally.Quorum(); err != nil {
-			return result, err
-		}
-	}
-	switch {
-	case signed.Height > v.Next || v.schedule.AtOrAbove(signed.Height) != signed.Height:
-		return result, fmt.Errorf("checkpoint %d is %w: the council takes %d next", signed.Height, ErrOutOfOrder, v.Next)
-	case v.contradicts("the", signed.Checkpoint) != nil:
-		return result, v.contradicts("the", signed.Checkpoint)
-	case signed.Height < v.Next:
-		return result, nil
-	case v.chain.Confirmations(signed.Height) < a.cfg.Depth || signed.Height < v.chain.Start().Height:
-		return result, fmt.Errorf("%w: this attestor does not have block %d at a depth of %d", headers.ErrNotSynced, signed.Height, a.cfg.Depth)
-	case a.cfg.Signer == nil:
-		return result, errors.New("this attestor only watches")
-	}
-	published, err := a.publish(ctx, []checkpoint.Signed{signed}, [][]common.Address{result.Signers})
-	if len(published) > 0 {
-		result = published[0]
-	}
-	return result, err
 }

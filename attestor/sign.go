@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -25,8 +24,8 @@ func (a *Attestor) sign(ctx context.Context, v view, heights checkpoint.Window) 
 	if a.cfg.Signer == nil {
 		return nil, errors.New("this attestor only watches")
 	}
-	if !slices.Contains(v.Committee.Attestors, a.cfg.Signer.Address()) {
-		return nil, fmt.Errorf("this attestor's key, %s, is not in the council", a.cfg.Signer.Address())
+	if !v.Committee.Active(a.cfg.Signer.Address()) {
+		return nil, fmt.Errorf("this attestor's key, %s, is not in the council, or is suspended", a.cfg.Signer.Address())
 	}
 	due, err := v.due(heights)
 	if err != nil {
@@ -48,6 +47,9 @@ func (a *Attestor) sign(ctx context.Context, v view, heights checkpoint.Window) 
 		}
 		a.auditSignature(cp, v.digest(cp))
 		signed[i] = checkpoint.Signed{Checkpoint: cp, Signatures: []checkpoint.Signature{signature}}
+		if err := a.cosign(v, &signed[i]); err != nil {
+			return nil, err
+		}
 	}
 	return signed, nil
 }

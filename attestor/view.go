@@ -38,11 +38,13 @@ func (a *Attestor) look(ctx context.Context) (v view, err error) {
 	}
 	// A multisig that names no network is tied to one by its checkpoints alone.
 	if network := v.Committee.Network; network != (chainhash.Hash{}) && network != v.chain.Network().GenesisHash() {
-		return v, fmt.Errorf("the council is for another Bitcoin network than %s", v.chain.Network())
+		return view{State: v.State}, fmt.Errorf("the council is for another Bitcoin network than %s", v.chain.Network())
 	}
 	if v.offChain = a.checkPublished(v); v.offChain != nil && a.cfg.Journal != nil {
 		a.halt(v, v.offChain)
 	}
+	// A pending checkpoint is no reason to halt: it can still be cancelled.
+	v.offChain = cmp.Or(v.offChain, v.pendingFault())
 	waiting := a.checkSigned(v)
 	return v, cmp.Or(a.Halted(), v.offChain, waiting)
 }
@@ -155,17 +157,27 @@ func (v view) due(heights checkpoint.Window) ([]checkpoint.Checkpoint, error) {
 // chainWork lets attestors with different trusted starts agree: once the
 // council has published, its chain work is carried on, or stays unknown.
 func (v view) chainWork(cp checkpoint.Checkpoint) *big.Int {
+	base := v.Latest
+	if len(v.Pending) > 0 && (base == nil || base.Height < v.Start) {
+		base = &v.Pending[0].Checkpoint
+	}
 	switch {
-	case v.Latest == nil:
+	case base == nil:
 		return cp.ChainWork
-	case v.Latest.Work().Sign() == 0:
+	case base.Work().Sign() == 0:
 		return nil
-	case cp.ChainWork != nil:
-		return cp.ChainWork
 	}
-	since := v.chain.WorkSince(v.Latest.Height, cp.Height)
+	since := v.chain.WorkSince(base.Height, cp.Height)
 	if since == nil {
-		return nil
+		return cp.ChainWork
 	}
-	return since.Add(since, v.Latest.ChainWork)
+	return since.Add(since, base.ChainWork)
+}
+
+// withProof adds what the council needs to derive a checkpoint. The first has nothing to start from.
+func (v view) withProof(signed checkpoint.Signed) checkpoint.Signed {
+	if last := signed.Height - v.Interval; signed.Height > v.Start && v.hasHistory(last) {
+		signed.Headers, signed.Peaks = headers.AppendPacked(nil, v.chain.Range(last+1, signed.Height)), v.History.Peaks(v.chain.Hash, last)
+	}
+	return signed
 }

@@ -20,6 +20,7 @@ var ErrInsufficientQuorum = errors.New("insufficient quorum")
 
 const (
 	domainType     = "EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)"
+	voteType       = "Vote(uint8 motion,bytes data,uint256 round,bytes32 configHash,uint64 deadline)"
 	checkpointType = "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,bytes32 historyRoot,bytes32 network,bytes32 configHash)"
 )
 
@@ -32,6 +33,15 @@ type Committee struct {
 	Network   chainhash.Hash
 	Attestors []common.Address
 	Threshold int
+	// Term counts the times that the council has voided all signatures. Its first is 1.
+	Term uint32
+	// Suspended are the attestors whose signatures do not count.
+	Suspended []common.Address
+}
+
+// Active reports whether an address is an attestor that is not suspended.
+func (c Committee) Active(address common.Address) bool {
+	return slices.Contains(c.Attestors, address) && !slices.Contains(c.Suspended, address)
 }
 
 // Validate checks the set and the threshold as the council does.
@@ -51,9 +61,9 @@ func (c Committee) Validate() error {
 	return nil
 }
 
-// ConfigHash commits to the set and the threshold. It equals the council's configHash().
+// ConfigHash commits to the set, the threshold and the term, as the contracts' configHash does.
 func (c Committee) ConfigHash() common.Hash {
-	words := []common.Hash{number(2 * common.HashLength), number(uint64(c.Threshold)), number(uint64(len(c.Attestors)))}
+	words := []common.Hash{number(3 * common.HashLength), number(uint64(c.Threshold)), number(uint64(c.Term)), number(uint64(len(c.Attestors)))}
 	for _, attestor := range c.Attestors {
 		words = append(words, common.BytesToHash(attestor[:]))
 	}
@@ -61,15 +71,27 @@ func (c Committee) ConfigHash() common.Hash {
 }
 
 // Digest returns the EIP-712 hash that attestors sign for a checkpoint.
-func (c Committee) Digest(cp Checkpoint) common.Hash {
-	return c.typedDigest(hashWords(
+func (c Committee) Digest(cp Checkpoint) common.Hash { return c.digest(cp, c.ConfigHash()) }
+
+// RecordDigest returns what a [Cosignature] is over: the digest with a config hash of zero, so that it outlasts the term.
+func (c Committee) RecordDigest(cp Checkpoint) common.Hash { return c.digest(cp, common.Hash{}) }
+
+func (c Committee) digest(cp Checkpoint, configHash common.Hash) common.Hash {
+	return c.typedDigest(c.Council, hashWords(
 		text(checkpointType), number(uint64(cp.Height)), common.Hash(cp.BlockHash), common.BigToHash(cp.Work()),
-		number(uint64(cp.Timestamp)), number(uint64(cp.Bits)), cp.HistoryRoot, common.Hash(c.Network), c.ConfigHash(),
+		number(uint64(cp.Timestamp)), number(uint64(cp.Bits)), cp.HistoryRoot, common.Hash(c.Network), configHash,
 	))
 }
 
-func (c Committee) typedDigest(message common.Hash) common.Hash {
-	domain := hashWords(text(domainType), text("Cairn"), text("1"), number(c.ChainID), common.BytesToHash(c.Council[:]))
+// VoteDigest returns the EIP-712 hash of a vote for a motion in the council's vote book.
+func (c Committee) VoteDigest(voteBook common.Address, motion uint8, data []byte, round *big.Int, deadline uint64) common.Hash {
+	return c.typedDigest(voteBook, hashWords(
+		text(voteType), number(uint64(motion)), crypto.Keccak256Hash(data), common.BigToHash(round), c.ConfigHash(), number(deadline),
+	))
+}
+
+func (c Committee) typedDigest(contract common.Address, message common.Hash) common.Hash {
+	domain := hashWords(text(domainType), text("Cairn"), text("1"), number(c.ChainID), common.BytesToHash(contract[:]))
 	return crypto.Keccak256Hash([]byte{0x19, 0x01}, domain[:], message[:])
 }
 
@@ -99,7 +121,7 @@ func (c Committee) NewTally(digest common.Hash) *Tally {
 }
 
 // Add counts a signature and returns its signer. An attestor counts once,
-// however often they sign.
+// however often they sign, and not at all while suspended.
 func (t *Tally) Add(sig Signature) (common.Address, error) {
 	signer, err := sig.Signer(t.digest)
 	if err != nil {
@@ -108,7 +130,9 @@ func (t *Tally) Add(sig Signature) (common.Address, error) {
 	if !slices.Contains(t.committee.Attestors, signer) {
 		return signer, fmt.Errorf("%w: it is not an attestor's signature over this checkpoint", ErrInvalidSignature)
 	}
-	t.signed[signer] = sig
+	if t.committee.Active(signer) {
+		t.signed[signer] = sig
+	}
 	return signer, nil
 }
 
@@ -133,4 +157,10 @@ func (t *Tally) Quorum() ([]Signature, []common.Address, error) {
 type Signed struct {
 	Checkpoint
 	Signatures []Signature
+	// Cosignature is by whoever made the first signature, or nil.
+	Cosignature *Cosignature
+	// Headers are the packed ones since the previous checkpoint, and Peaks those
+	// of the history up to that. A council derives the checkpoint from them.
+	Headers []byte
+	Peaks   []common.Hash
 }

@@ -24,11 +24,41 @@ var (
 	_ = abi.ConvertType
 )
 
-// AttestorCouncilAttestation is an auto generated low-level Go binding around an user-defined struct.
-type AttestorCouncilAttestation struct {
+// Attestation is an auto generated low-level Go binding around an user-defined struct.
+type Attestation struct {
 	Checkpoint  Checkpoint
 	HistoryRoot [32]byte
 	Signatures  []byte
+	Headers     []byte
+	Peaks       [][32]byte
+}
+
+// AttestorCouncilCharter is an auto generated low-level Go binding around an user-defined struct.
+type AttestorCouncilCharter struct {
+	History         common.Address
+	Attestors       []common.Address
+	Threshold       uint8
+	Pausers         uint8
+	Network         [32]byte
+	LimitBits       uint32
+	StartHeight     uint32
+	Interval        uint32
+	ChallengePeriod uint32
+	Bond            *big.Int
+}
+
+// AttestorCouncilStatus is an auto generated low-level Go binding around an user-defined struct.
+type AttestorCouncilStatus struct {
+	Attestors      []common.Address
+	CosignKeys     [][32]byte
+	Threshold      uint8
+	Term           uint32
+	SuspendedSeats uint32
+	NextFinal      uint32
+	Pending        []CheckpointQueueEntry
+	PausedUntil    *big.Int
+	Time           *big.Int
+	Successor      common.Address
 }
 
 // Checkpoint is an auto generated low-level Go binding around an user-defined struct.
@@ -38,6 +68,18 @@ type Checkpoint struct {
 	ChainWork *big.Int
 	Timestamp uint32
 	Bits      uint32
+}
+
+// CheckpointQueueEntry is an auto generated low-level Go binding around an user-defined struct.
+type CheckpointQueueEntry struct {
+	BlockHash   [32]byte
+	HistoryRoot [32]byte
+	ChainWork   *big.Int
+	Timestamp   uint32
+	Bits        uint32
+	ReadyAt     *big.Int
+	Dispute     uint8
+	BondedBy    common.Address
 }
 
 // Payout is an auto generated low-level Go binding around an user-defined struct.
@@ -50,11 +92,18 @@ type Payout struct {
 	BlockTimestamp uint32
 }
 
+// Terms is an auto generated low-level Go binding around an user-defined struct.
+type Terms struct {
+	Round    *big.Int
+	Votes    *big.Int
+	Consents []common.Address
+}
+
 // AttestorCouncilMetaData contains all meta data concerning the AttestorCouncil contract.
 var AttestorCouncilMetaData = bind.MetaData{
-	ABI: "[{\"inputs\":[{\"internalType\":\"contractHistoryRegistry\",\"name\":\"history_\",\"type\":\"address\"},{\"internalType\":\"address[]\",\"name\":\"attestors_\",\"type\":\"address[]\"},{\"internalType\":\"uint8\",\"name\":\"threshold_\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"network_\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"startHeight_\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"interval_\",\"type\":\"uint32\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"signers\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"threshold\",\"type\":\"uint256\"}],\"name\":\"InsufficientQuorum\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidAttestorSet\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"startHeight\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"interval\",\"type\":\"uint32\"}],\"name\":\"InvalidSchedule\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidShortString\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"}],\"name\":\"InvalidSignature\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"threshold\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"attestors\",\"type\":\"uint256\"}],\"name\":\"InvalidThreshold\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"string\",\"name\":\"str\",\"type\":\"string\"}],\"name\":\"StringTooLong\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"expected\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"actual\",\"type\":\"uint32\"}],\"name\":\"UnexpectedHeight\",\"type\":\"error\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint32\",\"name\":\"signers\",\"type\":\"uint32\"}],\"name\":\"CheckpointPublished\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[],\"name\":\"EIP712DomainChanged\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"MAX_ATTESTORS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"attestors\",\"outputs\":[{\"internalType\":\"address[]\",\"name\":\"\",\"type\":\"address[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"checkpointManager\",\"outputs\":[{\"internalType\":\"contractICheckpointManager\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"configHash\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"c\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"}],\"name\":\"digest\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"eip712Domain\",\"outputs\":[{\"internalType\":\"bytes1\",\"name\":\"fields\",\"type\":\"bytes1\"},{\"internalType\":\"string\",\"name\":\"name\",\"type\":\"string\"},{\"internalType\":\"string\",\"name\":\"version\",\"type\":\"string\"},{\"internalType\":\"uint256\",\"name\":\"chainId\",\"type\":\"uint256\"},{\"internalType\":\"address\",\"name\":\"verifyingContract\",\"type\":\"address\"},{\"internalType\":\"bytes32\",\"name\":\"salt\",\"type\":\"bytes32\"},{\"internalType\":\"uint256[]\",\"name\":\"extensions\",\"type\":\"uint256[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"history\",\"outputs\":[{\"internalType\":\"contractHistoryRegistry\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"interval\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"network\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"nextHeight\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"checkpoint\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"}],\"internalType\":\"structAttestorCouncil.Attestation[]\",\"name\":\"batch\",\"type\":\"tuple[]\"}],\"name\":\"publish\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"startHeight\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"threshold\",\"outputs\":[{\"internalType\":\"uint8\",\"name\":\"\",\"type\":\"uint8\"}],\"stateMutability\":\"view\",\"type\":\"function\"}]",
+	ABI: "[{\"inputs\":[{\"components\":[{\"internalType\":\"contractHistoryRegistry\",\"name\":\"history\",\"type\":\"address\"},{\"internalType\":\"address[]\",\"name\":\"attestors\",\"type\":\"address[]\"},{\"internalType\":\"uint8\",\"name\":\"threshold\",\"type\":\"uint8\"},{\"internalType\":\"uint8\",\"name\":\"pausers\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"network\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"limitBits\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"startHeight\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"interval\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"challengePeriod\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"bond\",\"type\":\"uint256\"}],\"internalType\":\"structAttestorCouncil.Charter\",\"name\":\"c\",\"type\":\"tuple\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"AlreadyChallenged\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"ChallengePeriodOver\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"FailedCall\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"balance\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"InsufficientBalance\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidChallengeTerms\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidCheckpoint\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint8\",\"name\":\"pausers\",\"type\":\"uint8\"}],\"name\":\"InvalidPausers\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"recipient\",\"type\":\"address\"}],\"name\":\"InvalidRecipient\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"startHeight\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"interval\",\"type\":\"uint32\"}],\"name\":\"InvalidSchedule\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidShortString\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"}],\"name\":\"InvalidSignature\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"}],\"name\":\"KeyAlreadyRegistered\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NoConflict\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"NotAContract\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"NotChallenged\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotPaused\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"}],\"name\":\"NotPending\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"readyAt\",\"type\":\"uint256\"}],\"name\":\"NotReady\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"NothingOwed\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"until\",\"type\":\"uint256\"}],\"name\":\"Paused\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"QueueFull\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"successor\",\"type\":\"address\"}],\"name\":\"Retired\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"string\",\"name\":\"str\",\"type\":\"string\"}],\"name\":\"StringTooLong\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"Unauthorized\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"expected\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"actual\",\"type\":\"uint32\"}],\"name\":\"UnexpectedHeight\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"required\",\"type\":\"uint256\"}],\"name\":\"WrongBond\",\"type\":\"error\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"fromHeight\",\"type\":\"uint32\"}],\"name\":\"Cancelled\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"ChallengeDismissed\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"address\",\"name\":\"bondedBy\",\"type\":\"address\"}],\"name\":\"Challenged\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint32\",\"name\":\"signers\",\"type\":\"uint32\"},{\"indexed\":false,\"internalType\":\"uint32\",\"name\":\"term\",\"type\":\"uint32\"}],\"name\":\"CheckpointPublished\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[],\"name\":\"EIP712DomainChanged\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"successor\",\"type\":\"address\"}],\"name\":\"HandedOver\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"time\",\"type\":\"uint256\"}],\"name\":\"PausedUntil\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Withdrawn\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"CHALLENGE_LIFE\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"MAX_PENDING\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"PAUSE_COOLDOWN\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"PAUSE_LENGTH\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"attestorSet\",\"outputs\":[{\"internalType\":\"contractAttestorSet\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"bond\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"}],\"name\":\"challenge\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"challengePeriod\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"checkpointManager\",\"outputs\":[{\"internalType\":\"contractICheckpointManager\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"c\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes32\",\"name\":\"configHash\",\"type\":\"bytes32\"}],\"name\":\"digest\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"enumMotion\",\"name\":\"motion\",\"type\":\"uint8\"},{\"internalType\":\"bytes\",\"name\":\"data\",\"type\":\"bytes\"}],\"name\":\"enact\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"upTo\",\"type\":\"uint32\"}],\"name\":\"finalise\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"headerProof\",\"outputs\":[{\"internalType\":\"contractHeaderProof\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"history\",\"outputs\":[{\"internalType\":\"contractHistoryRegistry\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"interval\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"kept\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"network\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"nextFinal\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"nextHeight\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"owed\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"pausedUntil\",\"outputs\":[{\"internalType\":\"uint40\",\"name\":\"\",\"type\":\"uint40\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"pausers\",\"outputs\":[{\"internalType\":\"uint8\",\"name\":\"\",\"type\":\"uint8\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"checkpoint\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headers\",\"type\":\"bytes\"},{\"internalType\":\"bytes32[]\",\"name\":\"peaks\",\"type\":\"bytes32[]\"}],\"internalType\":\"structAttestation[]\",\"name\":\"batch\",\"type\":\"tuple[]\"}],\"name\":\"publish\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"checkpoint\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headers\",\"type\":\"bytes\"},{\"internalType\":\"bytes32[]\",\"name\":\"peaks\",\"type\":\"bytes32[]\"}],\"internalType\":\"structAttestation\",\"name\":\"a\",\"type\":\"tuple\"},{\"internalType\":\"uint32\",\"name\":\"signers\",\"type\":\"uint32\"}],\"name\":\"publishVoted\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"checkpoint\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headers\",\"type\":\"bytes\"},{\"internalType\":\"bytes32[]\",\"name\":\"peaks\",\"type\":\"bytes32[]\"}],\"internalType\":\"structAttestation\",\"name\":\"a\",\"type\":\"tuple\"},{\"components\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"checkpoint\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headers\",\"type\":\"bytes\"},{\"internalType\":\"bytes32[]\",\"name\":\"peaks\",\"type\":\"bytes32[]\"}],\"internalType\":\"structAttestation\",\"name\":\"b\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"configHash\",\"type\":\"bytes32\"}],\"name\":\"reportConflict\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"startHeight\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"status\",\"outputs\":[{\"components\":[{\"internalType\":\"address[]\",\"name\":\"attestors\",\"type\":\"address[]\"},{\"internalType\":\"bytes32[]\",\"name\":\"cosignKeys\",\"type\":\"bytes32[]\"},{\"internalType\":\"uint8\",\"name\":\"threshold\",\"type\":\"uint8\"},{\"internalType\":\"uint32\",\"name\":\"term\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"suspendedSeats\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"nextFinal\",\"type\":\"uint32\"},{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"uint192\",\"name\":\"chainWork\",\"type\":\"uint192\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"},{\"internalType\":\"uint40\",\"name\":\"readyAt\",\"type\":\"uint40\"},{\"internalType\":\"enumCheckpointQueue.Dispute\",\"name\":\"dispute\",\"type\":\"uint8\"},{\"internalType\":\"address\",\"name\":\"bondedBy\",\"type\":\"address\"}],\"internalType\":\"structCheckpointQueue.Entry[]\",\"name\":\"pending\",\"type\":\"tuple[]\"},{\"internalType\":\"uint40\",\"name\":\"pausedUntil\",\"type\":\"uint40\"},{\"internalType\":\"uint40\",\"name\":\"time\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"successor\",\"type\":\"address\"}],\"internalType\":\"structAttestorCouncil.Status\",\"name\":\"s\",\"type\":\"tuple\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"successor\",\"outputs\":[{\"internalType\":\"address\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"enumMotion\",\"name\":\"motion\",\"type\":\"uint8\"},{\"internalType\":\"bytes\",\"name\":\"data\",\"type\":\"bytes\"}],\"name\":\"terms\",\"outputs\":[{\"components\":[{\"internalType\":\"uint256\",\"name\":\"round\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"votes\",\"type\":\"uint256\"},{\"internalType\":\"address[]\",\"name\":\"consents\",\"type\":\"address[]\"}],\"internalType\":\"structTerms\",\"name\":\"t\",\"type\":\"tuple\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"voteBook\",\"outputs\":[{\"internalType\":\"contractVoteBook\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"addresspayable\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"withdraw\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"}]",
 	ID:  "AttestorCouncil",
-	Bin: "0x6102408060405234610487576116d6803803809161001d82856105cf565b833981019060c0818303126104875780516001600160a01b03811691908281036104875760208201516001600160401b0381116104875782019380601f86011215610487578451946001600160401b0386116104e6578560051b916040519661008960208501896105cf565b875260208701916020839482010191821161048757602001915b8183106105af57505050604083015160ff8116808203610487576060850151926100db60a06100d4608089016105f2565b97016105f2565b946040516100ea6040826105cf565b6005815260208101906421b0b4b93760d91b82526040519161010d6040846105cf565b600183526020830191603160f81b83526101268161062b565b610120526101338461062b565b61014052519020918260e05251902080610100524660a0526040519060208201927f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f8452604083015260608201524660808201523060a082015260a0815261019c60c0826105cf565b5190206080523060c052602089511161023a5788518311801561057b575b6105625763ffffffff86168015808115610557575b8115610543575b8115610516575b506104fa57505f5b8951811015610271576001600160a01b03610200828c610603565b5116158015610249575b61023a576001906001600160a01b03610223828d610603565b51165f52600460205281811b60405f2055016101e5565b63aac123a960e01b5f5260045ffd5b506001600160a01b0361025c828c610603565b51165f52600460205260405f2054151561020a565b508851899392919089906001600160401b0381116104e6576801000000000000000081116104e657600354816003558082106104bb575b508360035f5260205f205f5b83811061049e57505050506020600491604051928380926306042bdd60e51b82525afa908115610493575f9161044d575b506101605261018052604080516020810191825293516060850181905290939283916080830191905f5b81811061042b5750506103309350604083015203601f1981018352826105cf565b51902061022052610200526101a05263ffffffff821663ffffffff1960025416176002556101e0526101c05260405161103f9081610697823960805181610ef8015260a05181610fb5015260c05181610ec9015260e05181610f4701526101005181610f6d015261012051816102e20152610140518161030b01526101605181818161021601526106fe015261018051818181610266015261068f01526101a0518181816103f501528181610503015261065801526101c051816105c201526101e0518181816102a601526106b901526102005181818161043101526107220152610220518181816101a40152818161052a01526106dc0152f35b85516001600160a01b031684526020958601958795509093019260010161030f565b90506020813d60201161048b575b81610468602093836105cf565b8101031261048757516001600160a01b038116810361048757896102e5565b5f80fd5b3d915061045b565b6040513d5f823e3d90fd5b82516001600160a01b0316818301556020909201916001016102b4565b60035f52818060205f20019103905f5b8281106104d95750506102a8565b5f828201556001016104cb565b634e487b7160e01b5f52604160045260245ffd5b63ffffffff886331a80ea560e21b5f521660045260245260445ffd5b905061052f5763ffffffff81818a16061615155f6101dd565b634e487b7160e01b5f52601260045260245ffd5b80915061052f57816107e0061515906101d6565b608b831191506101cf565b82895190637b7a98f160e01b5f5260045260245260445ffd5b506101fe8460011b168381046002148415171561059b57895110156101ba565b634e487b7160e01b5f52601160045260245ffd5b82516001600160a01b0381168103610487578152602092830192016100a3565b601f909101601f19168101906001600160401b038211908210176104e657604052565b519063ffffffff8216820361048757565b80518210156106175760209160051b010190565b634e487b7160e01b5f52603260045260245ffd5b601f815111610656576020815191015160208210610647571790565b5f198260200360031b1b161790565b604460209160405192839163305a27a960e01b83528160048401528051918291826024860152018484015e5f828201840152601f01601f19168101030190fdfe608060405260033611610010575f80fd5b5f3560e01c8063023fe803146106005780630f39d860146105e657806326a6557a146105a657806334179c891461045557806342cde4e8146104185780636739afca146103de57806384b0196e146102ca578063947a36fb1461028a57806398daac831461023a578063c0857ba0146101ea578063d0546570146101c7578063e1f1176d1461018d5763e7eb466f146100a7575f80fd5b34610189575f600319360112610189576040518060206003549283815201809260035f527fc2575a0e9e593c00f959f8c92f12db2869c3395a3b0502d05e2516446f71f85b905f5b81811061015d5750505081610105910382610d62565b604051918291602083019060208452518091526040830191905f5b81811061012e575050500390f35b825173ffffffffffffffffffffffffffffffffffffffff16845285945060209384019390920191600101610120565b825473ffffffffffffffffffffffffffffffffffffffff168452602090930192600192830192016100ef565b5f80fd5b34610189575f6003193601126101895760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b34610189575f60031936011261018957602063ffffffff60025416604051908152f35b34610189575f60031936011261018957602060405173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b34610189575f60031936011261018957602060405173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b34610189575f60031936011261018957602060405163ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b34610189575f600319360112610189576103826103067f0000000000000000000000000000000000000000000000000000000000000000610fdb565b61032f7f0000000000000000000000000000000000000000000000000000000000000000610fdb565b6020610390604051926103428385610d62565b5f84525f3681376040519586957f0f00000000000000000000000000000000000000000000000000000000000000875260e08588015260e0870190610cce565b908582036040870152610cce565b4660608501523060808501525f60a085015283810360c08501528180845192838152019301915f5b8281106103c757505050500390f35b8351855286955093810193928101926001016103b8565b34610189575f6003193601126101895760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b34610189575f60031936011261018957602060405160ff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b3461018957600319360160c081126101895760a0136101895760243563ffffffff81169081810361018957506064359063ffffffff82169182810361018957506084359063ffffffff821692838303610189576020936042935060405191858301937f2ea9befeb7d33b3aa172206cb146c2f8ad0374a3f2d795f045bfab7b62a676eb855260408401526004356060840152604435608084015260a083015260c082015260a43560e08201527f00000000000000000000000000000000000000000000000000000000000000006101008201527f0000000000000000000000000000000000000000000000000000000000000000610120820152610120815261056061014082610d62565b51902061056b610eb2565b90604051917f190100000000000000000000000000000000000000000000000000000000000083526002830152602282015220604051908152f35b34610189575f60031936011261018957602060405163ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b34610189575f600319360112610189576020604051818152f35b346101895760206003193601126101895760043567ffffffffffffffff8111610189573660238201121561018957806004013567ffffffffffffffff8111610189576024820191602436918360051b010111610189577f00000000000000000000000000000000000000000000000000000000000000009073ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000008116919063ffffffff7f000000000000000000000000000000000000000000000000000000000000000016907f0000000000000000000000000000000000000000000000000000000000000000907f00000000000000000000000000000000000000000000000000000000000000001660ff7f0000000000000000000000000000000000000000000000000000000000000000165f5b85811061074d57005b61075881878b610d11565b602081019061076682610d51565b63ffffffff600254918183169182911603610c8f57508b8b939288928b61078e888286610d11565b60a00135938861079d88610d51565b853595604081013598606082019b6107b48d610d51565b92608001996107c28b610d51565b6040519460208601967f2ea9befeb7d33b3aa172206cb146c2f8ad0374a3f2d795f045bfab7b62a676eb885263ffffffff1660408701528b60608701528d608087015263ffffffff1660a086015263ffffffff1660c085015260e0840152610100830152610120820152610120815261083d61014082610d62565b519020610848610eb2565b90604051917f1901000000000000000000000000000000000000000000000000000000000000835260028301526022820152604290209261088892610d11565b60c0810135908036037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe101821215610189570180359167ffffffffffffffff8311610189576020820183360381136101895760418406610c60579291905f935f935f935b818510610b0f575050505050898110610adf57508b63ffffffff61090f88610d51565b16019163ffffffff8311610ab2577fffffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000063ffffffff8594169116176002557f06bd6d62a3901f92f219aac6eea396c555ec511230e7b89c3d129c25febcc4c0602063ffffffff61097d89610d51565b169263ffffffff60405191168152a36109a76109a161099b86610d51565b96610d51565b92610d51565b91883b156101895763ffffffff93849283604051987f257ec42a000000000000000000000000000000000000000000000000000000008a52166004890152602488015260448701521660648501521660848301525f8260a48183895af1918215610a9757610a1a92610aa2575b50610d51565b9060a0610a2882898d610d11565b0135883b156101895763ffffffff604051937fae3e710200000000000000000000000000000000000000000000000000000000855216600484015260248301525f82604481838c5af1918215610a9757600192610a87575b5001610744565b5f610a9191610d62565b8a610a80565b6040513d5f823e3d90fd5b5f610aac91610d62565b8b610a14565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b89907f6a1ee67a000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b909192939560408701808811610ab25783811015610c33578288016060013560f81c6002811015610c2d57601b0160ff8111610ab257905b6020890191828a11610ab25782610b91610b83610b9894610b89610b838f9873ffffffffffffffffffffffffffffffffffffffff998d8f610dd0565b90610de8565b938a8c610dd0565b9189610e23565b5050165f52600460205260405f2054908115610bfe5781811615610bcd575b179560418101809111610ab257939291906108ec565b957fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff8114610ab25760010195610bb7565b6041887f52bf9848000000000000000000000000000000000000000000000000000000005f520460045260245ffd5b90610b47565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b6041847f52bf9848000000000000000000000000000000000000000000000000000000005f520460045260245ffd5b63ffffffff90610c9e85610d51565b907f765db347000000000000000000000000000000000000000000000000000000005f526004521660245260445ffd5b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b9190811015610c335760051b810135907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff2181360301821215610189570190565b3563ffffffff811681036101895790565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff821117610da357604052565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b90939293848311610189578411610189578101920390565b359060208110610df6575090565b7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff9060200360031b1b1690565b91907f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a08411610ea7579160209360809260ff5f9560405194855216868401526040830152606082015282805260015afa15610a97575f5173ffffffffffffffffffffffffffffffffffffffff811615610e9d57905f905f90565b505f906001905f90565b5050505f9160039190565b73ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016301480610fb2575b15610f1a577f000000000000000000000000000000000000000000000000000000000000000090565b60405160208101907f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f82527f000000000000000000000000000000000000000000000000000000000000000060408201527f000000000000000000000000000000000000000000000000000000000000000060608201524660808201523060a082015260a08152610fac60c082610d62565b51902090565b507f00000000000000000000000000000000000000000000000000000000000000004614610ef1565b60ff811690601f821161100a5760405191610ff7604084610d62565b6020808452838101919036833783525290565b7fb3512b0c000000000000000000000000000000000000000000000000000000005f5260045ffdfea164736f6c6343000827000a",
+	Bin: "0x6102c08060405234610807576191a4803803809161001d8285610a28565b8339810190602081830312610807578051906001600160401b038211610807570161014081830312610807576040519161014083016001600160401b038111848210176107c15760405281516001600160a01b038116810361080757835260208201516001600160401b03811161080757820181601f82011215610807578051916001600160401b0383116107c1578260051b91604051936100c26020850186610a28565b845260208085019382010191821161080757602001915b818310610a0857505050602083019081526100f660408301610a4b565b916040840192835261010a60608201610a4b565b91606085019283526080820151926080860193845261012b60a08401610a59565b9460a0870195865261013f60c08501610a59565b9060c0880191825261015360e08601610a59565b9260e0890193845261012061016b6101008801610a59565b966101008b019788520151916101208a019283526040519361018e604086610a28565b6005855260208501956421b0b4b93760d91b8752604051986101b160408b610a28565b60018a5260ff8060208c019a603160f81b8c5251955116955116958d60018060a01b0390511693519363ffffffff8080871695511693511691519083158081156109fd575b81156109e9575b81156109be575b50801561094e575b6109375762093a808311801561092f575b610920576040516306042bdd60e51b8152602081600481855afa9081156107b6575f916108de575b5060805260a052610120526101005260e05260c05260038054600160481b600160881b031916606883901b70ffffffff00000000000000000000000000161760489290921b6cffffffff0000000000000000001691909117905560405191611b4d808401906001600160401b038211858310176107c15790849392916159e28539604081016040825283518091526020606083019401905f5b8181106108bc575050506020015203905ff080156107b65761014081905260405190611c758083016001600160401b038111848210176107c157602092849261752f84396001600160a01b031681520301905ff080156107b657610160528015801561084c575b61083a576101805261035681610a6a565b6102405261036384610a6a565b610260525190209182610200525190208061022052466101c0526040519060208201927f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f8452604083015260608201524660808201523060a082015260a081526103ce60c082610a28565b5190206101a052306101e052805161028052518060081c9060081b907cff000000ff000000ff000000ff000000ff000000ff000000ff000000ff7dff000000ff000000ff000000ff000000ff000000ff000000ff000000ff007fff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff0084167eff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff84161760101c931691161760101b9079ffff000000000000ffff000000000000ffff000000000000ffff7bffffffff00000000ffffffff00000000ffffffff00000000ffffffff837dffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff84161760201c931691161760201b906fffffffffffffffff0000000000000001600160c01b03821673ffffffff000000000000000000000000ffffffff82161760401b917bffffffff00000000ffffffff00000000ffffffff00000000ffffffff6fffffffffffffffff0000000000000001600160c01b0392161760401c16178060801b9060801c177b0933ea01ad0ee984209779baaec3ced90fa3f408719526f8d77f49438114159081610813575b5061072d575b604051613df29081610ad68239608051818181610d11015281816111af0152612612015260a05181818161140a015261263c015260c051818181611b7e0152612d76015260e05181818161144b01528181611e60015281816125e801528181612d4201526138200152610100518181816101990152612e71015261012051818181610b4f0152818161182601528181612c3d0152613742015261014051818181610334015281816104120152818161057a01528181610700015281816107f2015281816108c001528181610ccd0152818161105b015281816112e501528181611601015281816119e001528181611c1801528181612ddf015281816136490152613967015261016051818181610ee10152818161237801526124140152610180518181816101da015261044a01526101a05181613bcc01526101c05181613c8901526101e05181613b9d01526102005181613c1b01526102205181613c4101526102405181611489015261026051816114b3015261028051818181610e20015281816117eb0152612b4601526102a05181818161021e015281816131a4015261345d0152f35b519051604051639376349960e01b815263ffffffff9092169190602090829060049082906001600160a01b03165afa9081156107b6575f916107d5575b506040519161111a808401906001600160401b038211858310176107c157604093859363ffffffff926148c8863983521660208201520301905ff080156107b6576102a0525f80610587565b6040513d5f823e3d90fd5b634e487b7160e01b5f52604160045260245ffd5b90506020813d60201161080b575b816107f060209383610a28565b810103126108075761080190610a59565b5f61076a565b5f80fd5b3d91506107e3565b7bda84f2bafbbc53dee25a72ae507ff4914b867c565be350b0da8bf043915014155f610581565b63577d923360e11b5f5260045260245ffd5b506101405160405163b6e54bdf60e01b815290602090829060049082906001600160a01b03165afa9081156107b6575f9161088a575b508111610345565b90506020813d6020116108b4575b816108a560209383610a28565b8101031261080757515f610882565b3d9150610898565b82516001600160a01b03168652879650602095860195909201916001016102de565b90506020813d602011610918575b816108f960209383610a28565b8101031261080757516001600160a01b0381168103610807575f610245565b3d91506108ec565b63503b79f160e11b5f5260045ffd5b50811561021d565b83856331a80ea560e21b5f5260045260245260445ffd5b50604051639376349960e01b8152602081600481855afa80156107b6575f90610981575b63ffffffff915016851061020c565b506020813d6020116109b6575b8161099b60209383610a28565b81010312610807576109b163ffffffff91610a59565b610972565b3d915061098e565b90506109d55763ffffffff8486061615155f610204565b634e487b7160e01b5f52601260045260245ffd5b8091506109d557846107e0061515906101fd565b608b861191506101f6565b82516001600160a01b0381168103610807578152602092830192016100d9565b601f909101601f19168101906001600160401b038211908210176107c157604052565b519060ff8216820361080757565b519063ffffffff8216820361080757565b601f815111610a95576020815191015160208210610a86571790565b5f198260200360031b1b161790565b604460209160405192839163305a27a960e01b83528160048401528051918291826024860152018484015e5f828201840152601f01601f19168101030190fdfe60808060405260033611610011575f80fd5b5f905f3560e01c90816311f845a4146123f7575080631533fd93146123d657806317fe31b41461232c578063200d2ed214611ba257806326a6557a14611b6257806340df24291461190d57806343344793146118ef57806351cff8d91461184957806364c9ec6f1461180e5780636739afca146117d35780636843392e146117b65780636ff968c31461178f5780637f48d7701461158757806384b0196e1461146f578063947a36fb1461142e57806398daac83146113ea5780639ae75d3f146113c35780639e76104e14610ec75780639fa8b28a14610ea9578063a478fdae14610d71578063acc3e84f14610d53578063b5acb56714610d35578063c0857ba014610cf1578063c7488a0814610cad578063ce0a3d2314610b34578063d054657014610b0d578063da748b1014610ae8578063df18e04714610ab1578063e24d555d14610242578063e2d3d3f1146101fe578063e8d6fc47146101c05763f3f480d91461017d575f80fd5b346101bd57806003193601126101bd57602060405163ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b80fd5b50346101bd57806003193601126101bd57602060405160ff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b50346101bd57806003193601126101bd5760206040516001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000168152f35b50346101bd57610251366124e7565b9290604051926060840184811067ffffffffffffffff821117610a9d57604052828452602084019483865260408501926060845260098310159182610a895783158015610a7c575b156105495750506105355760011480610522575b6104fa5760035463ffffffff8160281c168015801592836104c7575b6401fffffffe9060271c1691820460021417156104b3576102f69082156104ab5760ff60015b1690612c0a565b8452156103db57604051917fb6e54bdf0000000000000000000000000000000000000000000000000000000083526020836004816001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000165afa9081156103cf5790610397575b61039392505b84525b6040519384936020855251602085015251604084015251606080840152608083019061245c565b0390f35b506020823d6020116103c7575b816103b160209383612598565b810103126103c3576103939151610363565b5f80fd5b3d91506103a4565b604051903d90823e3d90fd5b604051917fb6e54bdf0000000000000000000000000000000000000000000000000000000083526020836004816001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000165afa9081156103cf5790610477575b610393925060ff7f0000000000000000000000000000000000000000000000000000000000000000168180821091180218610369565b506020823d6020116104a3575b8161049160209383612598565b810103126103c3576103939151610441565b3d9150610484565b60ff856102ef565b602484634e487b7160e01b81526011600452fd5b925064ffffffffff83166203f48081018091116104e6574210926102c9565b602486634e487b7160e01b81526011600452fd5b6004827f6cd60201000000000000000000000000000000000000000000000000000000008152fd5b5064ffffffffff600354164210156102ad565b602483634e487b7160e01b81526021600452fd5b91949394929092610a6857600281036106a357509061056a91810190612a34565b6020826001600160a01b039493947f000000000000000000000000000000000000000000000000000000000000000016936105d260405194859384937f3732fac400000000000000000000000000000000000000000000000000000000855260048501612a90565b0381855afa801561069857610667575b506020600491604051928380927f42cde4e80000000000000000000000000000000000000000000000000000000082525afa9283156103cf579161039394939160ff9392610636575b50835216845261036c565b61065991925060203d602011610660575b6106518183612598565b8101906128bb565b905f61062b565b503d610647565b6020813d602011610690575b8161068060209383612598565b810103126103c3575060206105e2565b3d9150610673565b6040513d86823e3d90fd5b9391600685036107a3576106c1929394506106bc613a7b565b613a17565b803b1561076f5750604051917f2d7dc9880000000000000000000000000000000000000000000000000000000083526020836004816001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000165afa9081156103cf579061073b575b6103939250845261036c565b506020823d602011610767575b8161075560209383612598565b810103126103c357610393915161072f565b3d9150610748565b7f8a8b41ec0000000000000000000000000000000000000000000000000000000083526001600160a01b0316600452602482fd5b60078503610863576107b792939450613a17565b50600254604051927f2d7dc9880000000000000000000000000000000000000000000000000000000084526020846004816001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000165afa9081156103cf579061082f575b61039393508552835261036c565b506020833d60201161085b575b8161084960209383612598565b810103126103c3576103939251610821565b3d915061083c565b919360088103610a5157506040916020818451936108818686612598565b60018552601f198601368487013784885281010312610a4d576001600160a01b036108ae6108b5926124ae565b1691612886565b526001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000166001600160a01b036108f28551612886565b51168251907f9c7d56190000000000000000000000000000000000000000000000000000000082526004820152602081602481855afa8015610a4057610a13575b5060206001600160a01b036109488651612886565b511660248451809481937f3366228200000000000000000000000000000000000000000000000000000000835260048301525afa918215610a0a575082916109d8575b5061099a57506103939061036c565b6001600160a01b036109ae60249351612886565b51167f9e40695a000000000000000000000000000000000000000000000000000000008252600452fd5b90506020813d602011610a02575b816109f360209383612598565b810103126103c357515f61098b565b3d91506109e6565b513d84823e3d90fd5b610a349060203d602011610a39575b610a2c8183612598565b8101906128d4565b610933565b503d610a22565b50505051903d90823e3d90fd5b8380fd5b61039394935091610a61926138e2565b845261036c565b602484634e487b7160e01b81526021600452fd5b5085925060018414610299565b602486634e487b7160e01b81526021600452fd5b602484634e487b7160e01b81526041600452fd5b50346101bd5760206003193601126101bd5760406020916001600160a01b03610ad8612498565b1681528083522054604051908152f35b50346101bd57806003193601126101bd57602064ffffffffff60035416604051908152f35b50346101bd57806003193601126101bd57602063ffffffff60035460481c16604051908152f35b5060406003193601126101bd57610b49612438565b602435907f0000000000000000000000000000000000000000000000000000000000000000803403610c825750610b808282613caf565b62093a80420190814211610c6e5760030180547fffffffffffff0000000000000000000000000000000000000000ffffffffffff163360301b79ffffffffffffffffffffffffffffffffffffffff000000000000161781559064ffffffffff908190650100000000007fffffffffffffffffffffffffffffffffffffffffffffffffffff00ffffffffff85541617845516167fffffffffffffffffffffffffffffffffffffffffffffffffffffff00000000008254161790557fb860121a23e02ea7354eddbfb27367236bf4905e1c82e5e73873fee23ae55481602063ffffffff604051933385521692a380f35b602485634e487b7160e01b81526011600452fd5b7ff17d47af000000000000000000000000000000000000000000000000000000008452600452602483fd5b50346101bd57806003193601126101bd5760206040516001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000168152f35b50346101bd57806003193601126101bd5760206040516001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000168152f35b50346101bd57806003193601126101bd5760206040516203f4808152f35b50346101bd57806003193601126101bd576020600154604051908152f35b50346101bd57600319360160e08112610ea55760a0136101bd576024359063ffffffff821691828103610ea557506064359063ffffffff821691828103610ea5575060843563ffffffff8116918282036101bd576020604286868660405191858301937f2ea9befeb7d33b3aa172206cb146c2f8ad0374a3f2d795f045bfab7b62a676eb855260408401526004356060840152604435608084015260a083015260c082015260a43560e08201527f000000000000000000000000000000000000000000000000000000000000000061010082015260c4356101208201526101208152610e5f61014082612598565b519020610e6a613b93565b90604051917f190100000000000000000000000000000000000000000000000000000000000083526002830152602282015220604051908152f35b5080fd5b50346101bd57806003193601126101bd57602060405162093a808152f35b50346101bd57610ed6366124e7565b916001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000163303611397576009811015918261138357811593848015611376575b1561102b575050506110175715610fe5577f8b00ce48db245d0eb08e3afe42da49e72928dad89be0632e978e09be3f882a1e602064ffffffffff610f65620151805b42612c0a565b166003549068ffffffff0000000000610faa63ffffffff837fffffffffffffffffffffffffffffffffffffffffffffffffffffff000000000086161760281c16612936565b60281b16817fffffffffffffffffffffffffffffffffffffffffffffff00000000000000000084161717600355846040519216178152a15b80f35b7f8b00ce48db245d0eb08e3afe42da49e72928dad89be0632e978e09be3f882a1e602064ffffffffff610f6584610f5f565b602482634e487b7160e01b81526021600452fd5b9194935091610535578360028495145f1461110857509061104e91810190612a34565b6001600160a01b039291927f000000000000000000000000000000000000000000000000000000000000000016803b15611104576110bf93858094604051968795869485937fe11a9c7a00000000000000000000000000000000000000000000000000000000855260048501612a90565b03925af180156110f9576110e4575b5050610fe263ffffffff60035460681c16613801565b816110ee91612598565b6101bd57805f6110ce565b6040513d84823e3d90fd5b8480fd5b6006810361122d57508192509060209181010312610ea5576111316001600160a01b03916124ae565b167fffffffffffffffffffffffff0000000000000000000000000000000000000000600554161760055561116f63ffffffff60035460681c16613801565b806001600160a01b036005541660405190807fffc42780ecc1fe6c8d7e15b9e61301570831060dbf785b6e0e9667a4a0682f628480a26001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016803b156112285760248385819381957ff2fde38b00000000000000000000000000000000000000000000000000000000845260048401525af180156110f95761121757505080f35b8161122191612598565b6101bd5780f35b505050fd5b600781036112bd57508192509060209181010312610ea5576112566001600160a01b03916124ae565b166001549082528160205261127060408320918254612c0a565b9055806001556002547fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff81146112a95760010160025580f35b602482634e487b7160e01b81526011600452fd5b6008810361136957508160409181010312611366576112db816124ae565b6001600160a01b037f00000000000000000000000000000000000000000000000000000000000000001690813b156112285760446001600160a01b0391858094602060405197889687957f991ef7f7000000000000000000000000000000000000000000000000000000008752166004860152013560248401525af180156110f95761121757505080f35b50fd5b610fe2935091909161360c565b5085935060018314610f1d565b602485634e487b7160e01b81526021600452fd5b6024847f8e4a23d600000000000000000000000000000000000000000000000000000000815233600452fd5b50346101bd57806003193601126101bd57602063ffffffff60035460681c16604051908152f35b50346101bd57806003193601126101bd5760206040516001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000168152f35b50346101bd57806003193601126101bd57602060405163ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b50346101bd57806003193601126101bd5761152b906114ad7f0000000000000000000000000000000000000000000000000000000000000000613b3c565b906114d77f0000000000000000000000000000000000000000000000000000000000000000613b3c565b906020611539604051936114eb8386612598565b8385525f3681376040519687967f0f00000000000000000000000000000000000000000000000000000000000000885260e08589015260e08801906124c2565b9086820360408801526124c2565b904660608601523060808601528260a086015284820360c08601528080855193848152019401925b82811061157057505050500390f35b835185528695509381019392810192600101611561565b50346101bd5760206003193601126101bd5760043567ffffffffffffffff8111610ea55736602382011215610ea557806004013567ffffffffffffffff811161178b573660248260051b8401011161178b576040517fe1f1176d0000000000000000000000000000000000000000000000000000000081527f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031692602082600481875afa91821561178057859261174c575b509192368390037ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffebd019290855b858110156117485760248160051b840101358581121561174457830190602482019160206116ae60e46116a68960c486013588612ac3565b93018561294d565b90926116f460405194859384937fb464849f00000000000000000000000000000000000000000000000000000000855260048501526040602485015260448401916129af565b0381875afa801561173957600193611713928b92611719575b50612ce1565b0161166e565b61173291925060203d8111610a3957610a2c8183612598565b905f61170d565b6040513d8b823e3d90fd5b8780fd5b8680f35b9091506020813d602011611778575b8161176860209383612598565b810103126103c35751905f611641565b3d915061175b565b6040513d87823e3d90fd5b8280fd5b50346101bd57806003193601126101bd5760206001600160a01b0360055416604051908152f35b50346101bd57806003193601126101bd5760206040516101008152f35b50346101bd57806003193601126101bd5760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346101bd57806003193601126101bd5760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346101bd5760206003193601126101bd57611863612498565b906001600160a01b038216918282528160205260408220549081156118c357838394610fe29452846020528460408120557f7084f5476618d8e60b11ef0d7d3f06914655adb8793e28ff7f018d4c76d505d56020604051858152a2613574565b602483857f751b0fda000000000000000000000000000000000000000000000000000000008252600452fd5b50346101bd57806003193601126101bd576020604051620151808152f35b50346103c35760606003193601126103c35760043567ffffffffffffffff81116103c3578060040161012060031983360301126103c3576024359167ffffffffffffffff83116103c357826004019261012060031982360301126103c357611999906044359361198060c485018261294d565b939060a486013594611993888786612ac3565b916134dc565b956119a66024860161299e565b63ffffffff806119b86024870161299e565b1691161495861596611b21575b508515611a97575b5050505050611a6f576001600160a01b037f00000000000000000000000000000000000000000000000000000000000000001690813b156103c3576001600160a01b0360245f928360405195869485937f286781c70000000000000000000000000000000000000000000000000000000085521660048401525af18015611a6457611a56575080f35b611a6291505f90612598565b005b6040513d5f823e3d90fd5b7f7412124e000000000000000000000000000000000000000000000000000000005f5260045ffd5b359035149350909183611af7575b83611acc575b5082611abe575b50505f808080806119cd565b60a401351490505f80611ab2565b611ada91935060840161299e565b63ffffffff80611aec6084860161299e565b16911614915f611aab565b9250611b056064840161299e565b63ffffffff80611b176064850161299e565b1691161492611aa5565b6001600160a01b03919650611b4e90611993611b4060c487018a61294d565b91909260a48801358b612ac3565b166001600160a01b0387161415945f6119c5565b346103c3575f6003193601126103c357602060405163ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b346103c3575f6003193601126103c357604051610140810181811067ffffffffffffffff8211176123185760405260608152606060208201525f60408201525f60608201525f60808201525f60a0820152606060c08201525f60e08201525f6101008201525f6101208201526001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016906040517fe7eb466f0000000000000000000000000000000000000000000000000000000081525f81600481865afa908115611a64575f91612276575b5080825251601f19611c9f611c898361286e565b92611c976040519485612598565b80845261286e565b0136602083013760208201525f5b81518051821015611d5a57611cca826001600160a01b03926128a7565b511690604051917f336622820000000000000000000000000000000000000000000000000000000083526004830152602082602481875afa8015611a64575f90611d28575b60019250611d218260208601516128a7565b5201611cad565b506020823d8211611d52575b81611d4160209383612598565b810103126103c35760019151611d0f565b3d9150611d34565b82846040517f42cde4e8000000000000000000000000000000000000000000000000000000008152602081600481855afa908115611a64575f91612257575b50604051917fa10ffbed000000000000000000000000000000000000000000000000000000008352602083600481845afa908115611a64576004935f92612235575b50602090604051948580927f7c34290e0000000000000000000000000000000000000000000000000000000082525afa908115611a645763ffffffff809260ff955f91612216575b50166080860152166060840152166040820152600354611e5563ffffffff8260681c1663ffffffff8360481c166128f0565b9063ffffffff611e867f0000000000000000000000000000000000000000000000000000000000000000809461290a565b16601f19611e96611c898361286e565b015f5b8181106121cf57505060c08401525f5b60c08401515163ffffffff82161015611fed5763ffffffff831663ffffffff82160263ffffffff8116908103611fd957611eed63ffffffff91828560681c16612561565b165f52600460205260405f209060c0850151600360405193611f0e8561257b565b8054855260018101546020860152600281015477ffffffffffffffffffffffffffffffffffffffffffffffff8116604087015263ffffffff8160c01c16606087015260e01c608086015201549064ffffffffff821660a0850152600360ff8360281c161015611fc557611fc0936001600160a01b038360ff611fba9560281c1660c084015260301c1660e0820152611fac63ffffffff8516836128a7565b5263ffffffff8316906128a7565b50612936565b611ea9565b634e487b7160e01b5f52602160045260245ffd5b634e487b7160e01b5f52601160045260245ffd5b8363ffffffff836001600160a01b036005541661012084015264ffffffffff421661010084015264ffffffffff811660e084015260681c1660a0820152604051602081526120498251610140602084015261016083019061245c565b91602081015192601f19838203016040840152602080855192838152019401905f5b8181106121b95750505060ff604082015116606083015263ffffffff606082015116608083015263ffffffff60808201511660a083015263ffffffff60a08201511660c083015260c081015192601f198382030160e0840152602080855192838152019401905f5b818110612119578480876001600160a01b036101208864ffffffffff60e08201511661010086015264ffffffffff61010082015116828601520151166101408301520390f35b9091948551805182526020810151602083015277ffffffffffffffffffffffffffffffffffffffffffffffff604082015116604083015263ffffffff606082015116606083015263ffffffff608082015116608083015264ffffffffff60a08201511660a083015260c08101516003811015611fc55760c083015260e0908101516001600160a01b031690820152610100019460200191906001016120d3565b825186526020958601959092019160010161206b565b6020906040516121de8161257b565b5f81525f838201525f60408201525f60608201525f60808201525f60a08201525f60c08201525f60e082015282828601015201611e99565b61222f915060203d602011610a3957610a2c8183612598565b87611e23565b602091925061225090823d8411610a3957610a2c8183612598565b9190611ddb565b612270915060203d602011610660576106518183612598565b83611d99565b90503d805f833e6122878183612598565b8101906020818303126103c35780519067ffffffffffffffff82116103c357019080601f830112156103c3578151906122bf8261286e565b926122cd6040519485612598565b82845260208085019360051b8201019182116103c357602001915b8183106122f85750505083611c75565b82516001600160a01b03811681036103c3578152602092830192016122e8565b634e487b7160e01b5f52604160045260245ffd5b346103c35760406003193601126103c35760043567ffffffffffffffff81116103c35761012060031982360301126103c35760243563ffffffff811681036103c3576001600160a01b037f00000000000000000000000000000000000000000000000000000000000000001633036123aa57611a6291600401612ce1565b7f8e4a23d6000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b346103c35760206003193601126103c357611a626123f2612438565b6125bb565b346103c3575f6003193601126103c3576020906001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000168152f35b6004359063ffffffff821682036103c357565b359063ffffffff821682036103c357565b90602080835192838152019201905f5b8181106124795750505090565b82516001600160a01b031684526020938401939092019160010161246c565b600435906001600160a01b03821682036103c357565b35906001600160a01b03821682036103c357565b90601f19601f602080948051918291828752018686015e5f8582860101520116010190565b60406003198201126103c35760043560098110156103c3579160243567ffffffffffffffff81116103c357826023820112156103c35780600401359267ffffffffffffffff84116103c357602484830101116103c3576024019190565b91908260409103126103c357602061255b8361244b565b92013590565b9063ffffffff8091169116019063ffffffff8211611fd957565b610100810190811067ffffffffffffffff82111761231857604052565b90601f601f19910116810190811067ffffffffffffffff82111761231857604052565b6125c3612bc3565b6003549063ffffffff808360681c1691169181831090811561285a575b5061282a57917f0000000000000000000000000000000000000000000000000000000000000000916001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000166001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016945b63ffffffff81169083821161282157815f52600460205260405f2064ffffffffff6003820154168042106127f2575061269681612c17565b6126a08783612561565b7fffffffffffffffffffffffffffffff00000000ffffffffffffffffffffffffff70ffffffff000000000000000000000000006003549260681b169116176003558054906002810154853b156103c357604051927f257ec42a000000000000000000000000000000000000000000000000000000008452856004850152602484015277ffffffffffffffffffffffffffffffffffffffffffffffff8116604484015263ffffffff8160c01c16606484015260e01c60848301525f8260a48183895af1918215611a64576001926127e2575b500154873b156103c357604051927fae3e7102000000000000000000000000000000000000000000000000000000008452600484015260248301525f82604481838b5af1908115611a64576127cd9287926127d2575b50612561565b61265e565b5f6127dc91612598565b5f6127c7565b5f6127ec91612598565b5f612771565b837f3a9491bf000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b50505050915050565b507fcec546c6000000000000000000000000000000000000000000000000000000005f526004525f60245260445ffd5b63ffffffff915060481c168210155f6125e0565b67ffffffffffffffff81116123185760051b60200190565b8051156128935760200190565b634e487b7160e01b5f52603260045260245ffd5b80518210156128935760209160051b010190565b908160209103126103c3575160ff811681036103c35790565b908160209103126103c3575163ffffffff811681036103c35790565b9063ffffffff8091169116039063ffffffff8211611fd957565b9063ffffffff169081156129225763ffffffff160490565b634e487b7160e01b5f52601260045260245ffd5b63ffffffff1663ffffffff8114611fd95760010190565b9035907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1813603018212156103c3570180359067ffffffffffffffff82116103c3576020019181360383136103c357565b3563ffffffff811681036103c35790565b601f8260209493601f1993818652868601375f8582860101520116010190565b9080601f830112156103c35781356129e68161286e565b926129f46040519485612598565b81845260208085019260051b8201019283116103c357602001905b828210612a1c5750505090565b60208091612a29846124ae565b815201910190612a0f565b90916060828403126103c357813567ffffffffffffffff81116103c35783612a5d9184016129cf565b92602083013567ffffffffffffffff81116103c357604091612a809185016129cf565b92013560ff811681036103c35790565b91612abc60ff91612aae60409497969760608752606087019061245c565b90858203602087015261245c565b9416910152565b604292612ad26020830161299e565b9263ffffffff612ae46060850161299e565b81612af16080870161299e565b9160408051978360208a019a7f2ea9befeb7d33b3aa172206cb146c2f8ad0374a3f2d795f045bfab7b62a676eb8c5216828a0152803560608a0152013560808801521660a08601521660c084015260e08301527f00000000000000000000000000000000000000000000000000000000000000006101008301526101208201526101208152612b8261014082612598565b519020612b8d613b93565b90604051917f19010000000000000000000000000000000000000000000000000000000000008352600283015260228201522090565b64ffffffffff600354164210612bd557565b64ffffffffff600354167f32fb7c98000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b91908201809211611fd957565b6003016001600160a01b03815460301c168015612c8d575f525f60205260405f20612c637f00000000000000000000000000000000000000000000000000000000000000008254612c0a565b90557fffffffffffff0000000000000000000000000000000000000000ffffffffffff8154169055565b5050565b90357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1823603018112156103c357016020813591019167ffffffffffffffff82116103c35781360383136103c357565b906020820191612cf08361299e565b90612cf9613a7b565b612d01612bc3565b6003545f9063ffffffff8160481c169063ffffffff8516918083036134ac575063ffffffff612d349160681c16856128f0565b9361010063ffffffff612d687f0000000000000000000000000000000000000000000000000000000000000000809861290a565b1614613484578463ffffffff7f00000000000000000000000000000000000000000000000000000000000000001683141580613452575b61314e575b50508235946040517fa10ffbed0000000000000000000000000000000000000000000000000000000081526020816004816001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000165afa9081156106985787939263ffffffff7f91a9c6aa67347cd87a65116936d7c1addba939a4b3ac4141e95123272d345f4d93604093889161312f575b5081845193168352166020820152a383158015613116575b80156130f1575b6130c957808564ffffffffff80600363ffffffff7f0000000000000000000000000000000000000000000000000000000000000000169882612e9d8b42612c0a565b1697612eab6060820161299e565b612eb76080830161299e565b60405193612ec48561257b565b84526020840160a0840135815277ffffffffffffffffffffffffffffffffffffffffffffffff604080870195013516845263ffffffff606086019316835263ffffffff608086019216825260a085019b8c5263ffffffff612f3260c087019a8c8c5260e088019d8e5261299e565b168a52600460205260408a209451855551600185015577ffffffffffffffffffffffffffffffffffffffffffffffff60028501935116897fffffffff000000000000000000000000000000000000000000000000000000007bffffffff0000000000000000000000000000000000000000000000008654955160c01b16935160e01b169316171717905501955116167fffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000000855416178455519060038210156130b55750825491517fffffffffffff000000000000000000000000000000000000000000ffffffffff90921660289190911b65ff0000000000161760309190911b79ffffffffffffffffffffffffffffffffffffffff000000000000161790556130629061305d8461299e565b612561565b7fffffffffffffffffffffffffffffffffffffff00000000ffffffffffffffffff6cffffffff0000000000000000006003549260481b16911617600355156130a75750565b6123f26130b39161299e565b565b80634e487b7160e01b602492526021600452fd5b807f0f0f97d10000000000000000000000000000000000000000000000000000000060049252fd5b5077ffffffffffffffffffffffffffffffffffffffffffffffff604083013511612e5b565b5063ffffffff6131286080840161299e565b1615612e54565b613148915060203d602011610a3957610a2c8183612598565b5f612e3c565b613157916128f0565b63ffffffff811690815f52600460205263ffffffff61318160405f2092826107e0860616906128f0565b165f52600460205263ffffffff600260405f20015460c01c166001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000169180549360028201546040519560a0870187811067ffffffffffffffff82111761231857604052865260208601918252604086019177ffffffffffffffffffffffffffffffffffffffffffffffff821683526001606088019463ffffffff8460c01c168652608089019360e01c8452015493863b156103c35763ffffffff938480936040519a7f57674265000000000000000000000000000000000000000000000000000000008c525160048c0152511660248a0152516044890152511660648701525116608485015260a484015260c483015261010060e4830152843561010483015263ffffffff6132b68961244b565b16610124830152604085013561014483015263ffffffff6132d96060870161244b565b1661016483015263ffffffff6132f16080870161244b565b1661018483015260a08501356101a483015261336861332a61331660c0880188612c91565b6101206101c48701526102248601916129af565b61333760e0880188612c91565b907ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffefc868403016101e48701526129af565b906101008601357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1873603018112156103c3578601906020823592019167ffffffffffffffff81116103c3578060051b9081360384136103c3577f07ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff907ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffefc87870301610204880152808652116103c35760208582868296948395855f9a0137010301915afa8015611a645761343d575b84612da4565b61344a9192505f90612598565b5f905f613437565b506001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000161515612d9f565b7f8acb5f27000000000000000000000000000000000000000000000000000000005f5260045ffd5b90507f765db347000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b91908060411161354357806040101561289357604083013560f81c600281101561356f57601b0160ff8111611fd9575b816020116103c3576020928435926040116103c35761352f948401359350613aba565b5050906001600160a01b0382161561354357565b7f52bf9848000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b61350c565b8147106135dc575f8080936001600160a01b03829483604051613598602082612598565b52165af1156135a357565b3d156135b4576040513d5f823e3d90fd5b7fd6bda275000000000000000000000000000000000000000000000000000000005f5260045ffd5b50477fcf479181000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b919061361a91810190612544565b916009811015611fc55760038114613771576004919250146136b85761363f90613801565b6001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016803b156103c3575f80916004604051809481937f153be8fd0000000000000000000000000000000000000000000000000000000083525af18015611a64576136ae5750565b5f6130b391612598565b63ffffffff16805f526004602052600360405f20016001600160a01b03815460301c1661373d575b80547fffffffffffff0000000000000000000000000000000000000000000000000000164264ffffffffff1617650200000000001790557fd31577ee700b44b76e95484b5959c5b57a4551525c9df7cab146ab7fccfd48af5f80a2565b6137697f0000000000000000000000000000000000000000000000000000000000000000600154612c0a565b6001556136e0565b5061377c8282613caf565b62093a80420190814211611fd95760030180547fffffffffffff00000000000000000000000000000000000000000000000000001664ffffffffff9290921691909117650100000000001790556040515f815263ffffffff91909116907fb860121a23e02ea7354eddbfb27367236bf4905e1c82e5e73873fee23ae5548190602090a3565b63ffffffff60035460481c169063ffffffff8116918214612c8d5790817f0000000000000000000000000000000000000000000000000000000000000000925b63ffffffff60035460481c1663ffffffff82169081101561387a576138759185915f52600460205261305d60405f20612c17565b613841565b50509091507fffffffffffffffffffffffffffffffffffffff00000000ffffffffffffffffff6cffffffff0000000000000000006003549260481b169116176003557f15650c6281ba69298913c3ae187c28c8bc9b9221e5e443025a34e786ae715aea5f80a2565b91906138f091810190612544565b60098392931015611fc55760038214613a0657600361391160ff9285613d4a565b015460281c166003811015611fc5576001141590816139fb575b506139c957506040517f2d7dc9880000000000000000000000000000000000000000000000000000000081526020816004816001600160a01b037f0000000000000000000000000000000000000000000000000000000000000000165afa908115611a64575f9161399a575090565b90506020813d6020116139c1575b816139b560209383612598565b810103126103c3575190565b3d91506139a8565b63ffffffff907f4aea0124000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b60049150145f61392b565b9050613a1191613caf565b50600190565b9081602091810103126103c357613a356001600160a01b03916124ae565b169081158015613a72575b613a4657565b507f17858bbe000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b50308214613a40565b6001600160a01b036005541680613a8f5750565b7fda9d2e31000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b91907f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a08411613b31579160209360809260ff5f9560405194855216868401526040830152606082015282805260015afa15611a64575f516001600160a01b03811615613b2757905f905f90565b505f906001905f90565b5050505f9160039190565b60ff811690601f8211613b6b5760405191613b58604084612598565b6020808452838101919036833783525290565b7fb3512b0c000000000000000000000000000000000000000000000000000000005f5260045ffd5b6001600160a01b037f000000000000000000000000000000000000000000000000000000000000000016301480613c86575b15613bee577f000000000000000000000000000000000000000000000000000000000000000090565b60405160208101907f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f82527f000000000000000000000000000000000000000000000000000000000000000060408201527f000000000000000000000000000000000000000000000000000000000000000060608201524660808201523060a082015260a08152613c8060c082612598565b51902090565b507f00000000000000000000000000000000000000000000000000000000000000004614613bc5565b9190613cbb9083613d4a565b91600383015460ff8160281c166003811015611fc557613d185764ffffffffff16421015613ce65750565b63ffffffff907f95dcfe43000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b63ffffffff827f2a4c9f8c000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b63ffffffff909291921691825f52600460205260405f209260035463ffffffff8160681c168210908115613dd1575b508015613dc9575b8015613dbe575b613d90575050565b7fcec546c6000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b508184541415613d88565b508115613d81565b63ffffffff915060481c168110155f613d7956fea164736f6c6343000827000a60c03461008757601f61111a38819003918201601f19168301916001600160401b0383118484101761008b57808492604094855283398101031261008757610052602061004b8361009f565b920161009f565b60a05260805260405161106990816100b18239608051818181610a2701528181610ce10152610d57015260a051816101200152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036100875756fe60808060405260033611610011575f80fd5b5f3560e01c9081624a46e4146109ef5750635767426514610030575f80fd5b3461082b577ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601610100811261082b5760a01361082b5760c43563ffffffff8116810361082b5767ffffffffffffffff60e4351161082b5760e4353603906101207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc83011261082b5763ffffffff6100de6100d0602460e43501610a5e565b6100d8610a4b565b90610a6f565b166100f260e480350160e435600401610a89565b9050602c820290828204602c14831517156107d657036109c757600163ffffffff61014561011e610a4b565b7f000000000000000000000000000000000000000000000000000000000000000090610a6f565b16019263ffffffff84116107d6577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd61010460e4350135910181121561082b5760e435019260048401359067ffffffffffffffff821161082b578160051b3603602486011361082b5763ffffffff16906101bd610ada565b945f86525f60208701526104206040519080820182811067ffffffffffffffff8211176108df576040959395523682376040870152808087525b6109345750505060a43561020a84610b18565b0361090c576040519160a0830183811067ffffffffffffffff8211176108df57604052600435835260243563ffffffff8116810361082b576020840152604435604084015260643563ffffffff8116810361082b57606084015260843563ffffffff811680820361082b57610283916080860152610b82565b9061028e8251610c7d565b92805f198101116107d6575f1981018402938085045f19830114901517156107d6575f5b8181106104c3575050506040830151610496575b5050805160e4356004013503610438576102e4606460e43501610a5e565b63ffffffff806060840151169116036103da5760400151604460e43501350361037c5761031090610b18565b60a460e43501350361031e57005b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600b60248201527f686973746f7279526f6f740000000000000000000000000000000000000000006044820152fd5b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f636861696e576f726b00000000000000000000000000000000000000000000006044820152fd5b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f74696d657374616d7000000000000000000000000000000000000000000000006044820152fd5b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f626c6f636b4861736800000000000000000000000000000000000000000000006044820152fd5b6104b7916104a76104ad9251610c7d565b90610afa565b6040830151610afa565b60408201525f806102c6565b63ffffffff60208701511663ffffffff81146107d65763ffffffff60016107e0920116806020890152061561089d575b80602c810204602c14811517156107d657815f198101116107d6575f198201811480610879575b61082f5760205f605061053660e480350160e435600401610a89565b50600460288b51868b015160405194602c8a020191848387378486015260248483018187013760e01b604885015201604c83013760025afa60205f818160025afa161561082b575f518060081c77ffffffffffffffff0000000000000000ffffffffffffffff8260081b917cff000000ff000000ff000000ff000000ff000000ff000000ff000000ff7dff000000ff000000ff000000ff000000ff000000ff000000ff000000ff007fff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff0085167eff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff84161760101c941691161760101b9179ffff000000000000ffff000000000000ffff000000000000ffff7bffffffff00000000ffffffff00000000ffffffff00000000ffffffff847dffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff84161760201c941691161760201b7bffffffff00000000ffffffff00000000ffffffff00000000ffffffff82821673ffffffff000000000000000000000000ffffffff85161760401b93161760401c16178551908060801b9060801c17116108035786526106ff60e480350160e435600401610a89565b50602c820260048101106107d65763ffffffff90602c8302016024013560f881901c60e882901c61ff00161760d882901c62ff0000161760c89190911c63ff0000001617166060870152604163ffffffff6020880151168751604051915f8353600183015260218201522087515b6001808216146107a657509060019161078f60408a015160208b015190610b07565b5260208801805183019052875182018852016102b2565b906107cd906107c7602060408c01518c5f1983820151019283910152610b07565b51610e78565b9060011c61076d565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b7f8d869a3c000000000000000000000000000000000000000000000000000000005f5260045ffd5b5f80fd5b63ffffffff80608088015116610849608460e43501610a5e565b907f53966c76000000000000000000000000000000000000000000000000000000005f526004521660245260445ffd5b50610888608460e43501610a5e565b63ffffffff806080890151169116141561051a565b92506108d963ffffffff6108cd816080890151168260608a015116866108c7608460e43501610a5e565b92610ccc565b16806080880152610b82565b926104f3565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b7f8ab42cfc000000000000000000000000000000000000000000000000000000005f5260045ffd5b60208601518281108061096c575b505060208601515f1981146107d65760010160208701525f198101908082116107d65716806101f7565b1561099a576109926020600460408a01519360051b870101013591602089015190610b07565b525f80610942565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b7ff7444ed2000000000000000000000000000000000000000000000000000000005f5260045ffd5b3461082b575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc36011261082b5760209063ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b60243563ffffffff8116810361082b5790565b3563ffffffff8116810361082b5790565b9063ffffffff8091169116039063ffffffff82116107d657565b9035907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe18136030182121561082b570180359067ffffffffffffffff821161082b5760200191813603831361082b57565b604051906060820182811067ffffffffffffffff8211176108df57604052565b919082018092116107d657565b90602181101561099a5760051b0190565b90604082016020815193019283515f1981019081116107d657610b3a91610b07565b5192515f1981019081116107d65790815b610b53575050565b90928151905f198501918583116107d657610b71926107c791610b07565b9280156107d6575f19019081610b4b565b90610b8b610ada565b5f815260208101925f845260408201915f8352809460ff8360181c1692627fffff811692602085118015610c6f575b610803576003851015610c4057838560030360031b1c80915b521561080357610c0c63ffffffff9163ff0000008160181b169062ff00008160081b169060ff61ff008260081c169160181c1617171790565b16905261ffff811115610c26575060ff60015b1690039052565b60ff1015610c375760ff6002610c1f565b60ff6003610c1f565b837ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd860160031b1b8091610bd3565b506280000082161515610bba565b60018101908181116107d6578115610c9f571904600181018091116107d65790565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b92919063ffffffff8116610d4e575050610d117f000000000000000000000000000000000000000000000000000000000000000092610d0b8185610d7e565b93610dcc565b91610d1b82610b82565b5190610d2681610b82565b51821115610d475750610d3883610b82565b5111610d42575090565b905090565b9250505090565b909150610d7b927f0000000000000000000000000000000000000000000000000000000000000000610e02565b90565b63207fffff63ffffffff821614610dc857610d9b610da291610b82565b5191610b82565b519080821161080357610dbb62049d40610d7b93610e91565b8180821091180218610f18565b5090565b63207fffff63ffffffff821614610dc857610d9b610de991610b82565b519080821161080357610dbb6249d400610d7b93610e91565b9290919263207fffff63ffffffff821614610e7157610e23610e2a91610b82565b5192610b82565b5182811161080357610d7b9363ffffffff80610dbb941691168103908111150262049d40808211911802624d49406249d4008262049d4018109118026249d4001890610e91565b5050905090565b6041916040519160018353600183015260218201522090565b9190915f905f198482099084810292838084109303928084039314610f0a5782621275001115610ef857507f0332554776998bbaddcfff221443665887aa9ccbeee110332554776998bbaddd939462127500910990828211900360f81b910360081c170290565b634e487b71905260116020526024601cfd5b505050621275009192500490565b8015611057576fffffffffffffffffffffffffffffffff811160071b67ffffffffffffffff82821c1160061b1763ffffffff82821c1160051b1761ffff82821c1160041b1760ff82821c119060031c1760018101918282116107d65782906003821015610ffb575f198360030301600381116107d6577f1fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff811681036107d65760031b1b5b8092628000008216610fda575b505063ffffffff925060181b171690565b90925060029150018092116107d65763ffffffff919060081c905f80610fc9565b7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe83018481116107d6577f1fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff811681036107d65760031b1c610fbc565b505f9056fea164736f6c6343000827000a60a0806040523461040857611b4d803803809161001c828561042c565b83398101906040818303126104085780516001600160401b0381116104085781019082601f83011215610408578151916001600160401b038311610395578260051b9360405193610070602087018661042c565b845260208401916020839682010191821161040857602001915b81831061040c57505050602001519060ff821691828103610408573360805281519060208211610166578184119081156103e8575b506103d257505f925f5b82518110156101a3576001600160a01b036100e4828561044f565b5116158015610175575b610166576001811b63ffffffff166001600160a01b0361010e838661044f565b51165f908152600460205260409020805463ffffffff1916821790556001600160a01b0361013c838661044f565b51165f52600760205260ff60405f20541661015b575b506001016100c9565b909417936001610152565b63aac123a960e01b5f5260045ffd5b506001600160a01b03610188828561044f565b51165f52600460205263ffffffff60405f20541615156100ee565b509183825163ffffffff8216805f915b6103c25750810390811161033a5782116103a95768ffffffff00000000006001549160281b169068ffffffff00000000ff19161717600155519060018060401b03821161039557680100000000000000008211610395575f54825f5580831061036b575b505f8080527f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e5639291905b82811061034e5760015460ff81169063ffffffff8160081c1663ffffffff811461033a577f89f6e362402f8582c21c0af25517aca08fa2deb48f0cde01d27b05e7c3b50ea891600163ffffffff92019064ffffffff008260081b169064ffffffff0019161790816001556040516102e381602081019360608552866102c860808401610477565b918a604085015216606083015203601f19810183528261042c565b519020600355604051918291604083526102ff60408401610477565b95602084015260081c16930390a260405161169590816104b882396080518181816101b701528181610ae301528181610cbf0152610dd10152f35b634e487b7160e01b5f52601160045260245ffd5b81516001600160a01b031681850155602090910190600101610241565b5f8052828060205f20019103905f5b828110610388575050610217565b5f8282015560010161037a565b634e487b7160e01b5f52604160045260245ffd5b50905190637b7a98f160e01b5f5260045260245260445ffd5b90600101905f19810116806101b3565b82637b7a98f160e01b5f5260045260245260445ffd5b6101fe915060011b168381046002148415171561033a578110155f6100bf565b5f80fd5b82516001600160a01b03811681036104085781526020928301920161008a565b601f909101601f19168101906001600160401b0382119082101761039557604052565b80518210156104635760209160051b010190565b634e487b7160e01b5f52603260045260245ffd5b60205f549182815201905f805260205f20905f5b8181106104985750505090565b82546001600160a01b031684526020909301926001928301920161048b56fe60808060405260033611610011575f80fd5b5f3560e01c9081630f39d86014610dff57508063153be8fd14610daa578063286781c714610c8f5780632d7dc98814610c435780633366228214610bfe5780633732fac414610bda57806338074d5114610bbd57806342cde4e814610b9d5780637c34290e14610b775780638d367d4614610b5a578063991ef7f714610aaf5780639c7d561914610a7e578063a10ffbed14610a58578063b464849f14610857578063b6e54bdf1461082c578063b9cd92c3146107e1578063e11a9c7a1461018e578063e1f1176d146101715763e7eb466f146100ec575f80fd5b3461016d575f60031936011261016d576040516101138161010c81611452565b03826113e5565b6040518091602082016020835281518091526020604084019201905f5b81811061013e575050500390f35b825173ffffffffffffffffffffffffffffffffffffffff16845285945060209384019390920191600101610130565b5f80fd5b3461016d575f60031936011261016d576020600354604051908152f35b3461016d5761019c36610e6b565b73ffffffffffffffffffffffffffffffffffffffff949193947f00000000000000000000000000000000000000000000000000000000000000001633036107b5576101ea8185858886610f30565b62093a8042018164ffffffffff8242119216925b61072b5750505061021984610214875f54610ecb565b610f23565b9161023c61022684611426565b9361023460405195866113e5565b808552611426565b957fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe06020850197013688375f5b8181106106cd575050505f925f5b5f5481101561032e5773ffffffffffffffffffffffffffffffffffffffff817f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e56301541694855f52600460205263ffffffff60405f2054161561032457906102eb82876102e56001958961143e565b526113d7565b955f52600460205260405f207fffffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000081541690555b01610277565b945060019061031e565b50919290935f9062127500420191824211905b828110610622575f88888b835b825181101561048e5773ffffffffffffffffffffffffffffffffffffffff610376828561143e565b5116158015610453575b61042b5763ffffffff6001821b1673ffffffffffffffffffffffffffffffffffffffff6103ad838661143e565b51165f52600460205260405f20817fffffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000082541617905573ffffffffffffffffffffffffffffffffffffffff610401838661143e565b51165f52600760205260ff60405f205416610420575b5060010161034e565b909417936001610417565b7faac123a9000000000000000000000000000000000000000000000000000000005f5260045ffd5b5073ffffffffffffffffffffffffffffffffffffffff610473828561143e565b51165f52600460205263ffffffff60405f2054161515610380565b50918360ff6104ad84516104a763ffffffff85166115d2565b90610ecb565b92168092106105f0577fffffffffffffffffffffffffffffffffffffffffffffff00000000ffffffff0068ffffffff00000000006001549260281b1691161717600155519067ffffffffffffffff82116105c3576801000000000000000082116105c357815f54815f55808210610582575b5050905f80525f5b8181106105385761053661149f565b005b600190602073ffffffffffffffffffffffffffffffffffffffff855116940193817f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e563015501610527565b035f5b8181106105945783915061051f565b5f8482017f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e5630155600101610585565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b509051907f7b7a98f1000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b8161063661063183868a610ef2565b610f02565b73ffffffffffffffffffffffffffffffffffffffff61065e610658858a610f23565b8b61143e565b911690526106a0578073ffffffffffffffffffffffffffffffffffffffff61068c610631600194878b610ef2565b165f5260066020528460405f205501610341565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8073ffffffffffffffffffffffffffffffffffffffff6106f36106316001948688610ef2565b165f52600460205260405f207fffffffffffffffffffffffffffffffffffffffffffffffffffffffff00000000815416905501610269565b6040516040810181811067ffffffffffffffff8211176105c35760405260026005918464ffffffffff835460281c1682526106a0578560208201525f925f905b838210610785575050505580156106a0575f1901806101fe565b909193602060019164ffffffffff8751169064ffffffffff86860260031b92831b921b191617950192019061076b565b7f8e4a23d6000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b3461016d57602060031936011261016d5773ffffffffffffffffffffffffffffffffffffffff61080f610e17565b165f526004602052602063ffffffff60405f205416604051908152f35b3461016d575f60031936011261016d575f5460011c600181018091116106a057602090604051908152f35b3461016d57604060031936011261016d5760043560243567ffffffffffffffff811161016d573660238201121561016d5780600401359067ffffffffffffffff821161016d576024810191366024828401011161016d575f93845b60418602868104604114871517156106a057838110156109ef57604181018082116106a05784106109915760408101908181116106a057848210156109c2578581016064013560f81c60028110156109bd57601b0160ff81116106a0575b602082018083116106a05761095861094a73ffffffffffffffffffffffffffffffffffffffff9561095061094a8561095f988f8e9061159e565b906115b6565b938a8d61159e565b91866115ee565b5050168015610991575f52600460205263ffffffff60405f20541680156109915761098b9117956113d7565b946108b2565b867f52bf9848000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b610910565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b5063ffffffff60015491818360281c1619161660ff610a0d826115d2565b9216809210610a2157602090604051908152f35b610a2a906115d2565b7f6a1ee67a000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b3461016d575f60031936011261016d57602063ffffffff60015460081c16604051908152f35b3461016d57602060031936011261016d576020610aa1610a9c610e17565b611339565b63ffffffff60405191168152f35b3461016d57604060031936011261016d57610ac8610e17565b6024359073ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036107b557602073ffffffffffffffffffffffffffffffffffffffff7fcb1f69407757b7d5aabce12361a8fb207a60608a4ce9dd8ba7ac8e6dea5260c1921692835f52600582528060405f2055604051908152a2005b3461016d575f60031936011261016d576020604051621275008152f35b3461016d575f60031936011261016d57602063ffffffff60015460281c16604051908152f35b3461016d575f60031936011261016d57602060ff60015416604051908152f35b3461016d575f60031936011261016d57602060405162093a808152f35b3461016d576020610bf6610bed36610e6b565b93929092610f30565b604051908152f35b3461016d57602060031936011261016d5773ffffffffffffffffffffffffffffffffffffffff610c2c610e17565b165f526005602052602060405f2054604051908152f35b3461016d575f60031936011261016d575f546009810290808204600914901517156106a0576020906001600b5f19830104019015150260ff600154166040519181808211911802188152f35b3461016d57602060031936011261016d57610ca8610e17565b73ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036107b55780610d0473ffffffffffffffffffffffffffffffffffffffff92611339565b7fffffffffffffffffffffffffffffffffffffffffffffff00000000ffffffffff68ffffffff000000000063ffffffff600154931663ffffffff8460281c161760281b1691161760015516805f52600760205260405f2060017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff008254161790557f6f123d3d54c84a7960a573b31c221dcd86e13fd849c5adb0c6ca851468cc1ae45f80a2005b3461016d575f60031936011261016d5773ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036107b55761053661149f565b3461016d575f60031936011261016d57806020809252f35b6004359073ffffffffffffffffffffffffffffffffffffffff8216820361016d57565b9181601f8401121561016d5782359167ffffffffffffffff831161016d576020808501948460051b01011161016d57565b606060031982011261016d5760043567ffffffffffffffff811161016d5781610e9691600401610e3a565b929092916024359067ffffffffffffffff821161016d57610eb991600401610e3a565b909160443560ff8116810361016d5790565b919082039182116106a057565b9060028210156109c2576005600680840460020193060290565b91908110156109c25760051b0190565b3573ffffffffffffffffffffffffffffffffffffffff8116810361016d5790565b919082018092116106a057565b9493929182821183831802831880600111816001180218956002871161130d575f1987018781116106a05764ffffffffff610f6a82610ed8565b90549060031b1c1642106112cb57505f5b83811061112e5750505f5b83811061100e57505090610214610f9e925f54610ecb565b9060ff8116906020831161042b57828211908115610fee575b50610fc0575050565b7f7b7a98f1000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b6101fe915060011b16818104600214821517156106a0578210155f610fb7565b73ffffffffffffffffffffffffffffffffffffffff611031610631838786610ef2565b165f52600460205263ffffffff60405f205416158015906110df575b61042b5773ffffffffffffffffffffffffffffffffffffffff611074610631838786610ef2565b165f52600760205260ff60405f20541661109057600101610f86565b6106316110b3918573ffffffffffffffffffffffffffffffffffffffff94610ef2565b7fbf6a4add000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b5060018114801561104d575083156109c2576110fa82610f02565b84600110156109c25773ffffffffffffffffffffffffffffffffffffffff8061112560208601610f02565b1691161461104d565b73ffffffffffffffffffffffffffffffffffffffff611151610631838786610ef2565b165f52600460205263ffffffff60405f2054161561127c576001811480611238575b61042b5773ffffffffffffffffffffffffffffffffffffffff61119a610631838786610ef2565b165f52600660205260405f205442106111b557600101610f7b565b6111e661063182866111e061063173ffffffffffffffffffffffffffffffffffffffff968389610ef2565b95610ef2565b165f52600660205273ffffffffffffffffffffffffffffffffffffffff60405f2054917f35ddfb10000000000000000000000000000000000000000000000000000000005f521660045260245260445ffd5b5083156109c25761124882610f02565b84600110156109c25773ffffffffffffffffffffffffffffffffffffffff8061127360208601610f02565b16911614611173565b61063161129f918573ffffffffffffffffffffffffffffffffffffffff94610ef2565b7f414fa5e0000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b6112da64ffffffffff91610ed8565b90549060031b1c167fa804e55e000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b867f36352bf7000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b73ffffffffffffffffffffffffffffffffffffffff1690815f52600460205260405f20549163ffffffff83169283156113ab5760015460281c1663ffffffff166113805750565b7fbf6a4add000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b507f414fa5e0000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b5f1981146106a05760010190565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff8211176105c357604052565b67ffffffffffffffff81116105c35760051b60200190565b80518210156109c25760209160051b010190565b60205f549182815201905f805260205f20905f5b8181106114735750505090565b825473ffffffffffffffffffffffffffffffffffffffff16845260209093019260019283019201611466565b60015460ff81169063ffffffff8160081c1663ffffffff81146106a0577f89f6e362402f8582c21c0af25517aca08fa2deb48f0cde01d27b05e7c3b50ea891600163ffffffff9201907fffffffffffffffffffffffffffffffffffffffffffffffffffffff00000000ff64ffffffff008360081b169116179081600155604051611572816020810193606085528661153960808401611452565b918a6040850152166060830152037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe081018352826113e5565b5190206003556040519182916040835261158e60408401611452565b95602084015260081c16930390a2565b9093929384831161016d57841161016d578101920390565b3590602081106115c4575090565b5f199060200360031b1b1690565b90815f925b6115de5750565b91600101915f19810116806115d7565b91907f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0841161167d579160209360809260ff5f9560405194855216868401526040830152606082015282805260015afa15611672575f5173ffffffffffffffffffffffffffffffffffffffff81161561166857905f905f90565b505f906001905f90565b6040513d5f823e3d90fd5b5050505f916003919056fea164736f6c6343000827000a6101a0806040523461019557602081611c7580380380916100208285610199565b83398101031261019557516001600160a01b038116810361019557604051610049604082610199565b6005815260208101906421b0b4b93760d91b82526040519161006c604084610199565b600183526020830191603160f81b8352610085816101d0565b61012052610092846101d0565b61014052519020918260e05251902080610100524660a0526040519060208201927f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f8452604083015260608201524660808201523060a082015260a081526100fb60c082610199565b5190206080523060c052610180523361016052604051611a39908161023c823960805181611863015260a05181611920015260c05181611834015260e051816118b2015261010051816118d80152610120518161066e0152610140518161069801526101605181818160c801528181610bcb015261102501526101805181818161015501528181611103015281816115c801526116750152f35b5f80fd5b601f909101601f19168101906001600160401b038211908210176101bc57604052565b634e487b7160e01b5f52604160045260245ffd5b601f8151116101fb5760208151910151602082106101ec571790565b5f198260200360031b1b161790565b604460209160405192839163305a27a960e01b83528160048401528051918291826024860152018484015e5f828201840152601f01601f19168101030190fdfe60808060405260033611610011575f80fd5b5f905f3560e01c90816301e6472514610c8d57508063088b445c14610a5357806316f875d4146108e15780631827e950146108c35780636991309d1461076c57806384b0196e146106545763f1e45e0d1461006a575f80fd5b3461047d57602060031936011261047d578060043567ffffffffffffffff811161065157806004018136039161012060031984011261064e57602481016100b081610eef565b9073ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016916040517fd0546570000000000000000000000000000000000000000000000000000000008152602081600481875afa9081156105265763ffffffff9182918a9161062f575b5016911603610568575060a48201359373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001692604051937fe1f1176d000000000000000000000000000000000000000000000000000000008552602085600481845afa948515610526578895610531575b50604051947fa478fdae0000000000000000000000000000000000000000000000000000000086526101e96004870188610f2d565b8760a487015260c486015260208560e481875afa9485156105265788956104eb575b5060c48201907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd8235940193848112156104d05783019060048201359167ffffffffffffffff83116104e75760240182360381136104e757610272886004946020936112bc565b91604051938480927f42cde4e80000000000000000000000000000000000000000000000000000000082525afa9687156104dc578a928398610493575b509082916102f0935060209860ff604051916102cb8c84610db9565b8583525f368137604051956102df87610d9d565b8652168a850152604084015261138e565b9690966102fb578880f35b843b1561048f5761037561036a6103566103a69460449b61034b6040519d8e7f17fe31b4000000000000000000000000000000000000000000000000000000008152604060048201520187610f2d565b60e48d015284610f79565b6101206101048d01526101648c0191610e34565b9160e4850190610f79565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffbc8a8403016101248b0152610e34565b916101048201359081121561048b5701926024600485013594019067ffffffffffffffff851161048b578460051b94853603831361048f577f07ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffbc898603016101448a01528085521161048b5786858463ffffffff8b9984998b9787879a0137166024840152010301925af1801561048057610468575b808080808080808880f35b8161047291610db9565b61047d57805f61045d565b80fd5b6040513d84823e3d90fd5b8780fd5b8880fd5b91925096506020813d6020116104d4575b816104b160209383610db9565b810103126104d0575160ff811681036104d057958991906102f06102af565b8980fd5b3d91506104a4565b6040513d8c823e3d90fd5b8a80fd5b975093506020873d60201161051e575b8161050860209383610db9565b8101031261051a57879651935f61020b565b5f80fd5b3d91506104fb565b6040513d8a823e3d90fd5b975093506020873d602011610560575b8161054e60209383610db9565b8101031261051a57879651935f6101b4565b3d9150610541565b60049060208793604051938480927fd05465700000000000000000000000000000000000000000000000000000000082525afa918215610624579163ffffffff918493604495926105ed575b506105bf8391610eef565b917f765db3470000000000000000000000000000000000000000000000000000000085521660045216602452fd5b839192506106156105bf9160203d60201161061d575b61060d8183610db9565b810190610f00565b9291506105b4565b503d610603565b6040513d85823e3d90fd5b610648915060203d60201161061d5761060d8183610db9565b5f61012e565b50505b50fd5b503461047d578060031936011261047d57610710906106927f00000000000000000000000000000000000000000000000000000000000000006119d5565b906106bc7f00000000000000000000000000000000000000000000000000000000000000006119d5565b90602061071e604051936106d08386610db9565b8385525f3681376040519687967f0f00000000000000000000000000000000000000000000000000000000000000885260e08589015260e0880190610d11565b908682036040880152610d11565b904660608601523060808601528260a086015284820360c08601528080855193848152019401925b82811061075557505050500390f35b835185528695509381019392810192600101610746565b503461047d57602060031936011261047d5760043567ffffffffffffffff81116108bf57366023820112156108bf5780600401359067ffffffffffffffff82116108bb576024810190602436918460051b0101116108bb57825b8281106107d1578380f35b6107dc818484610eb2565b358452600260205261082f6040852060ff604051916107fa83610d54565b5463ffffffff81168352818160201c16602084015264ffffffffff8160281c16604084015260501c16151560608201526117dc565b61088557806108416001928585610eb2565b358552600260205284604081205561085a818585610eb2565b357ff9c9793a5e1c345ae880b8c5e3b0a241f568d7242dcf6e21a2bea5dfb817d88e8680a2016107c6565b6024939261089292610eb2565b357fb5b6d7ac000000000000000000000000000000000000000000000000000000008252600452fd5b8280fd5b5080fd5b503461047d578060031936011261047d57602060405162093a808152f35b503461047d57606060031936011261047d5760043560098110156108bf5760243567ffffffffffffffff81116108bb5761091f903690600401610ce3565b916044359273ffffffffffffffffffffffffffffffffffffffff84168403610a4f576109c16109636060926109b9979563ffffffff9561095d610e93565b50610fc9565b816020829993519101209687875260026020526040872060ff6040519161098983610d54565b548881168352818160201c16602084015264ffffffffff8160281c16604084015260501c161515868201526114d0565b9093166117a1565b91015115159060405193845260806020850152604060e085019580516080870152602081015160a0870152015192606060c0860152835180965260206101008601940190955b808710610a21575050839450604084015260608301520390f35b909360208060019273ffffffffffffffffffffffffffffffffffffffff885116815201950196019590610a07565b8480fd5b503461051a57608060031936011261051a57600435600981101561051a5760243567ffffffffffffffff811161051a57610a91903690600401610ce3565b60449291923567ffffffffffffffff811680910361051a5760643567ffffffffffffffff811161051a57610ac9903690600401610ce3565b9091804211610c625790610baa9291610ba1610ae6868989610fc9565b9490936042604051946020860190815260208652610b05604087610db9565b604051610b5d816020808201948b519a828d019b808d895e840190838201905f8252519283915e01015f8152037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08101835282610db9565b519020610b6861181d565b90604051917f190100000000000000000000000000000000000000000000000000000000000083526002830152602282015220916112bc565b9151902061138e565b9050610bb4578380f35b73ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016803b1561051a57610c2f935f8094604051968795869485937f9e76104e00000000000000000000000000000000000000000000000000000000855260048501610e72565b03925af18015610c5757610c44575b80808380f35b610c5091505f90610db9565b5f5f610c3e565b6040513d5f823e3d90fd5b7fbe368b52000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b3461051a57602060031936011261051a576080906004355f52600260205260ff60405f205463ffffffff81168352818160201c16602084015264ffffffffff8160281c16604084015260501c1615156060820152f35b9181601f8401121561051a5782359167ffffffffffffffff831161051a576020838186019501011161051a57565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b6080810190811067ffffffffffffffff821117610d7057604052565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b6060810190811067ffffffffffffffff821117610d7057604052565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff821117610d7057604052565b906009821015610e075752565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b601f82602094937fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe093818652868601375f8582860101520116010190565b80610e83604092610e909694610dfa565b8160208201520191610e34565b90565b60405190610ea082610d9d565b60606040835f81525f60208201520152565b9190811015610ec25760051b0190565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b3563ffffffff8116810361051a5790565b9081602091031261051a575163ffffffff8116810361051a5790565b359063ffffffff8216820361051a57565b63ffffffff610f73608080938035865283610f4a60208301610f1c565b1660208701526040810135604087015283610f6760608301610f1c565b16606087015201610f1c565b16910152565b90357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe18236030181121561051a57016020813591019167ffffffffffffffff821161051a57813603831361051a57565b90610fd2610e93565b50604051907fe24d555d0000000000000000000000000000000000000000000000000000000082525f828061100c87858860048501610e72565b038173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa918215610c57575f926111c0575b50819367ffffffffffffffff8111610d70576040519061109d601f82017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01660200183610db9565b8082526020820192368282011161051a57815f926020928637830101525190209051604051917fe1f1176d00000000000000000000000000000000000000000000000000000000835260208360048173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa928315610c57575f9361118c575b5061116b604051947fcf9e05dee7722ef85878c73928acd534a7394002eafb47c6833066c836051e0260208701526040860190610dfa565b6060840152608083015260a082015260a0815261118960c082610db9565b91565b9092506020813d6020116111b8575b816111a860209383610db9565b8101031261051a5751915f611133565b3d915061119b565b9091503d805f833e6111d28183610db9565b81019060208183031261051a5780519067ffffffffffffffff821161051a57019060608282031261051a576040519161120a83610d9d565b805183526020810151602084015260408101519067ffffffffffffffff821161051a570181601f8201121561051a5780519167ffffffffffffffff8311610d70578260051b9160208301936112626040519586610db9565b845260208085019382010191821161051a57602001915b81831061128f575050506040820152905f611055565b825173ffffffffffffffffffffffffffffffffffffffff8116810361051a57815260209283019201611279565b919080604111611330578060401015610ec257604083013560f81c600281101561138957601b0160ff811161135c575b8160201161051a5760209284359260401161051a5761130f948401359350611946565b50509073ffffffffffffffffffffffffffffffffffffffff82161561133057565b7f52bf9848000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b6112ec565b9092916113e690825f5260026020528460405f2060ff604051916113b183610d54565b5463ffffffff81168352818160201c16602084015264ffffffffff8160281c16604084015260501c16151560608201526114d0565b939091805f5260026020527f16efd9a5766ad43ca179f5ef58b8748c48ddedd2dd2a228460465bfa90d4d069602073ffffffffffffffffffffffffffffffffffffffff60405f209463ffffffff87511695805464ff00000000858a0151861b1698606069ffffffffff0000000000604083015160281b169101997fffffffffffffffffffffffffffffffffffffffffff00ffffffffffffffffffff8b5115159a7fffffffffffffffffffffffffffffffffffffffffffff000000000000000000006aff000000000000000000008d60501b169516171617171790556040519586521693a351151590565b915f60606040516114e081610d54565b82815282602082015282604082015201526114fa836117dc565b15611771575b5f935f9373ffffffffffffffffffffffffffffffffffffffff604084019416938051968751965b8781101561156c578673ffffffffffffffffffffffffffffffffffffffff60208360051b8c010151161461155e575b600101611527565b6001811b60ff169150611556565b509396509194509260ff831692908361176a576040517f9c7d561900000000000000000000000000000000000000000000000000000000815281600482015260208160248173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa908115610c57575f9161174b575b50915b63ffffffff83875116161590811591611738575b5061170d575063ffffffff80855116911617808452602084019260ff845116178352604051907f7c34290e00000000000000000000000000000000000000000000000000000000825260208260048173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa8015610c575763ffffffff925f916116ee575b501916169460206116ba876117a1565b910151111591826116d3575b5050151560608201529190565b6116e391925060ff9051166117a1565b905151145f806116c6565b611707915060203d60201161061d5761060d8183610db9565b5f6116aa565b7fd449d674000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b60ff91506020870151161615155f61160f565b611764915060203d60201161061d5761060d8183610db9565b5f6115f8565b5f916115fb565b915060405161177f81610d54565b5f81525f602082015264ffffffffff421660408201525f606082015291611500565b90815f925b6117ad5750565b91600101917fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff810116806117a6565b64ffffffffff6040820151168015159182611810575b50816117fc575090565b905062093a80810180911161135c57421090565b606001511591505f6117f2565b73ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001630148061191d575b15611885577f000000000000000000000000000000000000000000000000000000000000000090565b60405160208101907f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f82527f000000000000000000000000000000000000000000000000000000000000000060408201527f000000000000000000000000000000000000000000000000000000000000000060608201524660808201523060a082015260a0815261191760c082610db9565b51902090565b507f0000000000000000000000000000000000000000000000000000000000000000461461185c565b91907f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a084116119ca579160209360809260ff5f9560405194855216868401526040830152606082015282805260015afa15610c57575f5173ffffffffffffffffffffffffffffffffffffffff8116156119c057905f905f90565b505f906001905f90565b5050505f9160039190565b60ff811690601f8211611a0457604051916119f1604084610db9565b6020808452838101919036833783525290565b7fb3512b0c000000000000000000000000000000000000000000000000000000005f5260045ffdfea164736f6c6343000827000a",
 }
 
 // AttestorCouncil is an auto generated Go binding around an Ethereum contract.
@@ -85,43 +134,43 @@ func (c *AttestorCouncil) Instance(backend bind.ContractBackend, addr common.Add
 // PackConstructor is the Go binding used to pack the parameters required for
 // contract deployment.
 //
-// Solidity: constructor(address history_, address[] attestors_, uint8 threshold_, bytes32 network_, uint32 startHeight_, uint32 interval_) returns()
-func (attestorCouncil *AttestorCouncil) PackConstructor(history_ common.Address, attestors_ []common.Address, threshold_ uint8, network_ [32]byte, startHeight_ uint32, interval_ uint32) []byte {
-	enc, err := attestorCouncil.abi.Pack("", history_, attestors_, threshold_, network_, startHeight_, interval_)
+// Solidity: constructor((address,address[],uint8,uint8,bytes32,uint32,uint32,uint32,uint32,uint256) c) returns()
+func (attestorCouncil *AttestorCouncil) PackConstructor(c AttestorCouncilCharter) []byte {
+	enc, err := attestorCouncil.abi.Pack("", c)
 	if err != nil {
 		panic(err)
 	}
 	return enc
 }
 
-// PackMAXATTESTORS is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x0f39d860.  This method will panic if any
+// PackCHALLENGELIFE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9fa8b28a.  This method will panic if any
 // invalid/nil inputs are passed.
 //
-// Solidity: function MAX_ATTESTORS() view returns(uint256)
-func (attestorCouncil *AttestorCouncil) PackMAXATTESTORS() []byte {
-	enc, err := attestorCouncil.abi.Pack("MAX_ATTESTORS")
+// Solidity: function CHALLENGE_LIFE() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) PackCHALLENGELIFE() []byte {
+	enc, err := attestorCouncil.abi.Pack("CHALLENGE_LIFE")
 	if err != nil {
 		panic(err)
 	}
 	return enc
 }
 
-// TryPackMAXATTESTORS is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x0f39d860.  This method will return an error
+// TryPackCHALLENGELIFE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9fa8b28a.  This method will return an error
 // if any inputs are invalid/nil.
 //
-// Solidity: function MAX_ATTESTORS() view returns(uint256)
-func (attestorCouncil *AttestorCouncil) TryPackMAXATTESTORS() ([]byte, error) {
-	return attestorCouncil.abi.Pack("MAX_ATTESTORS")
+// Solidity: function CHALLENGE_LIFE() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) TryPackCHALLENGELIFE() ([]byte, error) {
+	return attestorCouncil.abi.Pack("CHALLENGE_LIFE")
 }
 
-// UnpackMAXATTESTORS is the Go binding that unpacks the parameters returned
-// from invoking the contract method with ID 0x0f39d860.
+// UnpackCHALLENGELIFE is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x9fa8b28a.
 //
-// Solidity: function MAX_ATTESTORS() view returns(uint256)
-func (attestorCouncil *AttestorCouncil) UnpackMAXATTESTORS(data []byte) (*big.Int, error) {
-	out, err := attestorCouncil.abi.Unpack("MAX_ATTESTORS", data)
+// Solidity: function CHALLENGE_LIFE() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) UnpackCHALLENGELIFE(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("CHALLENGE_LIFE", data)
 	if err != nil {
 		return new(big.Int), err
 	}
@@ -129,38 +178,235 @@ func (attestorCouncil *AttestorCouncil) UnpackMAXATTESTORS(data []byte) (*big.In
 	return out0, nil
 }
 
-// PackAttestors is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0xe7eb466f.  This method will panic if any
+// PackMAXPENDING is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6843392e.  This method will panic if any
 // invalid/nil inputs are passed.
 //
-// Solidity: function attestors() view returns(address[])
-func (attestorCouncil *AttestorCouncil) PackAttestors() []byte {
-	enc, err := attestorCouncil.abi.Pack("attestors")
+// Solidity: function MAX_PENDING() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) PackMAXPENDING() []byte {
+	enc, err := attestorCouncil.abi.Pack("MAX_PENDING")
 	if err != nil {
 		panic(err)
 	}
 	return enc
 }
 
-// TryPackAttestors is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0xe7eb466f.  This method will return an error
+// TryPackMAXPENDING is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6843392e.  This method will return an error
 // if any inputs are invalid/nil.
 //
-// Solidity: function attestors() view returns(address[])
-func (attestorCouncil *AttestorCouncil) TryPackAttestors() ([]byte, error) {
-	return attestorCouncil.abi.Pack("attestors")
+// Solidity: function MAX_PENDING() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) TryPackMAXPENDING() ([]byte, error) {
+	return attestorCouncil.abi.Pack("MAX_PENDING")
 }
 
-// UnpackAttestors is the Go binding that unpacks the parameters returned
-// from invoking the contract method with ID 0xe7eb466f.
+// UnpackMAXPENDING is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x6843392e.
 //
-// Solidity: function attestors() view returns(address[])
-func (attestorCouncil *AttestorCouncil) UnpackAttestors(data []byte) ([]common.Address, error) {
-	out, err := attestorCouncil.abi.Unpack("attestors", data)
+// Solidity: function MAX_PENDING() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) UnpackMAXPENDING(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("MAX_PENDING", data)
 	if err != nil {
-		return *new([]common.Address), err
+		return new(big.Int), err
 	}
-	out0 := *abi.ConvertType(out[0], new([]common.Address)).(*[]common.Address)
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackPAUSECOOLDOWN is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb5acb567.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function PAUSE_COOLDOWN() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) PackPAUSECOOLDOWN() []byte {
+	enc, err := attestorCouncil.abi.Pack("PAUSE_COOLDOWN")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPAUSECOOLDOWN is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb5acb567.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function PAUSE_COOLDOWN() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) TryPackPAUSECOOLDOWN() ([]byte, error) {
+	return attestorCouncil.abi.Pack("PAUSE_COOLDOWN")
+}
+
+// UnpackPAUSECOOLDOWN is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb5acb567.
+//
+// Solidity: function PAUSE_COOLDOWN() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) UnpackPAUSECOOLDOWN(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("PAUSE_COOLDOWN", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackPAUSELENGTH is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x43344793.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function PAUSE_LENGTH() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) PackPAUSELENGTH() []byte {
+	enc, err := attestorCouncil.abi.Pack("PAUSE_LENGTH")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPAUSELENGTH is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x43344793.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function PAUSE_LENGTH() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) TryPackPAUSELENGTH() ([]byte, error) {
+	return attestorCouncil.abi.Pack("PAUSE_LENGTH")
+}
+
+// UnpackPAUSELENGTH is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x43344793.
+//
+// Solidity: function PAUSE_LENGTH() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) UnpackPAUSELENGTH(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("PAUSE_LENGTH", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackAttestorSet is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc7488a08.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function attestorSet() view returns(address)
+func (attestorCouncil *AttestorCouncil) PackAttestorSet() []byte {
+	enc, err := attestorCouncil.abi.Pack("attestorSet")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackAttestorSet is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc7488a08.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function attestorSet() view returns(address)
+func (attestorCouncil *AttestorCouncil) TryPackAttestorSet() ([]byte, error) {
+	return attestorCouncil.abi.Pack("attestorSet")
+}
+
+// UnpackAttestorSet is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xc7488a08.
+//
+// Solidity: function attestorSet() view returns(address)
+func (attestorCouncil *AttestorCouncil) UnpackAttestorSet(data []byte) (common.Address, error) {
+	out, err := attestorCouncil.abi.Unpack("attestorSet", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackBond is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x64c9ec6f.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function bond() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) PackBond() []byte {
+	enc, err := attestorCouncil.abi.Pack("bond")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackBond is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x64c9ec6f.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function bond() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) TryPackBond() ([]byte, error) {
+	return attestorCouncil.abi.Pack("bond")
+}
+
+// UnpackBond is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x64c9ec6f.
+//
+// Solidity: function bond() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) UnpackBond(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("bond", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackChallenge is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xce0a3d23.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function challenge(uint32 height, bytes32 blockHash) payable returns()
+func (attestorCouncil *AttestorCouncil) PackChallenge(height uint32, blockHash [32]byte) []byte {
+	enc, err := attestorCouncil.abi.Pack("challenge", height, blockHash)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackChallenge is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xce0a3d23.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function challenge(uint32 height, bytes32 blockHash) payable returns()
+func (attestorCouncil *AttestorCouncil) TryPackChallenge(height uint32, blockHash [32]byte) ([]byte, error) {
+	return attestorCouncil.abi.Pack("challenge", height, blockHash)
+}
+
+// PackChallengePeriod is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf3f480d9.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function challengePeriod() view returns(uint32)
+func (attestorCouncil *AttestorCouncil) PackChallengePeriod() []byte {
+	enc, err := attestorCouncil.abi.Pack("challengePeriod")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackChallengePeriod is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf3f480d9.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function challengePeriod() view returns(uint32)
+func (attestorCouncil *AttestorCouncil) TryPackChallengePeriod() ([]byte, error) {
+	return attestorCouncil.abi.Pack("challengePeriod")
+}
+
+// UnpackChallengePeriod is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xf3f480d9.
+//
+// Solidity: function challengePeriod() view returns(uint32)
+func (attestorCouncil *AttestorCouncil) UnpackChallengePeriod(data []byte) (uint32, error) {
+	out, err := attestorCouncil.abi.Unpack("challengePeriod", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
 	return out0, nil
 }
 
@@ -199,48 +445,13 @@ func (attestorCouncil *AttestorCouncil) UnpackCheckpointManager(data []byte) (co
 	return out0, nil
 }
 
-// PackConfigHash is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0xe1f1176d.  This method will panic if any
-// invalid/nil inputs are passed.
-//
-// Solidity: function configHash() view returns(bytes32)
-func (attestorCouncil *AttestorCouncil) PackConfigHash() []byte {
-	enc, err := attestorCouncil.abi.Pack("configHash")
-	if err != nil {
-		panic(err)
-	}
-	return enc
-}
-
-// TryPackConfigHash is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0xe1f1176d.  This method will return an error
-// if any inputs are invalid/nil.
-//
-// Solidity: function configHash() view returns(bytes32)
-func (attestorCouncil *AttestorCouncil) TryPackConfigHash() ([]byte, error) {
-	return attestorCouncil.abi.Pack("configHash")
-}
-
-// UnpackConfigHash is the Go binding that unpacks the parameters returned
-// from invoking the contract method with ID 0xe1f1176d.
-//
-// Solidity: function configHash() view returns(bytes32)
-func (attestorCouncil *AttestorCouncil) UnpackConfigHash(data []byte) ([32]byte, error) {
-	out, err := attestorCouncil.abi.Unpack("configHash", data)
-	if err != nil {
-		return *new([32]byte), err
-	}
-	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
-	return out0, nil
-}
-
 // PackDigest is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x34179c89.  This method will panic if any
+// the contract method with ID 0xa478fdae.  This method will panic if any
 // invalid/nil inputs are passed.
 //
-// Solidity: function digest((bytes32,uint32,uint256,uint32,uint32) c, bytes32 historyRoot) view returns(bytes32)
-func (attestorCouncil *AttestorCouncil) PackDigest(c Checkpoint, historyRoot [32]byte) []byte {
-	enc, err := attestorCouncil.abi.Pack("digest", c, historyRoot)
+// Solidity: function digest((bytes32,uint32,uint256,uint32,uint32) c, bytes32 historyRoot, bytes32 configHash) view returns(bytes32)
+func (attestorCouncil *AttestorCouncil) PackDigest(c Checkpoint, historyRoot [32]byte, configHash [32]byte) []byte {
+	enc, err := attestorCouncil.abi.Pack("digest", c, historyRoot, configHash)
 	if err != nil {
 		panic(err)
 	}
@@ -248,18 +459,18 @@ func (attestorCouncil *AttestorCouncil) PackDigest(c Checkpoint, historyRoot [32
 }
 
 // TryPackDigest is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x34179c89.  This method will return an error
+// the contract method with ID 0xa478fdae.  This method will return an error
 // if any inputs are invalid/nil.
 //
-// Solidity: function digest((bytes32,uint32,uint256,uint32,uint32) c, bytes32 historyRoot) view returns(bytes32)
-func (attestorCouncil *AttestorCouncil) TryPackDigest(c Checkpoint, historyRoot [32]byte) ([]byte, error) {
-	return attestorCouncil.abi.Pack("digest", c, historyRoot)
+// Solidity: function digest((bytes32,uint32,uint256,uint32,uint32) c, bytes32 historyRoot, bytes32 configHash) view returns(bytes32)
+func (attestorCouncil *AttestorCouncil) TryPackDigest(c Checkpoint, historyRoot [32]byte, configHash [32]byte) ([]byte, error) {
+	return attestorCouncil.abi.Pack("digest", c, historyRoot, configHash)
 }
 
 // UnpackDigest is the Go binding that unpacks the parameters returned
-// from invoking the contract method with ID 0x34179c89.
+// from invoking the contract method with ID 0xa478fdae.
 //
-// Solidity: function digest((bytes32,uint32,uint256,uint32,uint32) c, bytes32 historyRoot) view returns(bytes32)
+// Solidity: function digest((bytes32,uint32,uint256,uint32,uint32) c, bytes32 historyRoot, bytes32 configHash) view returns(bytes32)
 func (attestorCouncil *AttestorCouncil) UnpackDigest(data []byte) ([32]byte, error) {
 	out, err := attestorCouncil.abi.Unpack("digest", data)
 	if err != nil {
@@ -269,58 +480,83 @@ func (attestorCouncil *AttestorCouncil) UnpackDigest(data []byte) ([32]byte, err
 	return out0, nil
 }
 
-// PackEip712Domain is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x84b0196e.  This method will panic if any
+// PackEnact is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9e76104e.  This method will panic if any
 // invalid/nil inputs are passed.
 //
-// Solidity: function eip712Domain() view returns(bytes1 fields, string name, string version, uint256 chainId, address verifyingContract, bytes32 salt, uint256[] extensions)
-func (attestorCouncil *AttestorCouncil) PackEip712Domain() []byte {
-	enc, err := attestorCouncil.abi.Pack("eip712Domain")
+// Solidity: function enact(uint8 motion, bytes data) returns()
+func (attestorCouncil *AttestorCouncil) PackEnact(motion uint8, data []byte) []byte {
+	enc, err := attestorCouncil.abi.Pack("enact", motion, data)
 	if err != nil {
 		panic(err)
 	}
 	return enc
 }
 
-// TryPackEip712Domain is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x84b0196e.  This method will return an error
+// TryPackEnact is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9e76104e.  This method will return an error
 // if any inputs are invalid/nil.
 //
-// Solidity: function eip712Domain() view returns(bytes1 fields, string name, string version, uint256 chainId, address verifyingContract, bytes32 salt, uint256[] extensions)
-func (attestorCouncil *AttestorCouncil) TryPackEip712Domain() ([]byte, error) {
-	return attestorCouncil.abi.Pack("eip712Domain")
+// Solidity: function enact(uint8 motion, bytes data) returns()
+func (attestorCouncil *AttestorCouncil) TryPackEnact(motion uint8, data []byte) ([]byte, error) {
+	return attestorCouncil.abi.Pack("enact", motion, data)
 }
 
-// Eip712DomainOutput serves as a container for the return parameters of contract
-// method Eip712Domain.
-type Eip712DomainOutput struct {
-	Fields            [1]byte
-	Name              string
-	Version           string
-	ChainId           *big.Int
-	VerifyingContract common.Address
-	Salt              [32]byte
-	Extensions        []*big.Int
-}
-
-// UnpackEip712Domain is the Go binding that unpacks the parameters returned
-// from invoking the contract method with ID 0x84b0196e.
+// PackFinalise is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1533fd93.  This method will panic if any
+// invalid/nil inputs are passed.
 //
-// Solidity: function eip712Domain() view returns(bytes1 fields, string name, string version, uint256 chainId, address verifyingContract, bytes32 salt, uint256[] extensions)
-func (attestorCouncil *AttestorCouncil) UnpackEip712Domain(data []byte) (Eip712DomainOutput, error) {
-	out, err := attestorCouncil.abi.Unpack("eip712Domain", data)
-	outstruct := new(Eip712DomainOutput)
+// Solidity: function finalise(uint32 upTo) returns()
+func (attestorCouncil *AttestorCouncil) PackFinalise(upTo uint32) []byte {
+	enc, err := attestorCouncil.abi.Pack("finalise", upTo)
 	if err != nil {
-		return *outstruct, err
+		panic(err)
 	}
-	outstruct.Fields = *abi.ConvertType(out[0], new([1]byte)).(*[1]byte)
-	outstruct.Name = *abi.ConvertType(out[1], new(string)).(*string)
-	outstruct.Version = *abi.ConvertType(out[2], new(string)).(*string)
-	outstruct.ChainId = abi.ConvertType(out[3], new(big.Int)).(*big.Int)
-	outstruct.VerifyingContract = *abi.ConvertType(out[4], new(common.Address)).(*common.Address)
-	outstruct.Salt = *abi.ConvertType(out[5], new([32]byte)).(*[32]byte)
-	outstruct.Extensions = *abi.ConvertType(out[6], new([]*big.Int)).(*[]*big.Int)
-	return *outstruct, nil
+	return enc
+}
+
+// TryPackFinalise is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1533fd93.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function finalise(uint32 upTo) returns()
+func (attestorCouncil *AttestorCouncil) TryPackFinalise(upTo uint32) ([]byte, error) {
+	return attestorCouncil.abi.Pack("finalise", upTo)
+}
+
+// PackHeaderProof is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe2d3d3f1.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function headerProof() view returns(address)
+func (attestorCouncil *AttestorCouncil) PackHeaderProof() []byte {
+	enc, err := attestorCouncil.abi.Pack("headerProof")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackHeaderProof is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe2d3d3f1.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function headerProof() view returns(address)
+func (attestorCouncil *AttestorCouncil) TryPackHeaderProof() ([]byte, error) {
+	return attestorCouncil.abi.Pack("headerProof")
+}
+
+// UnpackHeaderProof is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xe2d3d3f1.
+//
+// Solidity: function headerProof() view returns(address)
+func (attestorCouncil *AttestorCouncil) UnpackHeaderProof(data []byte) (common.Address, error) {
+	out, err := attestorCouncil.abi.Unpack("headerProof", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
 }
 
 // PackHistory is the Go binding used to pack the parameters required for calling
@@ -393,6 +629,41 @@ func (attestorCouncil *AttestorCouncil) UnpackInterval(data []byte) (uint32, err
 	return out0, nil
 }
 
+// PackKept is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xacc3e84f.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function kept() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) PackKept() []byte {
+	enc, err := attestorCouncil.abi.Pack("kept")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackKept is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xacc3e84f.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function kept() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) TryPackKept() ([]byte, error) {
+	return attestorCouncil.abi.Pack("kept")
+}
+
+// UnpackKept is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xacc3e84f.
+//
+// Solidity: function kept() view returns(uint256)
+func (attestorCouncil *AttestorCouncil) UnpackKept(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("kept", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
 // PackNetwork is the Go binding used to pack the parameters required for calling
 // the contract method with ID 0x6739afca.  This method will panic if any
 // invalid/nil inputs are passed.
@@ -425,6 +696,41 @@ func (attestorCouncil *AttestorCouncil) UnpackNetwork(data []byte) ([32]byte, er
 		return *new([32]byte), err
 	}
 	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	return out0, nil
+}
+
+// PackNextFinal is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9ae75d3f.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function nextFinal() view returns(uint32)
+func (attestorCouncil *AttestorCouncil) PackNextFinal() []byte {
+	enc, err := attestorCouncil.abi.Pack("nextFinal")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackNextFinal is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9ae75d3f.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function nextFinal() view returns(uint32)
+func (attestorCouncil *AttestorCouncil) TryPackNextFinal() ([]byte, error) {
+	return attestorCouncil.abi.Pack("nextFinal")
+}
+
+// UnpackNextFinal is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x9ae75d3f.
+//
+// Solidity: function nextFinal() view returns(uint32)
+func (attestorCouncil *AttestorCouncil) UnpackNextFinal(data []byte) (uint32, error) {
+	out, err := attestorCouncil.abi.Unpack("nextFinal", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
 	return out0, nil
 }
 
@@ -463,12 +769,117 @@ func (attestorCouncil *AttestorCouncil) UnpackNextHeight(data []byte) (uint32, e
 	return out0, nil
 }
 
-// PackPublish is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x023fe803.  This method will panic if any
+// PackOwed is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdf18e047.  This method will panic if any
 // invalid/nil inputs are passed.
 //
-// Solidity: function publish(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes)[] batch) returns()
-func (attestorCouncil *AttestorCouncil) PackPublish(batch []AttestorCouncilAttestation) []byte {
+// Solidity: function owed(address account) view returns(uint256)
+func (attestorCouncil *AttestorCouncil) PackOwed(account common.Address) []byte {
+	enc, err := attestorCouncil.abi.Pack("owed", account)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOwed is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdf18e047.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function owed(address account) view returns(uint256)
+func (attestorCouncil *AttestorCouncil) TryPackOwed(account common.Address) ([]byte, error) {
+	return attestorCouncil.abi.Pack("owed", account)
+}
+
+// UnpackOwed is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xdf18e047.
+//
+// Solidity: function owed(address account) view returns(uint256)
+func (attestorCouncil *AttestorCouncil) UnpackOwed(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("owed", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackPausedUntil is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xda748b10.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function pausedUntil() view returns(uint40)
+func (attestorCouncil *AttestorCouncil) PackPausedUntil() []byte {
+	enc, err := attestorCouncil.abi.Pack("pausedUntil")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPausedUntil is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xda748b10.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function pausedUntil() view returns(uint40)
+func (attestorCouncil *AttestorCouncil) TryPackPausedUntil() ([]byte, error) {
+	return attestorCouncil.abi.Pack("pausedUntil")
+}
+
+// UnpackPausedUntil is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xda748b10.
+//
+// Solidity: function pausedUntil() view returns(uint40)
+func (attestorCouncil *AttestorCouncil) UnpackPausedUntil(data []byte) (*big.Int, error) {
+	out, err := attestorCouncil.abi.Unpack("pausedUntil", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackPausers is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe8d6fc47.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function pausers() view returns(uint8)
+func (attestorCouncil *AttestorCouncil) PackPausers() []byte {
+	enc, err := attestorCouncil.abi.Pack("pausers")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPausers is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe8d6fc47.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function pausers() view returns(uint8)
+func (attestorCouncil *AttestorCouncil) TryPackPausers() ([]byte, error) {
+	return attestorCouncil.abi.Pack("pausers")
+}
+
+// UnpackPausers is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xe8d6fc47.
+//
+// Solidity: function pausers() view returns(uint8)
+func (attestorCouncil *AttestorCouncil) UnpackPausers(data []byte) (uint8, error) {
+	out, err := attestorCouncil.abi.Unpack("pausers", data)
+	if err != nil {
+		return *new(uint8), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint8)).(*uint8)
+	return out0, nil
+}
+
+// PackPublish is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7f48d770.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function publish(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[])[] batch) returns()
+func (attestorCouncil *AttestorCouncil) PackPublish(batch []Attestation) []byte {
 	enc, err := attestorCouncil.abi.Pack("publish", batch)
 	if err != nil {
 		panic(err)
@@ -477,12 +888,56 @@ func (attestorCouncil *AttestorCouncil) PackPublish(batch []AttestorCouncilAttes
 }
 
 // TryPackPublish is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x023fe803.  This method will return an error
+// the contract method with ID 0x7f48d770.  This method will return an error
 // if any inputs are invalid/nil.
 //
-// Solidity: function publish(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes)[] batch) returns()
-func (attestorCouncil *AttestorCouncil) TryPackPublish(batch []AttestorCouncilAttestation) ([]byte, error) {
+// Solidity: function publish(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[])[] batch) returns()
+func (attestorCouncil *AttestorCouncil) TryPackPublish(batch []Attestation) ([]byte, error) {
 	return attestorCouncil.abi.Pack("publish", batch)
+}
+
+// PackPublishVoted is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x17fe31b4.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function publishVoted(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a, uint32 signers) returns()
+func (attestorCouncil *AttestorCouncil) PackPublishVoted(a Attestation, signers uint32) []byte {
+	enc, err := attestorCouncil.abi.Pack("publishVoted", a, signers)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPublishVoted is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x17fe31b4.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function publishVoted(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a, uint32 signers) returns()
+func (attestorCouncil *AttestorCouncil) TryPackPublishVoted(a Attestation, signers uint32) ([]byte, error) {
+	return attestorCouncil.abi.Pack("publishVoted", a, signers)
+}
+
+// PackReportConflict is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x40df2429.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function reportConflict(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a, ((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) b, bytes32 configHash) returns()
+func (attestorCouncil *AttestorCouncil) PackReportConflict(a Attestation, b Attestation, configHash [32]byte) []byte {
+	enc, err := attestorCouncil.abi.Pack("reportConflict", a, b, configHash)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackReportConflict is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x40df2429.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function reportConflict(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a, ((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) b, bytes32 configHash) returns()
+func (attestorCouncil *AttestorCouncil) TryPackReportConflict(a Attestation, b Attestation, configHash [32]byte) ([]byte, error) {
+	return attestorCouncil.abi.Pack("reportConflict", a, b, configHash)
 }
 
 // PackStartHeight is the Go binding used to pack the parameters required for calling
@@ -520,39 +975,300 @@ func (attestorCouncil *AttestorCouncil) UnpackStartHeight(data []byte) (uint32, 
 	return out0, nil
 }
 
-// PackThreshold is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x42cde4e8.  This method will panic if any
+// PackStatus is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x200d2ed2.  This method will panic if any
 // invalid/nil inputs are passed.
 //
-// Solidity: function threshold() view returns(uint8)
-func (attestorCouncil *AttestorCouncil) PackThreshold() []byte {
-	enc, err := attestorCouncil.abi.Pack("threshold")
+// Solidity: function status() view returns((address[],bytes32[],uint8,uint32,uint32,uint32,(bytes32,bytes32,uint192,uint32,uint32,uint40,uint8,address)[],uint40,uint40,address) s)
+func (attestorCouncil *AttestorCouncil) PackStatus() []byte {
+	enc, err := attestorCouncil.abi.Pack("status")
 	if err != nil {
 		panic(err)
 	}
 	return enc
 }
 
-// TryPackThreshold is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x42cde4e8.  This method will return an error
+// TryPackStatus is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x200d2ed2.  This method will return an error
 // if any inputs are invalid/nil.
 //
-// Solidity: function threshold() view returns(uint8)
-func (attestorCouncil *AttestorCouncil) TryPackThreshold() ([]byte, error) {
-	return attestorCouncil.abi.Pack("threshold")
+// Solidity: function status() view returns((address[],bytes32[],uint8,uint32,uint32,uint32,(bytes32,bytes32,uint192,uint32,uint32,uint40,uint8,address)[],uint40,uint40,address) s)
+func (attestorCouncil *AttestorCouncil) TryPackStatus() ([]byte, error) {
+	return attestorCouncil.abi.Pack("status")
 }
 
-// UnpackThreshold is the Go binding that unpacks the parameters returned
-// from invoking the contract method with ID 0x42cde4e8.
+// UnpackStatus is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x200d2ed2.
 //
-// Solidity: function threshold() view returns(uint8)
-func (attestorCouncil *AttestorCouncil) UnpackThreshold(data []byte) (uint8, error) {
-	out, err := attestorCouncil.abi.Unpack("threshold", data)
+// Solidity: function status() view returns((address[],bytes32[],uint8,uint32,uint32,uint32,(bytes32,bytes32,uint192,uint32,uint32,uint40,uint8,address)[],uint40,uint40,address) s)
+func (attestorCouncil *AttestorCouncil) UnpackStatus(data []byte) (AttestorCouncilStatus, error) {
+	out, err := attestorCouncil.abi.Unpack("status", data)
 	if err != nil {
-		return *new(uint8), err
+		return *new(AttestorCouncilStatus), err
 	}
-	out0 := *abi.ConvertType(out[0], new(uint8)).(*uint8)
+	out0 := *abi.ConvertType(out[0], new(AttestorCouncilStatus)).(*AttestorCouncilStatus)
 	return out0, nil
+}
+
+// PackSuccessor is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6ff968c3.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function successor() view returns(address)
+func (attestorCouncil *AttestorCouncil) PackSuccessor() []byte {
+	enc, err := attestorCouncil.abi.Pack("successor")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSuccessor is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6ff968c3.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function successor() view returns(address)
+func (attestorCouncil *AttestorCouncil) TryPackSuccessor() ([]byte, error) {
+	return attestorCouncil.abi.Pack("successor")
+}
+
+// UnpackSuccessor is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x6ff968c3.
+//
+// Solidity: function successor() view returns(address)
+func (attestorCouncil *AttestorCouncil) UnpackSuccessor(data []byte) (common.Address, error) {
+	out, err := attestorCouncil.abi.Unpack("successor", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackTerms is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe24d555d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function terms(uint8 motion, bytes data) view returns((uint256,uint256,address[]) t)
+func (attestorCouncil *AttestorCouncil) PackTerms(motion uint8, data []byte) []byte {
+	enc, err := attestorCouncil.abi.Pack("terms", motion, data)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTerms is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe24d555d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function terms(uint8 motion, bytes data) view returns((uint256,uint256,address[]) t)
+func (attestorCouncil *AttestorCouncil) TryPackTerms(motion uint8, data []byte) ([]byte, error) {
+	return attestorCouncil.abi.Pack("terms", motion, data)
+}
+
+// UnpackTerms is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xe24d555d.
+//
+// Solidity: function terms(uint8 motion, bytes data) view returns((uint256,uint256,address[]) t)
+func (attestorCouncil *AttestorCouncil) UnpackTerms(data []byte) (Terms, error) {
+	out, err := attestorCouncil.abi.Unpack("terms", data)
+	if err != nil {
+		return *new(Terms), err
+	}
+	out0 := *abi.ConvertType(out[0], new(Terms)).(*Terms)
+	return out0, nil
+}
+
+// PackVoteBook is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x11f845a4.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function voteBook() view returns(address)
+func (attestorCouncil *AttestorCouncil) PackVoteBook() []byte {
+	enc, err := attestorCouncil.abi.Pack("voteBook")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackVoteBook is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x11f845a4.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function voteBook() view returns(address)
+func (attestorCouncil *AttestorCouncil) TryPackVoteBook() ([]byte, error) {
+	return attestorCouncil.abi.Pack("voteBook")
+}
+
+// UnpackVoteBook is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x11f845a4.
+//
+// Solidity: function voteBook() view returns(address)
+func (attestorCouncil *AttestorCouncil) UnpackVoteBook(data []byte) (common.Address, error) {
+	out, err := attestorCouncil.abi.Unpack("voteBook", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackWithdraw is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x51cff8d9.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function withdraw(address account) returns()
+func (attestorCouncil *AttestorCouncil) PackWithdraw(account common.Address) []byte {
+	enc, err := attestorCouncil.abi.Pack("withdraw", account)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackWithdraw is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x51cff8d9.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function withdraw(address account) returns()
+func (attestorCouncil *AttestorCouncil) TryPackWithdraw(account common.Address) ([]byte, error) {
+	return attestorCouncil.abi.Pack("withdraw", account)
+}
+
+// AttestorCouncilCancelled represents a Cancelled event raised by the AttestorCouncil contract.
+type AttestorCouncilCancelled struct {
+	FromHeight uint32
+	Raw        *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorCouncilCancelledEventName = "Cancelled"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorCouncilCancelled) ContractEventName() string {
+	return AttestorCouncilCancelledEventName
+}
+
+// UnpackCancelledEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Cancelled(uint32 indexed fromHeight)
+func (attestorCouncil *AttestorCouncil) UnpackCancelledEvent(log *types.Log) (*AttestorCouncilCancelled, error) {
+	event := "Cancelled"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorCouncil.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorCouncilCancelled)
+	if len(log.Data) > 0 {
+		if err := attestorCouncil.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorCouncil.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// AttestorCouncilChallengeDismissed represents a ChallengeDismissed event raised by the AttestorCouncil contract.
+type AttestorCouncilChallengeDismissed struct {
+	Height uint32
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorCouncilChallengeDismissedEventName = "ChallengeDismissed"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorCouncilChallengeDismissed) ContractEventName() string {
+	return AttestorCouncilChallengeDismissedEventName
+}
+
+// UnpackChallengeDismissedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event ChallengeDismissed(uint32 indexed height)
+func (attestorCouncil *AttestorCouncil) UnpackChallengeDismissedEvent(log *types.Log) (*AttestorCouncilChallengeDismissed, error) {
+	event := "ChallengeDismissed"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorCouncil.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorCouncilChallengeDismissed)
+	if len(log.Data) > 0 {
+		if err := attestorCouncil.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorCouncil.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// AttestorCouncilChallenged represents a Challenged event raised by the AttestorCouncil contract.
+type AttestorCouncilChallenged struct {
+	Height    uint32
+	BlockHash [32]byte
+	BondedBy  common.Address
+	Raw       *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorCouncilChallengedEventName = "Challenged"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorCouncilChallenged) ContractEventName() string {
+	return AttestorCouncilChallengedEventName
+}
+
+// UnpackChallengedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Challenged(uint32 indexed height, bytes32 indexed blockHash, address bondedBy)
+func (attestorCouncil *AttestorCouncil) UnpackChallengedEvent(log *types.Log) (*AttestorCouncilChallenged, error) {
+	event := "Challenged"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorCouncil.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorCouncilChallenged)
+	if len(log.Data) > 0 {
+		if err := attestorCouncil.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorCouncil.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
 }
 
 // AttestorCouncilCheckpointPublished represents a CheckpointPublished event raised by the AttestorCouncil contract.
@@ -560,6 +1276,7 @@ type AttestorCouncilCheckpointPublished struct {
 	Height    uint32
 	BlockHash [32]byte
 	Signers   uint32
+	Term      uint32
 	Raw       *types.Log // Blockchain specific contextual infos
 }
 
@@ -573,7 +1290,7 @@ func (AttestorCouncilCheckpointPublished) ContractEventName() string {
 // UnpackCheckpointPublishedEvent is the Go binding that unpacks the event data emitted
 // by contract.
 //
-// Solidity: event CheckpointPublished(uint32 indexed height, bytes32 indexed blockHash, uint32 signers)
+// Solidity: event CheckpointPublished(uint32 indexed height, bytes32 indexed blockHash, uint32 signers, uint32 term)
 func (attestorCouncil *AttestorCouncil) UnpackCheckpointPublishedEvent(log *types.Log) (*AttestorCouncilCheckpointPublished, error) {
 	event := "CheckpointPublished"
 	if len(log.Topics) == 0 {
@@ -644,14 +1361,165 @@ func (attestorCouncil *AttestorCouncil) UnpackEIP712DomainChangedEvent(log *type
 	return out, nil
 }
 
+// AttestorCouncilHandedOver represents a HandedOver event raised by the AttestorCouncil contract.
+type AttestorCouncilHandedOver struct {
+	Successor common.Address
+	Raw       *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorCouncilHandedOverEventName = "HandedOver"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorCouncilHandedOver) ContractEventName() string {
+	return AttestorCouncilHandedOverEventName
+}
+
+// UnpackHandedOverEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event HandedOver(address indexed successor)
+func (attestorCouncil *AttestorCouncil) UnpackHandedOverEvent(log *types.Log) (*AttestorCouncilHandedOver, error) {
+	event := "HandedOver"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorCouncil.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorCouncilHandedOver)
+	if len(log.Data) > 0 {
+		if err := attestorCouncil.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorCouncil.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// AttestorCouncilPausedUntil represents a PausedUntil event raised by the AttestorCouncil contract.
+type AttestorCouncilPausedUntil struct {
+	Time *big.Int
+	Raw  *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorCouncilPausedUntilEventName = "PausedUntil"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorCouncilPausedUntil) ContractEventName() string {
+	return AttestorCouncilPausedUntilEventName
+}
+
+// UnpackPausedUntilEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event PausedUntil(uint256 time)
+func (attestorCouncil *AttestorCouncil) UnpackPausedUntilEvent(log *types.Log) (*AttestorCouncilPausedUntil, error) {
+	event := "PausedUntil"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorCouncil.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorCouncilPausedUntil)
+	if len(log.Data) > 0 {
+		if err := attestorCouncil.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorCouncil.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// AttestorCouncilWithdrawn represents a Withdrawn event raised by the AttestorCouncil contract.
+type AttestorCouncilWithdrawn struct {
+	Account common.Address
+	Amount  *big.Int
+	Raw     *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorCouncilWithdrawnEventName = "Withdrawn"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorCouncilWithdrawn) ContractEventName() string {
+	return AttestorCouncilWithdrawnEventName
+}
+
+// UnpackWithdrawnEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Withdrawn(address indexed account, uint256 amount)
+func (attestorCouncil *AttestorCouncil) UnpackWithdrawnEvent(log *types.Log) (*AttestorCouncilWithdrawn, error) {
+	event := "Withdrawn"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorCouncil.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorCouncilWithdrawn)
+	if len(log.Data) > 0 {
+		if err := attestorCouncil.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorCouncil.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
 // UnpackError attempts to decode the provided error data using user-defined
 // error definitions.
 func (attestorCouncil *AttestorCouncil) UnpackError(raw []byte) (any, error) {
-	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InsufficientQuorum"].ID.Bytes()[:4]) {
-		return attestorCouncil.UnpackInsufficientQuorumError(raw[4:])
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["AlreadyChallenged"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackAlreadyChallengedError(raw[4:])
 	}
-	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidAttestorSet"].ID.Bytes()[:4]) {
-		return attestorCouncil.UnpackInvalidAttestorSetError(raw[4:])
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["ChallengePeriodOver"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackChallengePeriodOverError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["FailedCall"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackFailedCallError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InsufficientBalance"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackInsufficientBalanceError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidChallengeTerms"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackInvalidChallengeTermsError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidCheckpoint"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackInvalidCheckpointError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidPausers"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackInvalidPausersError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidRecipient"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackInvalidRecipientError(raw[4:])
 	}
 	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidSchedule"].ID.Bytes()[:4]) {
 		return attestorCouncil.UnpackInvalidScheduleError(raw[4:])
@@ -662,61 +1530,239 @@ func (attestorCouncil *AttestorCouncil) UnpackError(raw []byte) (any, error) {
 	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidSignature"].ID.Bytes()[:4]) {
 		return attestorCouncil.UnpackInvalidSignatureError(raw[4:])
 	}
-	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["InvalidThreshold"].ID.Bytes()[:4]) {
-		return attestorCouncil.UnpackInvalidThresholdError(raw[4:])
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["KeyAlreadyRegistered"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackKeyAlreadyRegisteredError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["NoConflict"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackNoConflictError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["NotAContract"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackNotAContractError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["NotChallenged"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackNotChallengedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["NotPaused"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackNotPausedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["NotPending"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackNotPendingError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["NotReady"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackNotReadyError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["NothingOwed"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackNothingOwedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["Paused"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackPausedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["QueueFull"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackQueueFullError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["Retired"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackRetiredError(raw[4:])
 	}
 	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["StringTooLong"].ID.Bytes()[:4]) {
 		return attestorCouncil.UnpackStringTooLongError(raw[4:])
 	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["Unauthorized"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackUnauthorizedError(raw[4:])
+	}
 	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["UnexpectedHeight"].ID.Bytes()[:4]) {
 		return attestorCouncil.UnpackUnexpectedHeightError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorCouncil.abi.Errors["WrongBond"].ID.Bytes()[:4]) {
+		return attestorCouncil.UnpackWrongBondError(raw[4:])
 	}
 	return nil, errors.New("Unknown error")
 }
 
-// AttestorCouncilInsufficientQuorum represents a InsufficientQuorum error raised by the AttestorCouncil contract.
-type AttestorCouncilInsufficientQuorum struct {
-	Signers   *big.Int
-	Threshold *big.Int
+// AttestorCouncilAlreadyChallenged represents a AlreadyChallenged error raised by the AttestorCouncil contract.
+type AttestorCouncilAlreadyChallenged struct {
+	Height uint32
 }
 
 // ErrorID returns the hash of canonical representation of the error's signature.
 //
-// Solidity: error InsufficientQuorum(uint256 signers, uint256 threshold)
-func AttestorCouncilInsufficientQuorumErrorID() common.Hash {
-	return common.HexToHash("0x6a1ee67a46c26f0c7940b51cf4df36de45ef5801c0758c22a2702e9fea049540")
+// Solidity: error AlreadyChallenged(uint32 height)
+func AttestorCouncilAlreadyChallengedErrorID() common.Hash {
+	return common.HexToHash("0x2a4c9f8cb91a3f947c05de2bffcf83324ce3980d4a9dc0b63f6d4ceb81f1c0b1")
 }
 
-// UnpackInsufficientQuorumError is the Go binding used to decode the provided
+// UnpackAlreadyChallengedError is the Go binding used to decode the provided
 // error data into the corresponding Go error struct.
 //
-// Solidity: error InsufficientQuorum(uint256 signers, uint256 threshold)
-func (attestorCouncil *AttestorCouncil) UnpackInsufficientQuorumError(raw []byte) (*AttestorCouncilInsufficientQuorum, error) {
-	out := new(AttestorCouncilInsufficientQuorum)
-	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InsufficientQuorum", raw); err != nil {
+// Solidity: error AlreadyChallenged(uint32 height)
+func (attestorCouncil *AttestorCouncil) UnpackAlreadyChallengedError(raw []byte) (*AttestorCouncilAlreadyChallenged, error) {
+	out := new(AttestorCouncilAlreadyChallenged)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "AlreadyChallenged", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
 }
 
-// AttestorCouncilInvalidAttestorSet represents a InvalidAttestorSet error raised by the AttestorCouncil contract.
-type AttestorCouncilInvalidAttestorSet struct {
+// AttestorCouncilChallengePeriodOver represents a ChallengePeriodOver error raised by the AttestorCouncil contract.
+type AttestorCouncilChallengePeriodOver struct {
+	Height uint32
 }
 
 // ErrorID returns the hash of canonical representation of the error's signature.
 //
-// Solidity: error InvalidAttestorSet()
-func AttestorCouncilInvalidAttestorSetErrorID() common.Hash {
-	return common.HexToHash("0xaac123a9615b4a4b62be2e6f1135de27cb7a352770090b5a198c725483c07b16")
+// Solidity: error ChallengePeriodOver(uint32 height)
+func AttestorCouncilChallengePeriodOverErrorID() common.Hash {
+	return common.HexToHash("0x95dcfe43d99a360dc2777203f3fe16d040d42a79c9f5ee8486de87b2f9c1d670")
 }
 
-// UnpackInvalidAttestorSetError is the Go binding used to decode the provided
+// UnpackChallengePeriodOverError is the Go binding used to decode the provided
 // error data into the corresponding Go error struct.
 //
-// Solidity: error InvalidAttestorSet()
-func (attestorCouncil *AttestorCouncil) UnpackInvalidAttestorSetError(raw []byte) (*AttestorCouncilInvalidAttestorSet, error) {
-	out := new(AttestorCouncilInvalidAttestorSet)
-	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InvalidAttestorSet", raw); err != nil {
+// Solidity: error ChallengePeriodOver(uint32 height)
+func (attestorCouncil *AttestorCouncil) UnpackChallengePeriodOverError(raw []byte) (*AttestorCouncilChallengePeriodOver, error) {
+	out := new(AttestorCouncilChallengePeriodOver)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "ChallengePeriodOver", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilFailedCall represents a FailedCall error raised by the AttestorCouncil contract.
+type AttestorCouncilFailedCall struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error FailedCall()
+func AttestorCouncilFailedCallErrorID() common.Hash {
+	return common.HexToHash("0xd6bda27508c0fb6d8a39b4b122878dab26f731a7d4e4abe711dd3731899052a4")
+}
+
+// UnpackFailedCallError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error FailedCall()
+func (attestorCouncil *AttestorCouncil) UnpackFailedCallError(raw []byte) (*AttestorCouncilFailedCall, error) {
+	out := new(AttestorCouncilFailedCall)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "FailedCall", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilInsufficientBalance represents a InsufficientBalance error raised by the AttestorCouncil contract.
+type AttestorCouncilInsufficientBalance struct {
+	Balance *big.Int
+	Needed  *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InsufficientBalance(uint256 balance, uint256 needed)
+func AttestorCouncilInsufficientBalanceErrorID() common.Hash {
+	return common.HexToHash("0xcf4791818fba6e019216eb4864093b4947f674afada5d305e57d598b641dad1d")
+}
+
+// UnpackInsufficientBalanceError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InsufficientBalance(uint256 balance, uint256 needed)
+func (attestorCouncil *AttestorCouncil) UnpackInsufficientBalanceError(raw []byte) (*AttestorCouncilInsufficientBalance, error) {
+	out := new(AttestorCouncilInsufficientBalance)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InsufficientBalance", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilInvalidChallengeTerms represents a InvalidChallengeTerms error raised by the AttestorCouncil contract.
+type AttestorCouncilInvalidChallengeTerms struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidChallengeTerms()
+func AttestorCouncilInvalidChallengeTermsErrorID() common.Hash {
+	return common.HexToHash("0xa076f3e2c09fd589a9dfd021434664fd75142c48381bd043933d534df526545d")
+}
+
+// UnpackInvalidChallengeTermsError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidChallengeTerms()
+func (attestorCouncil *AttestorCouncil) UnpackInvalidChallengeTermsError(raw []byte) (*AttestorCouncilInvalidChallengeTerms, error) {
+	out := new(AttestorCouncilInvalidChallengeTerms)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InvalidChallengeTerms", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilInvalidCheckpoint represents a InvalidCheckpoint error raised by the AttestorCouncil contract.
+type AttestorCouncilInvalidCheckpoint struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidCheckpoint()
+func AttestorCouncilInvalidCheckpointErrorID() common.Hash {
+	return common.HexToHash("0x0f0f97d1838e0f1db76ade93cc59c890e9a9754aabab10da4394baf40bb3966a")
+}
+
+// UnpackInvalidCheckpointError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidCheckpoint()
+func (attestorCouncil *AttestorCouncil) UnpackInvalidCheckpointError(raw []byte) (*AttestorCouncilInvalidCheckpoint, error) {
+	out := new(AttestorCouncilInvalidCheckpoint)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InvalidCheckpoint", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilInvalidPausers represents a InvalidPausers error raised by the AttestorCouncil contract.
+type AttestorCouncilInvalidPausers struct {
+	Pausers uint8
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidPausers(uint8 pausers)
+func AttestorCouncilInvalidPausersErrorID() common.Hash {
+	return common.HexToHash("0xaefb2466a50e0532a44857e02edb734b49f348f3d4372223cd18517242a9f6d6")
+}
+
+// UnpackInvalidPausersError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidPausers(uint8 pausers)
+func (attestorCouncil *AttestorCouncil) UnpackInvalidPausersError(raw []byte) (*AttestorCouncilInvalidPausers, error) {
+	out := new(AttestorCouncilInvalidPausers)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InvalidPausers", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilInvalidRecipient represents a InvalidRecipient error raised by the AttestorCouncil contract.
+type AttestorCouncilInvalidRecipient struct {
+	Recipient common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidRecipient(address recipient)
+func AttestorCouncilInvalidRecipientErrorID() common.Hash {
+	return common.HexToHash("0x17858bbe33f2abed3758965a9f02dee0a7e83a84b7b813e2a23810c33c0858ea")
+}
+
+// UnpackInvalidRecipientError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidRecipient(address recipient)
+func (attestorCouncil *AttestorCouncil) UnpackInvalidRecipientError(raw []byte) (*AttestorCouncilInvalidRecipient, error) {
+	out := new(AttestorCouncilInvalidRecipient)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InvalidRecipient", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
@@ -794,26 +1840,264 @@ func (attestorCouncil *AttestorCouncil) UnpackInvalidSignatureError(raw []byte) 
 	return out, nil
 }
 
-// AttestorCouncilInvalidThreshold represents a InvalidThreshold error raised by the AttestorCouncil contract.
-type AttestorCouncilInvalidThreshold struct {
-	Threshold *big.Int
-	Attestors *big.Int
+// AttestorCouncilKeyAlreadyRegistered represents a KeyAlreadyRegistered error raised by the AttestorCouncil contract.
+type AttestorCouncilKeyAlreadyRegistered struct {
+	Attestor common.Address
 }
 
 // ErrorID returns the hash of canonical representation of the error's signature.
 //
-// Solidity: error InvalidThreshold(uint256 threshold, uint256 attestors)
-func AttestorCouncilInvalidThresholdErrorID() common.Hash {
-	return common.HexToHash("0x7b7a98f144b22ac349117faf884147efe6b9d8f459322b9ed0cb76310884f093")
+// Solidity: error KeyAlreadyRegistered(address attestor)
+func AttestorCouncilKeyAlreadyRegisteredErrorID() common.Hash {
+	return common.HexToHash("0x9e40695ad5c622fcf4897f670a4a3b3fde45dcae219751293ab804bbb5b17d4b")
 }
 
-// UnpackInvalidThresholdError is the Go binding used to decode the provided
+// UnpackKeyAlreadyRegisteredError is the Go binding used to decode the provided
 // error data into the corresponding Go error struct.
 //
-// Solidity: error InvalidThreshold(uint256 threshold, uint256 attestors)
-func (attestorCouncil *AttestorCouncil) UnpackInvalidThresholdError(raw []byte) (*AttestorCouncilInvalidThreshold, error) {
-	out := new(AttestorCouncilInvalidThreshold)
-	if err := attestorCouncil.abi.UnpackIntoInterface(out, "InvalidThreshold", raw); err != nil {
+// Solidity: error KeyAlreadyRegistered(address attestor)
+func (attestorCouncil *AttestorCouncil) UnpackKeyAlreadyRegisteredError(raw []byte) (*AttestorCouncilKeyAlreadyRegistered, error) {
+	out := new(AttestorCouncilKeyAlreadyRegistered)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "KeyAlreadyRegistered", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilNoConflict represents a NoConflict error raised by the AttestorCouncil contract.
+type AttestorCouncilNoConflict struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NoConflict()
+func AttestorCouncilNoConflictErrorID() common.Hash {
+	return common.HexToHash("0x7412124e23106f671f0c15e99815ae376e602111b93496444e63ed6071334091")
+}
+
+// UnpackNoConflictError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NoConflict()
+func (attestorCouncil *AttestorCouncil) UnpackNoConflictError(raw []byte) (*AttestorCouncilNoConflict, error) {
+	out := new(AttestorCouncilNoConflict)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "NoConflict", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilNotAContract represents a NotAContract error raised by the AttestorCouncil contract.
+type AttestorCouncilNotAContract struct {
+	Account common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAContract(address account)
+func AttestorCouncilNotAContractErrorID() common.Hash {
+	return common.HexToHash("0x8a8b41ec6b8382733436ac0321a506b0d1e41dc29c8650d1fd1ff17e726ab809")
+}
+
+// UnpackNotAContractError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAContract(address account)
+func (attestorCouncil *AttestorCouncil) UnpackNotAContractError(raw []byte) (*AttestorCouncilNotAContract, error) {
+	out := new(AttestorCouncilNotAContract)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "NotAContract", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilNotChallenged represents a NotChallenged error raised by the AttestorCouncil contract.
+type AttestorCouncilNotChallenged struct {
+	Height uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotChallenged(uint32 height)
+func AttestorCouncilNotChallengedErrorID() common.Hash {
+	return common.HexToHash("0x4aea01243514c4d618e23821be469a1a548685a62d8c56a45a3681de0de3bbb6")
+}
+
+// UnpackNotChallengedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotChallenged(uint32 height)
+func (attestorCouncil *AttestorCouncil) UnpackNotChallengedError(raw []byte) (*AttestorCouncilNotChallenged, error) {
+	out := new(AttestorCouncilNotChallenged)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "NotChallenged", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilNotPaused represents a NotPaused error raised by the AttestorCouncil contract.
+type AttestorCouncilNotPaused struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotPaused()
+func AttestorCouncilNotPausedErrorID() common.Hash {
+	return common.HexToHash("0x6cd602013233635730773e15e89b8a778034d859147e8f706bcd1aa42e228e06")
+}
+
+// UnpackNotPausedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotPaused()
+func (attestorCouncil *AttestorCouncil) UnpackNotPausedError(raw []byte) (*AttestorCouncilNotPaused, error) {
+	out := new(AttestorCouncilNotPaused)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "NotPaused", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilNotPending represents a NotPending error raised by the AttestorCouncil contract.
+type AttestorCouncilNotPending struct {
+	Height    uint32
+	BlockHash [32]byte
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotPending(uint32 height, bytes32 blockHash)
+func AttestorCouncilNotPendingErrorID() common.Hash {
+	return common.HexToHash("0xcec546c653c6a22f78b3a8c8e325f4a582d90f94692a314dbcb7fe80a5dee4da")
+}
+
+// UnpackNotPendingError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotPending(uint32 height, bytes32 blockHash)
+func (attestorCouncil *AttestorCouncil) UnpackNotPendingError(raw []byte) (*AttestorCouncilNotPending, error) {
+	out := new(AttestorCouncilNotPending)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "NotPending", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilNotReady represents a NotReady error raised by the AttestorCouncil contract.
+type AttestorCouncilNotReady struct {
+	Height  uint32
+	ReadyAt *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotReady(uint32 height, uint256 readyAt)
+func AttestorCouncilNotReadyErrorID() common.Hash {
+	return common.HexToHash("0x3a9491bf9b8da0b597e806b0a6393ebf221e0aa8d76a37bd060de22e57e50158")
+}
+
+// UnpackNotReadyError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotReady(uint32 height, uint256 readyAt)
+func (attestorCouncil *AttestorCouncil) UnpackNotReadyError(raw []byte) (*AttestorCouncilNotReady, error) {
+	out := new(AttestorCouncilNotReady)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "NotReady", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilNothingOwed represents a NothingOwed error raised by the AttestorCouncil contract.
+type AttestorCouncilNothingOwed struct {
+	Account common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NothingOwed(address account)
+func AttestorCouncilNothingOwedErrorID() common.Hash {
+	return common.HexToHash("0x751b0fdaa408a0c7537afaf0af96a92598192bff093a0ad0f684a7c83bc223c9")
+}
+
+// UnpackNothingOwedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NothingOwed(address account)
+func (attestorCouncil *AttestorCouncil) UnpackNothingOwedError(raw []byte) (*AttestorCouncilNothingOwed, error) {
+	out := new(AttestorCouncilNothingOwed)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "NothingOwed", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilPaused represents a Paused error raised by the AttestorCouncil contract.
+type AttestorCouncilPaused struct {
+	Until *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error Paused(uint256 until)
+func AttestorCouncilPausedErrorID() common.Hash {
+	return common.HexToHash("0x32fb7c9891bc4f963c7de9f1186d2a7755c7d6e9f4604dabe1d8bb3027c2f49e")
+}
+
+// UnpackPausedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error Paused(uint256 until)
+func (attestorCouncil *AttestorCouncil) UnpackPausedError(raw []byte) (*AttestorCouncilPaused, error) {
+	out := new(AttestorCouncilPaused)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "Paused", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilQueueFull represents a QueueFull error raised by the AttestorCouncil contract.
+type AttestorCouncilQueueFull struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error QueueFull()
+func AttestorCouncilQueueFullErrorID() common.Hash {
+	return common.HexToHash("0x8acb5f270eb71ab6efae9985a490313ae8d1c55a4a6188614061b9bb39dd3625")
+}
+
+// UnpackQueueFullError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error QueueFull()
+func (attestorCouncil *AttestorCouncil) UnpackQueueFullError(raw []byte) (*AttestorCouncilQueueFull, error) {
+	out := new(AttestorCouncilQueueFull)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "QueueFull", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilRetired represents a Retired error raised by the AttestorCouncil contract.
+type AttestorCouncilRetired struct {
+	Successor common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error Retired(address successor)
+func AttestorCouncilRetiredErrorID() common.Hash {
+	return common.HexToHash("0xda9d2e31afb0de4b09fe65662e5e025013186f59dd81d4946248587a2f77c6df")
+}
+
+// UnpackRetiredError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error Retired(address successor)
+func (attestorCouncil *AttestorCouncil) UnpackRetiredError(raw []byte) (*AttestorCouncilRetired, error) {
+	out := new(AttestorCouncilRetired)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "Retired", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
@@ -843,6 +2127,30 @@ func (attestorCouncil *AttestorCouncil) UnpackStringTooLongError(raw []byte) (*A
 	return out, nil
 }
 
+// AttestorCouncilUnauthorized represents a Unauthorized error raised by the AttestorCouncil contract.
+type AttestorCouncilUnauthorized struct {
+	Caller common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error Unauthorized(address caller)
+func AttestorCouncilUnauthorizedErrorID() common.Hash {
+	return common.HexToHash("0x8e4a23d6a5d81f013eca4bc92aeb9214ccafcaebd1f097c350c922d6e19122d5")
+}
+
+// UnpackUnauthorizedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error Unauthorized(address caller)
+func (attestorCouncil *AttestorCouncil) UnpackUnauthorizedError(raw []byte) (*AttestorCouncilUnauthorized, error) {
+	out := new(AttestorCouncilUnauthorized)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "Unauthorized", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // AttestorCouncilUnexpectedHeight represents a UnexpectedHeight error raised by the AttestorCouncil contract.
 type AttestorCouncilUnexpectedHeight struct {
 	Expected uint32
@@ -863,6 +2171,1100 @@ func AttestorCouncilUnexpectedHeightErrorID() common.Hash {
 func (attestorCouncil *AttestorCouncil) UnpackUnexpectedHeightError(raw []byte) (*AttestorCouncilUnexpectedHeight, error) {
 	out := new(AttestorCouncilUnexpectedHeight)
 	if err := attestorCouncil.abi.UnpackIntoInterface(out, "UnexpectedHeight", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorCouncilWrongBond represents a WrongBond error raised by the AttestorCouncil contract.
+type AttestorCouncilWrongBond struct {
+	Required *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error WrongBond(uint256 required)
+func AttestorCouncilWrongBondErrorID() common.Hash {
+	return common.HexToHash("0xf17d47afb9e7ed2a7cc9cf54fcd951faebc24aa68ebc141f1400de57533ed953")
+}
+
+// UnpackWrongBondError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error WrongBond(uint256 required)
+func (attestorCouncil *AttestorCouncil) UnpackWrongBondError(raw []byte) (*AttestorCouncilWrongBond, error) {
+	out := new(AttestorCouncilWrongBond)
+	if err := attestorCouncil.abi.UnpackIntoInterface(out, "WrongBond", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetMetaData contains all meta data concerning the AttestorSet contract.
+var AttestorSetMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"address[]\",\"name\":\"attestors_\",\"type\":\"address[]\"},{\"internalType\":\"uint8\",\"name\":\"threshold_\",\"type\":\"uint8\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"signers\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"threshold\",\"type\":\"uint256\"}],\"name\":\"InsufficientQuorum\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidAttestorSet\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"}],\"name\":\"InvalidSignature\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"threshold\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"attestors\",\"type\":\"uint256\"}],\"name\":\"InvalidThreshold\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"}],\"name\":\"IsSuspended\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"until\",\"type\":\"uint256\"}],\"name\":\"NewcomerProtected\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"NotAnAttestor\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"allowedAt\",\"type\":\"uint256\"}],\"name\":\"RotationTooSoon\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"changes\",\"type\":\"uint256\"}],\"name\":\"TooManyChanges\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"caller\",\"type\":\"address\"}],\"name\":\"Unauthorized\",\"type\":\"error\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"keyHash\",\"type\":\"bytes32\"}],\"name\":\"KeyRegistered\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"}],\"name\":\"Suspended\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"uint32\",\"name\":\"term\",\"type\":\"uint32\"},{\"indexed\":false,\"internalType\":\"address[]\",\"name\":\"attestors\",\"type\":\"address[]\"},{\"indexed\":false,\"internalType\":\"uint8\",\"name\":\"threshold\",\"type\":\"uint8\"}],\"name\":\"TermBegan\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"MAX_ATTESTORS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"ROTATION_WINDOW\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"TENURE\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"}],\"name\":\"activeSeat\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"bit\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"attestors\",\"outputs\":[{\"internalType\":\"address[]\",\"name\":\"\",\"type\":\"address[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"beginTerm\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address[]\",\"name\":\"leaving\",\"type\":\"address[]\"},{\"internalType\":\"address[]\",\"name\":\"joining\",\"type\":\"address[]\"},{\"internalType\":\"uint8\",\"name\":\"threshold_\",\"type\":\"uint8\"}],\"name\":\"checkRotation\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"changes\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"configHash\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"}],\"name\":\"cosignKey\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"elevated\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"majority\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"}],\"name\":\"quorum\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"signers\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"},{\"internalType\":\"bytes32\",\"name\":\"keyHash\",\"type\":\"bytes32\"}],\"name\":\"registerKey\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address[]\",\"name\":\"leaving\",\"type\":\"address[]\"},{\"internalType\":\"address[]\",\"name\":\"joining\",\"type\":\"address[]\"},{\"internalType\":\"uint8\",\"name\":\"threshold_\",\"type\":\"uint8\"}],\"name\":\"rotate\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"}],\"name\":\"seatOf\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"attestor\",\"type\":\"address\"}],\"name\":\"suspend\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"suspendedSeats\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"term\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"threshold\",\"outputs\":[{\"internalType\":\"uint8\",\"name\":\"\",\"type\":\"uint8\"}],\"stateMutability\":\"view\",\"type\":\"function\"}]",
+	ID:  "AttestorSet",
+	Bin: "0x60a0806040523461040857611b4d803803809161001c828561042c565b83398101906040818303126104085780516001600160401b0381116104085781019082601f83011215610408578151916001600160401b038311610395578260051b9360405193610070602087018661042c565b845260208401916020839682010191821161040857602001915b81831061040c57505050602001519060ff821691828103610408573360805281519060208211610166578184119081156103e8575b506103d257505f925f5b82518110156101a3576001600160a01b036100e4828561044f565b5116158015610175575b610166576001811b63ffffffff166001600160a01b0361010e838661044f565b51165f908152600460205260409020805463ffffffff1916821790556001600160a01b0361013c838661044f565b51165f52600760205260ff60405f20541661015b575b506001016100c9565b909417936001610152565b63aac123a960e01b5f5260045ffd5b506001600160a01b03610188828561044f565b51165f52600460205263ffffffff60405f20541615156100ee565b509183825163ffffffff8216805f915b6103c25750810390811161033a5782116103a95768ffffffff00000000006001549160281b169068ffffffff00000000ff19161717600155519060018060401b03821161039557680100000000000000008211610395575f54825f5580831061036b575b505f8080527f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e5639291905b82811061034e5760015460ff81169063ffffffff8160081c1663ffffffff811461033a577f89f6e362402f8582c21c0af25517aca08fa2deb48f0cde01d27b05e7c3b50ea891600163ffffffff92019064ffffffff008260081b169064ffffffff0019161790816001556040516102e381602081019360608552866102c860808401610477565b918a604085015216606083015203601f19810183528261042c565b519020600355604051918291604083526102ff60408401610477565b95602084015260081c16930390a260405161169590816104b882396080518181816101b701528181610ae301528181610cbf0152610dd10152f35b634e487b7160e01b5f52601160045260245ffd5b81516001600160a01b031681850155602090910190600101610241565b5f8052828060205f20019103905f5b828110610388575050610217565b5f8282015560010161037a565b634e487b7160e01b5f52604160045260245ffd5b50905190637b7a98f160e01b5f5260045260245260445ffd5b90600101905f19810116806101b3565b82637b7a98f160e01b5f5260045260245260445ffd5b6101fe915060011b168381046002148415171561033a578110155f6100bf565b5f80fd5b82516001600160a01b03811681036104085781526020928301920161008a565b601f909101601f19168101906001600160401b0382119082101761039557604052565b80518210156104635760209160051b010190565b634e487b7160e01b5f52603260045260245ffd5b60205f549182815201905f805260205f20905f5b8181106104985750505090565b82546001600160a01b031684526020909301926001928301920161048b56fe60808060405260033611610011575f80fd5b5f3560e01c9081630f39d86014610dff57508063153be8fd14610daa578063286781c714610c8f5780632d7dc98814610c435780633366228214610bfe5780633732fac414610bda57806338074d5114610bbd57806342cde4e814610b9d5780637c34290e14610b775780638d367d4614610b5a578063991ef7f714610aaf5780639c7d561914610a7e578063a10ffbed14610a58578063b464849f14610857578063b6e54bdf1461082c578063b9cd92c3146107e1578063e11a9c7a1461018e578063e1f1176d146101715763e7eb466f146100ec575f80fd5b3461016d575f60031936011261016d576040516101138161010c81611452565b03826113e5565b6040518091602082016020835281518091526020604084019201905f5b81811061013e575050500390f35b825173ffffffffffffffffffffffffffffffffffffffff16845285945060209384019390920191600101610130565b5f80fd5b3461016d575f60031936011261016d576020600354604051908152f35b3461016d5761019c36610e6b565b73ffffffffffffffffffffffffffffffffffffffff949193947f00000000000000000000000000000000000000000000000000000000000000001633036107b5576101ea8185858886610f30565b62093a8042018164ffffffffff8242119216925b61072b5750505061021984610214875f54610ecb565b610f23565b9161023c61022684611426565b9361023460405195866113e5565b808552611426565b957fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe06020850197013688375f5b8181106106cd575050505f925f5b5f5481101561032e5773ffffffffffffffffffffffffffffffffffffffff817f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e56301541694855f52600460205263ffffffff60405f2054161561032457906102eb82876102e56001958961143e565b526113d7565b955f52600460205260405f207fffffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000081541690555b01610277565b945060019061031e565b50919290935f9062127500420191824211905b828110610622575f88888b835b825181101561048e5773ffffffffffffffffffffffffffffffffffffffff610376828561143e565b5116158015610453575b61042b5763ffffffff6001821b1673ffffffffffffffffffffffffffffffffffffffff6103ad838661143e565b51165f52600460205260405f20817fffffffffffffffffffffffffffffffffffffffffffffffffffffffff0000000082541617905573ffffffffffffffffffffffffffffffffffffffff610401838661143e565b51165f52600760205260ff60405f205416610420575b5060010161034e565b909417936001610417565b7faac123a9000000000000000000000000000000000000000000000000000000005f5260045ffd5b5073ffffffffffffffffffffffffffffffffffffffff610473828561143e565b51165f52600460205263ffffffff60405f2054161515610380565b50918360ff6104ad84516104a763ffffffff85166115d2565b90610ecb565b92168092106105f0577fffffffffffffffffffffffffffffffffffffffffffffff00000000ffffffff0068ffffffff00000000006001549260281b1691161717600155519067ffffffffffffffff82116105c3576801000000000000000082116105c357815f54815f55808210610582575b5050905f80525f5b8181106105385761053661149f565b005b600190602073ffffffffffffffffffffffffffffffffffffffff855116940193817f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e563015501610527565b035f5b8181106105945783915061051f565b5f8482017f290decd9548b62a8d60345a988386fc84ba6bc95484008f6362f93160ef3e5630155600101610585565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b509051907f7b7a98f1000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b8161063661063183868a610ef2565b610f02565b73ffffffffffffffffffffffffffffffffffffffff61065e610658858a610f23565b8b61143e565b911690526106a0578073ffffffffffffffffffffffffffffffffffffffff61068c610631600194878b610ef2565b165f5260066020528460405f205501610341565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b8073ffffffffffffffffffffffffffffffffffffffff6106f36106316001948688610ef2565b165f52600460205260405f207fffffffffffffffffffffffffffffffffffffffffffffffffffffffff00000000815416905501610269565b6040516040810181811067ffffffffffffffff8211176105c35760405260026005918464ffffffffff835460281c1682526106a0578560208201525f925f905b838210610785575050505580156106a0575f1901806101fe565b909193602060019164ffffffffff8751169064ffffffffff86860260031b92831b921b191617950192019061076b565b7f8e4a23d6000000000000000000000000000000000000000000000000000000005f523360045260245ffd5b3461016d57602060031936011261016d5773ffffffffffffffffffffffffffffffffffffffff61080f610e17565b165f526004602052602063ffffffff60405f205416604051908152f35b3461016d575f60031936011261016d575f5460011c600181018091116106a057602090604051908152f35b3461016d57604060031936011261016d5760043560243567ffffffffffffffff811161016d573660238201121561016d5780600401359067ffffffffffffffff821161016d576024810191366024828401011161016d575f93845b60418602868104604114871517156106a057838110156109ef57604181018082116106a05784106109915760408101908181116106a057848210156109c2578581016064013560f81c60028110156109bd57601b0160ff81116106a0575b602082018083116106a05761095861094a73ffffffffffffffffffffffffffffffffffffffff9561095061094a8561095f988f8e9061159e565b906115b6565b938a8d61159e565b91866115ee565b5050168015610991575f52600460205263ffffffff60405f20541680156109915761098b9117956113d7565b946108b2565b867f52bf9848000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b610910565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b5063ffffffff60015491818360281c1619161660ff610a0d826115d2565b9216809210610a2157602090604051908152f35b610a2a906115d2565b7f6a1ee67a000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b3461016d575f60031936011261016d57602063ffffffff60015460081c16604051908152f35b3461016d57602060031936011261016d576020610aa1610a9c610e17565b611339565b63ffffffff60405191168152f35b3461016d57604060031936011261016d57610ac8610e17565b6024359073ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036107b557602073ffffffffffffffffffffffffffffffffffffffff7fcb1f69407757b7d5aabce12361a8fb207a60608a4ce9dd8ba7ac8e6dea5260c1921692835f52600582528060405f2055604051908152a2005b3461016d575f60031936011261016d576020604051621275008152f35b3461016d575f60031936011261016d57602063ffffffff60015460281c16604051908152f35b3461016d575f60031936011261016d57602060ff60015416604051908152f35b3461016d575f60031936011261016d57602060405162093a808152f35b3461016d576020610bf6610bed36610e6b565b93929092610f30565b604051908152f35b3461016d57602060031936011261016d5773ffffffffffffffffffffffffffffffffffffffff610c2c610e17565b165f526005602052602060405f2054604051908152f35b3461016d575f60031936011261016d575f546009810290808204600914901517156106a0576020906001600b5f19830104019015150260ff600154166040519181808211911802188152f35b3461016d57602060031936011261016d57610ca8610e17565b73ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036107b55780610d0473ffffffffffffffffffffffffffffffffffffffff92611339565b7fffffffffffffffffffffffffffffffffffffffffffffff00000000ffffffffff68ffffffff000000000063ffffffff600154931663ffffffff8460281c161760281b1691161760015516805f52600760205260405f2060017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff008254161790557f6f123d3d54c84a7960a573b31c221dcd86e13fd849c5adb0c6ca851468cc1ae45f80a2005b3461016d575f60031936011261016d5773ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001633036107b55761053661149f565b3461016d575f60031936011261016d57806020809252f35b6004359073ffffffffffffffffffffffffffffffffffffffff8216820361016d57565b9181601f8401121561016d5782359167ffffffffffffffff831161016d576020808501948460051b01011161016d57565b606060031982011261016d5760043567ffffffffffffffff811161016d5781610e9691600401610e3a565b929092916024359067ffffffffffffffff821161016d57610eb991600401610e3a565b909160443560ff8116810361016d5790565b919082039182116106a057565b9060028210156109c2576005600680840460020193060290565b91908110156109c25760051b0190565b3573ffffffffffffffffffffffffffffffffffffffff8116810361016d5790565b919082018092116106a057565b9493929182821183831802831880600111816001180218956002871161130d575f1987018781116106a05764ffffffffff610f6a82610ed8565b90549060031b1c1642106112cb57505f5b83811061112e5750505f5b83811061100e57505090610214610f9e925f54610ecb565b9060ff8116906020831161042b57828211908115610fee575b50610fc0575050565b7f7b7a98f1000000000000000000000000000000000000000000000000000000005f5260045260245260445ffd5b6101fe915060011b16818104600214821517156106a0578210155f610fb7565b73ffffffffffffffffffffffffffffffffffffffff611031610631838786610ef2565b165f52600460205263ffffffff60405f205416158015906110df575b61042b5773ffffffffffffffffffffffffffffffffffffffff611074610631838786610ef2565b165f52600760205260ff60405f20541661109057600101610f86565b6106316110b3918573ffffffffffffffffffffffffffffffffffffffff94610ef2565b7fbf6a4add000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b5060018114801561104d575083156109c2576110fa82610f02565b84600110156109c25773ffffffffffffffffffffffffffffffffffffffff8061112560208601610f02565b1691161461104d565b73ffffffffffffffffffffffffffffffffffffffff611151610631838786610ef2565b165f52600460205263ffffffff60405f2054161561127c576001811480611238575b61042b5773ffffffffffffffffffffffffffffffffffffffff61119a610631838786610ef2565b165f52600660205260405f205442106111b557600101610f7b565b6111e661063182866111e061063173ffffffffffffffffffffffffffffffffffffffff968389610ef2565b95610ef2565b165f52600660205273ffffffffffffffffffffffffffffffffffffffff60405f2054917f35ddfb10000000000000000000000000000000000000000000000000000000005f521660045260245260445ffd5b5083156109c25761124882610f02565b84600110156109c25773ffffffffffffffffffffffffffffffffffffffff8061127360208601610f02565b16911614611173565b61063161129f918573ffffffffffffffffffffffffffffffffffffffff94610ef2565b7f414fa5e0000000000000000000000000000000000000000000000000000000005f521660045260245ffd5b6112da64ffffffffff91610ed8565b90549060031b1c167fa804e55e000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b867f36352bf7000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b73ffffffffffffffffffffffffffffffffffffffff1690815f52600460205260405f20549163ffffffff83169283156113ab5760015460281c1663ffffffff166113805750565b7fbf6a4add000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b507f414fa5e0000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b5f1981146106a05760010190565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff8211176105c357604052565b67ffffffffffffffff81116105c35760051b60200190565b80518210156109c25760209160051b010190565b60205f549182815201905f805260205f20905f5b8181106114735750505090565b825473ffffffffffffffffffffffffffffffffffffffff16845260209093019260019283019201611466565b60015460ff81169063ffffffff8160081c1663ffffffff81146106a0577f89f6e362402f8582c21c0af25517aca08fa2deb48f0cde01d27b05e7c3b50ea891600163ffffffff9201907fffffffffffffffffffffffffffffffffffffffffffffffffffffff00000000ff64ffffffff008360081b169116179081600155604051611572816020810193606085528661153960808401611452565b918a6040850152166060830152037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe081018352826113e5565b5190206003556040519182916040835261158e60408401611452565b95602084015260081c16930390a2565b9093929384831161016d57841161016d578101920390565b3590602081106115c4575090565b5f199060200360031b1b1690565b90815f925b6115de5750565b91600101915f19810116806115d7565b91907f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0841161167d579160209360809260ff5f9560405194855216868401526040830152606082015282805260015afa15611672575f5173ffffffffffffffffffffffffffffffffffffffff81161561166857905f905f90565b505f906001905f90565b6040513d5f823e3d90fd5b5050505f916003919056fea164736f6c6343000827000a",
+}
+
+// AttestorSet is an auto generated Go binding around an Ethereum contract.
+type AttestorSet struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *AttestorSet) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewAttestorSet creates a new instance of AttestorSet.
+func NewAttestorSet() *AttestorSet {
+	parsed, err := AttestorSetMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &AttestorSet{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *AttestorSet) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address[] attestors_, uint8 threshold_) returns()
+func (attestorSet *AttestorSet) PackConstructor(attestors_ []common.Address, threshold_ uint8) []byte {
+	enc, err := attestorSet.abi.Pack("", attestors_, threshold_)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackMAXATTESTORS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0f39d860.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function MAX_ATTESTORS() view returns(uint256)
+func (attestorSet *AttestorSet) PackMAXATTESTORS() []byte {
+	enc, err := attestorSet.abi.Pack("MAX_ATTESTORS")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMAXATTESTORS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0f39d860.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function MAX_ATTESTORS() view returns(uint256)
+func (attestorSet *AttestorSet) TryPackMAXATTESTORS() ([]byte, error) {
+	return attestorSet.abi.Pack("MAX_ATTESTORS")
+}
+
+// UnpackMAXATTESTORS is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x0f39d860.
+//
+// Solidity: function MAX_ATTESTORS() view returns(uint256)
+func (attestorSet *AttestorSet) UnpackMAXATTESTORS(data []byte) (*big.Int, error) {
+	out, err := attestorSet.abi.Unpack("MAX_ATTESTORS", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackROTATIONWINDOW is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x38074d51.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function ROTATION_WINDOW() view returns(uint256)
+func (attestorSet *AttestorSet) PackROTATIONWINDOW() []byte {
+	enc, err := attestorSet.abi.Pack("ROTATION_WINDOW")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackROTATIONWINDOW is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x38074d51.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function ROTATION_WINDOW() view returns(uint256)
+func (attestorSet *AttestorSet) TryPackROTATIONWINDOW() ([]byte, error) {
+	return attestorSet.abi.Pack("ROTATION_WINDOW")
+}
+
+// UnpackROTATIONWINDOW is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x38074d51.
+//
+// Solidity: function ROTATION_WINDOW() view returns(uint256)
+func (attestorSet *AttestorSet) UnpackROTATIONWINDOW(data []byte) (*big.Int, error) {
+	out, err := attestorSet.abi.Unpack("ROTATION_WINDOW", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackTENURE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x8d367d46.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function TENURE() view returns(uint256)
+func (attestorSet *AttestorSet) PackTENURE() []byte {
+	enc, err := attestorSet.abi.Pack("TENURE")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTENURE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x8d367d46.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function TENURE() view returns(uint256)
+func (attestorSet *AttestorSet) TryPackTENURE() ([]byte, error) {
+	return attestorSet.abi.Pack("TENURE")
+}
+
+// UnpackTENURE is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x8d367d46.
+//
+// Solidity: function TENURE() view returns(uint256)
+func (attestorSet *AttestorSet) UnpackTENURE(data []byte) (*big.Int, error) {
+	out, err := attestorSet.abi.Unpack("TENURE", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackActiveSeat is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9c7d5619.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function activeSeat(address attestor) view returns(uint32 bit)
+func (attestorSet *AttestorSet) PackActiveSeat(attestor common.Address) []byte {
+	enc, err := attestorSet.abi.Pack("activeSeat", attestor)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackActiveSeat is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9c7d5619.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function activeSeat(address attestor) view returns(uint32 bit)
+func (attestorSet *AttestorSet) TryPackActiveSeat(attestor common.Address) ([]byte, error) {
+	return attestorSet.abi.Pack("activeSeat", attestor)
+}
+
+// UnpackActiveSeat is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x9c7d5619.
+//
+// Solidity: function activeSeat(address attestor) view returns(uint32 bit)
+func (attestorSet *AttestorSet) UnpackActiveSeat(data []byte) (uint32, error) {
+	out, err := attestorSet.abi.Unpack("activeSeat", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackAttestors is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe7eb466f.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function attestors() view returns(address[])
+func (attestorSet *AttestorSet) PackAttestors() []byte {
+	enc, err := attestorSet.abi.Pack("attestors")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackAttestors is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe7eb466f.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function attestors() view returns(address[])
+func (attestorSet *AttestorSet) TryPackAttestors() ([]byte, error) {
+	return attestorSet.abi.Pack("attestors")
+}
+
+// UnpackAttestors is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xe7eb466f.
+//
+// Solidity: function attestors() view returns(address[])
+func (attestorSet *AttestorSet) UnpackAttestors(data []byte) ([]common.Address, error) {
+	out, err := attestorSet.abi.Unpack("attestors", data)
+	if err != nil {
+		return *new([]common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new([]common.Address)).(*[]common.Address)
+	return out0, nil
+}
+
+// PackBeginTerm is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x153be8fd.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function beginTerm() returns()
+func (attestorSet *AttestorSet) PackBeginTerm() []byte {
+	enc, err := attestorSet.abi.Pack("beginTerm")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackBeginTerm is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x153be8fd.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function beginTerm() returns()
+func (attestorSet *AttestorSet) TryPackBeginTerm() ([]byte, error) {
+	return attestorSet.abi.Pack("beginTerm")
+}
+
+// PackCheckRotation is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3732fac4.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function checkRotation(address[] leaving, address[] joining, uint8 threshold_) view returns(uint256 changes)
+func (attestorSet *AttestorSet) PackCheckRotation(leaving []common.Address, joining []common.Address, threshold uint8) []byte {
+	enc, err := attestorSet.abi.Pack("checkRotation", leaving, joining, threshold)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackCheckRotation is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3732fac4.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function checkRotation(address[] leaving, address[] joining, uint8 threshold_) view returns(uint256 changes)
+func (attestorSet *AttestorSet) TryPackCheckRotation(leaving []common.Address, joining []common.Address, threshold uint8) ([]byte, error) {
+	return attestorSet.abi.Pack("checkRotation", leaving, joining, threshold)
+}
+
+// UnpackCheckRotation is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x3732fac4.
+//
+// Solidity: function checkRotation(address[] leaving, address[] joining, uint8 threshold_) view returns(uint256 changes)
+func (attestorSet *AttestorSet) UnpackCheckRotation(data []byte) (*big.Int, error) {
+	out, err := attestorSet.abi.Unpack("checkRotation", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackConfigHash is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe1f1176d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function configHash() view returns(bytes32)
+func (attestorSet *AttestorSet) PackConfigHash() []byte {
+	enc, err := attestorSet.abi.Pack("configHash")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackConfigHash is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe1f1176d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function configHash() view returns(bytes32)
+func (attestorSet *AttestorSet) TryPackConfigHash() ([]byte, error) {
+	return attestorSet.abi.Pack("configHash")
+}
+
+// UnpackConfigHash is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xe1f1176d.
+//
+// Solidity: function configHash() view returns(bytes32)
+func (attestorSet *AttestorSet) UnpackConfigHash(data []byte) ([32]byte, error) {
+	out, err := attestorSet.abi.Unpack("configHash", data)
+	if err != nil {
+		return *new([32]byte), err
+	}
+	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	return out0, nil
+}
+
+// PackCosignKey is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x33662282.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function cosignKey(address attestor) view returns(bytes32)
+func (attestorSet *AttestorSet) PackCosignKey(attestor common.Address) []byte {
+	enc, err := attestorSet.abi.Pack("cosignKey", attestor)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackCosignKey is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x33662282.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function cosignKey(address attestor) view returns(bytes32)
+func (attestorSet *AttestorSet) TryPackCosignKey(attestor common.Address) ([]byte, error) {
+	return attestorSet.abi.Pack("cosignKey", attestor)
+}
+
+// UnpackCosignKey is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x33662282.
+//
+// Solidity: function cosignKey(address attestor) view returns(bytes32)
+func (attestorSet *AttestorSet) UnpackCosignKey(data []byte) ([32]byte, error) {
+	out, err := attestorSet.abi.Unpack("cosignKey", data)
+	if err != nil {
+		return *new([32]byte), err
+	}
+	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	return out0, nil
+}
+
+// PackElevated is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x2d7dc988.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function elevated() view returns(uint256)
+func (attestorSet *AttestorSet) PackElevated() []byte {
+	enc, err := attestorSet.abi.Pack("elevated")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackElevated is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x2d7dc988.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function elevated() view returns(uint256)
+func (attestorSet *AttestorSet) TryPackElevated() ([]byte, error) {
+	return attestorSet.abi.Pack("elevated")
+}
+
+// UnpackElevated is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x2d7dc988.
+//
+// Solidity: function elevated() view returns(uint256)
+func (attestorSet *AttestorSet) UnpackElevated(data []byte) (*big.Int, error) {
+	out, err := attestorSet.abi.Unpack("elevated", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackMajority is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb6e54bdf.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function majority() view returns(uint256)
+func (attestorSet *AttestorSet) PackMajority() []byte {
+	enc, err := attestorSet.abi.Pack("majority")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMajority is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb6e54bdf.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function majority() view returns(uint256)
+func (attestorSet *AttestorSet) TryPackMajority() ([]byte, error) {
+	return attestorSet.abi.Pack("majority")
+}
+
+// UnpackMajority is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb6e54bdf.
+//
+// Solidity: function majority() view returns(uint256)
+func (attestorSet *AttestorSet) UnpackMajority(data []byte) (*big.Int, error) {
+	out, err := attestorSet.abi.Unpack("majority", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackQuorum is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb464849f.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function quorum(bytes32 digest, bytes signatures) view returns(uint32 signers)
+func (attestorSet *AttestorSet) PackQuorum(digest [32]byte, signatures []byte) []byte {
+	enc, err := attestorSet.abi.Pack("quorum", digest, signatures)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackQuorum is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb464849f.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function quorum(bytes32 digest, bytes signatures) view returns(uint32 signers)
+func (attestorSet *AttestorSet) TryPackQuorum(digest [32]byte, signatures []byte) ([]byte, error) {
+	return attestorSet.abi.Pack("quorum", digest, signatures)
+}
+
+// UnpackQuorum is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb464849f.
+//
+// Solidity: function quorum(bytes32 digest, bytes signatures) view returns(uint32 signers)
+func (attestorSet *AttestorSet) UnpackQuorum(data []byte) (uint32, error) {
+	out, err := attestorSet.abi.Unpack("quorum", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackRegisterKey is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x991ef7f7.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function registerKey(address attestor, bytes32 keyHash) returns()
+func (attestorSet *AttestorSet) PackRegisterKey(attestor common.Address, keyHash [32]byte) []byte {
+	enc, err := attestorSet.abi.Pack("registerKey", attestor, keyHash)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRegisterKey is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x991ef7f7.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function registerKey(address attestor, bytes32 keyHash) returns()
+func (attestorSet *AttestorSet) TryPackRegisterKey(attestor common.Address, keyHash [32]byte) ([]byte, error) {
+	return attestorSet.abi.Pack("registerKey", attestor, keyHash)
+}
+
+// PackRotate is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe11a9c7a.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function rotate(address[] leaving, address[] joining, uint8 threshold_) returns()
+func (attestorSet *AttestorSet) PackRotate(leaving []common.Address, joining []common.Address, threshold uint8) []byte {
+	enc, err := attestorSet.abi.Pack("rotate", leaving, joining, threshold)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRotate is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe11a9c7a.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function rotate(address[] leaving, address[] joining, uint8 threshold_) returns()
+func (attestorSet *AttestorSet) TryPackRotate(leaving []common.Address, joining []common.Address, threshold uint8) ([]byte, error) {
+	return attestorSet.abi.Pack("rotate", leaving, joining, threshold)
+}
+
+// PackSeatOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb9cd92c3.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function seatOf(address attestor) view returns(uint32)
+func (attestorSet *AttestorSet) PackSeatOf(attestor common.Address) []byte {
+	enc, err := attestorSet.abi.Pack("seatOf", attestor)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSeatOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb9cd92c3.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function seatOf(address attestor) view returns(uint32)
+func (attestorSet *AttestorSet) TryPackSeatOf(attestor common.Address) ([]byte, error) {
+	return attestorSet.abi.Pack("seatOf", attestor)
+}
+
+// UnpackSeatOf is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb9cd92c3.
+//
+// Solidity: function seatOf(address attestor) view returns(uint32)
+func (attestorSet *AttestorSet) UnpackSeatOf(data []byte) (uint32, error) {
+	out, err := attestorSet.abi.Unpack("seatOf", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackSuspend is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x286781c7.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function suspend(address attestor) returns()
+func (attestorSet *AttestorSet) PackSuspend(attestor common.Address) []byte {
+	enc, err := attestorSet.abi.Pack("suspend", attestor)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSuspend is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x286781c7.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function suspend(address attestor) returns()
+func (attestorSet *AttestorSet) TryPackSuspend(attestor common.Address) ([]byte, error) {
+	return attestorSet.abi.Pack("suspend", attestor)
+}
+
+// PackSuspendedSeats is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7c34290e.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function suspendedSeats() view returns(uint32)
+func (attestorSet *AttestorSet) PackSuspendedSeats() []byte {
+	enc, err := attestorSet.abi.Pack("suspendedSeats")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSuspendedSeats is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7c34290e.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function suspendedSeats() view returns(uint32)
+func (attestorSet *AttestorSet) TryPackSuspendedSeats() ([]byte, error) {
+	return attestorSet.abi.Pack("suspendedSeats")
+}
+
+// UnpackSuspendedSeats is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x7c34290e.
+//
+// Solidity: function suspendedSeats() view returns(uint32)
+func (attestorSet *AttestorSet) UnpackSuspendedSeats(data []byte) (uint32, error) {
+	out, err := attestorSet.abi.Unpack("suspendedSeats", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackTerm is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa10ffbed.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function term() view returns(uint32)
+func (attestorSet *AttestorSet) PackTerm() []byte {
+	enc, err := attestorSet.abi.Pack("term")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTerm is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xa10ffbed.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function term() view returns(uint32)
+func (attestorSet *AttestorSet) TryPackTerm() ([]byte, error) {
+	return attestorSet.abi.Pack("term")
+}
+
+// UnpackTerm is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xa10ffbed.
+//
+// Solidity: function term() view returns(uint32)
+func (attestorSet *AttestorSet) UnpackTerm(data []byte) (uint32, error) {
+	out, err := attestorSet.abi.Unpack("term", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// PackThreshold is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x42cde4e8.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function threshold() view returns(uint8)
+func (attestorSet *AttestorSet) PackThreshold() []byte {
+	enc, err := attestorSet.abi.Pack("threshold")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackThreshold is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x42cde4e8.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function threshold() view returns(uint8)
+func (attestorSet *AttestorSet) TryPackThreshold() ([]byte, error) {
+	return attestorSet.abi.Pack("threshold")
+}
+
+// UnpackThreshold is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x42cde4e8.
+//
+// Solidity: function threshold() view returns(uint8)
+func (attestorSet *AttestorSet) UnpackThreshold(data []byte) (uint8, error) {
+	out, err := attestorSet.abi.Unpack("threshold", data)
+	if err != nil {
+		return *new(uint8), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint8)).(*uint8)
+	return out0, nil
+}
+
+// AttestorSetKeyRegistered represents a KeyRegistered event raised by the AttestorSet contract.
+type AttestorSetKeyRegistered struct {
+	Attestor common.Address
+	KeyHash  [32]byte
+	Raw      *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorSetKeyRegisteredEventName = "KeyRegistered"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorSetKeyRegistered) ContractEventName() string {
+	return AttestorSetKeyRegisteredEventName
+}
+
+// UnpackKeyRegisteredEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event KeyRegistered(address indexed attestor, bytes32 keyHash)
+func (attestorSet *AttestorSet) UnpackKeyRegisteredEvent(log *types.Log) (*AttestorSetKeyRegistered, error) {
+	event := "KeyRegistered"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorSet.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorSetKeyRegistered)
+	if len(log.Data) > 0 {
+		if err := attestorSet.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorSet.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// AttestorSetSuspended represents a Suspended event raised by the AttestorSet contract.
+type AttestorSetSuspended struct {
+	Attestor common.Address
+	Raw      *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorSetSuspendedEventName = "Suspended"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorSetSuspended) ContractEventName() string {
+	return AttestorSetSuspendedEventName
+}
+
+// UnpackSuspendedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Suspended(address indexed attestor)
+func (attestorSet *AttestorSet) UnpackSuspendedEvent(log *types.Log) (*AttestorSetSuspended, error) {
+	event := "Suspended"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorSet.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorSetSuspended)
+	if len(log.Data) > 0 {
+		if err := attestorSet.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorSet.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// AttestorSetTermBegan represents a TermBegan event raised by the AttestorSet contract.
+type AttestorSetTermBegan struct {
+	Term      uint32
+	Attestors []common.Address
+	Threshold uint8
+	Raw       *types.Log // Blockchain specific contextual infos
+}
+
+const AttestorSetTermBeganEventName = "TermBegan"
+
+// ContractEventName returns the user-defined event name.
+func (AttestorSetTermBegan) ContractEventName() string {
+	return AttestorSetTermBeganEventName
+}
+
+// UnpackTermBeganEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event TermBegan(uint32 indexed term, address[] attestors, uint8 threshold)
+func (attestorSet *AttestorSet) UnpackTermBeganEvent(log *types.Log) (*AttestorSetTermBegan, error) {
+	event := "TermBegan"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != attestorSet.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(AttestorSetTermBegan)
+	if len(log.Data) > 0 {
+		if err := attestorSet.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range attestorSet.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (attestorSet *AttestorSet) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["InsufficientQuorum"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackInsufficientQuorumError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["InvalidAttestorSet"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackInvalidAttestorSetError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["InvalidSignature"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackInvalidSignatureError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["InvalidThreshold"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackInvalidThresholdError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["IsSuspended"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackIsSuspendedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["NewcomerProtected"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackNewcomerProtectedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["NotAnAttestor"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackNotAnAttestorError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["RotationTooSoon"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackRotationTooSoonError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["TooManyChanges"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackTooManyChangesError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], attestorSet.abi.Errors["Unauthorized"].ID.Bytes()[:4]) {
+		return attestorSet.UnpackUnauthorizedError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// AttestorSetInsufficientQuorum represents a InsufficientQuorum error raised by the AttestorSet contract.
+type AttestorSetInsufficientQuorum struct {
+	Signers   *big.Int
+	Threshold *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InsufficientQuorum(uint256 signers, uint256 threshold)
+func AttestorSetInsufficientQuorumErrorID() common.Hash {
+	return common.HexToHash("0x6a1ee67a46c26f0c7940b51cf4df36de45ef5801c0758c22a2702e9fea049540")
+}
+
+// UnpackInsufficientQuorumError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InsufficientQuorum(uint256 signers, uint256 threshold)
+func (attestorSet *AttestorSet) UnpackInsufficientQuorumError(raw []byte) (*AttestorSetInsufficientQuorum, error) {
+	out := new(AttestorSetInsufficientQuorum)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "InsufficientQuorum", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetInvalidAttestorSet represents a InvalidAttestorSet error raised by the AttestorSet contract.
+type AttestorSetInvalidAttestorSet struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidAttestorSet()
+func AttestorSetInvalidAttestorSetErrorID() common.Hash {
+	return common.HexToHash("0xaac123a9615b4a4b62be2e6f1135de27cb7a352770090b5a198c725483c07b16")
+}
+
+// UnpackInvalidAttestorSetError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidAttestorSet()
+func (attestorSet *AttestorSet) UnpackInvalidAttestorSetError(raw []byte) (*AttestorSetInvalidAttestorSet, error) {
+	out := new(AttestorSetInvalidAttestorSet)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "InvalidAttestorSet", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetInvalidSignature represents a InvalidSignature error raised by the AttestorSet contract.
+type AttestorSetInvalidSignature struct {
+	Index *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidSignature(uint256 index)
+func AttestorSetInvalidSignatureErrorID() common.Hash {
+	return common.HexToHash("0x52bf9848f4f569cd5e845a26f8524878f8ac004dcaace7433d78683624c84a76")
+}
+
+// UnpackInvalidSignatureError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidSignature(uint256 index)
+func (attestorSet *AttestorSet) UnpackInvalidSignatureError(raw []byte) (*AttestorSetInvalidSignature, error) {
+	out := new(AttestorSetInvalidSignature)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "InvalidSignature", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetInvalidThreshold represents a InvalidThreshold error raised by the AttestorSet contract.
+type AttestorSetInvalidThreshold struct {
+	Threshold *big.Int
+	Attestors *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidThreshold(uint256 threshold, uint256 attestors)
+func AttestorSetInvalidThresholdErrorID() common.Hash {
+	return common.HexToHash("0x7b7a98f144b22ac349117faf884147efe6b9d8f459322b9ed0cb76310884f093")
+}
+
+// UnpackInvalidThresholdError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidThreshold(uint256 threshold, uint256 attestors)
+func (attestorSet *AttestorSet) UnpackInvalidThresholdError(raw []byte) (*AttestorSetInvalidThreshold, error) {
+	out := new(AttestorSetInvalidThreshold)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "InvalidThreshold", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetIsSuspended represents a IsSuspended error raised by the AttestorSet contract.
+type AttestorSetIsSuspended struct {
+	Attestor common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error IsSuspended(address attestor)
+func AttestorSetIsSuspendedErrorID() common.Hash {
+	return common.HexToHash("0xbf6a4add7c9be3290af8866a2831946340d61a25fcc53f5588d000d0a90c3ef7")
+}
+
+// UnpackIsSuspendedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error IsSuspended(address attestor)
+func (attestorSet *AttestorSet) UnpackIsSuspendedError(raw []byte) (*AttestorSetIsSuspended, error) {
+	out := new(AttestorSetIsSuspended)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "IsSuspended", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetNewcomerProtected represents a NewcomerProtected error raised by the AttestorSet contract.
+type AttestorSetNewcomerProtected struct {
+	Attestor common.Address
+	Until    *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NewcomerProtected(address attestor, uint256 until)
+func AttestorSetNewcomerProtectedErrorID() common.Hash {
+	return common.HexToHash("0x35ddfb10d635f7bbb4ad2806387e20005638e65508f48459f2129e542f416ebd")
+}
+
+// UnpackNewcomerProtectedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NewcomerProtected(address attestor, uint256 until)
+func (attestorSet *AttestorSet) UnpackNewcomerProtectedError(raw []byte) (*AttestorSetNewcomerProtected, error) {
+	out := new(AttestorSetNewcomerProtected)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "NewcomerProtected", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetNotAnAttestor represents a NotAnAttestor error raised by the AttestorSet contract.
+type AttestorSetNotAnAttestor struct {
+	Account common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAnAttestor(address account)
+func AttestorSetNotAnAttestorErrorID() common.Hash {
+	return common.HexToHash("0x414fa5e0cb5b15b675c526e148402f32b513dccc167bd9b31a85289fbdb3dd34")
+}
+
+// UnpackNotAnAttestorError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAnAttestor(address account)
+func (attestorSet *AttestorSet) UnpackNotAnAttestorError(raw []byte) (*AttestorSetNotAnAttestor, error) {
+	out := new(AttestorSetNotAnAttestor)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "NotAnAttestor", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetRotationTooSoon represents a RotationTooSoon error raised by the AttestorSet contract.
+type AttestorSetRotationTooSoon struct {
+	AllowedAt *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error RotationTooSoon(uint256 allowedAt)
+func AttestorSetRotationTooSoonErrorID() common.Hash {
+	return common.HexToHash("0xa804e55eced920f631fbc399727dd30ee39184e946a540487264d27c75b798d9")
+}
+
+// UnpackRotationTooSoonError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error RotationTooSoon(uint256 allowedAt)
+func (attestorSet *AttestorSet) UnpackRotationTooSoonError(raw []byte) (*AttestorSetRotationTooSoon, error) {
+	out := new(AttestorSetRotationTooSoon)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "RotationTooSoon", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetTooManyChanges represents a TooManyChanges error raised by the AttestorSet contract.
+type AttestorSetTooManyChanges struct {
+	Changes *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TooManyChanges(uint256 changes)
+func AttestorSetTooManyChangesErrorID() common.Hash {
+	return common.HexToHash("0x36352bf701b0cda8f9b5e13732d354b33e8efb36522406ca47ff967769180236")
+}
+
+// UnpackTooManyChangesError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TooManyChanges(uint256 changes)
+func (attestorSet *AttestorSet) UnpackTooManyChangesError(raw []byte) (*AttestorSetTooManyChanges, error) {
+	out := new(AttestorSetTooManyChanges)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "TooManyChanges", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// AttestorSetUnauthorized represents a Unauthorized error raised by the AttestorSet contract.
+type AttestorSetUnauthorized struct {
+	Caller common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error Unauthorized(address caller)
+func AttestorSetUnauthorizedErrorID() common.Hash {
+	return common.HexToHash("0x8e4a23d6a5d81f013eca4bc92aeb9214ccafcaebd1f097c350c922d6e19122d5")
+}
+
+// UnpackUnauthorizedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error Unauthorized(address caller)
+func (attestorSet *AttestorSet) UnpackUnauthorizedError(raw []byte) (*AttestorSetUnauthorized, error) {
+	out := new(AttestorSetUnauthorized)
+	if err := attestorSet.abi.UnpackIntoInterface(out, "Unauthorized", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
@@ -3844,6 +6246,246 @@ func (fullSpvVerifier *FullSpvVerifier) UnpackTxTooLargeError(raw []byte) (*Full
 	return out, nil
 }
 
+// HeaderProofMetaData contains all meta data concerning the HeaderProof contract.
+var HeaderProofMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"limitBits_\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"historyFrom_\",\"type\":\"uint32\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"expected\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"actual\",\"type\":\"uint32\"}],\"name\":\"DifficultyMismatch\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidHeaderChain\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidPoW\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"string\",\"name\":\"field\",\"type\":\"string\"}],\"name\":\"NotDerived\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"WrongPeaks\",\"type\":\"error\"},{\"inputs\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"last\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"lastRoot\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"epochStart\",\"type\":\"uint32\"},{\"components\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"checkpoint\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headers\",\"type\":\"bytes\"},{\"internalType\":\"bytes32[]\",\"name\":\"peaks\",\"type\":\"bytes32[]\"}],\"internalType\":\"structAttestation\",\"name\":\"a\",\"type\":\"tuple\"}],\"name\":\"check\",\"outputs\":[],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"limitBits\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"}]",
+	ID:  "HeaderProof",
+	Bin: "0x60c03461008757601f61111a38819003918201601f19168301916001600160401b0383118484101761008b57808492604094855283398101031261008757610052602061004b8361009f565b920161009f565b60a05260805260405161106990816100b18239608051818181610a2701528181610ce10152610d57015260a051816101200152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036100875756fe60808060405260033611610011575f80fd5b5f3560e01c9081624a46e4146109ef5750635767426514610030575f80fd5b3461082b577ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc3601610100811261082b5760a01361082b5760c43563ffffffff8116810361082b5767ffffffffffffffff60e4351161082b5760e4353603906101207ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc83011261082b5763ffffffff6100de6100d0602460e43501610a5e565b6100d8610a4b565b90610a6f565b166100f260e480350160e435600401610a89565b9050602c820290828204602c14831517156107d657036109c757600163ffffffff61014561011e610a4b565b7f000000000000000000000000000000000000000000000000000000000000000090610a6f565b16019263ffffffff84116107d6577fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd61010460e4350135910181121561082b5760e435019260048401359067ffffffffffffffff821161082b578160051b3603602486011361082b5763ffffffff16906101bd610ada565b945f86525f60208701526104206040519080820182811067ffffffffffffffff8211176108df576040959395523682376040870152808087525b6109345750505060a43561020a84610b18565b0361090c576040519160a0830183811067ffffffffffffffff8211176108df57604052600435835260243563ffffffff8116810361082b576020840152604435604084015260643563ffffffff8116810361082b57606084015260843563ffffffff811680820361082b57610283916080860152610b82565b9061028e8251610c7d565b92805f198101116107d6575f1981018402938085045f19830114901517156107d6575f5b8181106104c3575050506040830151610496575b5050805160e4356004013503610438576102e4606460e43501610a5e565b63ffffffff806060840151169116036103da5760400151604460e43501350361037c5761031090610b18565b60a460e43501350361031e57005b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600b60248201527f686973746f7279526f6f740000000000000000000000000000000000000000006044820152fd5b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f636861696e576f726b00000000000000000000000000000000000000000000006044820152fd5b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f74696d657374616d7000000000000000000000000000000000000000000000006044820152fd5b60646040517f4b46d2f500000000000000000000000000000000000000000000000000000000815260206004820152600960248201527f626c6f636b4861736800000000000000000000000000000000000000000000006044820152fd5b6104b7916104a76104ad9251610c7d565b90610afa565b6040830151610afa565b60408201525f806102c6565b63ffffffff60208701511663ffffffff81146107d65763ffffffff60016107e0920116806020890152061561089d575b80602c810204602c14811517156107d657815f198101116107d6575f198201811480610879575b61082f5760205f605061053660e480350160e435600401610a89565b50600460288b51868b015160405194602c8a020191848387378486015260248483018187013760e01b604885015201604c83013760025afa60205f818160025afa161561082b575f518060081c77ffffffffffffffff0000000000000000ffffffffffffffff8260081b917cff000000ff000000ff000000ff000000ff000000ff000000ff000000ff7dff000000ff000000ff000000ff000000ff000000ff000000ff000000ff007fff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff0085167eff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff00ff84161760101c941691161760101b9179ffff000000000000ffff000000000000ffff000000000000ffff7bffffffff00000000ffffffff00000000ffffffff00000000ffffffff847dffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff0000ffff84161760201c941691161760201b7bffffffff00000000ffffffff00000000ffffffff00000000ffffffff82821673ffffffff000000000000000000000000ffffffff85161760401b93161760401c16178551908060801b9060801c17116108035786526106ff60e480350160e435600401610a89565b50602c820260048101106107d65763ffffffff90602c8302016024013560f881901c60e882901c61ff00161760d882901c62ff0000161760c89190911c63ff0000001617166060870152604163ffffffff6020880151168751604051915f8353600183015260218201522087515b6001808216146107a657509060019161078f60408a015160208b015190610b07565b5260208801805183019052875182018852016102b2565b906107cd906107c7602060408c01518c5f1983820151019283910152610b07565b51610e78565b9060011c61076d565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b7f8d869a3c000000000000000000000000000000000000000000000000000000005f5260045ffd5b5f80fd5b63ffffffff80608088015116610849608460e43501610a5e565b907f53966c76000000000000000000000000000000000000000000000000000000005f526004521660245260445ffd5b50610888608460e43501610a5e565b63ffffffff806080890151169116141561051a565b92506108d963ffffffff6108cd816080890151168260608a015116866108c7608460e43501610a5e565b92610ccc565b16806080880152610b82565b926104f3565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b7f8ab42cfc000000000000000000000000000000000000000000000000000000005f5260045ffd5b60208601518281108061096c575b505060208601515f1981146107d65760010160208701525f198101908082116107d65716806101f7565b1561099a576109926020600460408a01519360051b870101013591602089015190610b07565b525f80610942565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b7ff7444ed2000000000000000000000000000000000000000000000000000000005f5260045ffd5b3461082b575f7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffc36011261082b5760209063ffffffff7f0000000000000000000000000000000000000000000000000000000000000000168152f35b60243563ffffffff8116810361082b5790565b3563ffffffff8116810361082b5790565b9063ffffffff8091169116039063ffffffff82116107d657565b9035907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe18136030182121561082b570180359067ffffffffffffffff821161082b5760200191813603831361082b57565b604051906060820182811067ffffffffffffffff8211176108df57604052565b919082018092116107d657565b90602181101561099a5760051b0190565b90604082016020815193019283515f1981019081116107d657610b3a91610b07565b5192515f1981019081116107d65790815b610b53575050565b90928151905f198501918583116107d657610b71926107c791610b07565b9280156107d6575f19019081610b4b565b90610b8b610ada565b5f815260208101925f845260408201915f8352809460ff8360181c1692627fffff811692602085118015610c6f575b610803576003851015610c4057838560030360031b1c80915b521561080357610c0c63ffffffff9163ff0000008160181b169062ff00008160081b169060ff61ff008260081c169160181c1617171790565b16905261ffff811115610c26575060ff60015b1690039052565b60ff1015610c375760ff6002610c1f565b60ff6003610c1f565b837ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffd860160031b1b8091610bd3565b506280000082161515610bba565b60018101908181116107d6578115610c9f571904600181018091116107d65790565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601260045260245ffd5b92919063ffffffff8116610d4e575050610d117f000000000000000000000000000000000000000000000000000000000000000092610d0b8185610d7e565b93610dcc565b91610d1b82610b82565b5190610d2681610b82565b51821115610d475750610d3883610b82565b5111610d42575090565b905090565b9250505090565b909150610d7b927f0000000000000000000000000000000000000000000000000000000000000000610e02565b90565b63207fffff63ffffffff821614610dc857610d9b610da291610b82565b5191610b82565b519080821161080357610dbb62049d40610d7b93610e91565b8180821091180218610f18565b5090565b63207fffff63ffffffff821614610dc857610d9b610de991610b82565b519080821161080357610dbb6249d400610d7b93610e91565b9290919263207fffff63ffffffff821614610e7157610e23610e2a91610b82565b5192610b82565b5182811161080357610d7b9363ffffffff80610dbb941691168103908111150262049d40808211911802624d49406249d4008262049d4018109118026249d4001890610e91565b5050905090565b6041916040519160018353600183015260218201522090565b9190915f905f198482099084810292838084109303928084039314610f0a5782621275001115610ef857507f0332554776998bbaddcfff221443665887aa9ccbeee110332554776998bbaddd939462127500910990828211900360f81b910360081c170290565b634e487b71905260116020526024601cfd5b505050621275009192500490565b8015611057576fffffffffffffffffffffffffffffffff811160071b67ffffffffffffffff82821c1160061b1763ffffffff82821c1160051b1761ffff82821c1160041b1760ff82821c119060031c1760018101918282116107d65782906003821015610ffb575f198360030301600381116107d6577f1fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff811681036107d65760031b1b5b8092628000008216610fda575b505063ffffffff925060181b171690565b90925060029150018092116107d65763ffffffff919060081c905f80610fc9565b7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe83018481116107d6577f1fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff811681036107d65760031b1c610fbc565b505f9056fea164736f6c6343000827000a",
+}
+
+// HeaderProof is an auto generated Go binding around an Ethereum contract.
+type HeaderProof struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *HeaderProof) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewHeaderProof creates a new instance of HeaderProof.
+func NewHeaderProof() *HeaderProof {
+	parsed, err := HeaderProofMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &HeaderProof{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *HeaderProof) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(uint32 limitBits_, uint32 historyFrom_) returns()
+func (headerProof *HeaderProof) PackConstructor(limitBits_ uint32, historyFrom_ uint32) []byte {
+	enc, err := headerProof.abi.Pack("", limitBits_, historyFrom_)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackCheck is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x57674265.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function check((bytes32,uint32,uint256,uint32,uint32) last, bytes32 lastRoot, uint32 epochStart, ((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a) view returns()
+func (headerProof *HeaderProof) PackCheck(last Checkpoint, lastRoot [32]byte, epochStart uint32, a Attestation) []byte {
+	enc, err := headerProof.abi.Pack("check", last, lastRoot, epochStart, a)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackCheck is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x57674265.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function check((bytes32,uint32,uint256,uint32,uint32) last, bytes32 lastRoot, uint32 epochStart, ((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a) view returns()
+func (headerProof *HeaderProof) TryPackCheck(last Checkpoint, lastRoot [32]byte, epochStart uint32, a Attestation) ([]byte, error) {
+	return headerProof.abi.Pack("check", last, lastRoot, epochStart, a)
+}
+
+// PackLimitBits is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x004a46e4.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function limitBits() view returns(uint32)
+func (headerProof *HeaderProof) PackLimitBits() []byte {
+	enc, err := headerProof.abi.Pack("limitBits")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackLimitBits is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x004a46e4.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function limitBits() view returns(uint32)
+func (headerProof *HeaderProof) TryPackLimitBits() ([]byte, error) {
+	return headerProof.abi.Pack("limitBits")
+}
+
+// UnpackLimitBits is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x004a46e4.
+//
+// Solidity: function limitBits() view returns(uint32)
+func (headerProof *HeaderProof) UnpackLimitBits(data []byte) (uint32, error) {
+	out, err := headerProof.abi.Unpack("limitBits", data)
+	if err != nil {
+		return *new(uint32), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	return out0, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (headerProof *HeaderProof) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], headerProof.abi.Errors["DifficultyMismatch"].ID.Bytes()[:4]) {
+		return headerProof.UnpackDifficultyMismatchError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], headerProof.abi.Errors["InvalidHeaderChain"].ID.Bytes()[:4]) {
+		return headerProof.UnpackInvalidHeaderChainError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], headerProof.abi.Errors["InvalidPoW"].ID.Bytes()[:4]) {
+		return headerProof.UnpackInvalidPoWError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], headerProof.abi.Errors["NotDerived"].ID.Bytes()[:4]) {
+		return headerProof.UnpackNotDerivedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], headerProof.abi.Errors["WrongPeaks"].ID.Bytes()[:4]) {
+		return headerProof.UnpackWrongPeaksError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// HeaderProofDifficultyMismatch represents a DifficultyMismatch error raised by the HeaderProof contract.
+type HeaderProofDifficultyMismatch struct {
+	Expected uint32
+	Actual   uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error DifficultyMismatch(uint32 expected, uint32 actual)
+func HeaderProofDifficultyMismatchErrorID() common.Hash {
+	return common.HexToHash("0x53966c76d1d935a1f0e9725cfd33be87f4bfae49cc02e4a9ded91f3caf0c7bd6")
+}
+
+// UnpackDifficultyMismatchError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error DifficultyMismatch(uint32 expected, uint32 actual)
+func (headerProof *HeaderProof) UnpackDifficultyMismatchError(raw []byte) (*HeaderProofDifficultyMismatch, error) {
+	out := new(HeaderProofDifficultyMismatch)
+	if err := headerProof.abi.UnpackIntoInterface(out, "DifficultyMismatch", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// HeaderProofInvalidHeaderChain represents a InvalidHeaderChain error raised by the HeaderProof contract.
+type HeaderProofInvalidHeaderChain struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidHeaderChain()
+func HeaderProofInvalidHeaderChainErrorID() common.Hash {
+	return common.HexToHash("0xf7444ed2c1dbacf599fade1a1cd1933d675528e80b542f69d9a879cf41c991aa")
+}
+
+// UnpackInvalidHeaderChainError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidHeaderChain()
+func (headerProof *HeaderProof) UnpackInvalidHeaderChainError(raw []byte) (*HeaderProofInvalidHeaderChain, error) {
+	out := new(HeaderProofInvalidHeaderChain)
+	if err := headerProof.abi.UnpackIntoInterface(out, "InvalidHeaderChain", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// HeaderProofInvalidPoW represents a InvalidPoW error raised by the HeaderProof contract.
+type HeaderProofInvalidPoW struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidPoW()
+func HeaderProofInvalidPoWErrorID() common.Hash {
+	return common.HexToHash("0x8d869a3cb461705aa623a6ce05a5164f4e3ddf7781acf78093302217111bfc78")
+}
+
+// UnpackInvalidPoWError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidPoW()
+func (headerProof *HeaderProof) UnpackInvalidPoWError(raw []byte) (*HeaderProofInvalidPoW, error) {
+	out := new(HeaderProofInvalidPoW)
+	if err := headerProof.abi.UnpackIntoInterface(out, "InvalidPoW", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// HeaderProofNotDerived represents a NotDerived error raised by the HeaderProof contract.
+type HeaderProofNotDerived struct {
+	Field string
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotDerived(string field)
+func HeaderProofNotDerivedErrorID() common.Hash {
+	return common.HexToHash("0x4b46d2f58ec30e79185ca763b8588ce7b1d091fb038e7694e513c2cc3cb17aa7")
+}
+
+// UnpackNotDerivedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotDerived(string field)
+func (headerProof *HeaderProof) UnpackNotDerivedError(raw []byte) (*HeaderProofNotDerived, error) {
+	out := new(HeaderProofNotDerived)
+	if err := headerProof.abi.UnpackIntoInterface(out, "NotDerived", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// HeaderProofWrongPeaks represents a WrongPeaks error raised by the HeaderProof contract.
+type HeaderProofWrongPeaks struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error WrongPeaks()
+func HeaderProofWrongPeaksErrorID() common.Hash {
+	return common.HexToHash("0x8ab42cfc833394aedc2816d1c0e6a5895498983e2f8364dcaddb4153d51be658")
+}
+
+// UnpackWrongPeaksError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error WrongPeaks()
+func (headerProof *HeaderProof) UnpackWrongPeaksError(raw []byte) (*HeaderProofWrongPeaks, error) {
+	out := new(HeaderProofWrongPeaks)
+	if err := headerProof.abi.UnpackIntoInterface(out, "WrongPeaks", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // HistoryRegistryMetaData contains all meta data concerning the HistoryRegistry contract.
 var HistoryRegistryMetaData = bind.MetaData{
 	ABI: "[{\"inputs\":[{\"internalType\":\"address\",\"name\":\"checkpointManager_\",\"type\":\"address\"},{\"internalType\":\"uint32\",\"name\":\"historyFrom_\",\"type\":\"uint32\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"InvalidCheckpoint\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"NotAContract\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"account\",\"type\":\"address\"}],\"name\":\"NotManagerOwner\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"checkpointManager\",\"outputs\":[{\"internalType\":\"contractICheckpointManager\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"historyFrom\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"}],\"name\":\"historyRoot\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"}],\"name\":\"setHistoryRoot\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"}]",
@@ -4410,6 +7052,575 @@ func PayoutLedgerPayoutAlreadyProcessedErrorID() common.Hash {
 func (payoutLedger *PayoutLedger) UnpackPayoutAlreadyProcessedError(raw []byte) (*PayoutLedgerPayoutAlreadyProcessed, error) {
 	out := new(PayoutLedgerPayoutAlreadyProcessed)
 	if err := payoutLedger.abi.UnpackIntoInterface(out, "PayoutAlreadyProcessed", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// VoteBookMetaData contains all meta data concerning the VoteBook contract.
+var VoteBookMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"contractAttestorSet\",\"name\":\"set_\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"voter\",\"type\":\"address\"}],\"name\":\"AlreadyVoted\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"InvalidShortString\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"index\",\"type\":\"uint256\"}],\"name\":\"InvalidSignature\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"StillOpen\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"string\",\"name\":\"str\",\"type\":\"string\"}],\"name\":\"StringTooLong\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"expected\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"actual\",\"type\":\"uint32\"}],\"name\":\"UnexpectedHeight\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint64\",\"name\":\"deadline\",\"type\":\"uint64\"}],\"name\":\"VoteExpired\",\"type\":\"error\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"Cleared\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[],\"name\":\"EIP712DomainChanged\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"voter\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"passed\",\"type\":\"bool\"}],\"name\":\"Voted\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"RECORD_LIFE\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32[]\",\"name\":\"ids\",\"type\":\"bytes32[]\"}],\"name\":\"clear\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"enumMotion\",\"name\":\"motion\",\"type\":\"uint8\"},{\"internalType\":\"bytes\",\"name\":\"data\",\"type\":\"bytes\"},{\"internalType\":\"address\",\"name\":\"voter\",\"type\":\"address\"}],\"name\":\"preview\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"components\":[{\"internalType\":\"uint256\",\"name\":\"round\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"votes\",\"type\":\"uint256\"},{\"internalType\":\"address[]\",\"name\":\"consents\",\"type\":\"address[]\"}],\"internalType\":\"structTerms\",\"name\":\"terms\",\"type\":\"tuple\"},{\"internalType\":\"uint256\",\"name\":\"votes\",\"type\":\"uint256\"},{\"internalType\":\"bool\",\"name\":\"passes\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"records\",\"outputs\":[{\"internalType\":\"uint32\",\"name\":\"voters\",\"type\":\"uint32\"},{\"internalType\":\"uint8\",\"name\":\"consents\",\"type\":\"uint8\"},{\"internalType\":\"uint40\",\"name\":\"openedAt\",\"type\":\"uint40\"},{\"internalType\":\"bool\",\"name\":\"passed\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"enumMotion\",\"name\":\"motion\",\"type\":\"uint8\"},{\"internalType\":\"bytes\",\"name\":\"data\",\"type\":\"bytes\"},{\"internalType\":\"uint64\",\"name\":\"deadline\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"signature\",\"type\":\"bytes\"}],\"name\":\"vote\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"blockHash\",\"type\":\"bytes32\"},{\"internalType\":\"uint32\",\"name\":\"height\",\"type\":\"uint32\"},{\"internalType\":\"uint256\",\"name\":\"chainWork\",\"type\":\"uint256\"},{\"internalType\":\"uint32\",\"name\":\"timestamp\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"bits\",\"type\":\"uint32\"}],\"internalType\":\"structCheckpoint\",\"name\":\"checkpoint\",\"type\":\"tuple\"},{\"internalType\":\"bytes32\",\"name\":\"historyRoot\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signatures\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"headers\",\"type\":\"bytes\"},{\"internalType\":\"bytes32[]\",\"name\":\"peaks\",\"type\":\"bytes32[]\"}],\"internalType\":\"structAttestation\",\"name\":\"a\",\"type\":\"tuple\"}],\"name\":\"voteCheckpoint\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"}]",
+	ID:  "VoteBook",
+	Bin: "0x6101a0806040523461019557602081611c7580380380916100208285610199565b83398101031261019557516001600160a01b038116810361019557604051610049604082610199565b6005815260208101906421b0b4b93760d91b82526040519161006c604084610199565b600183526020830191603160f81b8352610085816101d0565b61012052610092846101d0565b61014052519020918260e05251902080610100524660a0526040519060208201927f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f8452604083015260608201524660808201523060a082015260a081526100fb60c082610199565b5190206080523060c052610180523361016052604051611a39908161023c823960805181611863015260a05181611920015260c05181611834015260e051816118b2015261010051816118d80152610120518161066e0152610140518161069801526101605181818160c801528181610bcb015261102501526101805181818161015501528181611103015281816115c801526116750152f35b5f80fd5b601f909101601f19168101906001600160401b038211908210176101bc57604052565b634e487b7160e01b5f52604160045260245ffd5b601f8151116101fb5760208151910151602082106101ec571790565b5f198260200360031b1b161790565b604460209160405192839163305a27a960e01b83528160048401528051918291826024860152018484015e5f828201840152601f01601f19168101030190fdfe60808060405260033611610011575f80fd5b5f905f3560e01c90816301e6472514610c8d57508063088b445c14610a5357806316f875d4146108e15780631827e950146108c35780636991309d1461076c57806384b0196e146106545763f1e45e0d1461006a575f80fd5b3461047d57602060031936011261047d578060043567ffffffffffffffff811161065157806004018136039161012060031984011261064e57602481016100b081610eef565b9073ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016916040517fd0546570000000000000000000000000000000000000000000000000000000008152602081600481875afa9081156105265763ffffffff9182918a9161062f575b5016911603610568575060a48201359373ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001692604051937fe1f1176d000000000000000000000000000000000000000000000000000000008552602085600481845afa948515610526578895610531575b50604051947fa478fdae0000000000000000000000000000000000000000000000000000000086526101e96004870188610f2d565b8760a487015260c486015260208560e481875afa9485156105265788956104eb575b5060c48201907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffdd8235940193848112156104d05783019060048201359167ffffffffffffffff83116104e75760240182360381136104e757610272886004946020936112bc565b91604051938480927f42cde4e80000000000000000000000000000000000000000000000000000000082525afa9687156104dc578a928398610493575b509082916102f0935060209860ff604051916102cb8c84610db9565b8583525f368137604051956102df87610d9d565b8652168a850152604084015261138e565b9690966102fb578880f35b843b1561048f5761037561036a6103566103a69460449b61034b6040519d8e7f17fe31b4000000000000000000000000000000000000000000000000000000008152604060048201520187610f2d565b60e48d015284610f79565b6101206101048d01526101648c0191610e34565b9160e4850190610f79565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffbc8a8403016101248b0152610e34565b916101048201359081121561048b5701926024600485013594019067ffffffffffffffff851161048b578460051b94853603831361048f577f07ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffbc898603016101448a01528085521161048b5786858463ffffffff8b9984998b9787879a0137166024840152010301925af1801561048057610468575b808080808080808880f35b8161047291610db9565b61047d57805f61045d565b80fd5b6040513d84823e3d90fd5b8780fd5b8880fd5b91925096506020813d6020116104d4575b816104b160209383610db9565b810103126104d0575160ff811681036104d057958991906102f06102af565b8980fd5b3d91506104a4565b6040513d8c823e3d90fd5b8a80fd5b975093506020873d60201161051e575b8161050860209383610db9565b8101031261051a57879651935f61020b565b5f80fd5b3d91506104fb565b6040513d8a823e3d90fd5b975093506020873d602011610560575b8161054e60209383610db9565b8101031261051a57879651935f6101b4565b3d9150610541565b60049060208793604051938480927fd05465700000000000000000000000000000000000000000000000000000000082525afa918215610624579163ffffffff918493604495926105ed575b506105bf8391610eef565b917f765db3470000000000000000000000000000000000000000000000000000000085521660045216602452fd5b839192506106156105bf9160203d60201161061d575b61060d8183610db9565b810190610f00565b9291506105b4565b503d610603565b6040513d85823e3d90fd5b610648915060203d60201161061d5761060d8183610db9565b5f61012e565b50505b50fd5b503461047d578060031936011261047d57610710906106927f00000000000000000000000000000000000000000000000000000000000000006119d5565b906106bc7f00000000000000000000000000000000000000000000000000000000000000006119d5565b90602061071e604051936106d08386610db9565b8385525f3681376040519687967f0f00000000000000000000000000000000000000000000000000000000000000885260e08589015260e0880190610d11565b908682036040880152610d11565b904660608601523060808601528260a086015284820360c08601528080855193848152019401925b82811061075557505050500390f35b835185528695509381019392810192600101610746565b503461047d57602060031936011261047d5760043567ffffffffffffffff81116108bf57366023820112156108bf5780600401359067ffffffffffffffff82116108bb576024810190602436918460051b0101116108bb57825b8281106107d1578380f35b6107dc818484610eb2565b358452600260205261082f6040852060ff604051916107fa83610d54565b5463ffffffff81168352818160201c16602084015264ffffffffff8160281c16604084015260501c16151560608201526117dc565b61088557806108416001928585610eb2565b358552600260205284604081205561085a818585610eb2565b357ff9c9793a5e1c345ae880b8c5e3b0a241f568d7242dcf6e21a2bea5dfb817d88e8680a2016107c6565b6024939261089292610eb2565b357fb5b6d7ac000000000000000000000000000000000000000000000000000000008252600452fd5b8280fd5b5080fd5b503461047d578060031936011261047d57602060405162093a808152f35b503461047d57606060031936011261047d5760043560098110156108bf5760243567ffffffffffffffff81116108bb5761091f903690600401610ce3565b916044359273ffffffffffffffffffffffffffffffffffffffff84168403610a4f576109c16109636060926109b9979563ffffffff9561095d610e93565b50610fc9565b816020829993519101209687875260026020526040872060ff6040519161098983610d54565b548881168352818160201c16602084015264ffffffffff8160281c16604084015260501c161515868201526114d0565b9093166117a1565b91015115159060405193845260806020850152604060e085019580516080870152602081015160a0870152015192606060c0860152835180965260206101008601940190955b808710610a21575050839450604084015260608301520390f35b909360208060019273ffffffffffffffffffffffffffffffffffffffff885116815201950196019590610a07565b8480fd5b503461051a57608060031936011261051a57600435600981101561051a5760243567ffffffffffffffff811161051a57610a91903690600401610ce3565b60449291923567ffffffffffffffff811680910361051a5760643567ffffffffffffffff811161051a57610ac9903690600401610ce3565b9091804211610c625790610baa9291610ba1610ae6868989610fc9565b9490936042604051946020860190815260208652610b05604087610db9565b604051610b5d816020808201948b519a828d019b808d895e840190838201905f8252519283915e01015f8152037fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe08101835282610db9565b519020610b6861181d565b90604051917f190100000000000000000000000000000000000000000000000000000000000083526002830152602282015220916112bc565b9151902061138e565b9050610bb4578380f35b73ffffffffffffffffffffffffffffffffffffffff7f000000000000000000000000000000000000000000000000000000000000000016803b1561051a57610c2f935f8094604051968795869485937f9e76104e00000000000000000000000000000000000000000000000000000000855260048501610e72565b03925af18015610c5757610c44575b80808380f35b610c5091505f90610db9565b5f5f610c3e565b6040513d5f823e3d90fd5b7fbe368b52000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b3461051a57602060031936011261051a576080906004355f52600260205260ff60405f205463ffffffff81168352818160201c16602084015264ffffffffff8160281c16604084015260501c1615156060820152f35b9181601f8401121561051a5782359167ffffffffffffffff831161051a576020838186019501011161051a57565b907fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0601f602080948051918291828752018686015e5f8582860101520116010190565b6080810190811067ffffffffffffffff821117610d7057604052565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52604160045260245ffd5b6060810190811067ffffffffffffffff821117610d7057604052565b90601f7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe0910116810190811067ffffffffffffffff821117610d7057604052565b906009821015610e075752565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52602160045260245ffd5b601f82602094937fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe093818652868601375f8582860101520116010190565b80610e83604092610e909694610dfa565b8160208201520191610e34565b90565b60405190610ea082610d9d565b60606040835f81525f60208201520152565b9190811015610ec25760051b0190565b7f4e487b71000000000000000000000000000000000000000000000000000000005f52603260045260245ffd5b3563ffffffff8116810361051a5790565b9081602091031261051a575163ffffffff8116810361051a5790565b359063ffffffff8216820361051a57565b63ffffffff610f73608080938035865283610f4a60208301610f1c565b1660208701526040810135604087015283610f6760608301610f1c565b16606087015201610f1c565b16910152565b90357fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe18236030181121561051a57016020813591019167ffffffffffffffff821161051a57813603831361051a57565b90610fd2610e93565b50604051907fe24d555d0000000000000000000000000000000000000000000000000000000082525f828061100c87858860048501610e72565b038173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa918215610c57575f926111c0575b50819367ffffffffffffffff8111610d70576040519061109d601f82017fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe01660200183610db9565b8082526020820192368282011161051a57815f926020928637830101525190209051604051917fe1f1176d00000000000000000000000000000000000000000000000000000000835260208360048173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa928315610c57575f9361118c575b5061116b604051947fcf9e05dee7722ef85878c73928acd534a7394002eafb47c6833066c836051e0260208701526040860190610dfa565b6060840152608083015260a082015260a0815261118960c082610db9565b91565b9092506020813d6020116111b8575b816111a860209383610db9565b8101031261051a5751915f611133565b3d915061119b565b9091503d805f833e6111d28183610db9565b81019060208183031261051a5780519067ffffffffffffffff821161051a57019060608282031261051a576040519161120a83610d9d565b805183526020810151602084015260408101519067ffffffffffffffff821161051a570181601f8201121561051a5780519167ffffffffffffffff8311610d70578260051b9160208301936112626040519586610db9565b845260208085019382010191821161051a57602001915b81831061128f575050506040820152905f611055565b825173ffffffffffffffffffffffffffffffffffffffff8116810361051a57815260209283019201611279565b919080604111611330578060401015610ec257604083013560f81c600281101561138957601b0160ff811161135c575b8160201161051a5760209284359260401161051a5761130f948401359350611946565b50509073ffffffffffffffffffffffffffffffffffffffff82161561133057565b7f52bf9848000000000000000000000000000000000000000000000000000000005f525f60045260245ffd5b7f4e487b71000000000000000000000000000000000000000000000000000000005f52601160045260245ffd5b6112ec565b9092916113e690825f5260026020528460405f2060ff604051916113b183610d54565b5463ffffffff81168352818160201c16602084015264ffffffffff8160281c16604084015260501c16151560608201526114d0565b939091805f5260026020527f16efd9a5766ad43ca179f5ef58b8748c48ddedd2dd2a228460465bfa90d4d069602073ffffffffffffffffffffffffffffffffffffffff60405f209463ffffffff87511695805464ff00000000858a0151861b1698606069ffffffffff0000000000604083015160281b169101997fffffffffffffffffffffffffffffffffffffffffff00ffffffffffffffffffff8b5115159a7fffffffffffffffffffffffffffffffffffffffffffff000000000000000000006aff000000000000000000008d60501b169516171617171790556040519586521693a351151590565b915f60606040516114e081610d54565b82815282602082015282604082015201526114fa836117dc565b15611771575b5f935f9373ffffffffffffffffffffffffffffffffffffffff604084019416938051968751965b8781101561156c578673ffffffffffffffffffffffffffffffffffffffff60208360051b8c010151161461155e575b600101611527565b6001811b60ff169150611556565b509396509194509260ff831692908361176a576040517f9c7d561900000000000000000000000000000000000000000000000000000000815281600482015260208160248173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa908115610c57575f9161174b575b50915b63ffffffff83875116161590811591611738575b5061170d575063ffffffff80855116911617808452602084019260ff845116178352604051907f7c34290e00000000000000000000000000000000000000000000000000000000825260208260048173ffffffffffffffffffffffffffffffffffffffff7f0000000000000000000000000000000000000000000000000000000000000000165afa8015610c575763ffffffff925f916116ee575b501916169460206116ba876117a1565b910151111591826116d3575b5050151560608201529190565b6116e391925060ff9051166117a1565b905151145f806116c6565b611707915060203d60201161061d5761060d8183610db9565b5f6116aa565b7fd449d674000000000000000000000000000000000000000000000000000000005f5260045260245ffd5b60ff91506020870151161615155f61160f565b611764915060203d60201161061d5761060d8183610db9565b5f6115f8565b5f916115fb565b915060405161177f81610d54565b5f81525f602082015264ffffffffff421660408201525f606082015291611500565b90815f925b6117ad5750565b91600101917fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff810116806117a6565b64ffffffffff6040820151168015159182611810575b50816117fc575090565b905062093a80810180911161135c57421090565b606001511591505f6117f2565b73ffffffffffffffffffffffffffffffffffffffff7f00000000000000000000000000000000000000000000000000000000000000001630148061191d575b15611885577f000000000000000000000000000000000000000000000000000000000000000090565b60405160208101907f8b73c3c69bb8fe3d512ecc4cf759cc79239f7b179b0ffacaa9a75d522b39400f82527f000000000000000000000000000000000000000000000000000000000000000060408201527f000000000000000000000000000000000000000000000000000000000000000060608201524660808201523060a082015260a0815261191760c082610db9565b51902090565b507f0000000000000000000000000000000000000000000000000000000000000000461461185c565b91907f7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a084116119ca579160209360809260ff5f9560405194855216868401526040830152606082015282805260015afa15610c57575f5173ffffffffffffffffffffffffffffffffffffffff8116156119c057905f905f90565b505f906001905f90565b5050505f9160039190565b60ff811690601f8211611a0457604051916119f1604084610db9565b6020808452838101919036833783525290565b7fb3512b0c000000000000000000000000000000000000000000000000000000005f5260045ffdfea164736f6c6343000827000a",
+}
+
+// VoteBook is an auto generated Go binding around an Ethereum contract.
+type VoteBook struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *VoteBook) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewVoteBook creates a new instance of VoteBook.
+func NewVoteBook() *VoteBook {
+	parsed, err := VoteBookMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &VoteBook{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *VoteBook) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address set_) returns()
+func (voteBook *VoteBook) PackConstructor(set_ common.Address) []byte {
+	enc, err := voteBook.abi.Pack("", set_)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackRECORDLIFE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1827e950.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function RECORD_LIFE() view returns(uint256)
+func (voteBook *VoteBook) PackRECORDLIFE() []byte {
+	enc, err := voteBook.abi.Pack("RECORD_LIFE")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRECORDLIFE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1827e950.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function RECORD_LIFE() view returns(uint256)
+func (voteBook *VoteBook) TryPackRECORDLIFE() ([]byte, error) {
+	return voteBook.abi.Pack("RECORD_LIFE")
+}
+
+// UnpackRECORDLIFE is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x1827e950.
+//
+// Solidity: function RECORD_LIFE() view returns(uint256)
+func (voteBook *VoteBook) UnpackRECORDLIFE(data []byte) (*big.Int, error) {
+	out, err := voteBook.abi.Unpack("RECORD_LIFE", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackClear is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6991309d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function clear(bytes32[] ids) returns()
+func (voteBook *VoteBook) PackClear(ids [][32]byte) []byte {
+	enc, err := voteBook.abi.Pack("clear", ids)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackClear is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6991309d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function clear(bytes32[] ids) returns()
+func (voteBook *VoteBook) TryPackClear(ids [][32]byte) ([]byte, error) {
+	return voteBook.abi.Pack("clear", ids)
+}
+
+// PackPreview is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x16f875d4.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function preview(uint8 motion, bytes data, address voter) view returns(bytes32 id, (uint256,uint256,address[]) terms, uint256 votes, bool passes)
+func (voteBook *VoteBook) PackPreview(motion uint8, data []byte, voter common.Address) []byte {
+	enc, err := voteBook.abi.Pack("preview", motion, data, voter)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPreview is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x16f875d4.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function preview(uint8 motion, bytes data, address voter) view returns(bytes32 id, (uint256,uint256,address[]) terms, uint256 votes, bool passes)
+func (voteBook *VoteBook) TryPackPreview(motion uint8, data []byte, voter common.Address) ([]byte, error) {
+	return voteBook.abi.Pack("preview", motion, data, voter)
+}
+
+// PreviewOutput serves as a container for the return parameters of contract
+// method Preview.
+type PreviewOutput struct {
+	Id     [32]byte
+	Terms  Terms
+	Votes  *big.Int
+	Passes bool
+}
+
+// UnpackPreview is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x16f875d4.
+//
+// Solidity: function preview(uint8 motion, bytes data, address voter) view returns(bytes32 id, (uint256,uint256,address[]) terms, uint256 votes, bool passes)
+func (voteBook *VoteBook) UnpackPreview(data []byte) (PreviewOutput, error) {
+	out, err := voteBook.abi.Unpack("preview", data)
+	outstruct := new(PreviewOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.Id = *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	outstruct.Terms = *abi.ConvertType(out[1], new(Terms)).(*Terms)
+	outstruct.Votes = abi.ConvertType(out[2], new(big.Int)).(*big.Int)
+	outstruct.Passes = *abi.ConvertType(out[3], new(bool)).(*bool)
+	return *outstruct, nil
+}
+
+// PackRecords is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x01e64725.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function records(bytes32 id) view returns(uint32 voters, uint8 consents, uint40 openedAt, bool passed)
+func (voteBook *VoteBook) PackRecords(id [32]byte) []byte {
+	enc, err := voteBook.abi.Pack("records", id)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRecords is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x01e64725.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function records(bytes32 id) view returns(uint32 voters, uint8 consents, uint40 openedAt, bool passed)
+func (voteBook *VoteBook) TryPackRecords(id [32]byte) ([]byte, error) {
+	return voteBook.abi.Pack("records", id)
+}
+
+// RecordsOutput serves as a container for the return parameters of contract
+// method Records.
+type RecordsOutput struct {
+	Voters   uint32
+	Consents uint8
+	OpenedAt *big.Int
+	Passed   bool
+}
+
+// UnpackRecords is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x01e64725.
+//
+// Solidity: function records(bytes32 id) view returns(uint32 voters, uint8 consents, uint40 openedAt, bool passed)
+func (voteBook *VoteBook) UnpackRecords(data []byte) (RecordsOutput, error) {
+	out, err := voteBook.abi.Unpack("records", data)
+	outstruct := new(RecordsOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.Voters = *abi.ConvertType(out[0], new(uint32)).(*uint32)
+	outstruct.Consents = *abi.ConvertType(out[1], new(uint8)).(*uint8)
+	outstruct.OpenedAt = abi.ConvertType(out[2], new(big.Int)).(*big.Int)
+	outstruct.Passed = *abi.ConvertType(out[3], new(bool)).(*bool)
+	return *outstruct, nil
+}
+
+// PackVote is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x088b445c.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function vote(uint8 motion, bytes data, uint64 deadline, bytes signature) returns()
+func (voteBook *VoteBook) PackVote(motion uint8, data []byte, deadline uint64, signature []byte) []byte {
+	enc, err := voteBook.abi.Pack("vote", motion, data, deadline, signature)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackVote is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x088b445c.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function vote(uint8 motion, bytes data, uint64 deadline, bytes signature) returns()
+func (voteBook *VoteBook) TryPackVote(motion uint8, data []byte, deadline uint64, signature []byte) ([]byte, error) {
+	return voteBook.abi.Pack("vote", motion, data, deadline, signature)
+}
+
+// PackVoteCheckpoint is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf1e45e0d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function voteCheckpoint(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a) returns()
+func (voteBook *VoteBook) PackVoteCheckpoint(a Attestation) []byte {
+	enc, err := voteBook.abi.Pack("voteCheckpoint", a)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackVoteCheckpoint is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf1e45e0d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function voteCheckpoint(((bytes32,uint32,uint256,uint32,uint32),bytes32,bytes,bytes,bytes32[]) a) returns()
+func (voteBook *VoteBook) TryPackVoteCheckpoint(a Attestation) ([]byte, error) {
+	return voteBook.abi.Pack("voteCheckpoint", a)
+}
+
+// VoteBookCleared represents a Cleared event raised by the VoteBook contract.
+type VoteBookCleared struct {
+	Id  [32]byte
+	Raw *types.Log // Blockchain specific contextual infos
+}
+
+const VoteBookClearedEventName = "Cleared"
+
+// ContractEventName returns the user-defined event name.
+func (VoteBookCleared) ContractEventName() string {
+	return VoteBookClearedEventName
+}
+
+// UnpackClearedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Cleared(bytes32 indexed id)
+func (voteBook *VoteBook) UnpackClearedEvent(log *types.Log) (*VoteBookCleared, error) {
+	event := "Cleared"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != voteBook.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(VoteBookCleared)
+	if len(log.Data) > 0 {
+		if err := voteBook.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range voteBook.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// VoteBookEIP712DomainChanged represents a EIP712DomainChanged event raised by the VoteBook contract.
+type VoteBookEIP712DomainChanged struct {
+	Raw *types.Log // Blockchain specific contextual infos
+}
+
+const VoteBookEIP712DomainChangedEventName = "EIP712DomainChanged"
+
+// ContractEventName returns the user-defined event name.
+func (VoteBookEIP712DomainChanged) ContractEventName() string {
+	return VoteBookEIP712DomainChangedEventName
+}
+
+// UnpackEIP712DomainChangedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event EIP712DomainChanged()
+func (voteBook *VoteBook) UnpackEIP712DomainChangedEvent(log *types.Log) (*VoteBookEIP712DomainChanged, error) {
+	event := "EIP712DomainChanged"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != voteBook.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(VoteBookEIP712DomainChanged)
+	if len(log.Data) > 0 {
+		if err := voteBook.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range voteBook.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// VoteBookVoted represents a Voted event raised by the VoteBook contract.
+type VoteBookVoted struct {
+	Id     [32]byte
+	Voter  common.Address
+	Passed bool
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const VoteBookVotedEventName = "Voted"
+
+// ContractEventName returns the user-defined event name.
+func (VoteBookVoted) ContractEventName() string {
+	return VoteBookVotedEventName
+}
+
+// UnpackVotedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Voted(bytes32 indexed id, address indexed voter, bool passed)
+func (voteBook *VoteBook) UnpackVotedEvent(log *types.Log) (*VoteBookVoted, error) {
+	event := "Voted"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != voteBook.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(VoteBookVoted)
+	if len(log.Data) > 0 {
+		if err := voteBook.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range voteBook.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (voteBook *VoteBook) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], voteBook.abi.Errors["AlreadyVoted"].ID.Bytes()[:4]) {
+		return voteBook.UnpackAlreadyVotedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], voteBook.abi.Errors["InvalidShortString"].ID.Bytes()[:4]) {
+		return voteBook.UnpackInvalidShortStringError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], voteBook.abi.Errors["InvalidSignature"].ID.Bytes()[:4]) {
+		return voteBook.UnpackInvalidSignatureError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], voteBook.abi.Errors["StillOpen"].ID.Bytes()[:4]) {
+		return voteBook.UnpackStillOpenError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], voteBook.abi.Errors["StringTooLong"].ID.Bytes()[:4]) {
+		return voteBook.UnpackStringTooLongError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], voteBook.abi.Errors["UnexpectedHeight"].ID.Bytes()[:4]) {
+		return voteBook.UnpackUnexpectedHeightError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], voteBook.abi.Errors["VoteExpired"].ID.Bytes()[:4]) {
+		return voteBook.UnpackVoteExpiredError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// VoteBookAlreadyVoted represents a AlreadyVoted error raised by the VoteBook contract.
+type VoteBookAlreadyVoted struct {
+	Voter common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyVoted(address voter)
+func VoteBookAlreadyVotedErrorID() common.Hash {
+	return common.HexToHash("0xd449d674cb213019103ed0874ef5d2bc3d31fe332f9d7d55f87ff967a029c0c3")
+}
+
+// UnpackAlreadyVotedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyVoted(address voter)
+func (voteBook *VoteBook) UnpackAlreadyVotedError(raw []byte) (*VoteBookAlreadyVoted, error) {
+	out := new(VoteBookAlreadyVoted)
+	if err := voteBook.abi.UnpackIntoInterface(out, "AlreadyVoted", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// VoteBookInvalidShortString represents a InvalidShortString error raised by the VoteBook contract.
+type VoteBookInvalidShortString struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidShortString()
+func VoteBookInvalidShortStringErrorID() common.Hash {
+	return common.HexToHash("0xb3512b0c6163e5f0bafab72bb631b9d58cd7a731b082f910338aa21c83d5c274")
+}
+
+// UnpackInvalidShortStringError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidShortString()
+func (voteBook *VoteBook) UnpackInvalidShortStringError(raw []byte) (*VoteBookInvalidShortString, error) {
+	out := new(VoteBookInvalidShortString)
+	if err := voteBook.abi.UnpackIntoInterface(out, "InvalidShortString", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// VoteBookInvalidSignature represents a InvalidSignature error raised by the VoteBook contract.
+type VoteBookInvalidSignature struct {
+	Index *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error InvalidSignature(uint256 index)
+func VoteBookInvalidSignatureErrorID() common.Hash {
+	return common.HexToHash("0x52bf9848f4f569cd5e845a26f8524878f8ac004dcaace7433d78683624c84a76")
+}
+
+// UnpackInvalidSignatureError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error InvalidSignature(uint256 index)
+func (voteBook *VoteBook) UnpackInvalidSignatureError(raw []byte) (*VoteBookInvalidSignature, error) {
+	out := new(VoteBookInvalidSignature)
+	if err := voteBook.abi.UnpackIntoInterface(out, "InvalidSignature", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// VoteBookStillOpen represents a StillOpen error raised by the VoteBook contract.
+type VoteBookStillOpen struct {
+	Id [32]byte
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error StillOpen(bytes32 id)
+func VoteBookStillOpenErrorID() common.Hash {
+	return common.HexToHash("0xb5b6d7ac75441ed5050c6061057fe2b016ec241a7bae686d060c2740964e8581")
+}
+
+// UnpackStillOpenError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error StillOpen(bytes32 id)
+func (voteBook *VoteBook) UnpackStillOpenError(raw []byte) (*VoteBookStillOpen, error) {
+	out := new(VoteBookStillOpen)
+	if err := voteBook.abi.UnpackIntoInterface(out, "StillOpen", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// VoteBookStringTooLong represents a StringTooLong error raised by the VoteBook contract.
+type VoteBookStringTooLong struct {
+	Str string
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error StringTooLong(string str)
+func VoteBookStringTooLongErrorID() common.Hash {
+	return common.HexToHash("0x305a27a93f8e33b7392df0a0f91d6fc63847395853c45991eec52dbf24d72381")
+}
+
+// UnpackStringTooLongError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error StringTooLong(string str)
+func (voteBook *VoteBook) UnpackStringTooLongError(raw []byte) (*VoteBookStringTooLong, error) {
+	out := new(VoteBookStringTooLong)
+	if err := voteBook.abi.UnpackIntoInterface(out, "StringTooLong", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// VoteBookUnexpectedHeight represents a UnexpectedHeight error raised by the VoteBook contract.
+type VoteBookUnexpectedHeight struct {
+	Expected uint32
+	Actual   uint32
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error UnexpectedHeight(uint32 expected, uint32 actual)
+func VoteBookUnexpectedHeightErrorID() common.Hash {
+	return common.HexToHash("0x765db347341cbb1b1ac05e614f634095e4bde206279a994beb6d76e0cc049a20")
+}
+
+// UnpackUnexpectedHeightError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error UnexpectedHeight(uint32 expected, uint32 actual)
+func (voteBook *VoteBook) UnpackUnexpectedHeightError(raw []byte) (*VoteBookUnexpectedHeight, error) {
+	out := new(VoteBookUnexpectedHeight)
+	if err := voteBook.abi.UnpackIntoInterface(out, "UnexpectedHeight", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// VoteBookVoteExpired represents a VoteExpired error raised by the VoteBook contract.
+type VoteBookVoteExpired struct {
+	Deadline uint64
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error VoteExpired(uint64 deadline)
+func VoteBookVoteExpiredErrorID() common.Hash {
+	return common.HexToHash("0xbe368b522fefb45a57b948697bf297cd4b5808f0ecd975522ece92f5d732fba8")
+}
+
+// UnpackVoteExpiredError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error VoteExpired(uint64 deadline)
+func (voteBook *VoteBook) UnpackVoteExpiredError(raw []byte) (*VoteBookVoteExpired, error) {
+	out := new(VoteBookVoteExpired)
+	if err := voteBook.abi.UnpackIntoInterface(out, "VoteExpired", raw); err != nil {
 		return nil, err
 	}
 	return out, nil

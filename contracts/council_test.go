@@ -19,15 +19,17 @@ import (
 func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	t.Parallel()
 	chain := evmkit.Start(t)
+	// On testnet4 no headers are checked, so made-up checkpoints will do.
 	d, err := evm.Deploy(t.Context(), chain.Sender(0), evm.Plan{
-		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: headers.Regtest, Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
+		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: headers.Testnet4, Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
 	})
 	require.NoError(t, err)
-	council := chain.Council(t, d, 35)
+	council := openCouncil(t, chain, d, headers.Testnet4)
+	require.Zero(t, council.HeaderProof)
 	state, err := council.State(t.Context())
 	require.NoError(t, err)
-	abi := contracts.NewAttestorCouncil()
-	configHash, err := evm.Read(t.Context(), chain.Client, d.Council, abi.PackConfigHash(), abi.UnpackConfigHash)
+	abi := contracts.NewAttestorSet()
+	configHash, err := evm.Read(t.Context(), chain.Client, council.Set, abi.PackConfigHash(), abi.UnpackConfigHash)
 	require.NoError(t, err)
 	require.Equal(t, state.Committee.ConfigHash(), common.Hash(configHash))
 
@@ -94,7 +96,9 @@ func TestCouncilRefusesABadConstitution(t *testing.T) {
 		{"InvalidSchedule", three, 2, 0, 40},
 		{"InvalidSchedule", three, 2, 1, 42},
 	} {
-		args := contracts.NewAttestorCouncil().PackConstructor(v.History, c.attestors, c.threshold, [32]byte{}, c.start, c.interval)
+		args := contracts.NewAttestorCouncil().PackConstructor(contracts.AttestorCouncilCharter{
+			History: v.History, Attestors: c.attestors, Threshold: c.threshold, Pausers: 1, StartHeight: c.start, Interval: c.interval, Bond: big.NewInt(1),
+		})
 		require.Equal(t, c.want, refusal(t, v.Chain, 0, evm.Message{Data: append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)}))
 	}
 }

@@ -96,6 +96,15 @@ func (h *History) Root(blocks BlockHashes, last uint32) common.Hash {
 	return h.root(blocks, h.first, last-h.first+1)
 }
 
+// Peaks returns the roots of the perfect trees of the history up to last, the largest first.
+func (h *History) Peaks(blocks BlockHashes, last uint32) (peaks []common.Hash) {
+	for from := h.first; from <= last; {
+		size := uint32(1) << (bits.Len32(last-from+1) - 1)
+		peaks, from = append(peaks, h.root(blocks, from, size)), from+size
+	}
+	return peaks
+}
+
 // Path returns the siblings of a block's leaf in the history up to last, from the bottom up.
 func (h *History) Path(blocks BlockHashes, height, last uint32) []common.Hash {
 	var path []common.Hash

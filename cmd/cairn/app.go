@@ -97,7 +97,7 @@ in the TOML file that --config names, in that order of precedence.`,
 	a.addGlobalFlags(root.PersistentFlags())
 	root.AddCommand(a.demoCommand(), a.syncCommand(), a.statusCommand(), a.exportCommand(), a.proveCommand(), a.verifyCommand(),
 		a.submitCommand(), a.registerCommand(), a.serveCommand(), a.watchCommand(),
-		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.versionCommand())
+		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(), a.versionCommand())
 	return root
 }
 

@@ -14,7 +14,8 @@ import (
 
 type attestFlags struct {
 	once, watchOnly, clearHalt bool
-	schedule                   string
+	voteOnChain, postBond      bool
+	schedule, pqKey            string
 	minSources                 uint32
 	fallbackDelay, quorumWait  time.Duration
 	lagAlert                   time.Duration
@@ -36,6 +37,9 @@ func (a *app) attestCommand() *cobra.Command {
 	f.BoolVar(&o.once, "once", false, "run once and exit, for an outside scheduler")
 	f.BoolVar(&o.watchOnly, "watch-only", false, "only monitor and alert; needs no key")
 	f.BoolVar(&o.clearHalt, "clear-halt", false, "clear a halt and exit; read the runbook first")
+	f.BoolVar(&o.voteOnChain, "vote-on-chain", false, "vote on chain whenever the peers give no quorum")
+	f.BoolVar(&o.postBond, "post-bond", false, "with --watch-only: challenge a false checkpoint, with a bond that --key pays")
+	addPQKeyFlag(f, &o.pqKey)
 	f.StringVar(&o.schedule, "schedule", attestjob.DefaultSchedule, "when to run, as a `cron` line or \"@every 30s\"")
 	o.minSources = 1
 	f.Var((*decimal)(&o.minSources), "min-sources", "Bitcoin sources that must agree on a block and its confirmations")

@@ -8,8 +8,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/params"
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/evm"
@@ -17,10 +19,12 @@ import (
 )
 
 type deployFlags struct {
-	attestors    []string
-	threshold    uint32
-	manager, out string
-	historyFrom  func() *uint32
+	attestors          []string
+	threshold, pausers uint32
+	manager, out, bond string
+	period             time.Duration
+	successor          bool
+	historyFrom        func() *uint32
 }
 
 func (a *app) deployCommand() *cobra.Command {
@@ -37,6 +41,10 @@ keeps every contract that its file names, which also finishes a run that failed 
 	f := cmd.Flags()
 	f.StringSliceVar(&d.attestors, "attestors", nil, "the attestors' `addresses`")
 	f.Var((*decimal)(&d.threshold), "threshold", "signatures that a checkpoint needs; more than half")
+	f.DurationVar(&d.period, "challenge-period", evm.DefaultChallengePeriod, "time for which a checkpoint can be challenged; 0 for none")
+	f.StringVar(&d.bond, "bond", fmt.Sprint(evm.DefaultBond), "`coins` that an outsider puts up to challenge")
+	f.Var((*decimal)(&d.pausers), "pausers", "attestors who can pause (default: 3, or as many as a quorum can spare)")
+	f.BoolVar(&d.successor, "successor", false, "deploy only a new council for --deployment's contracts")
 	f.StringVar(&d.manager, "manager", "", "`address` of a CheckpointManager to take over")
 	d.historyFrom = optionalDecimal(f, "history-from", "first block of the history, which may lie far before --start (default: --start)")
 	f.StringVar(&d.out, "out", "", "deployment `file` to write")
@@ -74,7 +82,10 @@ func (a *app) deployPlan(d deployFlags) (plan evm.Plan, err error) {
 	if err != nil {
 		return plan, err
 	}
-	plan = evm.Plan{Threshold: int(d.threshold), Network: network, Schedule: a.schedule, HistoryFrom: d.historyFrom()}
+	plan = evm.Plan{Threshold: int(d.threshold), Network: network, Schedule: a.schedule, HistoryFrom: d.historyFrom(), ChallengePeriod: d.period, Pausers: int(d.pausers)}
+	if plan.Bond, err = evm.ParseAmount(d.bond, params.Ether); err != nil {
+		return plan, usagef("--bond: %w", err)
+	}
 	if plan.Attestors, err = parseAddresses("--attestors", d.attestors); err != nil {
 		return plan, err
 	}
@@ -90,6 +101,12 @@ func (a *app) deployPlan(d deployFlags) (plan evm.Plan, err error) {
 	}
 	if info, err := os.Stat(d.out); err == nil && info.Size() > 0 && !resuming {
 		return plan, fmt.Errorf("%s exists, and may be the only record of a deployment: choose another --out", d.out)
+	}
+	if d.successor {
+		if resuming || plan.Existing.Council == (common.Address{}) {
+			return plan, usagef("--successor needs a --deployment that names a council, and another file as --out")
+		}
+		plan.Existing.Council = common.Address{}
 	}
 	if d.manager != "" {
 		if plan.Existing.CheckpointManager, err = input.Address(d.manager); err != nil {

@@ -41,6 +41,9 @@ func (t *table) committee(s attestjob.Status) {
 	if s.OnChain != nil && !*s.OnChain {
 		t.row("WARNING", "that checkpoint is not on the validated chain")
 	}
+	if s.Pending > 0 {
+		t.row("Pending", "%d checkpoints: see cairn council status", s.Pending)
+	}
 	t.row("Next", "%d, due at height %d", s.NextHeight, s.NextDueAt)
 	if s.Lag != nil {
 		t.row("Lag", "%d checkpoints", *s.Lag)

@@ -17,6 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/attestjob"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/headerservice"
+	"github.com/cairn-spv/cairn/internal/keys"
 	"github.com/cairn-spv/cairn/internal/monitor"
 	"github.com/cairn-spv/cairn/internal/peerapi"
 )
@@ -64,17 +65,32 @@ type attestorParts struct {
 
 // openAttestor opens the EVM side, the key and the journal.
 func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts, err error) {
-	p := &attestorParts{Config: attestor.Config{MinSources: int(o.minSources), Depth: a.schedule.Depth, FallbackDelay: o.fallbackDelay, QuorumWait: o.quorumWait}}
+	p := &attestorParts{Config: attestor.Config{MinSources: int(o.minSources), Depth: a.schedule.Depth, FallbackDelay: o.fallbackDelay, QuorumWait: o.quorumWait, VoteOnChain: o.voteOnChain}}
 	if p.network, p.contracts, err = a.needContracts(ctx); err != nil {
 		return nil, err
 	}
-	if !o.watchOnly {
+	if o.postBond && !o.watchOnly {
+		return nil, usagef("--post-bond goes with --watch-only: an attestor challenges without a bond")
+	}
+	if !o.watchOnly || o.postBond {
 		if p.Signer, p.sender, err = a.openSender(ctx, p.contracts.Client); err != nil {
 			return nil, err
 		}
 	}
-	if p.Council, err = p.contracts.Multisig(p.sender); err != nil || o.watchOnly {
-		return p, err
+	if p.Council, err = p.contracts.Multisig(p.sender); err != nil {
+		return nil, err
+	}
+	if council, ok := p.Council.(*evm.Council); ok {
+		council.PostBond = o.postBond
+	} else if o.postBond || o.voteOnChain || o.pqKey != "" {
+		return nil, usagef("--post-bond, --vote-on-chain and --pq-key need an AttestorCouncil, and this manager's owner is a Safe")
+	}
+	if o.watchOnly {
+		p.Signer = nil
+		return p, nil
+	}
+	if err := a.openCosigner(ctx, p, o.pqKey); err != nil {
+		return nil, err
 	}
 	if err := p.contracts.CheckOwner(ctx); err != nil && !o.clearHalt {
 		return nil, err
@@ -88,8 +104,24 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 		return nil, err
 	}
 	a.onExit(p.Journal.Close)
+	p.Record = attestjob.Record(filepath.Join(dir, "cosignatures"))
 	p.Audit = attestjob.OpenAudit(filepath.Join(dir, "audit.jsonl"), a.log)
 	return p, nil
+}
+
+func (a *app) openCosigner(ctx context.Context, p *attestorParts, reference string) error {
+	if reference == "" {
+		return nil
+	}
+	cosigner, err := keys.OpenCosigner(ctx, reference, a.keyOptions(), p.Signer.Address())
+	if err != nil {
+		return keyError("--pq-key", err)
+	}
+	state, err := p.Council.State(ctx)
+	if p.Cosigner = cosigner; err == nil && state.CosignKeys[p.Signer.Address()] != cosigner.KeyHash() {
+		err = fmt.Errorf("--pq-key is not the key that %s has registered: see cairn council register-key", p.Signer.Address())
+	}
+	return err
 }
 
 // attestDaemon adds the Bitcoin side, the peers, the job and the listener.

@@ -57,6 +57,10 @@ func (s *keySettings) addGasKeyFlag(f *pflag.FlagSet) {
 	f.StringVar(&s.gasKey, "gas-key", "", "a separate `key` that pays for gas (default: --key)")
 }
 
+func addPQKeyFlag(f *pflag.FlagSet, reference *string) {
+	f.StringVar(reference, "pq-key", "", "a second `key`, named like --key, that is the seed of an ML-DSA-65 key")
+}
+
 func (s *keySettings) addAPIKeyFlag(f *pflag.FlagSet) {
 	f.StringVar(&s.apiKeyFile, "api-key-file", "", "`file` of API keys, one per line (default $"+apiKeyVariable+", comma-separated)")
 }

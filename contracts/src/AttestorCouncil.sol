@@ -1,127 +1,131 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {ECDSA} from "@openzeppelin/contracts/utils/cryptography/ECDSA.sol";
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
+import {CheckpointQueue} from "./CheckpointQueue.sol";
+import {Attestation} from "./CouncilTypes.sol";
+import {Governance} from "./Governance.sol";
+import {HeaderProof} from "./HeaderProof.sol";
 import {HistoryRegistry} from "./HistoryRegistry.sol";
-import {ICheckpointManager} from "./Interfaces.sol";
+import {Signatures} from "./Signatures.sol";
 import {Checkpoint} from "./Types.sol";
 
-/// @notice The m-of-n multisig that owns a checkpoint manager and publishes to it in schedule order.
-contract AttestorCouncil is EIP712 {
-    struct Attestation {
-        Checkpoint checkpoint;
-        bytes32 historyRoot;
-        bytes signatures; // 65 bytes each (r, s, v), in any order
+/// @notice Owns a checkpoint manager, and admits the checkpoints that a quorum has signed and that their headers prove.
+contract AttestorCouncil is Governance, EIP712 {
+    struct Charter {
+        HistoryRegistry history;
+        address[] attestors;
+        uint8 threshold;
+        uint8 pausers;
+        bytes32 network;
+        uint32 limitBits;
+        uint32 startHeight;
+        uint32 interval;
+        uint32 challengePeriod;
+        uint256 bond;
     }
 
-    uint256 public constant MAX_ATTESTORS = 32;
-    /// @dev A checkpoint anchors 139 blocks, so a longer interval would leave some without one.
-    uint256 private constant MAX_INTERVAL = 139;
+    /// @notice All that changes, as of one block.
+    struct Status {
+        address[] attestors;
+        bytes32[] cosignKeys;
+        uint8 threshold;
+        uint32 term;
+        uint32 suspendedSeats;
+        uint32 nextFinal;
+        Entry[] pending;
+        uint40 pausedUntil;
+        uint40 time;
+        address successor;
+    }
+
     bytes32 private constant CHECKPOINT_TYPEHASH = keccak256(
         "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,"
         "bytes32 historyRoot,bytes32 network,bytes32 configHash)"
     );
+    /// @dev The genesis blocks of the networks whose bits drop after 20 minutes without a block.
+    uint256 private constant TESTNET3 = 0x000000000933ea01ad0ee984209779baaec3ced90fa3f408719526f8d77f4943;
+    uint256 private constant TESTNET4 = 0x00000000da84f2bafbbc53dee25a72ae507ff4914b867c565be350b0da8bf043;
 
-    ICheckpointManager public immutable checkpointManager;
-    HistoryRegistry public immutable history;
     /// @notice The genesis hash of the Bitcoin network.
     bytes32 public immutable network;
-    uint32 public immutable startHeight;
-    uint32 public immutable interval;
-    uint8 public immutable threshold;
-    /// @notice Commits to the attestors and the threshold.
-    bytes32 public immutable configHash;
+    /// @notice Zero on testnet3 and testnet4, where checkpoints rest on the attestors' word.
+    HeaderProof public immutable headerProof;
 
-    /// @notice The only height that may be published next.
-    uint32 public nextHeight;
-    address[] private members;
-    /// @dev One bit per attestor, by position in `members`; 0 for anyone else.
-    mapping(address attestor => uint256) private seats;
+    /// @param signers One bit for each, by position among the attestors of that term.
+    event CheckpointPublished(uint32 indexed height, bytes32 indexed blockHash, uint32 signers, uint32 term);
 
-    event CheckpointPublished(uint32 indexed height, bytes32 indexed blockHash, uint32 signers);
+    error NoConflict();
 
-    error InvalidAttestorSet();
-    error InvalidThreshold(uint256 threshold, uint256 attestors);
-    error InvalidSchedule(uint32 startHeight, uint32 interval);
-    error UnexpectedHeight(uint32 expected, uint32 actual);
-    error InvalidSignature(uint256 index);
-    error InsufficientQuorum(uint256 signers, uint256 threshold);
-
-    constructor(
-        HistoryRegistry history_,
-        address[] memory attestors_,
-        uint8 threshold_,
-        bytes32 network_,
-        uint32 startHeight_,
-        uint32 interval_
-    ) EIP712("Cairn", "1") {
-        if (attestors_.length > MAX_ATTESTORS) revert InvalidAttestorSet();
-        // With half or fewer, two quorums could sign different chains with no attestor signing both.
-        if (threshold_ > attestors_.length || uint256(threshold_) * 2 <= attestors_.length) {
-            revert InvalidThreshold(threshold_, attestors_.length);
-        }
-        if (
-            interval_ == 0 || interval_ > MAX_INTERVAL || Bitcoin.EPOCH_LENGTH % interval_ != 0
-                || startHeight_ % interval_ != 0
-        ) revert InvalidSchedule(startHeight_, interval_);
-        for (uint256 i; i < attestors_.length; ++i) {
-            if (attestors_[i] == address(0) || seats[attestors_[i]] != 0) revert InvalidAttestorSet();
-            seats[attestors_[i]] = 1 << i;
-        }
-        members = attestors_;
-        (history, checkpointManager) = (history_, history_.checkpointManager());
-        (network, threshold, configHash) = (network_, threshold_, keccak256(abi.encode(attestors_, threshold_)));
-        (startHeight, interval, nextHeight) = (startHeight_, interval_, startHeight_);
+    constructor(Charter memory c)
+        CheckpointQueue(c.history, c.startHeight, c.interval, c.challengePeriod, c.bond)
+        Governance(c.attestors, c.threshold, c.pausers)
+        EIP712("Cairn", "1")
+    {
+        network = c.network;
+        uint256 genesis = Bitcoin.toNumber(c.network);
+        if (genesis != TESTNET3 && genesis != TESTNET4) headerProof = new HeaderProof(c.limitBits, c.history.historyFrom());
     }
 
     /// @notice Publishes the next checkpoints, in order. Anyone who holds the signatures may call it.
     function publish(Attestation[] calldata batch) external {
+        bytes32 configHash = attestorSet.configHash();
         for (uint256 i; i < batch.length; ++i) {
-            Checkpoint calldata c = batch[i].checkpoint;
-            // The manager's heights only rise, so a skipped checkpoint could never be added.
-            if (c.height != nextHeight) revert UnexpectedHeight(nextHeight, c.height);
-            uint32 signers = quorum(digest(c, batch[i].historyRoot), batch[i].signatures);
-            nextHeight = c.height + interval;
-            emit CheckpointPublished(c.height, c.blockHash, signers);
-            checkpointManager.setCheckpoint(c.height, c.blockHash, c.chainWork, c.timestamp, c.bits);
-            history.setHistoryRoot(c.height, batch[i].historyRoot);
+            Attestation calldata a = batch[i];
+            admit(a, attestorSet.quorum(digest(a.checkpoint, a.historyRoot, configHash), a.signatures));
         }
     }
 
-    function attestors() external view returns (address[] memory) {
-        return members;
+    function publishVoted(Attestation calldata a, uint32 signers) external onlyVoteBook {
+        admit(a, signers);
     }
 
-    /// @notice What attestors sign. It is good for no other chain, council, Bitcoin network or attestor set.
-    function digest(Checkpoint calldata c, bytes32 historyRoot) public view returns (bytes32) {
+    /// @notice Suspends whoever made the first signature of both, for one height and in one term. Anyone may call it.
+    /// @dev Chain work is left out: it depends on where a signer's headers begin.
+    function reportConflict(Attestation calldata a, Attestation calldata b, bytes32 configHash) external {
+        (Checkpoint calldata x, Checkpoint calldata y) = (a.checkpoint, b.checkpoint);
+        address signer = Signatures.signerAt(a.signatures, 0, digest(x, a.historyRoot, configHash));
+        if (
+            x.height != y.height || signer != Signatures.signerAt(b.signatures, 0, digest(y, b.historyRoot, configHash))
+                || (x.blockHash == y.blockHash && x.timestamp == y.timestamp && x.bits == y.bits && a.historyRoot == b.historyRoot)
+        ) revert NoConflict();
+        attestorSet.suspend(signer);
+    }
+
+    function status() external view returns (Status memory s) {
+        s.attestors = attestorSet.attestors();
+        s.cosignKeys = new bytes32[](s.attestors.length);
+        for (uint256 i; i < s.attestors.length; ++i) s.cosignKeys[i] = attestorSet.cosignKey(s.attestors[i]);
+        (s.threshold, s.term, s.suspendedSeats) = (attestorSet.threshold(), attestorSet.term(), attestorSet.suspendedSeats());
+        s.pending = new Entry[]((nextHeight - nextFinal) / interval);
+        for (uint32 i; i < s.pending.length; ++i) s.pending[i] = entries[nextFinal + i * interval];
+        (s.nextFinal, s.pausedUntil, s.time, s.successor) = (nextFinal, pausedUntil, uint40(block.timestamp), successor);
+    }
+
+    /// @notice What attestors sign. It is good for no other chain, council, Bitcoin network or term.
+    function digest(Checkpoint calldata c, bytes32 historyRoot, bytes32 configHash) public view returns (bytes32) {
         return _hashTypedDataV4(
             keccak256(
-                abi.encode(
-                    CHECKPOINT_TYPEHASH, c.height, c.blockHash, c.chainWork, c.timestamp, c.bits, historyRoot, network, configHash
-                )
+                abi.encode(CHECKPOINT_TYPEHASH, c.height, c.blockHash, c.chainWork, c.timestamp, c.bits, historyRoot, network, configHash)
             )
         );
     }
 
-    /// @dev Returns the seats of the signers, who must be a quorum. One who signed twice counts once.
-    function quorum(bytes32 signed, bytes calldata signatures) private view returns (uint32) {
-        if (signatures.length % 65 != 0) revert InvalidSignature(signatures.length / 65);
-        uint256 signers;
-        uint256 count;
-        for (uint256 pos; pos < signatures.length; pos += 65) {
-            uint8 v = uint8(signatures[pos + 64]);
-            (address signer,,) = ECDSA.tryRecover(
-                signed, v < 2 ? v + 27 : v, bytes32(signatures[pos:pos + 32]), bytes32(signatures[pos + 32:pos + 64])
+    function admit(Attestation calldata a, uint32 signers) private {
+        uint32 height = a.checkpoint.height;
+        requireInOffice();
+        requireNext(height);
+        if (height != startHeight && address(headerProof) != address(0)) {
+            uint32 lastHeight = height - interval;
+            Entry storage last = entries[lastHeight];
+            uint32 epochStart = entries[lastHeight - uint32(lastHeight % Bitcoin.EPOCH_LENGTH)].timestamp;
+            headerProof.check(
+                Checkpoint(last.blockHash, lastHeight, last.chainWork, last.timestamp, last.bits), last.historyRoot, epochStart, a
             );
-            uint256 seat = seats[signer];
-            if (seat == 0) revert InvalidSignature(pos / 65);
-            if (signers & seat == 0) ++count;
-            signers |= seat;
         }
-        if (count < threshold) revert InsufficientQuorum(count, threshold);
-        return uint32(signers);
+        emit CheckpointPublished(height, a.checkpoint.blockHash, signers, attestorSet.term());
+        enqueue(a.checkpoint, a.historyRoot);
     }
 }

@@ -23,6 +23,11 @@ library Difficulty {
         return compact(Math.min(Math.mulDiv(target, span, EPOCH_SECONDS), limit));
     }
 
+    /// @notice Returns 2^256 / (target + 1), the hashes that a block is expected to take.
+    function work(uint256 target) internal pure returns (uint256) {
+        return ~target / (target + 1) + 1;
+    }
+
     function compact(uint256 target) private pure returns (uint32) {
         if (target == 0) return 0;
         uint256 size = Math.log256(target) + 1;

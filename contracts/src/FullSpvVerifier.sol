@@ -84,7 +84,7 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
         view
         returns (bytes32 root)
     {
-        // Even attestors who chose a fork of their own must have mined six blocks of it.
+        // No work is checked here: the root is as good as whoever published it, and a council derives it from headers.
         if (f.blockHeight + MIN_CONFIRMATIONS - 1 > f.checkpointHeight) revert InsufficientConfirmations();
         if (f.anchor == 0 || f.historyFrom != historyFrom || f.anchor != history.historyRoot(f.checkpointHeight)) {
             revert InvalidCheckpoint();

@@ -11,6 +11,7 @@ import (
 	"maps"
 	"math/big"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -39,6 +40,8 @@ const (
 	alertDisagreement = "disagreement"
 	alertLowBalance   = "low-balance"
 	alertOffChain     = "off-chain-checkpoint"
+	alertChallenge    = "challenge"
+	alertPaused       = "paused"
 	alertFailing      = "failing"
 )
 
@@ -139,7 +142,7 @@ func (j *Job) conditions(t *tally) map[string]string {
 	overdue := func(start time.Time) bool { return !start.IsZero() && time.Since(start) >= j.LagAlert }
 	if halt := j.Attestor.Halted(); halt != nil {
 		firing[alertHalt] = halt.Error()
-	} else if overdue(t.failingSince) {
+	} else if overdue(t.failingSince) && !errors.Is(t.err, attestor.ErrPaused) {
 		firing[alertFailing] = t.err.Error()
 	}
 	if overdue(t.laggingSince) || (j.Alone && t.last.Lag > 0 && time.Duration(t.last.Overdue)*blockTime >= j.LagAlert) {
@@ -147,6 +150,13 @@ func (j *Job) conditions(t *tally) map[string]string {
 	}
 	if t.last.OffChain != nil {
 		firing[alertOffChain] = t.last.OffChain.Error()
+	}
+	state := t.last.State
+	if i := slices.IndexFunc(state.Pending, func(p attestor.Pending) bool { return p.Challenged }); i >= 0 {
+		firing[alertChallenge] = fmt.Sprintf("checkpoint %d is challenged; unless that is settled, it stands from %s", state.Pending[i].Height, state.Pending[i].ReadyAt.Format(time.RFC3339))
+	}
+	if state.Paused() {
+		firing[alertPaused] = "the council is paused until " + state.PausedUntil.Format(time.RFC3339)
 	}
 	if len(t.last.Disagreements) > 0 {
 		var lines []string
@@ -183,6 +193,7 @@ func (j *Job) Measure(m monitor.Metrics) {
 	m.Counter("cairn_attestor_failed_runs_total", "Runs that ended in an error.", float64(t.failures))
 	m.Counter("cairn_attestor_published_total", "Checkpoints that this attestor paid to publish.", float64(t.published))
 	m.Gauge("cairn_attestor_lag", "Checkpoints that are due and not published.", float64(t.last.Lag))
+	m.Gauge("cairn_checkpoints_pending", "Checkpoints that are published and have not reached the manager.", float64(len(t.last.State.Pending)))
 	m.Flag("cairn_attestor_halted", "1 if the attestor has halted.", j.Attestor.Halted() != nil)
 	if latest := t.last.State.Latest; latest != nil {
 		m.Gauge("cairn_checkpoint_height", "Height of the latest published checkpoint.", float64(latest.Height))
@@ -194,7 +205,7 @@ func (j *Job) Measure(m monitor.Metrics) {
 	for _, peer := range t.last.Peers {
 		m.Flag("cairn_attestor_peer_up", "1 if a peer answered when it was last asked.", peer.Err == nil, "peer", peer.Name)
 	}
-	for _, name := range []string{alertLag, alertHalt, alertDisagreement, alertLowBalance, alertOffChain, alertFailing} {
+	for _, name := range []string{alertLag, alertHalt, alertDisagreement, alertLowBalance, alertOffChain, alertChallenge, alertPaused, alertFailing} {
 		m.Flag("cairn_alert", "1 while an alert is firing.", t.firing[name] != "", "alert", name)
 	}
 }

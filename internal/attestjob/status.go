@@ -20,7 +20,9 @@ type Status struct {
 	// OnChain says whether the latest checkpoint is on the validated chain. It is absent if the headers cannot tell.
 	OnChain    *bool  `json:"onChain,omitempty"`
 	NextHeight uint32 `json:"nextHeight"`
-	NextDueAt  uint32 `json:"nextDueAt"`
+	// Pending counts the checkpoints in their challenge period.
+	Pending   int    `json:"pending"`
+	NextDueAt uint32 `json:"nextDueAt"`
 	// Lag counts the checkpoints that are due and not published. It is absent without headers.
 	Lag *int `json:"lag,omitempty"`
 	// CoveredTo is the highest block that the published checkpoints can anchor.
@@ -67,6 +69,7 @@ func Survey(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain,
 			return s, err
 		}
 		s.NextHeight, s.Threshold, s.ConfigHash = state.Next, state.Committee.Threshold, state.Committee.ConfigHash().Hex()
+		s.Pending = len(state.Pending)
 		for _, address := range state.Committee.Attestors {
 			account, err := AccountOf(ctx, contracts.Client, address)
 			if err != nil {

@@ -34,7 +34,7 @@ func keyEnv(n int) []string {
 }
 
 // newNetwork deploys a 2-of-3 council, with addresses for four attestors.
-func newNetwork(t *testing.T, start int) *network {
+func newNetwork(t *testing.T, start int, flags ...string) *network {
 	n := &network{t: t, Chain: evmkit.Anvil(t), node: btcd.Regtest(t), miner: testkit.NewMiner()}
 	file := filepath.Join(t.TempDir(), "deployment.json")
 	n.env = []string{"CAIRN_NETWORK=regtest", "CAIRN_BITCOIN=" + n.node.RPC, "CAIRN_EVM=" + n.URL, "CAIRN_DEPLOYMENT=" + file, "CAIRN_API_KEY=committee-key"}
@@ -42,7 +42,7 @@ func newNetwork(t *testing.T, start int) *network {
 	for i := range 4 {
 		attestors, n.peers = append(attestors, evmkit.Key(i+1).Address().Hex()), append(n.peers, testkit.FreeAddress(t))
 	}
-	n.user(0).run("deploy", "--attestors", strings.Join(attestors[:3], ","), "--threshold=2", fmt.Sprint("--start=", start), "--out", file)
+	n.user(0).run(append([]string{"deploy", "--attestors", strings.Join(attestors[:3], ","), "--threshold=2", fmt.Sprint("--start=", start), "--challenge-period=0", "--out", file}, flags...)...)
 	d, err := evm.ReadDeployment(file)
 	require.NoError(t, err)
 	n.Contracts = n.Connect(t, d)

@@ -15,11 +15,14 @@ var (
 	fullABI     = contracts.NewFullSpvVerifier()
 	historyABI  = contracts.NewHistoryRegistry()
 	councilABI  = contracts.NewAttestorCouncil()
+	setABI      = contracts.NewAttestorSet()
+	voteBookABI = contracts.NewVoteBook()
 
 	allContracts = []*bind.MetaData{
 		&contracts.CheckpointManagerMetaData, &contracts.BtcSpvVerifierMetaData,
 		&contracts.PayoutLedgerMetaData, &contracts.AttestorCouncilMetaData,
 		&contracts.FullSpvVerifierMetaData, &contracts.HistoryRegistryMetaData,
+		&contracts.AttestorSetMetaData, &contracts.VoteBookMetaData, &contracts.HeaderProofMetaData,
 	}
 )
 

@@ -103,6 +103,8 @@ type Message struct {
 	To    *common.Address `json:"to,omitempty"`
 	Data  hexutil.Bytes   `json:"data"`
 	Value *hexutil.Big    `json:"value,omitempty"`
+	// Headroom is gas to offer beyond the estimate.
+	Headroom uint64 `json:"-"`
 }
 
 // To returns the message that calls a contract with data.

@@ -25,7 +25,8 @@ type Contracts struct {
 	// Tree is the history that the checkpoints commit to, or nil.
 	Tree *merkle.History
 
-	kind multisigKind
+	kind    multisigKind
+	charter Charter
 }
 
 // Connect checks a deployment against a node and a Bitcoin network.
@@ -94,17 +95,15 @@ func (c *Contracts) findCouncil(ctx context.Context) (err error) {
 	return err
 }
 
-func (c *Contracts) readSchedule(ctx context.Context, network *headers.Network) error {
+func (c *Contracts) readSchedule(ctx context.Context, network *headers.Network) (err error) {
 	if c.kind != councilKind {
 		return nil
 	}
-	council, _ := c.Multisig(nil)
-	state, err := council.State(ctx)
-	if err != nil {
+	if c.charter, err = readCharter(ctx, c.Client, c.Council); err != nil {
 		return err
 	}
-	c.Schedule.Start, c.Schedule.Interval = state.Start, state.Interval
-	return checkNetwork(state.Committee.Network, network)
+	c.Schedule.Start, c.Schedule.Interval = c.charter.Start, c.charter.Interval
+	return checkNetwork(c.charter.Network, network)
 }
 
 func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {

@@ -5,14 +5,24 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
+)
+
+// The terms of a challenge.
+const (
+	DefaultChallengePeriod = 30 * time.Minute
+	DefaultBond            = 100
+	maxChallengePeriod     = 7 * 24 * time.Hour
 )
 
 // Plan describes a council to deploy.
@@ -23,6 +33,12 @@ type Plan struct {
 	Schedule  checkpoint.Schedule
 	// HistoryFrom is the first block of the history. Nil means the first checkpoint.
 	HistoryFrom *uint32
+	// ChallengePeriod is 0 for none.
+	ChallengePeriod time.Duration
+	// Bond is what a challenge costs an outsider, in wei. Nil means [DefaultBond] coins.
+	Bond *big.Int
+	// Pausers is how many attestors can pause. 0 means 3, or as many as a quorum can spare if that is fewer.
+	Pausers int
 	// Existing lists contracts to keep: a manager to take over, or those of a run that failed half-way.
 	Existing Deployment
 }
@@ -31,6 +47,15 @@ type Plan struct {
 func (p Plan) Validate() error {
 	if p.historyFrom() > p.Schedule.Start {
 		return fmt.Errorf("the history must begin at or before the first checkpoint, %d", p.Schedule.Start)
+	}
+	if p.ChallengePeriod < 0 || p.ChallengePeriod > maxChallengePeriod || p.ChallengePeriod%time.Second != 0 {
+		return fmt.Errorf("the challenge period must be whole seconds, from 0 to %s", maxChallengePeriod)
+	}
+	if p.Bond != nil && p.Bond.Sign() <= 0 {
+		return errors.New("the bond must be above 0")
+	}
+	if majority := len(p.Attestors)/2 + 1; p.Pausers < 0 || p.Pausers > majority {
+		return fmt.Errorf("a pause must take from 1 to %d attestors, a majority", majority)
 	}
 	return errors.Join(checkpoint.Committee{Attestors: p.Attestors, Threshold: p.Threshold}.Validate(), p.Schedule.Validate())
 }
@@ -66,7 +91,7 @@ func (p Plan) fits(ctx context.Context, client *Client) error {
 	}
 	state, err := council.State(ctx)
 	if err == nil && (!slices.Equal(state.Committee.Attestors, p.Attestors) || state.Committee.Threshold != p.Threshold || c.Schedule != p.Schedule) {
-		err = fmt.Errorf("the deployment already has council %s, with other attestors, threshold or schedule: for a new one, give no --deployment and a new --out", kept.Council)
+		err = fmt.Errorf("the deployment already has council %s, with other attestors, threshold or schedule: to replace it, add --successor and a new --out", kept.Council)
 	}
 	return err
 }
@@ -183,6 +208,11 @@ func Deploy(ctx context.Context, sender *Sender, plan Plan) (Deployment, error) 
 }
 
 func (d *deployer) council(ctx context.Context, plan Plan) {
-	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, councilABI.PackConstructor(
-		d.out.History, plan.Attestors, uint8(plan.Threshold), plan.Network.GenesisHash(), plan.Schedule.Start, plan.Schedule.Interval))
+	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, councilABI.PackConstructor(contracts.AttestorCouncilCharter{
+		History: d.out.History, Attestors: plan.Attestors, Threshold: uint8(plan.Threshold),
+		Pausers: uint8(cmp.Or(plan.Pausers, min(3, max(1, len(plan.Attestors)-plan.Threshold)))),
+		Network: plan.Network.GenesisHash(), LimitBits: plan.Network.Params().PowLimitBits,
+		StartHeight: plan.Schedule.Start, Interval: plan.Schedule.Interval, ChallengePeriod: uint32(plan.ChallengePeriod / time.Second),
+		Bond: cmp.Or(plan.Bond, new(big.Int).Mul(big.NewInt(DefaultBond), big.NewInt(params.Ether))),
+	}))
 }

@@ -37,14 +37,17 @@ type multisig struct {
 // Multisig returns the deployment's council, which may be a Safe. sender pays
 // for publishing, and is nil for reading only.
 func (c *Contracts) Multisig(sender *Sender) (attestor.Council, error) {
-	base := &multisig{Checkpoints: c.Checkpoints, address: c.Council, sender: sender, cursor: c.Block}
 	switch c.kind {
 	case councilKind:
-		return &Council{base, c.Tree}, nil
+		return c.OpenCouncil(sender)
 	case safeKind:
-		return &safe{base, c.Schedule}, nil
+		return &safe{c.multisig(sender), c.Schedule}, nil
 	}
 	return nil, errors.New("the manager's owner is neither an AttestorCouncil nor a Safe: see cairn deploy --manager")
+}
+
+func (c *Contracts) multisig(sender *Sender) *multisig {
+	return &multisig{Checkpoints: c.Checkpoints, address: c.Council, sender: sender, cursor: c.Block}
 }
 
 type multisigKind int
@@ -73,7 +76,7 @@ func kindOf(ctx context.Context, client *Client, address common.Address) (multis
 func (c *Contracts) CheckOwner(ctx context.Context) error {
 	owner, err := c.Checkpoints.Owner(ctx)
 	if err == nil && owner != c.Council {
-		err = fmt.Errorf("manager %s is owned by %s, not by the council: its owner must call transferOwnership(%s)", c.CheckpointManager, owner, c.Council)
+		err = fmt.Errorf("manager %s is owned by %s, not by the council: its owner must call transferOwnership(%s), which a council does with cairn council hand-over", c.CheckpointManager, owner, c.Council)
 	}
 	return err
 }

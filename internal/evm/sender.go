@@ -134,7 +134,7 @@ func (s *Sender) prepare(ctx context.Context, msg Message) (_ *flight, err error
 	if f.gas, err = s.Client.Estimate(ctx, msg); err != nil {
 		return nil, s.explainFunds(err)
 	}
-	f.gas += f.gas / 5
+	f.gas += f.gas/5 + msg.Headroom
 	f.offer, err = s.quote(ctx)
 	return f, err
 }

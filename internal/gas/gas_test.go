@@ -44,3 +44,10 @@ func TestLargeBatchStaysWithinItsBudget(t *testing.T) {
 	require.NoError(t, err)
 	require.LessOrEqual(t, cost.Execution, uint64(400_000))
 }
+
+func TestAPublicationCostsAtMost12000ForEachBlock(t *testing.T) {
+	t.Parallel()
+	total, err := meter(t).Publication(t.Context())
+	require.NoError(t, err)
+	require.LessOrEqual(t, total, uint64(42*12_000))
+}

@@ -101,8 +101,8 @@ func TestClientOverTLS(t *testing.T) {
 
 	got, err := client.Validators(t.Context())
 	require.NoError(t, err)
-	abi := contracts.NewAttestorCouncil()
-	onChain, err := evm.Read(t.Context(), a.chain.Client, a.d.Council, abi.PackConfigHash(), abi.UnpackConfigHash)
+	abi := contracts.NewAttestorSet()
+	onChain, err := evm.Read(t.Context(), a.chain.Client, a.chain.Council(t, a.d, 0).(*evm.Council).Set, abi.PackConfigHash(), abi.UnpackConfigHash)
 	require.NoError(t, err)
 	require.Equal(t, []any{evmkit.Addresses(1, 3), 2, common.Hash(onChain)}, []any{got.Validators, got.Threshold, *got.ConfigHash})
 

@@ -128,12 +128,13 @@ type wireCheckpoint struct {
 }
 
 type wireSigned struct {
-	Checkpoint wireCheckpoint  `json:"checkpoint"`
-	Signatures []hexutil.Bytes `json:"signatures"`
+	Checkpoint  wireCheckpoint          `json:"checkpoint"`
+	Signatures  []hexutil.Bytes         `json:"signatures"`
+	Cosignature *checkpoint.Cosignature `json:"cosignature,omitempty"`
 }
 
 func toWire(s checkpoint.Signed) wireSigned {
-	w := wireSigned{Checkpoint: wireCheckpoint{
+	w := wireSigned{Cosignature: s.Cosignature, Checkpoint: wireCheckpoint{
 		Height: &s.Height, BlockHash: new(common.Hash(s.BlockHash)), ChainWork: (*hexutil.Big)(s.Work()), Timestamp: &s.Timestamp, Bits: &s.Bits, HistoryRoot: s.HistoryRoot,
 	}}
 	for _, signature := range s.Signatures {
@@ -151,6 +152,7 @@ func (w wireSigned) parse() (s checkpoint.Signed, _ *Error) {
 		return s, invalidParams.with("%d signatures are over the limit of %d", len(w.Signatures), 2*checkpoint.MaxAttestors)
 	}
 	s.Checkpoint = checkpoint.Checkpoint{Height: *c.Height, BlockHash: chainhash.Hash(*c.BlockHash), ChainWork: c.ChainWork.ToInt(), Timestamp: *c.Timestamp, Bits: *c.Bits, HistoryRoot: c.HistoryRoot}
+	s.Cosignature = w.Cosignature
 	for i, raw := range w.Signatures {
 		signature, err := checkpoint.ParseSignature(raw)
 		if err != nil {

@@ -72,5 +72,5 @@ func TLS(certFile, keyFile string) (*tls.Config, error) {
 		return &certificate, err
 	}
 	_, err := load(nil)
-	return &tls.Config{GetCertificate: load, MinVersion: tls.VersionTLS12}, err
+	return &tls.Config{GetCertificate: load, MinVersion: tls.VersionTLS12, CurvePreferences: []tls.CurveID{tls.X25519MLKEM768, tls.X25519, tls.CurveP256, tls.CurveP384}}, err
 }

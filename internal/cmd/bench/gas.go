@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 
+	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/gas"
 	"github.com/cairn-spv/cairn/internal/report"
 	"github.com/cairn-spv/cairn/prover"
@@ -35,5 +36,11 @@ func gasTable(ctx context.Context, _ string) error {
 		}
 		row(c.name, report.Grouped(cost.Execution), report.Grouped(cost.Total))
 	}
+	cost, err := meter.Publication(ctx)
+	if err != nil {
+		return err
+	}
+	head("Council", "In all", "Per Bitcoin block")
+	row("publish 42 headers with 7 of 11 signatures, and finalise", report.Grouped(cost), report.Grouped(cost/checkpoint.DefaultInterval))
 	return nil
 }

@@ -56,13 +56,26 @@ func run() error {
 		if err := os.WriteFile(filepath.Join("artifacts", name+".json"), append(artifact, '\n'), 0o644); err != nil {
 			return err
 		}
-		abis, bytecodes = append(abis, string(c.ABI)), append(bytecodes, c.EVM.Bytecode.Object)
+		bound, err := withoutDomain(c.ABI)
+		if err != nil {
+			return err
+		}
+		abis, bytecodes = append(abis, string(bound)), append(bytecodes, c.EVM.Bytecode.Object)
 	}
 	bindings, err := abigen.BindV2(names, abis, bytecodes, "contracts", nil, nil)
 	if err != nil {
 		return err
 	}
 	return os.WriteFile("bindings.gen.go", []byte(bindings), 0o644)
+}
+
+// withoutDomain drops eip712Domain, whose result type the bindings would declare once for each contract that has it.
+func withoutDomain(abi json.RawMessage) ([]byte, error) {
+	var entries []json.RawMessage
+	if err := json.Unmarshal(abi, &entries); err != nil {
+		return nil, err
+	}
+	return json.Marshal(slices.DeleteFunc(entries, func(entry json.RawMessage) bool { return bytes.Contains(entry, []byte(`"name":"eip712Domain"`)) }))
 }
 
 // compile returns the contracts that can be deployed and called: no library,

@@ -1,0 +1,148 @@
+package attestor_test
+
+import (
+	"context"
+	"math/big"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+)
+
+func withPeriod(p *evm.Plan) { p.ChallengePeriod, p.Bond = time.Hour, big.NewInt(5) }
+
+func run(t *testing.T, m *evmkit.Member) attestor.State {
+	t.Helper()
+	_, err := m.Run(t.Context())
+	require.NoError(t, err)
+	return stateOf(t, m)
+}
+
+func stateOf(t *testing.T, m *evmkit.Member) attestor.State {
+	state, err := m.Council.State(t.Context())
+	require.NoError(t, err)
+	return state
+}
+
+func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
+	t.Parallel()
+	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
+	d := chain.DeployCouncil(t, 2, 3, withPeriod)
+	b, c := chain.NewMember(t, d, 2, miner), chain.NewMember(t, d, 3, miner)
+	a := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(b))
+	state := run(t, a)
+	require.Len(t, state.Pending, 2)
+	require.Nil(t, state.Latest)
+
+	chain.Send(t, 9, a.Council.(*evm.Council).BondedChallenge(state.Pending[0].Checkpoint))
+	for range 2 {
+		run(t, a)
+		require.True(t, run(t, b).Pending[0].Challenged)
+	}
+	require.True(t, run(t, c).Pending[0].Dismissed)
+	state = run(t, b)
+	require.Equal(t, []any{uint32(42), 1}, []any{state.Latest.Height, len(state.Pending)})
+}
+
+func TestAttestorsCancelAForkAndCarryOn(t *testing.T) {
+	t.Parallel()
+	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(150)
+	d, fork := chain.DeployCouncil(t, 2, 3, withPeriod), miner.Fork(5).Grow(140)
+	run(t, chain.NewMember(t, d, 1, fork, evmkit.WithPeers(chain.NewMember(t, d, 2, fork)))) // a thief's copies of two keys
+
+	b := chain.NewMember(t, d, 2, miner)
+	members := []*evmkit.Member{chain.NewMember(t, d, 1, miner, evmkit.WithPeers(b)), b, chain.NewMember(t, d, 3, miner)}
+	for i, m := range members {
+		_, err := m.Run(t.Context())
+		require.ErrorIs(t, err, attestor.ErrOffChain)
+		require.NoError(t, m.Halted())
+		pending := stateOf(t, m).Pending
+		require.Equal(t, i < 2, len(pending) == 1 && pending[0].Challenged)
+	}
+	run(t, members[0])
+	chain.RPC(t, nil, "evm_increaseTime", 3600)
+	chain.RPC(t, nil, "evm_mine")
+	require.Equal(t, miner.Chain(t).Hash(42), run(t, b).Latest.BlockHash)
+}
+
+func TestACheckpointBeyondTheTipGetsHalfItsPeriod(t *testing.T) {
+	t.Parallel()
+	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(150)
+	d := chain.DeployCouncil(t, 2, 3, withPeriod)
+	run(t, chain.NewMember(t, d, 1, miner, evmkit.WithPeers(chain.NewMember(t, d, 2, miner))))
+	behind := chain.NewMember(t, d, 3, miner.Fork(40))
+	require.False(t, run(t, behind).Pending[0].Challenged)
+	chain.RPC(t, nil, "evm_increaseTime", 1800)
+	chain.RPC(t, nil, "evm_mine")
+	_, err := behind.Run(t.Context())
+	require.ErrorIs(t, err, attestor.ErrOffChain)
+	require.True(t, stateOf(t, behind).Pending[0].Challenged)
+}
+
+func TestVotingOnChainNeedsNoPeer(t *testing.T) {
+	t.Parallel()
+	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
+	d, voting := chain.DeployCouncil(t, 2, 3), func(m *evmkit.Member) { m.VoteOnChain = true }
+	a, b := chain.NewMember(t, d, 1, miner, voting), chain.NewMember(t, d, 2, miner, voting)
+	for _, m := range []*evmkit.Member{a, a, b} {
+		_, err := m.Run(t.Context())
+		require.ErrorIs(t, err, checkpoint.ErrInsufficientQuorum)
+	}
+	require.Equal(t, miner.Chain(t).Hash(84), run(t, a).Latest.BlockHash)
+}
+
+// forger sends co-signatures over something else.
+type forger struct{ attestor.Peer }
+
+func (f forger) Signatures(ctx context.Context, heights checkpoint.Window) ([]checkpoint.Signed, error) {
+	signed, err := f.Peer.Signatures(ctx, heights)
+	for i := range signed {
+		signed[i].Cosignature.Signature[0]++
+	}
+	return signed, err
+}
+
+func TestPeersVerifyAndKeepCosignatures(t *testing.T) {
+	t.Parallel()
+	chain, miner, record := evmkit.Start(t), testkit.NewMiner().Grow(150), attestjob.Record(t.TempDir())
+	d := chain.DeployCouncil(t, 3, 3)
+	member := func(n int, peers ...attestor.Peer) *evmkit.Member {
+		cosigner := keys.NewCosigner([32]byte{byte(n)})
+		m := chain.NewMember(t, d, n, miner, evmkit.WithPeers(peers...), func(m *evmkit.Member) {
+			if m.Cosigner = cosigner; len(peers) > 0 {
+				m.Record = record
+			}
+		})
+		msg, _, err := m.Council.(*evm.Council).SignVote(t.Context(), m.Signer, evm.RegisterKey(m.Signer.Address(), cosigner.KeyHash()))
+		require.NoError(t, err)
+		chain.Send(t, 0, msg)
+		return m
+	}
+	report, err := member(1, member(2), forger{member(3)}).Run(t.Context())
+	require.NoError(t, err)
+	require.NoError(t, report.Peers[0].Err)
+	require.ErrorContains(t, report.Peers[1].Err, "ML-DSA")
+
+	audit := func(miner *testkit.Miner) attestjob.Findings {
+		findings, err := attestjob.Audit(t.Context(), chain.Connect(t, d), miner.Chain(t), []attestjob.Record{record})
+		require.NoError(t, err)
+		return findings
+	}
+	f := audit(miner)
+	require.Equal(t, []int{1, 2, 1, 0}, []int{f.Checkpoints, f.Cosigned, f.NotCosigned, len(f.Problems)})
+	require.Contains(t, audit(miner.Fork(9).Grow(50)).Problems[0], "checkpoint 42: its blockHash")
+
+	cp := report.Published[0].Checkpoint
+	stolen, _, err := record.Find(cp, evmkit.Key(2).Address())
+	require.NoError(t, err)
+	require.NoError(t, record.Keep(cp, evmkit.Key(3).Address(), stolen))
+	require.Contains(t, audit(miner).Problems[0], "not the registered one")
+}

@@ -1,0 +1,165 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/report"
+)
+
+func (a *app) councilCommand() *cobra.Command {
+	cmd := group("council", "Inspect, audit and govern the council")
+	cmd.AddCommand(a.councilStatusCommand(), a.auditCommand())
+	cmd.AddCommand(a.councilActions()...)
+	return cmd
+}
+
+// councilStatus has field names that are a public interface.
+type councilStatus struct {
+	Council                string              `json:"council"`
+	Term                   uint32              `json:"term"`
+	Threshold              int                 `json:"threshold"`
+	Pausers                uint8               `json:"pausers"`
+	ProvesHeaders          bool                `json:"provesHeaders"`
+	ChallengePeriodSeconds int                 `json:"challengePeriodSeconds"`
+	Bond                   string              `json:"bond"`
+	NextHeight             uint32              `json:"nextHeight"`
+	PausedUntil            time.Time           `json:"pausedUntil,omitzero"`
+	Successor              string              `json:"successor,omitempty"`
+	Attestors              []councilMember     `json:"attestors"`
+	Pending                []pendingCheckpoint `json:"pending"`
+}
+
+type councilMember struct {
+	Address   string `json:"address"`
+	Suspended bool   `json:"suspended"`
+	Cosigns   bool   `json:"cosigns"`
+}
+
+type pendingCheckpoint struct {
+	report.Checkpoint
+	ReadyAt    time.Time `json:"readyAt"`
+	Challenged bool      `json:"challenged"`
+}
+
+func readCouncilStatus(ctx context.Context, council *evm.Council) (councilStatus, error) {
+	state, err := council.State(ctx)
+	c := state.Committee
+	s := councilStatus{
+		Council: c.Council.Hex(), Term: c.Term, Threshold: c.Threshold, Pausers: council.Pausers, ProvesHeaders: council.HeaderProof != [20]byte{},
+		ChallengePeriodSeconds: int(council.ChallengePeriod.Seconds()), Bond: evm.Coins(council.Bond), NextHeight: state.Next, Pending: []pendingCheckpoint{},
+	}
+	if state.Paused() {
+		s.PausedUntil = state.PausedUntil
+	}
+	if state.Successor != [20]byte{} {
+		s.Successor = state.Successor.Hex()
+	}
+	for _, member := range c.Attestors {
+		_, cosigns := state.CosignKeys[member]
+		s.Attestors = append(s.Attestors, councilMember{member.Hex(), !c.Active(member), cosigns})
+	}
+	for _, p := range state.Pending {
+		s.Pending = append(s.Pending, pendingCheckpoint{report.NewCheckpoint(p.Checkpoint), p.ReadyAt, p.Challenged})
+	}
+	return s, err
+}
+
+func when(holds bool, text string) string {
+	if holds {
+		return text
+	}
+	return ""
+}
+
+func (t *table) council(s councilStatus) {
+	t.row("Council", "%s, %d of %d, term %d", s.Council, s.Threshold, len(s.Attestors), s.Term)
+	t.row("Rules", "challenge period %s, bond %s coins, %d to pause%s", time.Duration(s.ChallengePeriodSeconds)*time.Second, s.Bond, s.Pausers, when(!s.ProvesHeaders, ", headers not checked"))
+	if !s.PausedUntil.IsZero() {
+		t.row("PAUSED", "until %s", s.PausedUntil.Format(time.RFC3339))
+	}
+	if s.Successor != "" {
+		t.row("RETIRED", "the manager went to %s", s.Successor)
+	}
+	for _, m := range s.Attestors {
+		t.row("Attestor", "%s%s%s", m.Address, when(m.Cosigns, ", co-signs"), when(m.Suspended, ", SUSPENDED"))
+	}
+	for _, p := range s.Pending {
+		t.row("Pending", "%d  %s, %sready at %s", p.Height, p.BlockHash, when(p.Challenged, "CHALLENGED, "), p.ReadyAt.Format(time.RFC3339))
+	}
+	t.row("Next", "%d", s.NextHeight)
+}
+
+func (a *app) councilStatusCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "status", Short: "Show the attestors, the rules, a pause and the pending checkpoints", Args: cobra.NoArgs}
+	a.addEVMFlags(cmd.Flags())
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		_, contracts, err := a.needContracts(cmd.Context())
+		if err != nil {
+			return err
+		}
+		council, err := contracts.OpenCouncil(nil)
+		if err != nil {
+			return err
+		}
+		status, err := readCouncilStatus(cmd.Context(), council)
+		if err != nil {
+			return err
+		}
+		return a.print(status, func(t *table) { t.council(status) })
+	}
+	return cmd
+}
+
+// maxProblems is how many of an audit's findings go into its error.
+const maxProblems = 50
+
+func (a *app) auditCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "audit", Short: "Check every checkpoint, its signers and the coverage against your own headers", Args: cobra.NoArgs}
+	a.addBitcoinFlags(cmd.Flags())
+	a.addEVMFlags(cmd.Flags())
+	a.addScheduleFlags(cmd.Flags())
+	folders := cmd.Flags().StringArray("record", nil, "an attestor's cosignatures `folder`; repeatable")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		var records []attestjob.Record
+		for _, folder := range *folders {
+			if info, err := os.Stat(folder); err != nil || !info.IsDir() {
+				return usagef("--record: %q is not a folder", folder)
+			}
+			records = append(records, attestjob.Record(folder))
+		}
+		_, contracts, err := a.needContracts(cmd.Context())
+		if err != nil {
+			return err
+		}
+		service, err := a.syncedHeaders(cmd.Context())
+		if err != nil {
+			return err
+		}
+		f, err := attestjob.Audit(cmd.Context(), contracts, service.Store.Chain(), records)
+		if err != nil {
+			return err
+		}
+		if n := len(f.Problems); n > 0 {
+			return fmt.Errorf("the audit found %d problems in %d checkpoints:\n  %s", n, f.Checkpoints, strings.Join(f.Problems[:min(n, maxProblems)], "\n  "))
+		}
+		return a.print(f, func(t *table) {
+			t.row("Checkpoints", "%d, all on the validated chain; %d of them pending", f.Checkpoints, f.Pending)
+			t.row("Coverage", "payouts up to block %d, with no gap; %d checkpoints are due", f.CoveredTo, f.Lag)
+			for _, member := range slices.Sorted(maps.Keys(f.Signatures)) {
+				t.row("Signer", "%s, on %d", member, f.Signatures[member])
+			}
+			t.row("Co-signatures", "%d valid, %d not in the records given", f.Cosigned, f.NotCosigned)
+		})
+	}
+	return cmd
+}

@@ -1,0 +1,128 @@
+package e2e
+
+import (
+	"path/filepath"
+	"testing"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+)
+
+func (n *network) awaitCouncil(what string, holds func(attestor.State) bool) {
+	n.t.Helper()
+	council, err := n.OpenCouncil(nil)
+	require.NoError(n.t, err)
+	testkit.Await(n.t, what, func() bool {
+		state, err := council.State(n.t.Context())
+		return err == nil && holds(state)
+	})
+}
+
+// voter has an attestor's key, and pays with another, as the running attestor's account must send nothing else.
+func (n *network) voter(key int) user {
+	u := n.user(key)
+	u.env = append(u.env, "CAIRN_GAS_KEY=env:GAS", "GAS="+hexutil.Encode(evmkit.Secret(20)))
+	return u
+}
+
+func motion(result map[string]any) []any {
+	m := result["motion"].(map[string]any)
+	return []any{m["votes"], m["passed"]}
+}
+
+func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
+	t.Parallel()
+	n := newNetwork(t, 42, "--challenge-period=3s")
+	n.RPC(t, nil, "evm_setIntervalMining", 1)
+	pq := []string{"--pq-key=env:PQ"}
+	n.env = append(n.env, "PQ="+hexutil.Encode(evmkit.Secret(99)))
+	require.Contains(t, n.user(1).fails("attest", "--pq-key=env:SECRET"), "own key")
+	require.Contains(t, n.user(1).fails("attest", pq[0]), "register-key")
+	n.user(1).run("council", "register-key", pq[0])
+
+	n.grow(200)
+	members := []*member{n.attestor(1, pq...), n.attestor(2), n.attestor(3), n.attestor(4)}
+	rotate := []string{"council", "rotate", "--remove", evmkit.Key(3).Address().Hex(), "--add", evmkit.Key(4).Address().Hex()}
+	require.Equal(t, []any{1.0, false}, motion(n.voter(1).run(append(rotate, "--dry-run")...)))
+	require.Equal(t, []any{1.0, false}, motion(n.voter(1).run(rotate...)))
+	require.Contains(t, n.voter(1).fails(rotate...), "AlreadyVoted")
+	n.voter(2).run(rotate...)
+	n.awaitCheckpoints()
+	n.grow(420)
+	n.awaitCouncil("pending checkpoints", func(s attestor.State) bool { return len(s.Pending) > 0 })
+	require.Equal(t, []any{2.0, true}, motion(n.voter(4).run(rotate...)))
+
+	members[1].Kill() // so the newcomer is needed
+	n.grow(84)
+	n.awaitCheckpoints()
+	records, _ := filepath.Glob(filepath.Join(members[0].dir, "regtest", "attestor-*", "cosignatures"))
+	audit := n.user(9).run("council", "audit", "--record", records[0])
+	require.Equal(t, []any{14.0, 0.0, 0.0}, []any{audit["checkpoints"], audit["lag"], audit["notCosigned"]})
+	require.Positive(t, audit["cosigned"])
+	require.Positive(t, audit["signatures"].(map[string]any)[evmkit.Key(4).Address().Hex()])
+
+	n.voter(4).run("council", "pause")
+	require.Contains(t, n.user(9).run("council", "status"), "pausedUntil")
+	n.voter(1).run("council", "resume")
+	n.voter(4).run("council", "resume")
+	require.NotContains(t, n.user(9).run("council", "status"), "pausedUntil")
+}
+
+func TestAWatcherChallengesAStaleForkBeforeItTakesEffect(t *testing.T) {
+	t.Parallel()
+	n := newNetwork(t, 42, "--challenge-period=30m", "--bond=2")
+	n.grow(160)
+	stale := "--bitcoin=file:" + n.miner.Fork(30).Grow(120).WriteArchive(t)
+	watcher := n.user(9)
+	watcher.start("attest", "--watch-only", "--post-bond", "--schedule=@every 1s")
+	thieves := []*member{n.attestor(1, stale, "--replay"), n.attestor(2, stale, "--replay")}
+	n.awaitCouncil("the challenge", func(s attestor.State) bool { return len(s.Pending) == 1 && s.Pending[0].Challenged })
+	require.Contains(t, n.user(8).fails("council", "audit"), "checkpoint 42: its blockHash")
+	n.RPC(t, nil, "evm_increaseTime", 3600)
+	n.RPC(t, nil, "evm_mine")
+	require.Contains(t, n.user(8).fails("council", "finalise", "42"), "NotReady")
+	require.Contains(t, n.user(8).fails("council", "challenge", "42", "--dry-run"), "AlreadyChallenged")
+
+	for _, thief := range thieves {
+		thief.Kill()
+	}
+	for key := 1; key <= 3; key++ {
+		n.attestor(key)
+	}
+	n.awaitCouncil("the true checkpoint", func(s attestor.State) bool {
+		return len(s.Pending) == 1 && s.Pending[0].BlockHash == n.miner.Chain(t).Hash(42)
+	})
+	n.RPC(t, nil, "evm_increaseTime", 1800)
+	n.RPC(t, nil, "evm_mine")
+	n.awaitCheckpoints()
+	watcher.run("council", "withdraw")
+	require.Contains(t, watcher.fails("council", "withdraw"), "NothingOwed")
+}
+
+func TestAttestorsWithoutPeersVoteOnChainAndHandOver(t *testing.T) {
+	t.Parallel()
+	n := newNetwork(t, 42)
+	n.grow(200)
+	var members []*testkit.Process
+	for key := 1; key <= 2; key++ {
+		members = append(members, n.user(key).start("attest", "--vote-on-chain", "--schedule=@every 1s"))
+	}
+	n.awaitCheckpoints()
+	for _, m := range members {
+		require.Zero(t, m.Stop())
+	}
+
+	file := filepath.Join(t.TempDir(), "next.json")
+	next := n.user(0).run("deploy", "--successor", "--attestors", evmkit.Key(4).Address().Hex(), "--threshold=1", "--start=126", "--challenge-period=0", "--out", file)
+	require.Equal(t, hexutil.Encode(n.Ledger[:]), next["ledger"])
+	for key := 1; key <= 3; key++ {
+		n.user(key).run("council", "hand-over", next["council"].(string))
+	}
+	n.grow(42)
+	n.user(4).run("attest", "--once", "--deployment", file)
+	n.awaitCheckpoints()
+}

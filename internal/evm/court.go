@@ -1,0 +1,78 @@
+package evm
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+)
+
+// BondedChallenge returns the message with which anyone challenges a checkpoint.
+func (c *Council) BondedChallenge(cp checkpoint.Checkpoint) Message {
+	msg := To(c.address, councilABI.PackChallenge(cp.Height, cp.BlockHash))
+	msg.Value = (*hexutil.Big)(c.Bond)
+	return msg
+}
+
+// Finalisation returns the message that finalises the checkpoints up to a height.
+func (c *Council) Finalisation(upTo uint32) Message {
+	return To(c.address, councilABI.PackFinalise(upTo))
+}
+
+// Withdrawal returns the message that pays an account what it is owed.
+func (c *Council) Withdrawal(account common.Address) Message {
+	return To(c.address, councilABI.PackWithdraw(account))
+}
+
+// Owed returns what an account can withdraw.
+func (c *Council) Owed(ctx context.Context, account common.Address) (*big.Int, error) {
+	return Read(ctx, c.Client, c.address, councilABI.PackOwed(account), councilABI.UnpackOwed)
+}
+
+// ignoring drops the refusals that mean that the thing is done already.
+func ignoring(err error, names ...string) error {
+	if revert, ok := errors.AsType[*Revert](err); ok && slices.Contains(names, revert.Name) {
+		return nil
+	}
+	return err
+}
+
+// Judge implements [attestor.Court]. It does not wait for finality: the next run repeats what a reorg undoes.
+func (c *Council) Judge(ctx context.Context, signer attestor.Signer, verdict attestor.Verdict, cp checkpoint.Checkpoint) (_ bool, err error) {
+	msg := c.BondedChallenge(cp)
+	switch {
+	case c.sender == nil, signer == nil && (!c.PostBond || verdict != attestor.Challenge):
+		return false, nil
+	case signer != nil:
+		msg, _, err = c.SignVote(ctx, signer, Rule(verdict, cp))
+	}
+	if err == nil {
+		_, err = c.sender.Mine(ctx, msg)
+	}
+	return err == nil, ignoring(err, "AlreadyVoted", "AlreadyChallenged", "NotChallenged", "NotPending")
+}
+
+// Finalise implements [attestor.Court].
+func (c *Council) Finalise(ctx context.Context, upTo uint32) error {
+	_, err := c.send(ctx, c.Finalisation(upTo))
+	return err
+}
+
+// CheckpointVote returns the message that casts a checkpoint's first signature as a vote.
+func (c *Council) CheckpointVote(signed checkpoint.Signed) Message {
+	msg := To(c.VoteBook, voteBookABI.PackVoteCheckpoint(Attestation(signed)))
+	msg.Headroom = voteHeadroom
+	return msg
+}
+
+// Vote implements [attestor.Court].
+func (c *Council) Vote(ctx context.Context, signed checkpoint.Signed) error {
+	_, err := c.send(ctx, c.CheckpointVote(signed))
+	return ignoring(err, "AlreadyVoted")
+}
