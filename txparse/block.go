@@ -1,7 +1,6 @@
 package txparse
 
 import (
-	"crypto/sha256"
 	"fmt"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -53,9 +52,8 @@ func ParseBlock(raw []byte) (*Block, error) {
 func (b *Block) TxIDs() []chainhash.Hash {
 	ids := make([]chainhash.Hash, len(b.Txs))
 	parallel.Ranges(len(ids), hashBatch, func(from, to int) {
-		h := sha256.New()
 		for i := from; i < to; i++ {
-			b.Txs[i].hashInto(&ids[i], h)
+			b.Txs[i].hashInto(&ids[i])
 		}
 	})
 	return ids

@@ -9,7 +9,6 @@ package txparse
 import (
 	"crypto/sha256"
 	"encoding/binary"
-	"hash"
 	"iter"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -126,12 +125,12 @@ func (tx Tx) Stripped() []byte {
 // ID returns the txid.
 func (tx Tx) ID() chainhash.Hash {
 	var id chainhash.Hash
-	tx.hashInto(&id, sha256.New())
+	tx.hashInto(&id)
 	return id
 }
 
-func (tx Tx) hashInto(id *chainhash.Hash, h hash.Hash) {
-	h.Reset()
+func (tx Tx) hashInto(id *chainhash.Hash) {
+	h := sha256.New()
 	if tx.segwit {
 		version, body, lockTime := tx.parts()
 		h.Write(version)
