@@ -27,6 +27,8 @@ type Disagreement struct {
 	Height uint32
 	// Field is the first that differs.
 	Field string
+	// Signed is what the peer sent.
+	Signed checkpoint.Signed
 }
 
 func (d Disagreement) String() string {
@@ -80,7 +82,7 @@ func (b *ballot) count(peer string, answer []checkpoint.Signed) (fault error) {
 				if !slices.Contains(b.Committee.Attestors, signer) {
 					signer = common.Address{}
 				}
-				b.disagreements, disagreed = append(b.disagreements, Disagreement{peer, signer, theirs.Height, field}), true
+				b.disagreements, disagreed = append(b.disagreements, Disagreement{peer, signer, theirs.Height, field, theirs}), true
 			}
 			continue
 		}

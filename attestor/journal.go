@@ -49,6 +49,8 @@ type journalEntry struct {
 	ChainWork *big.Int       `json:"chainWork"`
 	Timestamp uint32         `json:"timestamp"`
 	Bits      uint32         `json:"bits"`
+	// Term is the council's latest in which the block was signed.
+	Term uint32 `json:"term,omitempty"`
 }
 
 func (e journalEntry) checkpoint() checkpoint.Checkpoint {
@@ -185,7 +187,7 @@ func (j *Journal) halted() error {
 
 // ClearHalt lets the attestor go on. The checkpoints that caused the halt do
 // not cause another, but a height once signed is still never signed
-// differently. An unreadable journal is set aside, not deleted.
+// differently in that term. An unreadable journal is set aside, not deleted.
 func (j *Journal) ClearHalt() error {
 	j.mu.Lock()
 	defer j.mu.Unlock()
@@ -233,27 +235,35 @@ func (j *Journal) highest(atMost uint32) (checkpoint.Checkpoint, bool) {
 
 // commit makes the intent to sign durable, and returns what may be signed: for
 // a height that is in the journal, the checkpoint that is there. It leaves out
-// a height at which another block was signed.
-func (j *Journal) commit(wanted []checkpoint.Checkpoint) (allowed []checkpoint.Checkpoint, _ error) {
+// a height at which another block was signed, unless that signature has died
+// with its term and an operator has cleared the halt.
+func (j *Journal) commit(wanted []checkpoint.Checkpoint, term uint32) (allowed []checkpoint.Checkpoint, _ error) {
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	if err := j.halted(); err != nil {
 		return nil, err
 	}
-	content := j.content
+	// A failed write must leave j.content as it was.
+	content, changed := journalContent{j.content.Cleared, slices.Clone(j.content.Signed)}, false
 	for _, cp := range wanted {
 		i, found := slices.BinarySearchFunc(content.Signed, cp.Height, func(e journalEntry, height uint32) int { return cmp.Compare(e.Height, height) })
+		entry := journalEntry{cp.Height, cp.BlockHash, cp.Work(), cp.Timestamp, cp.Bits, term}
 		switch {
 		case !found:
-			// Clipping makes Insert copy, so that a failed write leaves j.content as it was.
-			content.Signed = slices.Insert(slices.Clip(content.Signed), i, journalEntry{cp.Height, cp.BlockHash, cp.Work(), cp.Timestamp, cp.Bits})
-			allowed = append(allowed, cp)
+			content.Signed, changed = slices.Insert(content.Signed, i, entry), true
+		case term < content.Signed[i].Term: // the EVM node is behind
+			continue
 		case content.Signed[i].BlockHash == cp.BlockHash:
-			cp.ChainWork = content.Signed[i].ChainWork
-			allowed = append(allowed, cp)
+			changed = changed || term > content.Signed[i].Term
+			cp.ChainWork, content.Signed[i].Term = content.Signed[i].ChainWork, term
+		case term > content.Signed[i].Term && content.Cleared != nil && cp.Height <= *content.Cleared:
+			content.Signed[i], changed = entry, true
+		default:
+			continue
 		}
+		allowed = append(allowed, cp)
 	}
-	if len(content.Signed) > len(j.content.Signed) {
+	if changed {
 		if err := j.write(content); err != nil {
 			return nil, err
 		}

@@ -41,12 +41,12 @@ type Court interface {
 	Vote(ctx context.Context, signed checkpoint.Signed) error
 }
 
-// faultOf says why a pending checkpoint should not stand. One beyond the tip
-// gets half of its period: this attestor's sources may be a moment behind.
+// faultOf says why a pending checkpoint should not stand. One with under half of
+// the depth gets half of its period: this attestor's sources may be behind.
 func (v view) faultOf(p Pending) error {
 	tip := v.chain.Tip().Height
-	if p.Height > tip && (p.Challenged || p.ReadyAt.Sub(v.Time) <= v.ChallengePeriod/2) {
-		return fmt.Errorf("pending checkpoint %d is %w, which ends at %d", p.Height, ErrOffChain, tip)
+	if tip < p.Height+v.schedule.Depth/2 && (p.Challenged || p.ReadyAt.Sub(v.Time) <= v.ChallengePeriod/2) {
+		return fmt.Errorf("pending checkpoint %d is %w, or not deep in it: the chain ends at %d", p.Height, ErrOffChain, tip)
 	}
 	return v.contradicts("pending", p.Checkpoint)
 }
@@ -62,7 +62,7 @@ func (v view) pendingFault() error {
 
 func (v view) confirms(p Pending) bool {
 	_, known := v.chain.Ref(p.Height)
-	return known && v.faultOf(p) == nil
+	return known && v.chain.Confirmations(p.Height) >= v.schedule.Depth && v.faultOf(p) == nil
 }
 
 // judge challenges false checkpoints and votes on challenges. An attestor that
@@ -85,18 +85,25 @@ func (a *Attestor) judge(ctx context.Context, v view) (failures error) {
 			failures = errors.Join(failures, fmt.Errorf("%s checkpoint %d: %w", verdict, p.Height, err))
 		}
 	}
+	var firstFalse *Pending
 	for _, p := range v.Pending {
-		if v.faultOf(p) != nil {
-			// Those after it cannot pass it, and fall with it.
-			if !p.Challenged && !p.Dismissed && v.Time.Before(p.ReadyAt) {
-				cast(Challenge, p)
+		if v.faultOf(p) == nil {
+			if p.Challenged && v.confirms(p) && a.Halted() == nil {
+				cast(Dismiss, p)
 			}
-			cast(Cancel, p)
+			continue
+		}
+		firstFalse = cmp.Or(firstFalse, &p)
+		open := !p.Dismissed && v.Time.Before(p.ReadyAt)
+		if open && !p.Challenged {
+			cast(Challenge, p)
+		}
+		if open { // those after it cannot pass it
 			break
 		}
-		if p.Challenged && v.confirms(p) && a.Halted() == nil {
-			cast(Dismiss, p)
-		}
+	}
+	if firstFalse != nil {
+		cast(Cancel, *firstFalse)
 	}
 	return failures
 }

@@ -34,7 +34,7 @@ func stateOf(t *testing.T, m *evmkit.Member) attestor.State {
 
 func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
+	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(200)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
 	b, c := chain.NewMember(t, d, 2, miner), chain.NewMember(t, d, 3, miner)
 	a := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(b))
@@ -48,8 +48,9 @@ func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
 		require.True(t, run(t, b).Pending[0].Challenged)
 	}
 	require.True(t, run(t, c).Pending[0].Dismissed)
-	state = run(t, b)
-	require.Equal(t, []any{uint32(42), 1}, []any{state.Latest.Height, len(state.Pending)})
+	require.Nil(t, run(t, b).Latest, "a dismissal does not shorten the period")
+	chain.Wait(t, time.Hour)
+	require.EqualValues(t, 84, run(t, b).Latest.Height)
 }
 
 func TestAttestorsCancelAForkAndCarryOn(t *testing.T) {
@@ -68,23 +69,54 @@ func TestAttestorsCancelAForkAndCarryOn(t *testing.T) {
 		require.Equal(t, i < 2, len(pending) == 1 && pending[0].Challenged)
 	}
 	run(t, members[0])
-	chain.RPC(t, nil, "evm_increaseTime", 3600)
-	chain.RPC(t, nil, "evm_mine")
+	chain.Wait(t, time.Hour)
 	require.Equal(t, miner.Chain(t).Hash(42), run(t, b).Latest.BlockHash)
 }
 
-func TestACheckpointBeyondTheTipGetsHalfItsPeriod(t *testing.T) {
+func TestAShallowCheckpointGetsHalfItsPeriod(t *testing.T) {
 	t.Parallel()
 	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(150)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
 	run(t, chain.NewMember(t, d, 1, miner, evmkit.WithPeers(chain.NewMember(t, d, 2, miner))))
-	behind := chain.NewMember(t, d, 3, miner.Fork(40))
+	behind := chain.NewMember(t, d, 3, miner.Fork(45))
 	require.False(t, run(t, behind).Pending[0].Challenged)
-	chain.RPC(t, nil, "evm_increaseTime", 1800)
-	chain.RPC(t, nil, "evm_mine")
+	chain.Wait(t, time.Hour/2)
 	_, err := behind.Run(t.Context())
 	require.ErrorIs(t, err, attestor.ErrOffChain)
 	require.True(t, stateOf(t, behind).Pending[0].Challenged)
+}
+
+func TestAFalseCheckpointIsChallengedBehindOneThatWasMissed(t *testing.T) {
+	t.Parallel()
+	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(200)
+	d, fork := chain.DeployCouncil(t, 2, 3, withPeriod), miner.Fork(5)
+	for _, blocks := range []int{140, 42} {
+		chain.Wait(t, time.Hour)
+		fork.Grow(blocks)
+		// Council hides the methods with which they would finalise.
+		thief := chain.NewMember(t, d, 1, fork, evmkit.WithPeers(chain.NewMember(t, d, 2, fork)), func(m *evmkit.Member) { m.Council = struct{ attestor.Council }{m.Council} })
+		run(t, thief)
+	}
+	honest := chain.NewMember(t, d, 3, miner)
+	_, err := honest.Run(t.Context())
+	require.ErrorIs(t, err, attestor.ErrOffChain)
+	require.True(t, stateOf(t, honest).Pending[1].Challenged)
+}
+
+func TestAHeightIsSignedAnewOnlyInALaterTerm(t *testing.T) {
+	t.Parallel()
+	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(150)
+	m := chain.NewMember(t, chain.DeployCouncil(t, 1, 1, withPeriod), 1, miner)
+	run(t, m)
+	miner.Adopt(miner.Fork(30).Grow(130))
+	m.Restart(t)
+	_, err := m.Signatures(t.Context(), everything)
+	require.ErrorIs(t, err, attestor.ErrHalted)
+	_, err = m.Run(t.Context())
+	require.ErrorIs(t, err, attestor.ErrHalted)
+	require.Empty(t, stateOf(t, m).Pending, "though halted, it has cancelled the stale block")
+	require.NoError(t, m.Journal.ClearHalt())
+	require.Equal(t, miner.Chain(t).Hash(42), run(t, m).Pending[0].BlockHash)
 }
 
 func TestVotingOnChainNeedsNoPeer(t *testing.T) {

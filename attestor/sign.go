@@ -32,12 +32,12 @@ func (a *Attestor) sign(ctx context.Context, v view, heights checkpoint.Window) 
 		return nil, err
 	}
 	// The journal is on disk before a signature exists.
-	allowed, err := a.cfg.Journal.commit(due)
+	allowed, err := a.cfg.Journal.commit(due, v.Committee.Term)
 	if err != nil {
 		return nil, err
 	}
 	if len(due) > 0 && (len(allowed) == 0 || allowed[0].Height != due[0].Height) {
-		return nil, fmt.Errorf("this attestor has signed another block at height %d, and never signs a second: see the runbook under \"halt\"", due[0].Height)
+		return nil, fmt.Errorf("this attestor has signed another block at height %d, or in a later term, and never signs a second: see the runbook under \"halt\"", due[0].Height)
 	}
 	signed := make([]checkpoint.Signed, len(allowed))
 	for i, cp := range allowed {

@@ -118,11 +118,7 @@ func (c chamber) vote(motion evm.Motion, voters ...int) string {
 	return ""
 }
 
-// wait needs anvil.
-func (c chamber) wait(d time.Duration) {
-	c.evm.RPC(c.t, nil, "evm_increaseTime", int(d.Seconds()))
-	c.evm.RPC(c.t, nil, "evm_mine")
-}
+func (c chamber) wait(d time.Duration) { c.evm.Wait(c.t, d) }
 
 func (c chamber) owed(n int) int64 {
 	owed, err := c.Owed(c.t.Context(), account(n))

@@ -28,7 +28,7 @@ func swap(out, in int) evm.Motion {
 }
 
 func (c chamber) conflict(a, b checkpoint.Signed) string {
-	return c.try(0, evm.To(c.deployment.Council, contracts.NewAttestorCouncil().PackReportConflict(evm.Attestation(a), evm.Attestation(b), c.state().Committee.ConfigHash())))
+	return c.try(0, c.ConflictReport(a, b, c.state().Committee.ConfigHash()))
 }
 
 func TestRotationIsSlowAndKillsOldSignatures(t *testing.T) {
@@ -154,10 +154,15 @@ func TestASuccessorCarriesOnAfterADeepReorg(t *testing.T) {
 	next.Council = openCouncil(t, c.evm, next.deployment, headers.Regtest)
 	require.ErrorContains(t, c.CheckSuccessor(t.Context(), c.deployment.Ledger), "neither")
 	require.NoError(t, c.CheckSuccessor(t.Context(), next.deployment.Council))
+	late := c.evm.DeployCouncil(t, 7, 11, func(p *evm.Plan) {
+		p.Existing, p.Schedule.Start = c.deployment, 210
+		p.Existing.Council = common.Address{}
+	})
+	require.ErrorContains(t, c.CheckSuccessor(t.Context(), late.Council), "starts at 210")
 	require.Equal(t, "NotAContract", c.vote(evm.HandOver(account(1)), 1))
 	require.Empty(t, c.vote(evm.Pause(), 1, 2, 3))
 	require.Empty(t, c.vote(evm.HandOver(next.deployment.Council), span(1, 8)...))
-	require.Equal(t, "OwnableUnauthorizedAccount", next.publish(chain, 84, span(1, 7)...))
+	require.Equal(t, "NotInOffice", next.publish(chain, 84, span(1, 7)...))
 	require.Empty(t, c.vote(evm.HandOver(next.deployment.Council), 9))
 	require.Equal(t, "Retired", c.publish(fork, 84, span(1, 7)...))
 	require.Empty(t, next.publish(chain, 84, span(1, 7)...))
@@ -172,7 +177,7 @@ func TestVotesAreKeyedByContent(t *testing.T) {
 	}
 	clearRecord := func(chain *headers.Chain) string {
 		id := c.state().Committee.Digest(c.draft(chain, 42).Checkpoint)
-		return c.try(30, evm.To(c.VoteBook, contracts.NewVoteBook().PackClear([][32]byte{id})))
+		return c.try(30, c.Clearance(id))
 	}
 	require.Empty(t, cast(fork, 11))
 	for _, voter := range span(1, 6) {

@@ -86,6 +86,7 @@ func TestAMinedBlockWithOtherBitsIsRefused(t *testing.T) {
 	t.Parallel()
 	chain := testkit.NewMiner().Grow(84).Chain(t)
 	c := newChamber(t, evmkit.Start(t), headers.Regtest, 42, 0)
+	require.Equal(t, "InvalidCheckpoint", c.forge(chain, 42, func(s *checkpoint.Signed) { s.ChainWork.Lsh(s.ChainWork, 170) }))
 	require.Empty(t, c.publish(chain, 42, span(1, 7)...))
 	require.Equal(t, "DifficultyMismatch", c.forge(chain, 84, func(s *checkpoint.Signed) {
 		list := slices.Clone(chain.Range(43, 84))

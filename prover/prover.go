@@ -107,6 +107,11 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 	return result, err
 }
 
+// OnlyCredited reports whether a [Registry] refused a payout for no other reason than that it has been credited.
+func OnlyCredited(err error) bool {
+	return errors.Is(err, PayoutAlreadyProcessed) && !errors.Is(err, BorrowerNotRegistered) && !errors.Is(err, PubkeyHashMismatch)
+}
+
 // isAboutBorrower reports whether a proof was built, and the registry refused it. Waiting for another would not help.
 func isAboutBorrower(err error) bool {
 	return errors.Is(err, PayoutAlreadyProcessed) || errors.Is(err, BorrowerNotRegistered) || errors.Is(err, PubkeyHashMismatch)
@@ -166,7 +171,7 @@ func (p *Prover) check(ctx context.Context, profile Profile, encoded []byte, anc
 	}
 	for j := 0; p.Registry != nil && j < len(payouts); j++ {
 		// The ledger passes over other outputs that it has credited.
-		if err := p.Registry.Admit(ctx, profile, payouts[j]); err != nil && (j == i || !errors.Is(err, PayoutAlreadyProcessed)) {
+		if err := p.Registry.Admit(ctx, profile, payouts[j]); err != nil && (j == i || !OnlyCredited(err)) {
 			return nil, err
 		}
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -13,6 +14,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/peerapi"
 )
 
 func (a *app) councilActions() []*cobra.Command {
@@ -30,6 +32,8 @@ func (a *app) councilActions() []*cobra.Command {
 		a.action("withdraw", "Collect a bond that was returned to the paying key", sitting.withdraw),
 		a.action("sweep ADDRESS", "Vote to let an address withdraw the bonds that the council has kept", sitting.sweep),
 		a.action("hand-over ADDRESS", "Vote to give the manager to a successor, for good", sitting.handOver),
+		a.action("report-conflict FILE FILE", "Suspend an attestor who signed two checkpoints for one height in this term", sitting.reportConflict),
+		a.action("clear ID", "Delete a motion's record once it has passed or expired", sitting.clear),
 		a.registerKeyCommand(),
 	}
 }
@@ -57,6 +61,28 @@ func (s sitting) finalise(ctx context.Context) (actResult, error) {
 
 func (s sitting) withdraw(ctx context.Context) (actResult, error) {
 	return s.send(ctx, s.Withdrawal(s.sender.Key.Address()))
+}
+
+func (s sitting) reportConflict(ctx context.Context) (actResult, error) {
+	var signed [2]checkpoint.Signed
+	for i, path := range s.args {
+		text, err := input.ReadFile(path)
+		if err == nil {
+			signed[i], err = peerapi.Decode(text)
+		}
+		if err != nil {
+			return actResult{}, fmt.Errorf("signed checkpoint %s: %w", path, err)
+		}
+	}
+	return s.send(ctx, s.ConflictReport(signed[0], signed[1], s.state.Committee.ConfigHash()))
+}
+
+func (s sitting) clear(ctx context.Context) (actResult, error) {
+	id, err := input.Hex(s.args[0])
+	if err != nil || len(id) != common.HashLength {
+		return actResult{}, usagef("a motion's id is 64 hex digits")
+	}
+	return s.send(ctx, s.Clearance(common.Hash(id)))
 }
 
 func (s sitting) sweep(ctx context.Context) (actResult, error) {

@@ -139,7 +139,7 @@ library Bitcoin {
                     s := add(s, 32)
                     p := add(p, 128)
                     // Go on while headers remain and the quick test of work passes.
-                    if and(and(ok, lt(p, end)), gt(lt(byte(lead, parent), leadByte), shl(above, parent))) { continue }
+                    if and(gt(lt(byte(lead, parent), leadByte), shl(above, parent)), and(lt(p, end), ok)) { continue }
                     if iszero(ok) { revert(0, 0) }
                     break
                 }

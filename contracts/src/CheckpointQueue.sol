@@ -24,6 +24,7 @@ abstract contract CheckpointQueue is Bonds, Pause {
         uint32 timestamp;
         uint32 bits;
         uint40 readyAt; // the end of the challenge period or, while a challenge is open, when that lapses
+        uint40 periodEnd;
         Dispute dispute;
         address bondedBy; // zero unless a bond is held
     }
@@ -95,8 +96,11 @@ abstract contract CheckpointQueue is Bonds, Pause {
     function enqueue(Checkpoint calldata c, bytes32 root) internal {
         // The manager would refuse these, and the queue would be stuck behind them.
         if (c.blockHash == 0 || c.bits == 0 || c.chainWork > type(uint192).max) revert InvalidCheckpoint();
+        // The first is taken on trust, and must leave room for all the work to come.
+        if (c.height == startHeight && c.chainWork > type(uint160).max) revert InvalidCheckpoint();
         uint40 readyAt = uint40(block.timestamp + challengePeriod);
-        entries[c.height] = Entry(c.blockHash, root, uint192(c.chainWork), c.timestamp, c.bits, readyAt, Dispute.None, address(0));
+        entries[c.height] =
+            Entry(c.blockHash, root, uint192(c.chainWork), c.timestamp, c.bits, readyAt, readyAt, Dispute.None, address(0));
         nextHeight = c.height + interval;
         if (challengePeriod == 0) finalise(c.height);
     }
@@ -110,7 +114,7 @@ abstract contract CheckpointQueue is Bonds, Pause {
     function dismiss(uint32 height) internal {
         Entry storage e = entries[height];
         if (e.bondedBy != address(0)) kept += bond;
-        (e.readyAt, e.dispute, e.bondedBy) = (uint40(block.timestamp), Dispute.Dismissed, address(0));
+        (e.readyAt, e.dispute, e.bondedBy) = (e.periodEnd, Dispute.Dismissed, address(0));
         emit ChallengeDismissed(height);
     }
 

@@ -22,6 +22,7 @@ abstract contract Governance is CheckpointQueue {
     event HandedOver(address indexed successor);
 
     error InvalidPausers(uint8 pausers);
+    error NotInOffice();
     error Retired(address successor);
     error KeyAlreadyRegistered(address attestor);
     error InvalidRecipient(address recipient);
@@ -93,6 +94,8 @@ abstract contract Governance is CheckpointQueue {
 
     function requireInOffice() internal view {
         if (successor != address(0)) revert Retired(successor);
+        // Otherwise a challenge period could run out before anyone is watching.
+        if (checkpointManager.owner() != address(this)) revert NotInOffice();
     }
 
     function enactVerdict(Motion motion, bytes calldata data) private {

@@ -16,6 +16,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/robfig/cron/v3"
 
 	"github.com/cairn-spv/cairn/attestor"
@@ -23,6 +24,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/alert"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/monitor"
+	"github.com/cairn-spv/cairn/internal/peerapi"
 )
 
 // DefaultLagAlert is how long a checkpoint may be due, or runs may fail, before that is an alert.
@@ -93,6 +95,13 @@ func (j *Job) Once(ctx context.Context) (attestor.Report, error) {
 	}
 	for _, p := range report.Published {
 		j.Log.Info("published a checkpoint", "height", p.Checkpoint.Height, "blockHash", p.Checkpoint.BlockHash, "transaction", p.TxHash)
+	}
+	for _, d := range report.Disagreements {
+		if d.Signer != (common.Address{}) {
+			d.Signed.Signatures, d.Signed.Cosignature = d.Signed.Signatures[:1], nil
+			evidence, _ := peerapi.Encode(d.Signed) // it holds nothing that can fail to encode
+			j.Log.Warn("an attestor signed another checkpoint", "attestor", d.Signer, "signed", string(evidence))
+		}
 	}
 	j.Alerts.Update(ctx, j.record(report, err, balance))
 	return report, err

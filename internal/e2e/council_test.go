@@ -1,25 +1,30 @@
 package e2e
 
 import (
+	"os"
 	"path/filepath"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/peerapi"
 	"github.com/cairn-spv/cairn/internal/testkit"
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 )
 
-func (n *network) awaitCouncil(what string, holds func(attestor.State) bool) {
+func (n *network) awaitCouncil(what string, holds func(attestor.State) bool) (state attestor.State) {
 	n.t.Helper()
 	council, err := n.OpenCouncil(nil)
 	require.NoError(n.t, err)
 	testkit.Await(n.t, what, func() bool {
-		state, err := council.State(n.t.Context())
+		state, err = council.State(n.t.Context())
 		return err == nil && holds(state)
 	})
+	return state
 }
 
 // voter has an attestor's key, and pays with another, as the running attestor's account must send nothing else.
@@ -65,7 +70,8 @@ func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 	require.Positive(t, audit["cosigned"])
 	require.Positive(t, audit["signatures"].(map[string]any)[evmkit.Key(4).Address().Hex()])
 
-	n.voter(4).run("council", "pause")
+	pause := n.voter(4).run("council", "pause")["motion"].(map[string]any)
+	n.voter(9).run("council", "clear", pause["id"].(string))
 	require.Contains(t, n.user(9).run("council", "status"), "pausedUntil")
 	n.voter(1).run("council", "resume")
 	n.voter(4).run("council", "resume")
@@ -82,8 +88,7 @@ func TestAWatcherChallengesAStaleForkBeforeItTakesEffect(t *testing.T) {
 	thieves := []*member{n.attestor(1, stale, "--replay"), n.attestor(2, stale, "--replay")}
 	n.awaitCouncil("the challenge", func(s attestor.State) bool { return len(s.Pending) == 1 && s.Pending[0].Challenged })
 	require.Contains(t, n.user(8).fails("council", "audit"), "checkpoint 42: its blockHash")
-	n.RPC(t, nil, "evm_increaseTime", 3600)
-	n.RPC(t, nil, "evm_mine")
+	n.Wait(t, time.Hour)
 	require.Contains(t, n.user(8).fails("council", "finalise", "42"), "NotReady")
 	require.Contains(t, n.user(8).fails("council", "challenge", "42", "--dry-run"), "AlreadyChallenged")
 
@@ -96,11 +101,24 @@ func TestAWatcherChallengesAStaleForkBeforeItTakesEffect(t *testing.T) {
 	n.awaitCouncil("the true checkpoint", func(s attestor.State) bool {
 		return len(s.Pending) == 1 && s.Pending[0].BlockHash == n.miner.Chain(t).Hash(42)
 	})
-	n.RPC(t, nil, "evm_increaseTime", 1800)
-	n.RPC(t, nil, "evm_mine")
+	n.Wait(t, time.Hour)
 	n.awaitCheckpoints()
 	watcher.run("council", "withdraw")
 	require.Contains(t, watcher.fails("council", "withdraw"), "NothingOwed")
+
+	state := n.awaitCouncil("the council", func(attestor.State) bool { return true })
+	report := []string{"council", "report-conflict"}
+	for bits := range uint32(2) {
+		cp := checkpoint.Checkpoint{Height: 84, Bits: bits}
+		signature, err := evmkit.Key(2).Sign(t.Context(), state.Committee.Digest(cp))
+		require.NoError(t, err)
+		text, err := peerapi.Encode(checkpoint.Signed{Checkpoint: cp, Signatures: []checkpoint.Signature{signature}})
+		require.NoError(t, err)
+		report = append(report, filepath.Join(t.TempDir(), "signed.json"))
+		require.NoError(t, os.WriteFile(report[len(report)-1], text, 0o600))
+	}
+	n.user(8).run(report...)
+	require.Equal(t, true, n.user(8).run("council", "status")["attestors"].([]any)[1].(map[string]any)["suspended"])
 }
 
 func TestAttestorsWithoutPeersVoteOnChainAndHandOver(t *testing.T) {

@@ -35,6 +35,16 @@ func (c *Council) Owed(ctx context.Context, account common.Address) (*big.Int, e
 	return Read(ctx, c.Client, c.address, councilABI.PackOwed(account), councilABI.UnpackOwed)
 }
 
+// ConflictReport returns the message that suspends whoever signed both in one term.
+func (c *Council) ConflictReport(a, b checkpoint.Signed, configHash common.Hash) Message {
+	return To(c.address, councilABI.PackReportConflict(Attestation(a), Attestation(b), configHash))
+}
+
+// Clearance returns the message that deletes a record of votes that has passed or expired.
+func (c *Council) Clearance(id common.Hash) Message {
+	return To(c.VoteBook, voteBookABI.PackClear([][32]byte{id}))
+}
+
 // ignoring drops the refusals that mean that the thing is done already.
 func ignoring(err error, names ...string) error {
 	if revert, ok := errors.AsType[*Revert](err); ok && slices.Contains(names, revert.Name) {

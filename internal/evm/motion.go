@@ -138,21 +138,26 @@ func (c *Council) CheckSuccessor(ctx context.Context, successor common.Address) 
 		return fmt.Errorf("%s is neither an AttestorCouncil nor a Safe: see cairn deploy --successor", successor)
 	}
 	var (
-		registry common.Address
-		first    uint32
+		registry, after common.Address
+		first           uint32
+		network         [32]byte
 	)
 	if err := c.Client.readAll(ctx, successor,
 		field(councilABI.PackHistory(), councilABI.UnpackHistory, &registry),
+		field(councilABI.PackSuccessor(), councilABI.UnpackSuccessor, &after),
 		field(councilABI.PackNextFinal(), councilABI.UnpackNextFinal, &first),
+		field(councilABI.PackNetwork(), councilABI.UnpackNetwork, &network),
 	); err != nil {
 		return err
 	}
-	if registry != c.History {
-		return fmt.Errorf("council %s was deployed for other contracts: see cairn deploy --successor", successor)
+	latest, published, err := c.Latest(ctx)
+	switch {
+	case err != nil:
+		return err
+	case registry != c.History || network != c.Network || after != common.Address{}:
+		return fmt.Errorf("council %s has retired, or is for other contracts or another network: see cairn deploy --successor", successor)
+	case published && (first <= latest.Height || first > checkpoint.Reach(latest.Height)):
+		return fmt.Errorf("council %s starts at %d, but the manager has reached %d: pause, and deploy one that starts at the next checkpoint", successor, first, latest.Height)
 	}
-	next, err := c.Next(ctx)
-	if err == nil && next > first {
-		err = fmt.Errorf("council %s starts at %d, but the manager has reached %d: pause, and deploy one that starts above it", successor, first, next-1)
-	}
-	return err
+	return nil
 }

@@ -26,20 +26,23 @@ type Payouts struct {
 
 // Admit implements [prover.Registry].
 func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prover.Payout) error {
+	credited, err := p.Credited(ctx, payout.TxID, payout.Vout)
+	if err != nil {
+		return err
+	}
+	var unregistered error
 	if p.verifierOf(profile) != (common.Address{}) {
 		registration, err := p.Registration(ctx, payout.Borrower)
 		if err != nil {
 			return err
 		}
-		if err := registration.Check(profile, payout); err != nil {
-			return err
-		}
+		unregistered = registration.Check(profile, payout)
 	}
-	credited, err := p.Credited(ctx, payout.TxID, payout.Vout)
-	if credited {
-		return &prover.Refusal{Code: prover.PayoutAlreadyProcessed, Reason: fmt.Sprintf("%s:%d has been credited already", payout.TxID, payout.Vout)}
+	if !credited {
+		return unregistered
 	}
-	return err
+	// Both count: the ledger passes over a credited output only if its borrower is registered.
+	return errors.Join(&prover.Refusal{Code: prover.PayoutAlreadyProcessed, Reason: fmt.Sprintf("%s:%d has been credited already", payout.TxID, payout.Vout)}, unregistered)
 }
 
 func (p Payouts) verifierOf(profile prover.Profile) common.Address {

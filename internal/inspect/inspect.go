@@ -5,7 +5,6 @@ package inspect
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -81,7 +80,7 @@ func (in Inspector) admit(ctx context.Context, profile prover.Profile, payouts [
 	credited := 0
 	for i := 0; in.Registry != nil && i < len(payouts); i++ {
 		err := in.Registry.Admit(ctx, profile, payouts[i])
-		if errors.Is(err, prover.PayoutAlreadyProcessed) {
+		if prover.OnlyCredited(err) {
 			if credited++; credited < len(payouts) {
 				verdict.Warnings = append(verdict.Warnings, fmt.Sprintf("output %d was credited before, and the ledger passes over it", payouts[i].Vout))
 				continue

@@ -3,6 +3,7 @@ package peerapi
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -141,6 +142,22 @@ func toWire(s checkpoint.Signed) wireSigned {
 		w.Signatures = append(w.Signatures, signature[:])
 	}
 	return w
+}
+
+// Encode returns a signed checkpoint as peers send it.
+func Encode(s checkpoint.Signed) ([]byte, error) { return json.Marshal(toWire(s)) }
+
+// Decode reads what [Encode] writes.
+func Decode(text []byte) (checkpoint.Signed, error) {
+	var w wireSigned
+	if err := json.Unmarshal(text, &w); err != nil {
+		return checkpoint.Signed{}, err
+	}
+	signed, malformed := w.parse()
+	if malformed != nil {
+		return signed, errors.New(malformed.Data)
+	}
+	return signed, nil
 }
 
 func (w wireSigned) parse() (s checkpoint.Signed, _ *Error) {

@@ -97,6 +97,15 @@ func allocations(work func()) uint64 {
 	return (after.Mallocs - before.Mallocs) / blockRepeats
 }
 
+func watchList(count int) []db.Watch {
+	watches := make([]db.Watch, count)
+	for i := range watches {
+		watches[i].Address = testkit.Address(headers.Mainnet, testkit.KeyHash(i))
+	}
+	watches[0].Address = "bc1qjl8uwezzlech723lpnyuza0h2cdkvxvh54v3dn" // the miner of block 574200
+	return watches
+}
+
 func scanTable(context.Context, string) error {
 	raw, err := rawBlock()
 	if err != nil {
@@ -105,12 +114,7 @@ func scanTable(context.Context, string) error {
 	counts := []int{10, 10_000, 100_000}
 	var jobs []job
 	for _, count := range counts {
-		watches := make([]db.Watch, count)
-		for i := range watches {
-			watches[i].Address = testkit.Address(headers.Mainnet, testkit.KeyHash(i))
-		}
-		watches[0].Address = "bc1qjl8uwezzlech723lpnyuza0h2cdkvxvh54v3dn" // the block's miner
-		index, err := watcher.NewIndex(headers.Mainnet, watches)
+		index, err := watcher.NewIndex(headers.Mainnet, watchList(count))
 		if err != nil {
 			return err
 		}

@@ -36,6 +36,14 @@ func gasTable(ctx context.Context, _ string) error {
 		}
 		row(c.name, report.Grouped(cost.Execution), report.Grouped(cost.Total))
 	}
+	ours, theirs, err := meter.PerHeader(ctx, "contracts")
+	if err != nil {
+		return err
+	}
+	fmt.Println()
+	head("Execution", "Cairn", "tBTC's library", "Against tBTC's")
+	row("each extra header, standard profile", report.Grouped(ours), report.Grouped(theirs), fmt.Sprintf("%.1f×", float64(theirs)/float64(ours)))
+	fmt.Println()
 	cost, err := meter.Publication(ctx)
 	if err != nil {
 		return err

@@ -92,9 +92,8 @@ func overHTTP(ctx context.Context, world *demo.World) (*evm.Contracts, error) {
 
 // beside times a handler and a static one that returns the same bytes.
 func beside(ctx context.Context, handler http.Handler, clients int) ([]time.Duration, error) {
-	first := httptest.NewRecorder()
-	handler.ServeHTTP(first, httptest.NewRequestWithContext(ctx, http.MethodPost, "/v1/proofs", strings.NewReader(proofRequest)))
-	body, length := first.Body.Bytes(), strconv.Itoa(first.Body.Len())
+	body := proofReply(ctx, handler)
+	length := strconv.Itoa(len(body))
 	static := http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
 		w.Header().Set("Content-Length", length)
@@ -106,15 +105,25 @@ func beside(ctx context.Context, handler http.Handler, clients int) ([]time.Dura
 		if err != nil {
 			return nil, err
 		}
-		jobs = append(jobs, func(func()) error {
-			var load errgroup.Group
-			for range clients {
-				load.Go(func() error { return client(ctx, address, httpRequests/clients, len(body)) })
-			}
-			return load.Wait()
-		})
+		jobs = append(jobs, crowd(ctx, address, clients, httpRequests/clients, len(body)))
 	}
 	return race(7, jobs...)
+}
+
+func crowd(ctx context.Context, address string, clients, requests, bodySize int) job {
+	return func(func()) error {
+		var load errgroup.Group
+		for range clients {
+			load.Go(func() error { return client(ctx, address, requests, bodySize) })
+		}
+		return load.Wait()
+	}
+}
+
+func proofReply(ctx context.Context, handler http.Handler) []byte {
+	reply := httptest.NewRecorder()
+	handler.ServeHTTP(reply, httptest.NewRequestWithContext(ctx, http.MethodPost, "/v1/proofs", strings.NewReader(proofRequest)))
+	return reply.Body.Bytes()
 }
 
 // client is as light as can be, so that its own cost does not hide the server's.

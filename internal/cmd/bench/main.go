@@ -32,7 +32,7 @@ func run(ctx context.Context, chosen []string) error {
 	}
 	defer os.RemoveAll(scratch)
 	fmt.Printf("%s, %s/%s, %d cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0))
-	for _, s := range []section{{"gas", gasTable}, {"headers", headerTable}, {"proofs", proofTable}, {"http", httpTable}, {"scan", scanTable}} {
+	for _, s := range []section{{"gas", gasTable}, {"headers", headerTable}, {"proofs", proofTable}, {"http", httpTable}, {"scan", scanTable}, {"growth", growthTable}} {
 		if len(chosen) == 0 || slices.Contains(chosen, s.name) {
 			fmt.Printf("\n## %s\n\n", s.name)
 			if err := s.run(ctx, scratch); err != nil {

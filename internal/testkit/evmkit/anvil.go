@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
@@ -52,6 +53,12 @@ func (c Chain) RPC(t testing.TB, result any, method string, args ...any) {
 	require.NoError(t, err)
 	defer conn.Close()
 	require.NoError(t, conn.CallContext(t.Context(), result, method, args...))
+}
+
+// Wait moves anvil's clock on.
+func (c Chain) Wait(t testing.TB, d time.Duration) {
+	c.RPC(t, nil, "evm_increaseTime", int(d.Seconds()))
+	c.RPC(t, nil, "evm_mine")
 }
 
 // DeploySafe deploys Safe 1.4.1's own bytecode behind its proxy, with keys 1 to n as owners.

@@ -1,0 +1,45 @@
+package contracts_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"encoding/json"
+
+	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/internal/testkit"
+)
+
+func TestReleasedInterfacesRemain(t *testing.T) {
+	paths, err := filepath.Glob("artifacts/*.json")
+	require.NoError(t, err)
+	var now []string
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		require.NoError(t, err)
+		var artifact struct{ ABI abi.ABI }
+		require.NoError(t, json.Unmarshal(text, &artifact))
+		name := strings.TrimSuffix(filepath.Base(path), ".json")
+		for _, method := range artifact.ABI.Methods {
+			var results []string
+			for _, result := range method.Outputs {
+				results = append(results, result.Type.String())
+			}
+			now = append(now, fmt.Sprint(name, " function ", method.Sig, " ", results))
+		}
+		for _, event := range artifact.ABI.Events {
+			now = append(now, name+" "+event.String())
+		}
+		for _, refusal := range artifact.ABI.Errors {
+			now = append(now, name+" error "+refusal.Sig)
+		}
+	}
+	slices.Sort(now)
+	require.Subset(t, now, strings.Split(string(testkit.Frozen(t, "interfaces.txt", func() []byte { return []byte(strings.Join(now, "\n")) })), "\n"))
+}
