@@ -42,6 +42,19 @@ linters:
           deny:
             - { pkg: github.com/cairn-spv/cairn/internal, desc: declare an interface and let internal implement it }
             - { pkg: github.com/cairn-spv/cairn/contracts, desc: declare an interface and let internal implement it }
+        adapters:
+          files: ["**/internal/{evm,source,db,keys,webclient,webserver,input,report}/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal/api, desc: an adapter knows no service }
+            - { pkg: github.com/cairn-spv/cairn/internal/attestjob, desc: an adapter knows no service }
+            - { pkg: github.com/cairn-spv/cairn/internal/payouts, desc: an adapter knows no service }
+            - { pkg: github.com/cairn-spv/cairn/internal/watcher, desc: an adapter knows no service }
+        product:
+          files: ["$all", "!$test", "!**/internal/testkit/**", "!**/internal/cmd/**"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal/testkit, desc: the product links no test code }
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]

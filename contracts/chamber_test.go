@@ -11,6 +11,7 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
@@ -121,7 +122,8 @@ func (c chamber) vote(motion evm.Motion, voters ...int) string {
 func (c chamber) wait(d time.Duration) { c.evm.Wait(c.t, d) }
 
 func (c chamber) owed(n int) int64 {
-	owed, err := c.Owed(c.t.Context(), account(n))
+	abi := contracts.NewAttestorCouncil()
+	owed, err := evm.Read(c.t.Context(), c.Client, c.deployment.Council, abi.PackOwed(account(n)), abi.UnpackOwed)
 	require.NoError(c.t, err)
 	return owed.Int64()
 }

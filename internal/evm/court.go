@@ -3,7 +3,6 @@ package evm
 import (
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -28,11 +27,6 @@ func (c *Council) Finalisation(upTo uint32) Message {
 // Withdrawal returns the message that pays an account what it is owed.
 func (c *Council) Withdrawal(account common.Address) Message {
 	return To(c.address, councilABI.PackWithdraw(account))
-}
-
-// Owed returns what an account can withdraw.
-func (c *Council) Owed(ctx context.Context, account common.Address) (*big.Int, error) {
-	return Read(ctx, c.Client, c.address, councilABI.PackOwed(account), councilABI.UnpackOwed)
 }
 
 // ConflictReport returns the message that suspends whoever signed both in one term.
