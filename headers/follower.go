@@ -126,7 +126,7 @@ func (f *follower) step(ctx context.Context, continued bool, advanced func()) (m
 		return false, fmt.Errorf("its chain does not pass through block %s: it is behind that block, or on another chain", best.Start())
 	case continued && broken == nil && batch.More && v.shown != nil && next.tip.Height <= v.shown.tip.Height:
 		return false, errors.New("it promises more headers but does not advance")
-	case next.tip.Height > best.network.minWorkBy && next.start == 0 && next.ChainWork(next.tip.Height).Cmp(best.network.MinWork()) < 0:
+	case next.tip.Height > best.network.minWorkBy && next.start == 0 && next.ChainWork(next.tip.Height).Cmp(best.network.leastWork()) < 0:
 		return false, fmt.Errorf("header %d has too little work behind it: %w", next.tip.Height, ErrWrongChain)
 	}
 	if next.MoreWorkThan(best) {

@@ -90,7 +90,7 @@ func (s *Syncer) synced(best *Chain) error {
 // network's minimum work, if it starts at genesis, and that its tip is recent.
 // Its error wraps [ErrNotSynced].
 func (c *Chain) Current(now time.Time, maxTipAge time.Duration) error {
-	if c.start == 0 && c.ChainWork(c.tip.Height).Cmp(c.network.MinWork()) < 0 {
+	if c.start == 0 && c.ChainWork(c.tip.Height).Cmp(c.network.leastWork()) < 0 {
 		return fmt.Errorf("%w: at height %d the chain has less work than %s is known to have", ErrNotSynced, c.tip.Height, c.network)
 	}
 	if stamp := time.Unix(int64(c.at(c.tip.Height).Time()), 0); now.Sub(stamp) > maxTipAge {

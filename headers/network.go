@@ -28,12 +28,12 @@ var (
 	Regtest  = &Network{"regtest", &chaincfg.RegressionNetParams, "0", MaxHeight}
 )
 
-// Networks lists the five networks.
-func Networks() []*Network { return []*Network{Mainnet, Testnet3, Testnet4, Signet, Regtest} }
+// networks lists the five networks.
+func networks() []*Network { return []*Network{Mainnet, Testnet3, Testnet4, Signet, Regtest} }
 
 // NetworkNamed returns the network that prints as name.
 func NetworkNamed(name string) (*Network, error) {
-	for _, n := range Networks() {
+	for _, n := range networks() {
 		if n.name == name {
 			return n, nil
 		}
@@ -43,7 +43,7 @@ func NetworkNamed(name string) (*Network, error) {
 
 // NetworkOf returns the network with a genesis hash, or nil.
 func NetworkOf(genesis chainhash.Hash) *Network {
-	for _, n := range Networks() {
+	for _, n := range networks() {
 		if n.GenesisHash() == genesis {
 			return n
 		}
@@ -67,8 +67,8 @@ func (n *Network) Genesis() *Chain {
 	return newChain(n, 0, Header(raw.Bytes()), nil)
 }
 
-// MinWork returns the chain work that the real chain is known to have passed.
-func (n *Network) MinWork() *big.Int {
+// leastWork returns the chain work that the real chain is known to have passed.
+func (n *Network) leastWork() *big.Int {
 	work, _ := new(big.Int).SetString(n.minWork, 16)
 	return work
 }

@@ -29,7 +29,8 @@ func (a *app) attestCommand() *cobra.Command {
 		Use:   "attest",
 		Short: "Sign and publish checkpoints, as one member of a committee",
 		Example: `  cairn attest --bitcoin p2p --evm https://evm.example --deployment deployment.json \
-    --key keystore:attestor.json --listen 9332 --peer https://b.example:9332 --peer https://c.example:9332`,
+    --key keystore:attestor.json --listen 0.0.0.0:9332 --tls-cert cert.pem --tls-key key.pem \
+    --peer https://b.example:9332 --peer https://c.example:9332`,
 		Args: cobra.NoArgs,
 	}
 	var o attestFlags

@@ -17,11 +17,7 @@ import (
 )
 
 // Secrets come from variables or files. No flag takes one, since others can read a process's arguments.
-const (
-	passwordVariable = "CAIRN_KEYSTORE_PASSWORD"
-	apiKeyVariable   = "CAIRN_API_KEY"
-	minAPIKeyLength  = 8
-)
+const passwordVariable = "CAIRN_KEYSTORE_PASSWORD"
 
 // keySettings holds the flags about keys and about paying with them.
 type keySettings struct {
@@ -59,10 +55,6 @@ func (s *keySettings) addGasKeyFlag(f *pflag.FlagSet) {
 
 func addPQKeyFlag(f *pflag.FlagSet, reference *string) {
 	f.StringVar(reference, "pq-key", "", "a second `key`, named like --key, that is the seed of an ML-DSA-65 key")
-}
-
-func (s *keySettings) addAPIKeyFlag(f *pflag.FlagSet) {
-	f.StringVar(&s.apiKeyFile, "api-key-file", "", "`file` of API keys, one per line (default $"+apiKeyVariable+", comma-separated)")
 }
 
 func (a *app) keyOptions() keys.Options {
@@ -126,23 +118,4 @@ func (a *app) openSender(ctx context.Context, client *evm.Client) (_ keys.Signer
 		sender.Key, err = a.openKey(ctx, "--gas-key", a.gasKey)
 	}
 	return key, sender, err
-}
-
-func (a *app) apiKeys() ([]string, error) {
-	list := strings.FieldsFunc(a.getenv(apiKeyVariable), func(r rune) bool { return r == ',' || r == ' ' })
-	if a.apiKeyFile != "" {
-		text, err := input.ReadFile(a.apiKeyFile)
-		if err != nil {
-			return nil, fmt.Errorf("--api-key-file: %w", err)
-		}
-		if list = strings.Fields(string(text)); len(list) == 0 {
-			return nil, fmt.Errorf("--api-key-file: %s holds no key", a.apiKeyFile)
-		}
-	}
-	for i, key := range list {
-		if len(key) < minAPIKeyLength {
-			return nil, usagef("API key %d is shorter than %d characters", i+1, minAPIKeyLength)
-		}
-	}
-	return list, nil
 }
