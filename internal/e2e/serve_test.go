@@ -125,10 +125,10 @@ func (p *payees) allCredited() bool {
 	return true
 }
 
-// sentBy counts an account's mined transactions.
-func (n *network) sentBy(key int) int {
+// submissions counts the servers' mined transactions.
+func (n *network) submissions() int {
 	var count hexutil.Uint64
-	n.RPC(n.t, &count, "eth_getTransactionCount", evmkit.Key(key).Address(), "latest")
+	n.RPC(n.t, &count, "eth_getTransactionCount", evmkit.Key(submitterKey).Address(), "latest")
 	return int(count)
 }
 
@@ -180,8 +180,8 @@ func Test200PayoutsAreEachCreditedOnceThroughAReorgAndKills(t *testing.T) {
 
 		random, kills := testkit.Rand(5), 0
 		for ; kills < 12; kills++ { // each comes in the middle of the submissions
-			sent := n.sentBy(submitterKey)
-			testkit.Await(t, "progress", func() bool { return n.sentBy(submitterKey) > min(sent+random.IntN(8), 199) })
+			sent := n.submissions()
+			testkit.Await(t, "progress", func() bool { return n.submissions() > min(sent+random.IntN(8), 199) })
 			servers[kills%len(servers)].restart()
 		}
 		testkit.Await(t, "every credit", p.allCredited)
@@ -191,7 +191,7 @@ func Test200PayoutsAreEachCreditedOnceThroughAReorgAndKills(t *testing.T) {
 				return strings.Count(s, "state:credited") == 10 && strings.Count(s, "state:reorged") == 1
 			})
 		}
-		require.Equal(t, 200, n.sentBy(submitterKey), "no transaction was wasted")
+		require.Equal(t, 200, n.submissions(), "no transaction was wasted")
 	})
 }
 

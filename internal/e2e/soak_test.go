@@ -161,7 +161,7 @@ func TestSoak(t *testing.T) {
 	}
 	require.True(t, s.allCredited())
 	t.Logf("%d blocks, %v checkpoints, %d signatures, %d payouts in %d transactions",
-		n.miner.Tip().Height, direct.run("council", "audit")["checkpoints"], s.signatures(), *soakRounds*len(s.paid), n.sentBy(submitterKey))
+		n.miner.Tip().Height, direct.run("council", "audit")["checkpoints"], s.signatures(), *soakRounds*len(s.paid), n.submissions())
 	for j, m := range survivors {
 		nowGoroutines, nowHeap := s.footprint(m)
 		t.Logf("%s: %.0f goroutines and %.1f MB after four rounds; %.0f and %.1f MB at the end", m.args[0], goroutines[j], heap[j], nowGoroutines, nowHeap)
