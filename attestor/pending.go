@@ -139,14 +139,13 @@ func (a *Attestor) vote(ctx context.Context, v view, own checkpoint.Signed, pati
 		return false, errors.New("this multisig takes no votes on chain")
 	}
 	refused := court.Vote(ctx, v.withProof(own))
-	moved := func(s State) bool { return s.Next != v.Next || s.Committee.Term != v.Committee.Term }
-	if state, err := a.cfg.Council.State(ctx); err == nil && moved(state) {
+	if state, err := a.cfg.Council.State(ctx); err == nil && v.overtakenBy(state) {
 		return true, nil
 	}
 	if refused != nil {
 		return false, fmt.Errorf("vote for checkpoint %d: %w", own.Height, refused)
 	}
-	done, err := a.watch(ctx, moved, func() bool { return time.Now().Before(patience) })
+	done, err := a.watch(ctx, v.overtakenBy, func() bool { return time.Now().Before(patience) })
 	if !done {
 		err = cmp.Or(err, fmt.Errorf("checkpoint %d: %w: this attestor has voted on chain, and waits for others", own.Height, checkpoint.ErrInsufficientQuorum))
 	}

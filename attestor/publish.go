@@ -11,7 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-// publish sends a batch, unless the council has moved on meanwhile.
+// publish sends a batch that begins at the view's next height, unless the council has moved on meanwhile.
 func (a *Attestor) publish(ctx context.Context, v view, batch []checkpoint.Signed, signers [][]common.Address) ([]Publication, error) {
 	select {
 	case a.publishing <- struct{}{}:
@@ -21,7 +21,7 @@ func (a *Attestor) publish(ctx context.Context, v view, batch []checkpoint.Signe
 	}
 	overtaken := func() (bool, error) {
 		state, err := a.cfg.Council.State(ctx)
-		return err == nil && (state.Next != batch[0].Height || state.Committee.Term != v.Committee.Term), err
+		return err == nil && v.overtakenBy(state), err
 	}
 	if done, err := overtaken(); done || err != nil {
 		return nil, err

@@ -70,6 +70,11 @@ func (v view) contradicts(what string, cp checkpoint.Checkpoint) error {
 	return nil
 }
 
+// overtakenBy reports whether the council no longer takes what was signed for the view's next height.
+func (v view) overtakenBy(s State) bool {
+	return s.Next != v.Next || s.Committee.Term != v.Committee.Term
+}
+
 // hasHistory reports whether the chain reaches back far enough to compute the history root at a height.
 func (v view) hasHistory(height uint32) bool {
 	return v.History != nil && v.chain.Start().Height <= v.History.First() && v.History.First() <= height

@@ -41,6 +41,10 @@ type motionState struct {
 	Passed   bool             `json:"passed"`
 }
 
+func newMotionState(s evm.Standing) *motionState {
+	return &motionState{s.ID, s.Votes, s.Needed, s.Consents, s.Passes}
+}
+
 func (s sitting) send(ctx context.Context, msg evm.Message) (actResult, error) {
 	if msg.From = new(s.sender.Key.Address()); s.dry {
 		_, err := s.Client.Call(ctx, msg)
@@ -54,15 +58,16 @@ func (s sitting) send(ctx context.Context, msg evm.Message) (actResult, error) {
 }
 
 func (s sitting) vote(ctx context.Context, motion evm.Motion) (actResult, error) {
-	result := actResult{DryRun: s.dry}
-	standing, err := s.Preview(ctx, s.key.Address(), motion)
-	if err == nil && !s.dry {
-		var msg evm.Message
-		if msg, standing, err = s.SignVote(ctx, s.key, motion); err == nil {
-			result, err = s.send(ctx, msg)
-		}
+	if s.dry {
+		standing, err := s.Preview(ctx, s.key.Address(), motion)
+		return actResult{DryRun: true, Motion: newMotionState(standing)}, err
 	}
-	result.Motion = &motionState{standing.ID, standing.Votes, standing.Needed, standing.Consents, standing.Passes}
+	msg, standing, err := s.SignVote(ctx, s.key, motion)
+	if err != nil {
+		return actResult{}, err
+	}
+	result, err := s.send(ctx, msg)
+	result.Motion = newMotionState(standing)
 	return result, err
 }
 
