@@ -115,7 +115,7 @@ func (a *Attestor) finalise(ctx context.Context, v view) error {
 	if ready < 0 {
 		ready = len(v.Pending)
 	}
-	if !ok || ready == 0 || v.Paused() || !v.Committee.Active(a.cfg.Signer.Address()) {
+	if !ok || ready == 0 || !v.Committee.Active(a.cfg.Signer.Address()) {
 		return nil
 	}
 	upTo := v.Pending[min(ready, MaxBatch)-1].Height

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/attestor"
@@ -177,4 +178,44 @@ func TestPeersVerifyAndKeepCosignatures(t *testing.T) {
 	require.NoError(t, err)
 	require.NoError(t, record.Keep(cp, evmkit.Key(3).Address(), stolen))
 	require.Contains(t, audit(miner).Problems[0], "not the registered one")
+}
+
+// interrupted is a council to which something happens just before a publication.
+type interrupted struct {
+	attestor.Council
+	event func()
+}
+
+func (c interrupted) Publish(ctx context.Context, batch []checkpoint.Signed) (common.Hash, error) {
+	c.event()
+	return c.Council.Publish(ctx, batch)
+}
+
+func TestProcessTellsANewTermFromAnotherPublisher(t *testing.T) {
+	t.Parallel()
+	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(150)
+	d := chain.DeployCouncil(t, 1, 1)
+	rival := chain.NewMember(t, d, 1, miner)
+	process := func(event func()) (attestor.Publication, error) {
+		m := chain.NewMember(t, d, 1, miner, func(m *evmkit.Member) { m.Council = interrupted{m.Council, event} })
+		signed, err := m.Signatures(t.Context(), everything)
+		require.NoError(t, err)
+		return m.Process(t.Context(), signed[0])
+	}
+
+	_, err := process(func() {
+		for key := 1; key <= 2; key++ {
+			msg, _, err := rival.Council.(*evm.Council).SignVote(t.Context(), evmkit.Key(key), evm.Rotate(nil, evmkit.Addresses(2, 1), 2))
+			require.NoError(t, err)
+			chain.Send(t, 0, msg)
+		}
+	})
+	require.ErrorIs(t, err, checkpoint.ErrInvalidSignature)
+	require.Nil(t, stateOf(t, rival).Latest)
+
+	d = chain.DeployCouncil(t, 1, 1)
+	rival = chain.NewMember(t, d, 1, miner)
+	done, err := process(func() { run(t, rival) })
+	require.NoError(t, err)
+	require.Zero(t, done.TxHash, "it was published already")
 }

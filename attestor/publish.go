@@ -85,7 +85,14 @@ func (a *Attestor) process(ctx context.Context, signed checkpoint.Signed) (Publi
 	}
 	published, err := a.publish(ctx, v, []checkpoint.Signed{v.withProof(signed)}, [][]common.Address{result.Signers})
 	if len(published) > 0 {
-		result = published[0]
+		return published[0], err
+	} else if err != nil {
+		return result, err
+	}
+	// The council has moved on: past this height, or into a term in which these signatures are void.
+	state, err := a.cfg.Council.State(ctx)
+	if err == nil && state.Next <= signed.Height {
+		err = fmt.Errorf("%w: the council changed before checkpoint %d was published, so gather the signatures again", checkpoint.ErrInvalidSignature, signed.Height)
 	}
 	return result, err
 }

@@ -85,7 +85,10 @@ func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) err
 		} else if unjudged != nil {
 			report.unjudged = unjudged
 		}
-		if err := cmp.Or(v.closed(), a.finalise(ctx, v)); err != nil {
+		if err := v.closed(); err != nil {
+			return err
+		}
+		if err := a.finalise(ctx, v); err != nil {
 			return err
 		}
 		own, err := a.sign(ctx, v, checkpoint.Window{Low: v.Next, High: headers.MaxHeight})

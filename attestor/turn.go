@@ -26,11 +26,11 @@ func (a *Attestor) turnDelay(v view, height uint32, live []common.Address) (dela
 	return delay
 }
 
-// awaitTurn returns when this attestor should publish, or another has. It passes
-// over attestors who have not just signed, so that a dead one costs no time at all.
+// awaitTurn returns when this attestor should publish, or the council has moved on. It
+// passes over attestors who have not just signed, so that a dead one costs no time at all.
 func (a *Attestor) awaitTurn(ctx context.Context, v view, live []common.Address) error {
 	turn := time.Now().Add(a.turnDelay(v, v.Next, live))
-	_, err := a.watch(ctx, func(s State) bool { return s.Next != v.Next }, func() bool {
+	_, err := a.watch(ctx, v.overtakenBy, func() bool {
 		late := time.Since(turn)
 		return late < 0 || (late < inFlightWait && a.cfg.Council.InFlight(ctx, v.Next))
 	})

@@ -130,7 +130,10 @@ func (a *app) deploy(ctx context.Context, plan evm.Plan, out string) error {
 	if err != nil {
 		return fmt.Errorf("--out: %w", err)
 	}
-	defer file.Close()
+	if err := file.Close(); err != nil {
+		return fmt.Errorf("--out: %w", err)
+	}
+	defer removeIfEmpty(out)
 	deployment, failure := evm.Deploy(ctx, sender, plan)
 	if plan.Existing.ChainID, plan.Existing.Block = deployment.ChainID, deployment.Block; failure != nil && deployment == plan.Existing {
 		return failure
@@ -157,4 +160,11 @@ func (a *app) deploy(ctx context.Context, plan evm.Plan, out string) error {
 		t.row("Ledger", "%s", deployment.Ledger)
 		t.row("Saved to", "%s", out)
 	})
+}
+
+// removeIfEmpty keeps a run that deployed nothing from leaving a file that the next would take for a deployment.
+func removeIfEmpty(path string) {
+	if info, err := os.Lstat(path); err == nil && info.Mode().IsRegular() && info.Size() == 0 {
+		_ = os.Remove(path) // the run's own error is the one to report
+	}
 }

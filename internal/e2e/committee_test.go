@@ -150,7 +150,7 @@ func TestOutsideSchedulerStartsAllAtOnce(t *testing.T) {
 	t.Parallel()
 	n := newNetwork(t, 42)
 	n.grow(200)
-	members := []*member{n.attestor(1, "--once"), n.attestor(2, "--once", "--gas-key=env:SECRET")}
+	members := []*member{n.attestor(1, "--once", "--quorum-wait=5m"), n.attestor(2, "--once", "--quorum-wait=5m", "--gas-key=env:SECRET")}
 	for _, m := range members {
 		require.Zero(t, m.Wait())
 	}
@@ -173,7 +173,9 @@ func TestCouncilTakesOverAnExistingManager(t *testing.T) {
 	old.Publish(t, cp)
 	u, out := newUser(t, append(keyEnv(0), "CAIRN_NETWORK=regtest", "CAIRN_EVM="+chain.URL)...), filepath.Join(t.TempDir(), "out.json")
 	args := []string{"deploy", "--attestors", evmkit.Key(1).Address().Hex(), "--threshold=1", "--manager", old.CheckpointManager.Hex(), "--out", out}
-	require.Contains(t, u.fails(append(args, "--start=42")...), "84 leaves no gap")
+	for range 2 { // as with a config file that names the deployment before it exists
+		require.Contains(t, u.fails(append(args, "--start=42", "--deployment", out)...), "84 leaves no gap")
+	}
 	require.Contains(t, u.fails(append(args, "--start=85")...), "use 84 or 126")
 	deployed := u.run(append(args, "--start=84")...)
 	owner, err := old.Checkpoints.Owner(t.Context())

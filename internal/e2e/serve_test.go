@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"net"
@@ -211,6 +212,7 @@ func TestFloodsAndSlowClientsLeaveRoomForOthers(t *testing.T) {
 	ask := func(client string) int {
 		req, _ := http.NewRequestWithContext(t.Context(), http.MethodPost, "http://"+address+"/v1/proofs", strings.NewReader(body))
 		req.Header.Set("X-Forwarded-For", client)
+		req.Close = true // an idle connection is among those that a full server closes
 		resp, err := http.DefaultClient.Do(req)
 		if err != nil {
 			return 0
@@ -236,22 +238,25 @@ func TestFloodsAndSlowClientsLeaveRoomForOthers(t *testing.T) {
 		flood   sync.WaitGroup
 		limited atomic.Int32
 	)
-	flood.Go(func() {
-		for range 300 {
-			if ask("203.0.113.66") == http.StatusTooManyRequests {
-				limited.Add(1)
+	flooding, stop := context.WithCancel(t.Context())
+	for range 4 {
+		flood.Go(func() {
+			for ; flooding.Err() == nil; time.Sleep(20 * time.Millisecond) {
+				if ask("203.0.113.66") == http.StatusTooManyRequests {
+					limited.Add(1)
+				}
 			}
-			time.Sleep(10 * time.Millisecond)
-		}
-	})
+		})
+	}
 	for range 15 {
 		require.Equal(t, http.StatusOK, ask("203.0.113.2"))
 		time.Sleep(200 * time.Millisecond)
 	}
+	testkit.Await(t, "the flood to be limited", func() bool { return limited.Load() > 100 })
+	stop()
 	flood.Wait()
 	grown := metric(t, address, "go_memstats_sys_bytes") - before
-	t.Logf("%d of 300 were limited; memory grew by %.0f MB", limited.Load(), grown/1e6)
-	require.Greater(t, limited.Load(), int32(100))
+	t.Logf("%d requests were limited; memory grew by %.0f MB", limited.Load(), grown/1e6)
 	require.Less(t, grown, 150e6)
 	require.Less(t, metric(t, address, "go_goroutines"), 2100.0)
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/testkit"
 	"github.com/cairn-spv/cairn/internal/testkit/fakes"
 )
 
@@ -140,7 +141,11 @@ func TestTokenThatLivesShorterThanTheSchedule(t *testing.T) {
 				v.Set(func() { v.Secret = "rotated" })
 				write(t, file, "rotated")
 			}
-			time.Sleep(ttl + ttl/3)
+			for range 2 {
+				v.Set(func() { v.Clock += ttl * 2 / 3 })
+				renewals := v.Requests("auth/token/renew-self")
+				testkit.Await(t, "a renewal", func() bool { return auth != "token" || v.Requests("auth/token/renew-self") > renewals })
+			}
 			require.NoError(t, signsAfresh(t, signer))
 			if auth != "token" {
 				require.Equal(t, 2, v.Requests("auth/"+auth+"/login"))

@@ -84,21 +84,29 @@ func (e *esplora) pause(atLeast time.Duration) time.Duration {
 	return time.Until(e.notBefore)
 }
 
+// await returns when a request may go out.
+func (e *esplora) await(ctx context.Context) error {
+	if wait := e.pause(0); wait > 0 {
+		select {
+		case <-time.After(wait):
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+	return e.limiter.Wait(ctx)
+}
+
 func (e *esplora) get(ctx context.Context, format string, args ...any) ([]byte, error) {
-	path := fmt.Sprintf(format, args...)
-	for retry := firstRetry; ; retry = min(2*retry, longestRetry) {
-		if wait := e.pause(0); wait > 0 {
-			select {
-			case <-time.After(wait):
-			case <-ctx.Done():
-				return nil, fmt.Errorf("it limits the rate of requests (HTTP 429): %w", ctx.Err())
-			}
+	path, throttled := fmt.Sprintf(format, args...), e.pause(0) > 0
+	for retry := firstRetry; ; retry, throttled = min(2*retry, longestRetry), true {
+		var reply webclient.Reply
+		err := e.await(ctx)
+		if err == nil {
+			reply, err = webclient.Get(ctx, e.http, e.base.JoinPath(path))
 		}
-		if err := e.limiter.Wait(ctx); err != nil {
-			return nil, err
-		}
-		reply, err := webclient.Get(ctx, e.http, e.base.JoinPath(path))
 		switch {
+		case err != nil && throttled: // the time may run out in a pause or in a retry
+			return nil, fmt.Errorf("it limits the rate of requests (HTTP 429): %w", err)
 		case err != nil:
 			return nil, err
 		case reply.Status == http.StatusOK:

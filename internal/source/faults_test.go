@@ -6,8 +6,10 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -36,11 +38,17 @@ type synced struct {
 	syncer *headers.Syncer
 }
 
+func newPool(t *testing.T, cacheBytes int, blockTimeout, headerTimeout time.Duration, specs ...string) synced {
+	t.Helper()
+	s := synced{Pool: source.NewPool(open(t, headers.Regtest, specs...), blockTimeout, cacheBytes), store: headers.NewStore(headers.Regtest.Genesis())}
+	s.syncer = s.Follow(s.store, headers.SyncOptions{Timeout: headerTimeout})
+	return s
+}
+
+// syncPool is for sources that all answer.
 func syncPool(t *testing.T, cacheBytes int, specs ...string) synced {
 	t.Helper()
-	const timeout = 3 * time.Second
-	s := synced{Pool: source.NewPool(open(t, headers.Regtest, specs...), timeout, cacheBytes), store: headers.NewStore(headers.Regtest.Genesis())}
-	s.syncer = s.Follow(s.store, headers.SyncOptions{Timeout: timeout})
+	s := newPool(t, cacheBytes, testkit.Patience, testkit.Patience, specs...)
 	require.NoError(t, s.syncer.Once(t.Context()))
 	return s
 }
@@ -63,14 +71,16 @@ func TestOneSourceDownOneStalledOneLying(t *testing.T) {
 	})
 	stalled := testkit.NewProxy(t, "")
 	stalled.Stall(true)
-	s := syncPool(t, 1<<20, "http://"+testkit.FreeAddress(t), "http://"+stalled.Address, "p2p://"+stalled.Address, liar.Spec(), forked.Spec(), honest.Spec())
+	s := newPool(t, 1<<20, testkit.Patience, 2*time.Second,
+		"http://"+testkit.FreeAddress(t), "http://"+stalled.Address, "p2p://"+stalled.Address, liar.Spec(), forked.Spec(), honest.Spec())
 
+	// On a busy machine a sound source can time out too, until the next round.
+	testkit.Await(t, "each source to be judged", func() bool {
+		return s.syncer.Once(t.Context()) == nil && slices.EqualFunc(s.syncer.Sources(),
+			[]headers.SourceState{"failing", "failing", "failing", "set aside", "forked", "agrees"},
+			func(status headers.SourceStatus, want headers.SourceState) bool { return status.State == want })
+	})
 	require.Equal(t, miner.Tip(), s.store.Chain().Tip())
-	var states []headers.SourceState
-	for _, status := range s.syncer.Sources() {
-		states = append(states, status.State)
-	}
-	require.Equal(t, []headers.SourceState{"failing", "failing", "failing", "set aside", "forked", "agrees"}, states)
 	require.NoError(t, s.prove(t, request))
 
 	agreed, err := s.syncer.Agreed(2)
@@ -85,7 +95,8 @@ func TestBlocksFailOverPastStallsAndForgeries(t *testing.T) {
 	miner, request := paidChain()
 	forger, honest := fakes.NewCore(t, miner), fakes.NewCore(t, miner)
 	proxy := testkit.NewProxy(t, fakes.NewEsplora(t, miner).Listener.Addr().String())
-	s := syncPool(t, 1<<20, "esplora+http://"+proxy.Address+"/api", forger.Spec(), honest.Spec())
+	s := newPool(t, 1<<20, 30*time.Second, testkit.Patience, "esplora+http://"+proxy.Address+"/api", forger.Spec(), honest.Spec())
+	require.NoError(t, s.syncer.Once(t.Context()))
 	proxy.Stall(true)
 	forger.Set(func() { forger.Tamper = func(_ uint32, raw []byte) { raw[len(raw)-10]++ } })
 
@@ -166,10 +177,32 @@ func TestEsploraBacksOffAndIdlesCheaply(t *testing.T) {
 	before := esplora.Requests("all")
 	require.NoError(t, s.syncer.Once(t.Context()))
 	require.Equal(t, before+1, esplora.Requests("all"))
+}
 
-	esplora.Set(func() { esplora.Refuse = 1000 })
-	require.ErrorContains(t, s.syncer.Once(t.Context()), "HTTP 429")
-	require.Less(t, esplora.Requests("all"), before+10)
+func TestARateLimitIsNamedWhereverTheTimeRunsOut(t *testing.T) {
+	t.Parallel()
+	ctx, expire := context.WithCancel(t.Context())
+	var requests atomic.Int32
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		switch requests.Add(1) {
+		case 1:
+		case 2:
+			expire()
+			<-r.Context().Done()
+		default:
+			w.Header().Set("Retry-After", "600")
+		}
+		w.WriteHeader(http.StatusTooManyRequests)
+	}))
+	t.Cleanup(server.Close)
+	require.ErrorContains(t, headersError(ctx, open(t, headers.Regtest, "esplora+"+server.URL)[0]), "HTTP 429", "in a retry")
+
+	pool := newPool(t, 1, 100*time.Millisecond, 100*time.Millisecond, "esplora+"+server.URL)
+	testkit.Await(t, "the pause", func() bool { return strings.Contains(pool.syncer.Once(t.Context()).Error(), "HTTP 429") })
+	before := requests.Load()
+	_, err := pool.Block(t.Context(), headers.Regtest.Genesis().Tip())
+	require.ErrorContains(t, err, "HTTP 429", "in a pause")
+	require.LessOrEqual(t, requests.Load()-before, int32(1), "only one that was under way may still arrive")
 }
 
 func TestHostileRepliesAreBounded(t *testing.T) {

@@ -118,7 +118,7 @@ func first[T any](parent context.Context, p *Pool, timeout time.Duration, ask fu
 				defer cancel()
 				value, err := ask(timed, source)
 				if err != nil && timed.Err() != nil {
-					err = fmt.Errorf("no answer within %s", timeout)
+					err = fmt.Errorf("no answer within %s: %w", timeout, err)
 				}
 				if err != nil {
 					err = fmt.Errorf("%s: %w", source, err)

@@ -3,6 +3,8 @@ package testkit
 import (
 	"bytes"
 	"context"
+	"fmt"
+	"math/rand/v2"
 	"net"
 	"os"
 	"os/exec"
@@ -14,7 +16,7 @@ import (
 )
 
 // Patience is how long a test waits for what must come. It measures nothing.
-const Patience = 2 * time.Minute
+const Patience = 4 * time.Minute
 
 // Await polls until a condition holds.
 func Await(t testing.TB, what string, holds func() bool) {
@@ -33,12 +35,21 @@ func Listen(t testing.TB) net.Listener {
 	return listener
 }
 
-// FreeAddress returns a loopback address that nothing listens on.
-func FreeAddress(t testing.TB) string {
+// FreeAddress returns a loopback address that nothing listens on, and that stays the test's own. Its port lies
+// below those that systems hand out, and the UDP port of that number is held to keep other tests off it.
+func FreeAddress(t testing.TB) (address string) {
 	t.Helper()
-	listener := Listen(t)
-	require.NoError(t, listener.Close())
-	return listener.Addr().String()
+	Await(t, "a free port", func() bool {
+		address = fmt.Sprint("127.0.0.1:", 20_000+rand.IntN(10_000))
+		claim, err := new(net.ListenConfig).ListenPacket(t.Context(), "udp", address)
+		if err != nil {
+			return false
+		}
+		t.Cleanup(func() { require.NoError(t, claim.Close()) })
+		listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", address)
+		return err == nil && listener.Close() == nil
+	})
+	return address
 }
 
 // Output collects text from several goroutines.

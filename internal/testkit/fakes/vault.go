@@ -24,12 +24,15 @@ type Vault struct {
 	// Data holds the secrets by path; a nil one has been deleted.
 	Data map[string]map[string]any
 
-	expiry map[string]time.Time
+	// Clock is the time since the start. It moves only when a test moves it.
+	Clock time.Duration
+
+	expiry map[string]time.Duration
 }
 
 // NewVault starts the server.
 func NewVault(t testing.TB) *Vault {
-	v := &Vault{Secret: "s3cret-id", TTL: time.Hour, Data: map[string]map[string]any{}, expiry: map[string]time.Time{"root": time.Now().Add(time.Hour)}}
+	v := &Vault{Secret: "s3cret-id", TTL: time.Hour, Data: map[string]map[string]any{}, expiry: map[string]time.Duration{"root": time.Hour}}
 	v.startWith(t, httptest.NewTLSServer, func(w http.ResponseWriter, r *http.Request) {
 		status, body := v.serve(r)
 		if message, failed := body.(string); failed {
@@ -44,7 +47,7 @@ func NewVault(t testing.TB) *Vault {
 // Issue returns a new token. The caller holds the lock.
 func (v *Vault) Issue() string {
 	token := fmt.Sprintf("hvs.token%d", len(v.expiry))
-	v.expiry[token] = time.Now().Add(v.TTL)
+	v.expiry[token] = v.Clock + v.TTL
 	return token
 }
 
@@ -76,10 +79,10 @@ func (v *Vault) serve(r *http.Request) (int, any) {
 		return http.StatusOK, v.grant(v.Issue())
 	case strings.HasSuffix(route, "/login"):
 		return http.StatusBadRequest, "invalid role or secret ID"
-	case time.Now().After(v.expiry[token]), path == "forbidden":
+	case v.Clock >= v.expiry[token], path == "forbidden":
 		return http.StatusForbidden, "permission denied"
 	case route == "auth/token/renew-self" && v.Renewable:
-		v.expiry[token] = time.Now().Add(v.TTL)
+		v.expiry[token] = v.Clock + v.TTL
 		return http.StatusOK, v.grant(token)
 	case !isKV:
 		return http.StatusBadRequest, "lease is not renewable"
