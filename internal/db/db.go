@@ -21,6 +21,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/lockfile"
 )
 
+// postgresConnections leaves room for the locks, each of which holds a connection.
 const postgresConnections = 16
 
 // DB is an open database.

@@ -2,6 +2,7 @@ package watcher
 
 import (
 	"context"
+	"fmt"
 	"log/slog"
 	"time"
 
@@ -32,7 +33,17 @@ type payoutTask struct {
 
 func (payoutTask) Kind() string { return "cairn_payout_v1" }
 
-func (t payoutTask) do(ctx context.Context, w *Watcher) error { return w.settle(ctx, t.TxID, t.Vout) }
+func (t payoutTask) do(ctx context.Context, w *Watcher) error {
+	// A lease can run out under a slow worker. A second one beside it would store states out of order.
+	if w.DB.Pool != nil {
+		release, err := w.DB.TryLock(ctx, fmt.Sprintf("payout-%s-%d", t.TxID, t.Vout))
+		if release == nil {
+			return err
+		}
+		defer release()
+	}
+	return w.settle(ctx, t.TxID, t.Vout)
+}
 
 type eventTask db.Event
 

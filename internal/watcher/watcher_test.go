@@ -126,12 +126,8 @@ func TestLifeOfAPayout(t *testing.T) {
 		testkit.Await(t, "the events", func() bool {
 			mu.Lock()
 			defer mu.Unlock()
-			// Where workers share a queue, a step that outlasts its lease is done twice and may add events.
-			missing := map[string]int{"payout.awaiting_checkpoint": 1, "payout.confirming": 2, "payout.credited": 2, "payout.reorged": 1, "payout.submitted": 1}
-			for _, kind := range events {
-				missing[kind]--
-			}
-			return slices.Max(slices.Collect(maps.Values(missing))) <= 0 && (s.DB.Pool != nil || len(events) == 7)
+			return strings.Join(slices.Sorted(maps.Values(events)), " ") ==
+				"payout.awaiting_checkpoint payout.confirming payout.confirming payout.credited payout.credited payout.reorged payout.submitted"
 		})
 	})
 }
