@@ -144,3 +144,39 @@ func TestAttestorsWithoutPeersVoteOnChainAndHandOver(t *testing.T) {
 	n.user(4).run("attest", "--once", "--deployment", file)
 	n.awaitCheckpoints()
 }
+
+func TestOperatorsSettleChallengesByHand(t *testing.T) {
+	t.Parallel()
+	n := newNetwork(t, 42, "--challenge-period=30m", "--bond=2")
+	n.grow(200)
+	signers := []*member{n.attestor(1), n.attestor(2)}
+	n.awaitCouncil("two checkpoints", func(s attestor.State) bool { return len(s.Pending) == 2 })
+	for _, m := range signers {
+		require.Zero(t, m.Stop())
+	}
+	allVote := func(args ...string) {
+		for key := 1; key <= 3; key++ {
+			require.Equal(t, []any{float64(key), key == 3}, motion(n.user(key).run(append([]string{"council"}, args...)...)))
+		}
+	}
+	wrong, right := n.user(8), n.user(9)
+	require.Contains(t, n.user(1).fails("council", "dismiss", "42"), "NotChallenged")
+	wrong.run("council", "challenge", "42")
+	right.run("council", "challenge", "84")
+
+	allVote("dismiss", "42")
+	allVote("cancel", "84")
+	require.Contains(t, wrong.fails("council", "withdraw"), "NothingOwed")
+	right.run("council", "withdraw")
+	allVote("sweep", evmkit.Key(10).Address().Hex())
+	n.user(10).run("council", "withdraw")
+	held, err := n.Chain.Client.Balance(t.Context(), n.Contracts.Council)
+	require.NoError(t, err)
+	require.Zero(t, held.Sign(), "both bonds have left")
+
+	n.Wait(t, time.Hour)
+	require.Contains(t, wrong.fails("council", "finalise", "84"), "not pending")
+	wrong.run("council", "finalise", "42")
+	state := n.awaitCouncil("the council", func(attestor.State) bool { return true })
+	require.Equal(t, []uint32{42, 84}, []uint32{state.Latest.Height, state.Next})
+}

@@ -31,7 +31,7 @@ func (m *Meter) Publication(ctx context.Context) (total uint64, _ error) {
 		}
 		plan.Attestors[i] = members[i].Address()
 	}
-	council, err := m.deployCouncil(ctx, plan)
+	council, err := DeployCouncil(ctx, m.sender, plan)
 	if err != nil {
 		return 0, err
 	}
@@ -57,16 +57,17 @@ func (m *Meter) Publication(ctx context.Context) (total uint64, _ error) {
 	return total, nil
 }
 
-func (m *Meter) deployCouncil(ctx context.Context, plan evm.Plan) (*evm.Council, error) {
-	d, err := evm.Deploy(ctx, m.sender, plan)
+// DeployCouncil deploys a plan, and opens its council with the same sender.
+func DeployCouncil(ctx context.Context, sender *evm.Sender, plan evm.Plan) (*evm.Council, error) {
+	d, err := evm.Deploy(ctx, sender, plan)
 	if err != nil {
 		return nil, err
 	}
-	contracts, err := evm.Connect(ctx, m.chain.Client, d, plan.Network, plan.Schedule)
+	contracts, err := evm.Connect(ctx, sender.Client, d, plan.Network, plan.Schedule)
 	if err != nil {
 		return nil, err
 	}
-	return contracts.OpenCouncil(m.sender)
+	return contracts.OpenCouncil(sender)
 }
 
 func attest(ctx context.Context, council *evm.Council, chain *headers.Chain, height uint32, signers []*keys.Key) (signed checkpoint.Signed, _ error) {

@@ -17,6 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/api"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/devchain"
+	"github.com/cairn-spv/cairn/internal/gas"
 	"github.com/cairn-spv/cairn/internal/headerservice"
 	"github.com/cairn-spv/cairn/internal/keys"
 	"github.com/cairn-spv/cairn/internal/payouts"
@@ -107,7 +108,8 @@ func checkpointsJob(ctx context.Context, scratch string, count int) (job, error)
 			return err
 		}
 		defer chain.Close()
-		council, noCouncil := deployAlone(ctx, &evm.Sender{Client: chain.Client, Key: key})
+		plan := evm.Plan{Attestors: []common.Address{key.Address()}, Threshold: 1, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
+		council, noCouncil := gas.DeployCouncil(ctx, &evm.Sender{Client: chain.Client, Key: key}, plan)
 		journal, err := attestor.OpenJournal(dir + "-journal")
 		if err := errors.Join(noCouncil, err); err != nil {
 			return err
@@ -125,17 +127,4 @@ func checkpointsJob(ctx context.Context, scratch string, count int) (job, error)
 		}
 		return err
 	}, err
-}
-
-func deployAlone(ctx context.Context, sender *evm.Sender) (*evm.Council, error) {
-	plan := evm.Plan{Attestors: []common.Address{sender.Key.Address()}, Threshold: 1, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
-	deployment, err := evm.Deploy(ctx, sender, plan)
-	if err != nil {
-		return nil, err
-	}
-	contracts, err := evm.Connect(ctx, sender.Client, deployment, plan.Network, plan.Schedule)
-	if err != nil {
-		return nil, err
-	}
-	return contracts.OpenCouncil(sender)
 }
