@@ -57,8 +57,10 @@ func (a *app) watchAddCommand() *cobra.Command {
 	borrower := cmd.Flags().String("borrower", "", "the EVM `address` to be credited")
 	start := optionalDecimal(cmd.Flags(), "start-height", "first block to scan")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if *borrower == "" || start() == nil {
-			return usagef("give --borrower and --start-height")
+		if *borrower == "" {
+			return usagef("give --borrower: the EVM address to be credited")
+		} else if start() == nil {
+			return usagef("give --start-height: the first block to scan")
 		}
 		database, network, err := a.openDatabase(cmd.Context())
 		if err != nil {
@@ -128,7 +130,14 @@ func (a *app) listPayouts(ctx context.Context, database *db.DB, address string) 
 	if err != nil {
 		return err
 	}
-	return a.print(map[string]any{"payouts": records}, func(t *table) {
+	watch, err := database.WatchOf(ctx, address)
+	if err != nil {
+		return err
+	}
+	return a.print(map[string]any{"watched": watch != nil, "payouts": records}, func(t *table) {
+		if watch == nil {
+			t.line("%s is not watched in this database: see --data and --database.", address)
+		}
 		t.line("Payout\tBlock\tSatoshis\tState")
 		for _, p := range records {
 			t.line("%s:%d\t%d\t%s\t%s %s", p.TxID, p.Vout, p.BlockHeight, report.Grouped(p.AmountSats), p.State, p.Message)

@@ -284,10 +284,12 @@ func TestKeysWatchesAndOrigins(t *testing.T) {
 		s.want(401, object{"code": "Unauthorized"}, "POST /v1/watches", watch, "Authorization", "Bearer wrong")
 		s.want(401, nil, "GET /v1/watches/"+address+"/payouts", nil)
 		s.want(200, object{"address": address}, "POST /v1/watches", watch, key...)
+		s.want(200, object{"startHeight": 10, "nextHeight": 10}, "POST /v1/watches", object{"address": address, "borrower": testkit.Borrower()}, key...)
 		s.want(400, nil, "POST /v1/watches", object{"address": address, "borrower": common.Address{1}}, key...)
 		require.Len(t, s.want(200, nil, "GET /v1/watches", nil, key...)["watches"], 1)
-		require.Empty(t, s.want(200, nil, "GET /v1/watches/"+address+"/payouts", nil, key...)["payouts"])
+		require.Empty(t, s.want(200, object{"watched": true}, "GET /v1/watches/"+address+"/payouts", nil, key...)["payouts"])
 		s.want(200, object{"removed": true}, "DELETE /v1/watches/"+address, nil, key...)
+		s.want(200, object{"watched": false}, "GET /v1/watches/"+address+"/payouts", nil, key...)
 
 		for origin, allowed := range map[string]string{"https://lender.example": "https://lender.example", "https://other.example": ""} {
 			require.Equal(t, allowed, s.send("OPTIONS /v1/proofs", nil, "Origin", origin).Header().Get("Access-Control-Allow-Origin"))

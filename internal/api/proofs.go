@@ -157,7 +157,9 @@ func (s *Server) payout(ctx context.Context, in *struct {
 		return PayoutState{}, err
 	}
 	if len(tx.Outputs) == 0 {
-		return PayoutState{}, newProblem(http.StatusNotFound, string(prover.InvalidTxOutput), "there is no output %d: the transaction's outputs are 0 to %d", in.Vout, tx.OutputCount-1)
+		problem := newProblem(http.StatusNotFound, string(prover.InvalidTxOutput), "there is no output %d: the transaction's outputs are 0 to %d", in.Vout, tx.OutputCount-1)
+		problem.WaitingHelps = new(false)
+		return PayoutState{}, problem
 	}
 	return PayoutState{tx.Place, tx.Outputs[0]}, nil
 }

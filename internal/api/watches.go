@@ -23,7 +23,7 @@ type Page struct {
 type WatchRequest struct {
 	Address     string  `json:"address" maxLength:"200"`
 	Borrower    string  `json:"borrower" maxLength:"200"`
-	StartHeight *uint32 `json:"startHeight,omitempty" doc:"The first block to scan; by default the tip"`
+	StartHeight *uint32 `json:"startHeight,omitempty" doc:"The first block to scan; by default the tip. A watch that exists keeps its own."`
 }
 
 // Watches is a page of watches.
@@ -33,6 +33,7 @@ type Watches struct {
 
 // WatchedPayouts is a page of an address's payouts.
 type WatchedPayouts struct {
+	Watched bool        `json:"watched" doc:"False for an address that is not watched now"`
 	Payouts []db.Record `json:"payouts"`
 }
 
@@ -80,22 +81,27 @@ func (s *Server) addWatchRoutes(api huma.API) {
 			return WatchedPayouts{}, invalid(err)
 		}
 		list, err := s.Watcher.DB.Payouts(ctx, address, in.Offset, in.Limit)
-		return WatchedPayouts{list}, err
+		watch, unread := s.Watcher.DB.WatchOf(ctx, address)
+		return WatchedPayouts{watch != nil, list}, cmp.Or(err, unread)
 	})
 }
 
 func (s *Server) addWatch(ctx context.Context, in *struct{ Body WatchRequest }) (db.Watch, error) {
 	chain := s.Payouts.Headers.Store.Chain()
 	watch, err := watcher.NewWatch(chain.Network(), in.Body.Address, in.Body.Borrower, *cmp.Or(in.Body.StartHeight, new(chain.Tip().Height)))
-	switch {
-	case err != nil:
-	case watch.StartHeight < chain.Start().Height:
-		err = fmt.Errorf("this service's headers begin at %d", chain.Start().Height)
-	case in.Body.StartHeight == nil && s.Payouts.Headers.Syncer.Synced() != nil:
-		err = errors.New("the headers are not synced, so the tip is unknown: give startHeight")
-	}
 	if err != nil {
 		return watch, invalid(err)
+	}
+	known, err := s.Watcher.DB.WatchOf(ctx, watch.Address)
+	switch {
+	case err != nil:
+		return watch, err
+	case in.Body.StartHeight == nil && known != nil: // a start at the tip would skip the blocks not yet scanned
+		watch.StartHeight = known.StartHeight
+	case watch.StartHeight < chain.Start().Height:
+		return watch, invalid(fmt.Errorf("this service's headers begin at %d", chain.Start().Height))
+	case in.Body.StartHeight == nil && s.Payouts.Headers.Syncer.Synced() != nil:
+		return watch, invalid(errors.New("the headers are not synced, so the tip is unknown: give startHeight"))
 	}
 	return s.Watcher.DB.AddWatch(ctx, watch)
 }

@@ -7,7 +7,6 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"hash/fnv"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -17,8 +16,6 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/jackc/pgx/v5/stdlib"
 	_ "modernc.org/sqlite" // registers the driver
-
-	"github.com/cairn-spv/cairn/internal/lockfile"
 )
 
 // postgresConnections leaves room for the locks, each of which holds a connection.
@@ -30,12 +27,14 @@ type DB struct {
 	// Pool is nil for SQLite.
 	Pool *pgxpool.Pool
 	path string // of the SQLite file
+	// lockLife is how long a silent holder keeps a PostgreSQL lock.
+	lockLife time.Duration
 }
 
 // Open opens a postgres:// URL or the path of an SQLite file, and brings its
 // schema up to date. network is recorded, since heights mean nothing on another.
 func Open(ctx context.Context, location, network string) (_ *DB, err error) {
-	d := &DB{}
+	d := &DB{lockLife: time.Minute}
 	if strings.HasPrefix(location, "postgres://") || strings.HasPrefix(location, "postgresql://") {
 		err = d.openPostgres(ctx, location)
 	} else {
@@ -90,48 +89,6 @@ func (d *DB) Close() error {
 
 // Ping checks that the database answers.
 func (d *DB) Ping(ctx context.Context) error { return d.sql.PingContext(ctx) }
-
-// TryLock takes a lock that all users of the database share, if it is free.
-// It ends when its holder dies. release is nil if another holds it.
-func (d *DB) TryLock(ctx context.Context, name string) (release func(), _ error) {
-	if d.Pool == nil {
-		lock, err := lockfile.Take(d.path + "." + name + ".lock")
-		if errors.Is(err, lockfile.ErrHeld) {
-			return nil, nil
-		} else if err != nil {
-			return nil, err
-		}
-		return func() { _ = lock.Release() }, nil // it ends with the process in any case
-	}
-	// The lock lasts as long as a transaction, so no failure can leave it behind on a pooled connection.
-	tx, err := d.sql.BeginTx(context.WithoutCancel(ctx), nil)
-	if err != nil {
-		return nil, err
-	}
-	release = func() { _ = tx.Rollback() }
-	key := fnv.New64a()
-	_, _ = key.Write([]byte("cairn " + name))
-	var taken bool
-	if err := tx.QueryRowContext(ctx, `SELECT pg_try_advisory_xact_lock($1)`, int64(key.Sum64())).Scan(&taken); err != nil || !taken {
-		release()
-		return nil, err
-	}
-	return release, nil
-}
-
-// Lock is TryLock that waits.
-func (d *DB) Lock(ctx context.Context, name string) (release func(), _ error) {
-	for pause := time.Millisecond; ; pause = min(2*pause, 100*time.Millisecond) {
-		if release, err := d.TryLock(ctx, name); release != nil || err != nil {
-			return release, err
-		}
-		select {
-		case <-time.After(pause):
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		}
-	}
-}
 
 // txn runs statements until one fails.
 type txn struct {

@@ -87,3 +87,25 @@ func TestLocksAndLeasesGoToOneReplica(t *testing.T) {
 		require.Equal(t, 200, leased[0]+leased[1]+leased[2]+leased[3])
 	})
 }
+
+func TestAFrozenHolderLosesItsLockAndALiveOneKeepsIt(t *testing.T) {
+	t.Parallel()
+	d, ctx := open(t, testkit.Postgres(t)), t.Context()
+	d.lockLife = 10 * time.Second
+	live, err := d.Lock(ctx, "live")
+	require.NoError(t, err)
+	defer live()
+	frozen, err := d.tryAdvisoryLock(ctx, "frozen")
+	require.NoError(t, err)
+	free := func(name string) bool {
+		release, err := d.TryLock(ctx, name)
+		if require.NoError(t, err); release != nil {
+			release()
+		}
+		return release != nil
+	}
+	require.False(t, free("frozen"))
+	testkit.Await(t, "the frozen holder's lock", func() bool { return free("frozen") })
+	require.False(t, free("live"))
+	require.Error(t, frozen.Commit())
+}

@@ -12,7 +12,7 @@ import (
 const MaxWatches = 100_000
 
 // ErrWatchRefused is wrapped by the reasons why a watch is not added.
-var ErrWatchRefused = errors.New("the address is not watched")
+var ErrWatchRefused = errors.New("the watch was not added")
 
 // Watch binds a Bitcoin address to the borrower whose payouts it receives.
 type Watch struct {
@@ -60,8 +60,17 @@ func (d *DB) AddWatch(ctx context.Context, w Watch) (Watch, error) {
 	if err := d.AddWatches(ctx, w); err != nil {
 		return w, err
 	}
-	stored, err := list(ctx, d.sql, watchFields, selectWatches+`WHERE address = $1`, w.Address)
-	return append(stored, w)[0], err
+	stored, err := d.WatchOf(ctx, w.Address)
+	return *cmp.Or(stored, &w), err
+}
+
+// WatchOf returns an address's watch, or nil.
+func (d *DB) WatchOf(ctx context.Context, address string) (*Watch, error) {
+	stored, err := list(ctx, d.sql, watchFields, selectWatches+`WHERE address = $1`, address)
+	if len(stored) == 0 {
+		return nil, err
+	}
+	return &stored[0], nil
 }
 
 // RemoveWatch stops watching an address, and reports whether it was watched.

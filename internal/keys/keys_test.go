@@ -123,6 +123,9 @@ func TestVaultFaults(t *testing.T) {
 func TestTokenThatLivesShorterThanTheSchedule(t *testing.T) {
 	t.Parallel()
 	const ttl = 3 * time.Second
+	for _, seconds := range []int{1, 3, 3600} {
+		require.Less(t, keys.RenewAfter(seconds), time.Duration(seconds)*time.Second/2)
+	}
 	for _, auth := range []string{"token", "approle", "kubernetes"} {
 		t.Run(auth, func(t *testing.T) {
 			t.Parallel()

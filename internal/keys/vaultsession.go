@@ -19,7 +19,6 @@ import (
 const (
 	vaultTimeout     = 15 * time.Second
 	vaultRetry       = 5 * time.Second
-	shortestRenewal  = 100 * time.Millisecond
 	kubernetesSecret = "/var/run/secrets/kubernetes.io/serviceaccount/token"
 )
 
@@ -133,14 +132,17 @@ func (s *vaultSession) do(ctx context.Context, request func() error) error {
 	return err
 }
 
-// keepAlive renews the token at a third of its life. A token that was handed
+// renewAfter is a third of a token's life, which leaves time for a renewal that fails.
+func renewAfter(lifeSeconds int) time.Duration { return time.Duration(lifeSeconds) * time.Second / 3 }
+
+// keepAlive renews the token while it lives. A token that was handed
 // to us cannot be replaced once it expires; the others are, by do.
 func (s *vaultSession) keepAlive(ctx context.Context) {
 	for {
 		wait := vaultRetry
 		switch reply, err := s.client.Auth().Token().RenewSelfWithContext(ctx, 0); {
 		case err == nil && reply != nil && reply.Auth != nil && reply.Auth.LeaseDuration > 0:
-			wait = max(time.Duration(reply.Auth.LeaseDuration)*time.Second/3, shortestRenewal)
+			wait = renewAfter(reply.Auth.LeaseDuration)
 		case err == nil, statusOf(err) == http.StatusBadRequest, statusOf(err) == http.StatusForbidden:
 			wait = time.Minute // not renewable, or expired; a later login may bring one that is
 		case ctx.Err() == nil:

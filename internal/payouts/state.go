@@ -42,11 +42,11 @@ func StateOf(refusal *prover.Refusal) State {
 
 // Output describes one output and its state.
 type Output struct {
-	Vout       uint32 `json:"vout"`
-	AmountSats uint64 `json:"amountSats,omitempty"`
-	Address    string `json:"address,omitempty"`
-	ScriptType string `json:"scriptType,omitempty"`
-	State      State  `json:"state" enum:"unconfirmed,confirming,awaiting_checkpoint,provable,submitted,credited,unprovable"`
+	Vout       uint32  `json:"vout"`
+	AmountSats *uint64 `json:"amountSats,omitempty" doc:"Absent while the transaction is unconfirmed"`
+	Address    string  `json:"address,omitempty"`
+	ScriptType string  `json:"scriptType,omitempty"`
+	State      State   `json:"state" enum:"unconfirmed,confirming,awaiting_checkpoint,provable,submitted,credited,unprovable"`
 	// Refusal says why there is no proof now, and whether waiting helps.
 	Refusal *report.Error `json:"refusal,omitempty"`
 	// The last three describe the proof that a provable output would get.
@@ -101,7 +101,7 @@ func (s *Session) Describe(ctx context.Context, q Query, limit int) (Transaction
 			t.NextVout = vout
 			break
 		}
-		o := Output{Vout: vout, AmountSats: out.Value, Address: out.Address(s.Chain.Network().Params()), ScriptType: string(out.Type()), State: Provable}
+		o := Output{Vout: vout, AmountSats: &out.Value, Address: out.Address(s.Chain.Network().Params()), ScriptType: string(out.Type()), State: Provable}
 		q.Vout = vout
 		result, err := anyBorrower.Prove(ctx, s.Chain, q.Request)
 		if refusal, refused := errors.AsType[*prover.Refusal](err); refused {

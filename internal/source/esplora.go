@@ -100,12 +100,13 @@ func (e *esplora) get(ctx context.Context, format string, args ...any) ([]byte, 
 	path, throttled := fmt.Sprintf(format, args...), e.pause(0) > 0
 	for retry := firstRetry; ; retry, throttled = min(2*retry, longestRetry), true {
 		var reply webclient.Reply
-		err := e.await(ctx)
+		err, outOfTime := e.await(ctx), true
 		if err == nil {
 			reply, err = webclient.Get(ctx, e.http, e.base.JoinPath(path))
+			outOfTime = ctx.Err() != nil
 		}
 		switch {
-		case err != nil && throttled: // the time may run out in a pause or in a retry
+		case err != nil && throttled && outOfTime: // in a pause or in a retry
 			return nil, fmt.Errorf("it limits the rate of requests (HTTP 429): %w", err)
 		case err != nil:
 			return nil, err

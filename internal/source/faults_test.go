@@ -197,6 +197,16 @@ func TestARateLimitIsNamedWhereverTheTimeRunsOut(t *testing.T) {
 	t.Cleanup(server.Close)
 	require.ErrorContains(t, headersError(ctx, open(t, headers.Regtest, "esplora+"+server.URL)[0]), "HTTP 429", "in a retry")
 
+	var refused atomic.Bool
+	failing := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		if refused.Swap(true) {
+			panic(http.ErrAbortHandler)
+		}
+		w.WriteHeader(http.StatusTooManyRequests)
+	}))
+	t.Cleanup(failing.Close)
+	require.NotContains(t, headersError(t.Context(), open(t, headers.Regtest, "esplora+"+failing.URL)[0]).Error(), "HTTP 429", "another fault follows")
+
 	pool := newPool(t, 1, 100*time.Millisecond, 100*time.Millisecond, "esplora+"+server.URL)
 	testkit.Await(t, "the pause", func() bool { return strings.Contains(pool.syncer.Once(t.Context()).Error(), "HTTP 429") })
 	before := requests.Load()

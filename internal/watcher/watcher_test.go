@@ -216,3 +216,17 @@ func TestAKeyWithoutGasLeavesThePayoutProvableAndSaysWhy(t *testing.T) {
 		require.Contains(t, s.await(1, "provable Failed")[0].Message, "cannot pay for the gas")
 	})
 }
+
+func TestAPayoutThatAnotherWorkerHoldsIsLeftToIt(t *testing.T) {
+	t.Parallel()
+	s := start(t, evmkit.Start(t), testkit.Postgres(t), func(*watcher.Watcher) {})
+	txid := s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(1), 2))
+	release, err := s.DB.Lock(t.Context(), "payout-"+txid+"-0")
+	require.NoError(t, err)
+	s.Grow(t, 5)
+	s.Anchor(t, 168)
+	s.watch(1, 199)
+	s.await(1, "confirming", "credited")
+	release()
+	s.await(1, "credited", "credited")
+}
