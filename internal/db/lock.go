@@ -24,12 +24,14 @@ func (d *DB) TryLock(ctx context.Context, name string) (release func(), _ error)
 		return nil, err
 	}
 	held, stop := context.WithCancel(context.WithoutCancel(ctx))
+	pulse := time.NewTicker(d.lockLife / 4)
 	go func() {
+		defer pulse.Stop()
 		for {
 			select {
 			case <-held.Done():
 				return
-			case <-time.After(d.lockLife / 4):
+			case <-pulse.C:
 				_, _ = tx.ExecContext(held, `SELECT 1`) // a failure has ended the lock, and the holder meets it in its own work
 			}
 		}

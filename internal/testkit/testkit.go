@@ -9,7 +9,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"testing"
 
@@ -47,10 +46,15 @@ func Need(t testing.TB, have bool, what string) {
 	t.Skipf("needs %s", what)
 }
 
-// Root returns the repository's folder.
+// Root returns the repository's folder. A test runs in its package's, which lies within.
 func Root() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(file), "..", "..")
+	dir, _ := os.Getwd() // without it, the files that the caller wants are not found
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			break
+		}
+	}
+	return dir
 }
 
 // Shared returns a path within the chain data that is too large to commit.
