@@ -69,15 +69,17 @@ func (a *Attestor) process(ctx context.Context, signed checkpoint.Signed) (Publi
 			return result, err
 		}
 	}
-	switch {
-	case signed.Height > v.Next || v.schedule.AtOrAbove(signed.Height) != signed.Height:
+	if signed.Height > v.Next || v.schedule.AtOrAbove(signed.Height) != signed.Height {
 		return result, fmt.Errorf("checkpoint %d is %w: the council takes %d next", signed.Height, ErrOutOfOrder, v.Next)
-	case v.contradicts("the", signed.Checkpoint) != nil:
-		return result, v.contradicts("the", signed.Checkpoint)
+	}
+	if err := v.contradicts("the", signed.Checkpoint); err != nil {
+		return result, err
+	}
+	switch closed := v.closed(); {
 	case signed.Height < v.Next:
 		return result, nil
-	case v.closed() != nil:
-		return result, v.closed()
+	case closed != nil:
+		return result, closed
 	case v.chain.Confirmations(signed.Height) < a.cfg.Depth || signed.Height < v.chain.Start().Height:
 		return result, fmt.Errorf("%w: this attestor does not have block %d at a depth of %d", headers.ErrNotSynced, signed.Height, a.cfg.Depth)
 	case a.cfg.Signer == nil:

@@ -3,7 +3,6 @@ package prover
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -117,7 +116,7 @@ func (p *Prover) anchor(ctx context.Context, chain *headers.Chain, s span, wante
 	if wanted == nil || p.Published != nil {
 		var err error
 		anchor, err = p.highestAnchor(ctx, chain, s)
-		if never, ok := errors.AsType[*Refusal](err); ok && never.WaitUntil == 0 && narrowed != nil {
+		if never := asRefusal(err); never != nil && never.WaitUntil == 0 && narrowed != nil {
 			return none, narrowed
 		} else if err != nil {
 			return none, err

@@ -3,7 +3,6 @@ package prover
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -52,11 +51,6 @@ func (p *Prover) reachFull(ctx context.Context, chain *headers.Chain, height uin
 		err = refuse(a.Code, "%s; and %s", a.Reason, b.Reason)
 	}
 	return reach{}, err
-}
-
-func asRefusal(err error) *Refusal {
-	refusal, _ := errors.AsType[*Refusal](err)
-	return refusal
 }
 
 // sooner returns whichever of two errors leaves more hope: a failure, which

@@ -1,6 +1,9 @@
 package prover
 
-import "fmt"
+import (
+	"errors"
+	"fmt"
+)
 
 // Code names why a payout or a proof is refused. The contracts' errors have
 // the same names. A Code is an error, so errors.Is(err, prover.TxTooLarge) works.
@@ -52,6 +55,12 @@ func (r *Refusal) Message() string {
 
 // Unwrap returns the code.
 func (r *Refusal) Unwrap() error { return r.Code }
+
+// asRefusal returns the refusal in an error, or nil.
+func asRefusal(err error) *Refusal {
+	refusal, _ := errors.AsType[*Refusal](err)
+	return refusal
+}
 
 func refuse(code Code, format string, args ...any) *Refusal {
 	return &Refusal{Code: code, Reason: fmt.Sprintf(format, args...)}
