@@ -120,6 +120,42 @@ func TestVaultFaults(t *testing.T) {
 	require.ErrorContains(t, err, "policy lacks this path")
 }
 
+func TestCreateWritesOnlyToAMountThatRefusesAnOverwrite(t *testing.T) {
+	t.Parallel()
+	mount := func(path, engine string, options map[string]any) map[string]any {
+		return map[string]any{"path": path, "type": engine, "options": options}
+	}
+	version := func(n string) map[string]any { return map[string]any{"version": n} }
+	for name, c := range map[string]struct {
+		mount            map[string]any
+		reference, cause string
+	}{
+		"KV version 1":       {mount("secret/", "kv", version("1")), reference, "KV version 1"},
+		"KV with no version": {mount("secret/", "kv", nil), reference, "KV version 1"},
+		"generic":            {mount("secret/", "generic", nil), reference, "KV version 1"},
+		"cubbyhole":          {mount("secret/", "cubbyhole", nil), reference, `type "cubbyhole"`},
+		"another engine":     {mount("secret/", "plugin", version("2")), reference, `type "plugin"`},
+		"a deeper mount":     {mount("secret/data/", "kv", version("2")), reference, `in the mount "secret/data/"`},
+		"no description":     {nil, reference, "does not say"},
+		"no such mount":      {mount("secret/", "kv", version("2")), "vault:other/a#key", "kind of mount"},
+		"a path that leaves": {mount("secret/", "kv", version("2")), "vault:secret/../../old/a#key", "leaves"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			v, opts := vaultOptions(t)
+			v.Set(func() { v.Mount = c.mount })
+			_, err := keys.Create(t.Context(), c.reference, opts)
+			require.ErrorContains(t, err, "no key was written")
+			require.ErrorContains(t, err, c.cause)
+			require.Zero(t, v.Requests("secret/data/cairn/a"))
+
+			// A key that is already on such a mount is still there, and still opens.
+			signer, err := keys.Open(t.Context(), reference, opts)
+			require.NoError(t, err)
+			require.Equal(t, address, signer.Address().Hex())
+		})
+	}
+}
+
 func TestTokenThatLivesShorterThanTheSchedule(t *testing.T) {
 	t.Parallel()
 	const ttl = 3 * time.Second

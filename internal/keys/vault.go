@@ -1,7 +1,6 @@
 package keys
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -56,24 +55,6 @@ func (s *vaultSecret) read(ctx context.Context) ([]byte, error) {
 	}
 	text, _ := secret.Data[s.field].(string)
 	return parseSecret(text, fmt.Sprintf("the field %q of %s", s.field, s))
-}
-
-func (s *vaultSecret) create(ctx context.Context, secret []byte) error {
-	err := s.session.do(ctx, func() error {
-		_, err := s.session.client.KVv2(s.mount).Put(ctx, s.path, map[string]any{s.field: formatSecret(secret)}, vault.WithCheckAndSet(0))
-		return err
-	})
-	if err == nil {
-		return nil
-	}
-	// The client retries writes, so the one that it collided with may be its own.
-	if stored, _ := s.read(ctx); bytes.Equal(stored, secret) {
-		return nil
-	}
-	if strings.Contains(err.Error(), "check-and-set") {
-		return fmt.Errorf("%s exists, and a key is never overwritten", s)
-	}
-	return fmt.Errorf("write %s: %w", s, explainVault(err))
 }
 
 // vaultSigner signs with a key that it keeps fetching.

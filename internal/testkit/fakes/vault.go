@@ -11,13 +11,16 @@ import (
 	"time"
 )
 
-// Vault is a Vault server with a KV v2 engine at "secret", AppRole and
+// Vault is a Vault server with one secrets engine at "secret", AppRole and
 // Kubernetes login, and TLS. Its credentials are the role "cairn" with the
 // secret id or JWT in Secret, or the token "root".
 type Vault struct {
 	Service
 	Namespace, Secret string
 	Sealed            bool
+	// Mount is the server's description of the engine, at first that of KV
+	// version 2. Any other ignores check-and-set. Nil makes the route a 404.
+	Mount map[string]any
 	// TTL is a new token's life. Renewable lets it be extended.
 	TTL       time.Duration
 	Renewable bool
@@ -33,6 +36,7 @@ type Vault struct {
 // NewVault starts the server.
 func NewVault(t testing.TB) *Vault {
 	v := &Vault{Secret: "s3cret-id", TTL: time.Hour, Data: map[string]map[string]any{}, expiry: map[string]time.Duration{"root": time.Hour}}
+	v.Mount = map[string]any{"path": "secret/", "type": "kv", "options": map[string]any{"version": "2"}}
 	v.startWith(t, httptest.NewTLSServer, func(w http.ResponseWriter, r *http.Request) {
 		status, body := v.serve(r)
 		if message, failed := body.(string); failed {
@@ -84,9 +88,11 @@ func (v *Vault) serve(r *http.Request) (int, any) {
 	case route == "auth/token/renew-self" && v.Renewable:
 		v.expiry[token] = v.Clock + v.TTL
 		return http.StatusOK, v.grant(token)
+	case strings.HasPrefix(route, "sys/internal/ui/mounts/"):
+		return v.describeMount(route)
 	case !isKV:
 		return http.StatusBadRequest, "lease is not renewable"
-	case r.Method != http.MethodGet && exists && request.Options.CAS != nil:
+	case r.Method != http.MethodGet && exists && request.Options.CAS != nil && v.versioned():
 		return http.StatusBadRequest, "check-and-set parameter did not match the current version"
 	case r.Method != http.MethodGet:
 		v.Data[path] = request.Data
@@ -98,4 +104,19 @@ func (v *Vault) serve(r *http.Request) (int, any) {
 		return http.StatusNotFound, map[string]any{"data": map[string]any{"data": nil, "metadata": metadata}}
 	}
 	return http.StatusOK, map[string]any{"data": map[string]any{"data": data, "metadata": metadata}}
+}
+
+func (v *Vault) versioned() bool {
+	options, _ := v.Mount["options"].(map[string]any)
+	return v.Mount["type"] == "kv" && options["version"] == "2"
+}
+
+func (v *Vault) describeMount(route string) (int, any) {
+	switch {
+	case v.Mount == nil:
+		return http.StatusNotFound, ""
+	case !strings.HasPrefix(route, "sys/internal/ui/mounts/secret/"):
+		return http.StatusForbidden, "preflight capability check returned 403"
+	}
+	return http.StatusOK, map[string]any{"data": v.Mount}
 }
