@@ -18,8 +18,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/durable"
-	"github.com/cairn-spv/cairn/internal/lockfile"
+	"github.com/cairn-spv/cairn/internal/disk"
 )
 
 // A journal is a folder with two files. journalFile is replaced whole on
@@ -69,7 +68,7 @@ type haltRecord struct {
 // It is safe for concurrent use.
 type Journal struct {
 	dir  string
-	lock *lockfile.Lock
+	lock *disk.Lock
 
 	mu      sync.Mutex
 	content journalContent
@@ -82,7 +81,7 @@ func OpenJournal(dir string) (*Journal, error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, fmt.Errorf("open the signing journal: %w", err)
 	}
-	lock, err := lockfile.Take(filepath.Join(dir, "lock"))
+	lock, err := disk.TakeLock(filepath.Join(dir, "lock"))
 	if err != nil {
 		return nil, fmt.Errorf("open the signing journal: %w", err)
 	}
@@ -141,7 +140,7 @@ func (j *Journal) write(content journalContent) error {
 	}
 	text, err := json.Marshal(journalEnvelope{journalVersion, checksum(body), body})
 	if err == nil {
-		err = durable.Replace(filepath.Join(j.dir, journalFile), append(text, '\n'))
+		err = disk.Replace(filepath.Join(j.dir, journalFile), append(text, '\n'))
 	}
 	if err != nil {
 		return fmt.Errorf("write the signing journal: %w", err)
@@ -166,7 +165,7 @@ func (j *Journal) stop(height *uint32, reason error) {
 	}
 	j.halt = &haltRecord{journalVersion, time.Now().UTC(), reason.Error(), height}
 	text, _ := json.Marshal(j.halt) // it holds nothing that can fail to encode
-	if err := durable.Replace(filepath.Join(j.dir, haltFile), text); err != nil {
+	if err := disk.Replace(filepath.Join(j.dir, haltFile), text); err != nil {
 		j.halt.Reason += fmt.Sprintf(" (and the halt could not be saved: %v)", err)
 	}
 }

@@ -11,8 +11,8 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/testkit"
-	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 )
 
 // requireHalted checks the halt before and after a restart.

@@ -11,11 +11,11 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/attestd"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/keys"
-	"github.com/cairn-spv/cairn/internal/testkit"
-	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 )
 
 func withPeriod(p *evm.Plan) { p.ChallengePeriod, p.Bond = time.Hour, big.NewInt(5) }
@@ -145,7 +145,7 @@ func (f forger) Signatures(ctx context.Context, heights checkpoint.Window) ([]ch
 
 func TestPeersVerifyAndKeepCosignatures(t *testing.T) {
 	t.Parallel()
-	chain, miner, record := evmkit.Start(t), testkit.NewMiner().Grow(150), attestjob.Record(t.TempDir())
+	chain, miner, record := evmkit.Start(t), testkit.NewMiner().Grow(150), attestd.Record(t.TempDir())
 	d := chain.DeployCouncil(t, 3, 3)
 	member := func(n int, peers ...attestor.Peer) *evmkit.Member {
 		cosigner := keys.NewCosigner([32]byte{byte(n)})
@@ -164,8 +164,8 @@ func TestPeersVerifyAndKeepCosignatures(t *testing.T) {
 	require.NoError(t, report.Peers[0].Err)
 	require.ErrorContains(t, report.Peers[1].Err, "ML-DSA")
 
-	audit := func(miner *testkit.Miner) attestjob.Findings {
-		findings, err := attestjob.Audit(t.Context(), chain.Connect(t, d), miner.Chain(t), []attestjob.Record{record})
+	audit := func(miner *testkit.Miner) attestd.Findings {
+		findings, err := attestd.Audit(t.Context(), chain.Connect(t, d), miner.Chain(t), []attestd.Record{record})
 		require.NoError(t, err)
 		return findings
 	}

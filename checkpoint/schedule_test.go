@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
 // Every valid interval, in seeded epochs, against a search over the verifier's own conditions.

@@ -6,4 +6,4 @@
 package contracts
 
 //go:generate npm ci --no-audit --no-fund --silent
-//go:generate go run ../internal/cmd/gencontracts
+//go:generate go run ../internal/dev/gencontracts

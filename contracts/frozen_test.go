@@ -13,7 +13,7 @@ import (
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/stretchr/testify/require"
 
-	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
 func TestReleasedInterfacesRemain(t *testing.T) {
@@ -41,5 +41,5 @@ func TestReleasedInterfacesRemain(t *testing.T) {
 		}
 	}
 	slices.Sort(now)
-	require.Subset(t, now, strings.Split(string(testkit.Frozen(t, "interfaces.txt", func() []byte { return []byte(strings.Join(now, "\n")) })), "\n"))
+	require.Subset(t, now, strings.Split(string(testkit.Frozen(t, "1/contracts/interfaces.txt", func() []byte { return []byte(strings.Join(now, "\n")) })), "\n"))
 }

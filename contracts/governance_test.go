@@ -11,9 +11,9 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/testkit"
-	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 )
 
 // sitting returns a council on anvil, a chain, and a fork of it from block 20.

@@ -13,8 +13,8 @@ import (
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/testkit"
 )
 
 // machine takes random steps against a council, and keeps its own books.

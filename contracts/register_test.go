@@ -13,9 +13,9 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
-	"github.com/cairn-spv/cairn/internal/claim"
-	"github.com/cairn-spv/cairn/internal/testkit"
-	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/payout/register"
 )
 
 func TestEveryWalletsHeaderRegisters(t *testing.T) {
@@ -33,7 +33,7 @@ func TestEveryWalletsHeaderRegisters(t *testing.T) {
 				new(big.Int).Sub(btcec.S256().N, new(big.Int).SetBytes(raw[33:])).FillBytes(raw[33:])
 				raw[0] = header + ((raw[0] - header) ^ 1)
 			}
-			signed, err := claim.New(testkit.P2WPKH(keyHash, 0).PkScript, message, base64.StdEncoding.EncodeToString(raw)+"\n")
+			signed, err := register.New(testkit.P2WPKH(keyHash, 0).PkScript, message, base64.StdEncoding.EncodeToString(raw)+"\n")
 			require.NoError(t, err)
 			v.Send(t, 0, v.SetPubkeyHash(borrower, [20]byte{}))
 			v.Send(t, int(n)+1, v.Register(signed))
@@ -52,28 +52,28 @@ func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 	message, err := v.RegistrationMessage(t.Context(), borrower)
 	require.NoError(t, err)
 	require.Contains(t, message, strings.ToLower(borrower.Hex())+" on chain 1337, verifier "+strings.ToLower(v.Verifier.Hex()))
-	good, err := claim.New(script, message, wallet.Sign(message, 39))
+	good, err := register.New(script, message, wallet.Sign(message, 39))
 	require.NoError(t, err)
 
 	changed := "c" + message[1:]
-	_, err = claim.New(script, message, wallet.Sign(changed, 39))
-	require.ErrorIs(t, err, claim.ErrNotSigned)
-	_, err = claim.New(script, message, testkit.NewWallet(2).Sign(message, 39))
-	require.ErrorIs(t, err, claim.ErrNotSigned)
+	_, err = register.New(script, message, wallet.Sign(changed, 39))
+	require.ErrorIs(t, err, register.ErrNotSigned)
+	_, err = register.New(script, message, testkit.NewWallet(2).Sign(message, 39))
+	require.ErrorIs(t, err, register.ErrNotSigned)
 
 	otherMessage, _ := base64.StdEncoding.DecodeString(wallet.Sign(changed, 39))
-	for name, change := range map[string]func(c *claim.Claim){
-		"one character changed": func(c *claim.Claim) { c.Signature = otherMessage },
-		"another address":       func(c *claim.Claim) { c.PubkeyHash = testkit.NewWallet(2).KeyHash() },
-		"a bare hash": func(c *claim.Claim) {
+	for name, change := range map[string]func(c *register.Claim){
+		"one character changed": func(c *register.Claim) { c.Signature = otherMessage },
+		"another address":       func(c *register.Claim) { c.PubkeyHash = testkit.NewWallet(2).KeyHash() },
+		"a bare hash": func(c *register.Claim) {
 			c.Signature = ecdsa.SignCompact(wallet.PrivateKey, crypto.Keccak256([]byte(message)), true)
 		},
-		"the mirrored key": func(c *claim.Claim) {
+		"the mirrored key": func(c *register.Claim) {
 			new(big.Int).Sub(btcec.S256().P, new(big.Int).SetBytes(c.Y[:])).FillBytes(c.Y[:])
 		},
-		"header 43": func(c *claim.Claim) { c.Signature[0] += 4 },
-		"64 bytes":  func(c *claim.Claim) { c.Signature = c.Signature[:64] },
-		"all zeros": func(c *claim.Claim) { *c = claim.Claim{Signature: append([]byte{31}, make([]byte, 64)...)} },
+		"header 43": func(c *register.Claim) { c.Signature[0] += 4 },
+		"64 bytes":  func(c *register.Claim) { c.Signature = c.Signature[:64] },
+		"all zeros": func(c *register.Claim) { *c = register.Claim{Signature: append([]byte{31}, make([]byte, 64)...)} },
 	} {
 		bad := good
 		bad.Signature = slices.Clone(good.Signature)
@@ -87,7 +87,7 @@ func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 	// The Bitcoin key moves to a new EVM account, and the old one cannot take it back.
 	message, err = v.RegistrationMessage(t.Context(), evmkit.Key(2).Address())
 	require.NoError(t, err)
-	moved, err := claim.New(script, message, wallet.Sign(message, 39))
+	moved, err := register.New(script, message, wallet.Sign(message, 39))
 	require.NoError(t, err)
 	v.Send(t, 2, v.Register(moved))
 	left, err := v.PubkeyHash(t.Context(), borrower)

@@ -13,8 +13,8 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/testkit/evmkit"
 	"github.com/cairn-spv/cairn/prover"
 )
 

@@ -7,10 +7,10 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
-// This one is for profiling; internal/cmd/bench measures the same work beside btcd.
+// This one is for profiling; internal/dev/bench measures the same work beside btcd.
 func BenchmarkValidateAndStore(b *testing.B) {
 	archive, err := headers.OpenArchive(os.DirFS(testkit.Shared(b, "mainnet-0")))
 	require.NoError(b, err)

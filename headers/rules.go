@@ -11,7 +11,7 @@ import (
 	"github.com/btcsuite/btcd/chaincfg/v2"
 	"github.com/btcsuite/btcd/chainhash/v2"
 
-	"github.com/cairn-spv/cairn/internal/parallel"
+	"github.com/cairn-spv/cairn/internal/bitcoin/parallel"
 )
 
 // The rules that a header can break. [Chain.Extend] wraps one of them.

@@ -13,12 +13,12 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/cairn-spv/cairn/internal/lockfile"
+	"github.com/cairn-spv/cairn/internal/disk"
 )
 
 // ErrLocked means that another process holds a store. The wrapping error
 // names that process.
-var ErrLocked = lockfile.ErrHeld
+var ErrLocked = disk.ErrLocked
 
 // Store holds the chain with the most work seen so far. It is safe for
 // concurrent use.
@@ -31,7 +31,7 @@ type Store struct {
 	mu      sync.Mutex
 	changed chan struct{}
 	file    *os.File // nil for a store in memory
-	lock    *lockfile.Lock
+	lock    *disk.Lock
 	written *Chain // the part of the file known to be good; nil if none
 	dropped int64
 }
@@ -50,7 +50,7 @@ func OpenStore(path string, start *Chain) (*Store, error) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return nil, fmt.Errorf("open the header store: %w", err)
 	}
-	lock, err := lockfile.Take(path + ".lock")
+	lock, err := disk.TakeLock(path + ".lock")
 	if err != nil {
 		return nil, fmt.Errorf("open the header store: %w", err)
 	}

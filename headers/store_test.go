@@ -15,7 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
 // save offers chains to the store at path, and returns the file's bytes.

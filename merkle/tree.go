@@ -17,7 +17,7 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
-	"github.com/cairn-spv/cairn/internal/parallel"
+	"github.com/cairn-spv/cairn/internal/bitcoin/parallel"
 )
 
 // Errors of [NewTree].

@@ -5,7 +5,7 @@ import (
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
-	"github.com/cairn-spv/cairn/internal/parallel"
+	"github.com/cairn-spv/cairn/internal/bitcoin/parallel"
 )
 
 // MaxBlockSize is the most bytes that a block can have under consensus rules.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/config"
+	"github.com/cairn-spv/cairn/internal/input/config"
 )
 
 // app is one run of the command line.

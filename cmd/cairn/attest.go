@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/attestor"
-	"github.com/cairn-spv/cairn/internal/attestjob"
-	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/attestd"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 type attestFlags struct {
@@ -41,12 +41,12 @@ func (a *app) attestCommand() *cobra.Command {
 	f.BoolVar(&o.voteOnChain, "vote-on-chain", false, "vote on chain whenever the peers give no quorum")
 	f.BoolVar(&o.postBond, "post-bond", false, "with --watch-only: challenge a false checkpoint, with a bond that --key pays")
 	addPQKeyFlag(f, &o.pqKey)
-	f.StringVar(&o.schedule, "schedule", attestjob.DefaultSchedule, "when to run, as a `cron` line or \"@every 30s\"")
+	f.StringVar(&o.schedule, "schedule", attestd.DefaultSchedule, "when to run, as a `cron` line or \"@every 30s\"")
 	o.minSources = 1
 	f.Var((*decimal)(&o.minSources), "min-sources", "Bitcoin sources that must agree on a block and its confirmations")
 	f.DurationVar(&o.fallbackDelay, "fallback-delay", attestor.DefaultFallbackDelay, "time left to each attestor whose turn to publish comes first")
 	f.DurationVar(&o.quorumWait, "quorum-wait", attestor.DefaultQuorumWait, "time for which a run keeps asking peers")
-	f.DurationVar(&o.lagAlert, "lag-alert", attestjob.DefaultLagAlert, "time for which a checkpoint may be due, or runs may fail, before an alert")
+	f.DurationVar(&o.lagAlert, "lag-alert", attestd.DefaultLagAlert, "time for which a checkpoint may be due, or runs may fail, before an alert")
 	f.StringVar(&o.minBalance, "min-balance", "1", "`coins` in the gas account below which there is an alert")
 	f.StringArrayVar(&o.webhooks, "alert-webhook", nil, "`URL` that gets alerts as JSON; repeatable")
 	f.StringArrayVar(&o.slackHooks, "alert-slack", nil, "Slack webhook `URL`; repeatable")
@@ -61,7 +61,7 @@ func (a *app) attestCommand() *cobra.Command {
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		ctx := cmd.Context()
-		schedule, err := attestjob.ParseSchedule(o.schedule)
+		schedule, err := attestd.ParseSchedule(o.schedule)
 		if err != nil {
 			return usagef("--schedule: %w", err)
 		}

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/demo"
-	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
 const fixtureSource = "--bitcoin=file:../../fixtures/mainnet-574050"

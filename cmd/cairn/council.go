@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 func (a *app) councilCommand() *cobra.Command {

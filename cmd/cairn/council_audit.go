@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/attestd"
 )
 
 // maxProblems is how many of an audit's findings go into its error.
@@ -22,12 +22,12 @@ func (a *app) auditCommand() *cobra.Command {
 	a.addScheduleFlags(cmd.Flags())
 	folders := cmd.Flags().StringArray("record", nil, "an attestor's cosignatures `folder`; repeatable")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		var records []attestjob.Record
+		var records []attestd.Record
 		for _, folder := range *folders {
 			if info, err := os.Stat(folder); err != nil || !info.IsDir() {
 				return usagef("--record: %q is not a folder", folder)
 			}
-			records = append(records, attestjob.Record(folder))
+			records = append(records, attestd.Record(folder))
 		}
 		_, contracts, err := a.needContracts(cmd.Context())
 		if err != nil {
@@ -37,7 +37,7 @@ func (a *app) auditCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		f, err := attestjob.Audit(cmd.Context(), contracts, service.Store.Chain(), records)
+		f, err := attestd.Audit(cmd.Context(), contracts, service.Store.Chain(), records)
 		if err != nil {
 			return err
 		}

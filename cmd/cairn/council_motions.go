@@ -11,10 +11,10 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/attestd/peer"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys"
-	"github.com/cairn-spv/cairn/internal/peerapi"
 )
 
 func (a *app) councilActions() []*cobra.Command {
@@ -68,7 +68,7 @@ func (s sitting) reportConflict(ctx context.Context) (actResult, error) {
 	for i, path := range s.args {
 		text, err := input.ReadFile(path)
 		if err == nil {
-			signed[i], err = peerapi.Decode(text)
+			signed[i], err = peer.Decode(text)
 		}
 		if err != nil {
 			return actResult{}, fmt.Errorf("signed checkpoint %s: %w", path, err)

@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/cairn-spv/cairn/internal/webserver"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // daemon is a set of jobs that run until a signal, with an optional listener.
@@ -21,11 +21,11 @@ type daemon struct {
 func (a *app) runDaemon(ctx context.Context, d daemon) error {
 	group, ctx := errgroup.WithContext(ctx)
 	if d.listen != "" {
-		listener, err := webserver.Listen(ctx, d.listen)
+		listener, err := web.Listen(ctx, d.listen)
 		if err != nil {
 			return err
 		}
-		group.Go(func() error { return webserver.Serve(ctx, listener, d.handler, d.tls, a.log) })
+		group.Go(func() error { return web.Serve(ctx, listener, d.handler, d.tls, a.log) })
 	}
 	for _, job := range d.jobs {
 		group.Go(func() error {

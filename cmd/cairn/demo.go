@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/demo"
-	"github.com/cairn-spv/cairn/internal/webserver"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 func (a *app) demoCommand() *cobra.Command {
@@ -46,7 +46,7 @@ func (a *app) serveDemo(ctx context.Context, world *demo.World, address string) 
 	if err != nil {
 		return err
 	}
-	listener, err := webserver.Listen(ctx, address)
+	listener, err := web.Listen(ctx, address)
 	if err != nil {
 		return err
 	}
@@ -59,5 +59,5 @@ func (a *app) serveDemo(ctx context.Context, world *demo.World, address string) 
 	if err != nil {
 		return errors.Join(err, listener.Close())
 	}
-	return webserver.Serve(ctx, listener, handler, nil, a.log)
+	return web.Serve(ctx, listener, handler, nil, a.log)
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/headerservice"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -28,7 +28,7 @@ Without --bitcoin it exports the headers in the data folder.`,
 	last := optionalDecimal(f, "last", "last header (default: the tip)")
 	blocks := f.StringSlice("block", nil, "`height` of a block to include; repeatable")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		export := headerservice.Export{Dir: args[0], Blocks: []uint32{}}
+		export := bitcoin.Export{Dir: args[0], Blocks: []uint32{}}
 		for _, text := range *blocks {
 			var height decimal
 			if err := height.Set(text); err != nil {

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/pflag"
 	"github.com/stretchr/testify/require"
 
-	"github.com/cairn-spv/cairn/internal/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
 func settingsOf(cmd *cobra.Command) (lines []string) {
@@ -23,7 +23,7 @@ func settingsOf(cmd *cobra.Command) (lines []string) {
 
 func TestReleasedFlagsRemain(t *testing.T) {
 	now := settingsOf((&app{getenv: func(string) string { return "" }}).rootCommand())
-	require.Subset(t, now, strings.Split(string(testkit.Frozen(t, "flags.txt", func() []byte { return []byte(strings.Join(now, "\n")) })), "\n"))
+	require.Subset(t, now, strings.Split(string(testkit.Frozen(t, "1/cli/flags.txt", func() []byte { return []byte(strings.Join(now, "\n")) })), "\n"))
 }
 
 func TestReleasedProofsVerifyAndAreBuiltAlike(t *testing.T) {
@@ -37,8 +37,8 @@ func TestReleasedProofsVerifyAndAreBuiltAlike(t *testing.T) {
 		built := c.json(0, append([]string{"prove", testkit.SegwitTx + ":1", "--borrower", testkit.Borrower().Hex(), fixtureSource, "--out", file}, flags...)...)
 		text, err := os.ReadFile(file)
 		require.NoError(t, err)
-		testkit.KeepsShape(t, name+".json", text)
-		require.Contains(t, string(testkit.Frozen(t, name+".json", nil)), `"`+built["proof"].(string)+`"`, name)
+		testkit.KeepsShape(t, "1/cli/"+name+".json", text)
+		require.Contains(t, string(testkit.Frozen(t, "1/cli/"+name+".json", nil)), `"`+built["proof"].(string)+`"`, name)
 		require.Equal(t, true, c.json(0, "verify", "testdata/frozen/"+name+".json", fixtureSource)["anchorChecked"], name)
 	}
 }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/cairn-spv/cairn/internal/webserver"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // listenFlags holds the flags of a listener that strangers may reach.
@@ -24,9 +24,9 @@ func (l *listenFlags) add(f *pflag.FlagSet, address, usage string, rateLimit flo
 	f.StringSliceVar(&l.proxies, "trusted-proxy", nil, "`address` or CIDR range whose X-Forwarded-For is believed; repeatable")
 }
 
-func (a *app) listener(l listenFlags) (d daemon, _ *webserver.Guard, err error) {
+func (a *app) listener(l listenFlags) (d daemon, _ *web.Guard, err error) {
 	d.listen = l.address
-	guard := &webserver.Guard{Rate: l.rateLimit}
+	guard := &web.Guard{Rate: l.rateLimit}
 	if !(l.rateLimit >= 0 && l.rateLimit <= 1e9) {
 		return d, nil, usagef("--rate-limit must be from 0 to a billion")
 	}
@@ -47,7 +47,7 @@ func (a *app) listener(l listenFlags) (d daemon, _ *webserver.Guard, err error) 
 		return d, nil, usagef("--tls-cert and --tls-key go together: give both")
 	}
 	if l.tlsCert != "" {
-		if d.tls, err = webserver.TLS(l.tlsCert, l.tlsKey); err != nil {
+		if d.tls, err = web.TLS(l.tlsCert, l.tlsKey); err != nil {
 			return d, nil, fmt.Errorf("--tls-cert: %w", err)
 		}
 	}

@@ -13,8 +13,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/report"
-	"github.com/cairn-spv/cairn/internal/webclient"
+	"github.com/cairn-spv/cairn/internal/payout/report"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 func (a *app) startLog() error {
@@ -73,7 +73,7 @@ func (a *app) printError(cmd *cobra.Command, err error) {
 	described, refused := report.NewRefusal(err)
 	text := "Refused: " + described.Code + ": " + described.Message
 	if !refused {
-		described = report.Error{Code: "Failed", Message: webclient.Scrub(err.Error())}
+		described = report.Error{Code: "Failed", Message: web.Scrub(err.Error())}
 		if errors.Is(err, context.Canceled) {
 			described.Message = "interrupted"
 		}

@@ -9,8 +9,8 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/cairn-spv/cairn/internal/headerservice"
-	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 const (
@@ -22,7 +22,7 @@ const (
 
 // showProgress reports a running sync on standard error, until stop is called:
 // as a bar on a terminal and as log lines elsewhere.
-func (a *app) showProgress(service *headerservice.Service) (stop func()) {
+func (a *app) showProgress(service *bitcoin.Service) (stop func()) {
 	file, isFile := a.stderr.(*os.File)
 	terminal := isFile && term.IsTerminal(int(file.Fd()))
 	every := linesEvery

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/payouts"
-	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -30,7 +30,7 @@ The proof goes to standard output as hex, and its description to standard error.
 		Args: oneArg("TXID:VOUT"),
 	}
 	f := cmd.Flags()
-	var form payouts.Form
+	var form payout.Form
 	f.StringVar(&form.Borrower, "borrower", "", "the borrower's EVM `address`")
 	f.StringVar(&form.Profile, "profile", string(prover.Standard), "standard, full, auto (full where standard cannot) or adr")
 	also := f.StringSlice("also", nil, "a further output for the same full proof, as `VOUT:BORROWER`; repeatable")
@@ -49,7 +49,7 @@ The proof goes to standard output as hex, and its description to standard error.
 		form.TxID, form.Height, form.Checkpoint = args[0], height(), anchor()
 		for _, text := range *also {
 			vout, borrower, _ := strings.Cut(text, ":")
-			claim := payouts.FormClaim{Borrower: borrower}
+			claim := payout.FormClaim{Borrower: borrower}
 			if err := (*decimal)(&claim.Vout).Set(vout); err != nil {
 				return usagef("--also takes VOUT:BORROWER; as for VOUT, %w", err)
 			}
@@ -64,7 +64,7 @@ The proof goes to standard output as hex, and its description to standard error.
 	return cmd
 }
 
-func (a *app) prove(ctx context.Context, form payouts.Form, historyFrom *uint32) (report.Proof, error) {
+func (a *app) prove(ctx context.Context, form payout.Form, historyFrom *uint32) (report.Proof, error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return report.Proof{}, err
@@ -74,7 +74,7 @@ func (a *app) prove(ctx context.Context, form payouts.Form, historyFrom *uint32)
 		return report.Proof{}, usageError{err}
 	}
 	if !query.HasVout && query.Script == nil && a.evmURL == "" {
-		return report.Proof{}, usagef("%w: write %s:VOUT, counting from 0, or give --address", payouts.ErrWhichOutput, query.TxID)
+		return report.Proof{}, usagef("%w: write %s:VOUT, counting from 0, or give --address", payout.ErrWhichOutput, query.TxID)
 	}
 	contracts, err := a.openContracts(ctx, network)
 	if err != nil {
@@ -84,7 +84,7 @@ func (a *app) prove(ctx context.Context, form payouts.Form, historyFrom *uint32)
 	if err != nil {
 		return report.Proof{}, err
 	}
-	return payouts.New(service, contracts, a.schedule, historyFrom).Begin().Prove(ctx, query)
+	return payout.New(service, contracts, a.schedule, historyFrom).Begin().Prove(ctx, query)
 }
 
 func (a *app) printProof(proof report.Proof, path string) error {

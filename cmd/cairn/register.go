@@ -8,9 +8,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/claim"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/payout/register"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
@@ -121,9 +121,9 @@ func (r *registration) prepare(ctx context.Context, contracts *evm.Contracts, sc
 	}
 	if r.ForOwner {
 		r.Call = &byOwner
-		return claim.Verify(script, r.Message, r.signature)
+		return register.Verify(script, r.Message, r.signature)
 	}
-	signed, err := claim.New(script, r.Message, r.signature)
+	signed, err := register.New(script, r.Message, r.signature)
 	r.Call = new(contracts.Register(signed))
 	return err
 }

@@ -9,11 +9,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/api"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/payouts"
-	"github.com/cairn-spv/cairn/internal/source"
-	"github.com/cairn-spv/cairn/internal/watcher"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/api"
+	"github.com/cairn-spv/cairn/internal/payout/watcher"
 )
 
 const (
@@ -86,7 +86,7 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	if err != nil {
 		return err
 	}
-	server := &api.Server{Payouts: payouts.New(service, contracts, a.schedule, o.historyFrom()), Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
+	server := &api.Server{Payouts: payout.New(service, contracts, a.schedule, o.historyFrom()), Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
 	for _, origin := range o.origins {
 		server.Origins = append(server.Origins, strings.TrimSuffix(origin, "/"))
 	}
@@ -101,7 +101,7 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	return a.runDaemon(ctx, d)
 }
 
-func (a *app) openWatcher(ctx context.Context, service *payouts.Service, o serveFlags) (_ *watcher.Watcher, err error) {
+func (a *app) openWatcher(ctx context.Context, service *payout.Service, o serveFlags) (_ *watcher.Watcher, err error) {
 	w := &watcher.Watcher{Payouts: service, Interval: o.watchInterval, Confirmations: a.policy.Confirmations, Log: a.log}
 	if w.Interval <= 0 {
 		return nil, usagef("--watch-interval must be above 0")

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/config"
+	"github.com/cairn-spv/cairn/internal/input/config"
 )
 
 // settings holds the flags that several commands share.

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/attestjob"
-	"github.com/cairn-spv/cairn/internal/headerservice"
+	"github.com/cairn-spv/cairn/internal/attestd"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 )
 
 // statusSyncTime keeps "status" from turning into a first sync.
@@ -34,8 +34,8 @@ sources as the process that last wrote there saw them. With --evm and
 	gasAccount := cmd.Flags().String("gas-account", "", "`address` of a separate gas key, to show its balance")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		var status struct {
-			*headerservice.Status
-			Checkpoints *attestjob.Status `json:"checkpoints,omitempty"`
+			*bitcoin.Status
+			Checkpoints *attestd.Status `json:"checkpoints,omitempty"`
 		}
 		chain, bitcoin, err := a.bitcoinStatus(cmd.Context())
 		if err == nil {
@@ -60,13 +60,13 @@ sources as the process that last wrote there saw them. With --evm and
 	return cmd
 }
 
-func (a *app) bitcoinStatus(ctx context.Context) (*headers.Chain, headerservice.Status, error) {
+func (a *app) bitcoinStatus(ctx context.Context) (*headers.Chain, bitcoin.Status, error) {
 	if len(a.bitcoin) == 0 {
 		return a.storedHeaders()
 	}
-	service, err := a.openHeaders(ctx, func(o *headerservice.Options) { o.ReadOnly, o.Timeout = true, min(o.Timeout, statusSyncTime/2) })
+	service, err := a.openHeaders(ctx, func(o *bitcoin.Options) { o.ReadOnly, o.Timeout = true, min(o.Timeout, statusSyncTime/2) })
 	if err != nil {
-		return nil, headerservice.Status{}, err
+		return nil, bitcoin.Status{}, err
 	}
 	brief, cancel := context.WithTimeout(ctx, statusSyncTime)
 	defer cancel()
@@ -74,7 +74,7 @@ func (a *app) bitcoinStatus(ctx context.Context) (*headers.Chain, headerservice.
 	return service.Store.Chain(), service.Status(), ctx.Err()
 }
 
-func (t *table) bitcoin(s headerservice.Status) {
+func (t *table) bitcoin(s bitcoin.Status) {
 	t.row("Network", "%s", s.Network)
 	t.row("Tip", "%d  %s", s.Height, s.Hash)
 	t.row("Age", "%s (%s)", age(time.Duration(s.TipAgeSeconds)*time.Second), s.Time.Format(time.DateTime+" MST"))

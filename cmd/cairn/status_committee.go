@@ -5,11 +5,11 @@ import (
 	"context"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/attestd"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
-func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAccount string) (*attestjob.Status, error) {
+func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAccount string) (*attestd.Status, error) {
 	network, contracts, err := a.needContracts(ctx)
 	if err != nil {
 		return nil, err
@@ -18,7 +18,7 @@ func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAcco
 	if err != nil {
 		return nil, err
 	}
-	status, err := attestjob.Survey(ctx, contracts, chain, peers)
+	status, err := attestd.Survey(ctx, contracts, chain, peers)
 	if err != nil || gasAccount == "" {
 		return &status, err
 	}
@@ -26,12 +26,12 @@ func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAcco
 	if err != nil {
 		return nil, usagef("--gas-account: %w", err)
 	}
-	account, err := attestjob.AccountOf(ctx, contracts.Client, address)
+	account, err := attestd.AccountOf(ctx, contracts.Client, address)
 	status.GasAccount = &account
 	return &status, err
 }
 
-func (t *table) committee(s attestjob.Status) {
+func (t *table) committee(s attestd.Status) {
 	if s.Latest == nil {
 		t.row("Checkpoint", "none yet, on chain %d", s.ChainID)
 	} else {

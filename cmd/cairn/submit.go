@@ -6,9 +6,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/inspect"
-	"github.com/cairn-spv/cairn/internal/payouts"
-	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/inspect"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 func (a *app) submitCommand() *cobra.Command {
@@ -43,7 +43,7 @@ func (a *app) submitCommand() *cobra.Command {
 		}
 		receipt, err := sender.Send(ctx, contracts.Submit(saved.Encoded))
 		if err != nil {
-			return payouts.AsRefusal(err)
+			return payout.AsRefusal(err)
 		}
 		result := struct {
 			report.Payout

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/monitor"
+	"github.com/cairn-spv/cairn/internal/web/monitor"
 )
 
 func (a *app) syncCommand() *cobra.Command {

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/inspect"
-	"github.com/cairn-spv/cairn/internal/report"
+	"github.com/cairn-spv/cairn/internal/payout/inspect"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 func (a *app) verifyCommand() *cobra.Command {

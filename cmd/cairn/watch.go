@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/db"
-	"github.com/cairn-spv/cairn/internal/report"
-	"github.com/cairn-spv/cairn/internal/watcher"
+	"github.com/cairn-spv/cairn/internal/payout/report"
+	"github.com/cairn-spv/cairn/internal/payout/watcher"
+	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 )
 
 // listedPayouts bounds "watch payouts"; the API pages through more.

@@ -13,13 +13,13 @@ import (
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/alert"
-	"github.com/cairn-spv/cairn/internal/attestjob"
+	"github.com/cairn-spv/cairn/internal/attestd"
+	"github.com/cairn-spv/cairn/internal/attestd/peer"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/headerservice"
 	"github.com/cairn-spv/cairn/internal/keys"
-	"github.com/cairn-spv/cairn/internal/monitor"
-	"github.com/cairn-spv/cairn/internal/peerapi"
+	"github.com/cairn-spv/cairn/internal/web/alert"
+	"github.com/cairn-spv/cairn/internal/web/monitor"
 )
 
 const maxPeers = 2 * checkpoint.MaxAttestors
@@ -30,7 +30,7 @@ func (a *app) addPeerFlags(f *pflag.FlagSet) {
 }
 
 // openPeers sends each peer the first API key, unless its URL names another.
-func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]*peerapi.Client, error) {
+func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]*peer.Client, error) {
 	if len(a.peers) > maxPeers {
 		return nil, usagef("%d peers are over the limit of %d", len(a.peers), maxPeers)
 	}
@@ -38,14 +38,14 @@ func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]*
 	if err != nil {
 		return nil, err
 	}
-	domain := peerapi.Domain{ChainID: contracts.Client.ChainID(), Council: &contracts.Council, Network: network.String()}
-	var clients []*peerapi.Client
+	domain := peer.Domain{ChainID: contracts.Client.ChainID(), Council: &contracts.Council, Network: network.String()}
+	var clients []*peer.Client
 	for i, url := range a.peers {
-		client, err := peerapi.NewClient(url, append(apiKeys, "")[0], domain)
+		client, err := peer.NewClient(url, append(apiKeys, "")[0], domain)
 		if err != nil {
 			return nil, usagef("--peer %d: %w", i+1, err)
 		}
-		if slices.ContainsFunc(clients, func(c *peerapi.Client) bool { return c.String() == client.String() }) {
+		if slices.ContainsFunc(clients, func(c *peer.Client) bool { return c.String() == client.String() }) {
 			return nil, usagef("--peer %s is given twice", client)
 		}
 		clients = append(clients, client)
@@ -59,8 +59,8 @@ type attestorParts struct {
 	network   *headers.Network
 	contracts *evm.Contracts
 	sender    *evm.Sender
-	headers   *headerservice.Service
-	job       *attestjob.Job
+	headers   *bitcoin.Service
+	job       *attestd.Job
 }
 
 // openAttestor opens the EVM side, the key and the journal.
@@ -104,8 +104,8 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 		return nil, err
 	}
 	a.onExit(p.Journal.Close)
-	p.Record = attestjob.Record(filepath.Join(dir, "cosignatures"))
-	p.Audit = attestjob.OpenAudit(filepath.Join(dir, "audit.jsonl"), a.log)
+	p.Record = attestd.Record(filepath.Join(dir, "cosignatures"))
+	p.Audit = attestd.OpenAudit(filepath.Join(dir, "audit.jsonl"), a.log)
 	return p, nil
 }
 
@@ -152,13 +152,13 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 		return d, err
 	}
 	routes := monitor.Routes(p.job.Ready, p.headers.Measure, p.job.Measure)
-	routes.Handle("POST "+peerapi.Path, (&peerapi.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard, Audit: p.Audit}).Handler())
+	routes.Handle("POST "+peer.Path, (&peer.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard, Audit: p.Audit}).Handler())
 	d.handler = routes
 	return d, nil
 }
 
-func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags) (_ *attestjob.Job, err error) {
-	job := &attestjob.Job{
+func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags) (_ *attestd.Job, err error) {
+	job := &attestd.Job{
 		Attestor: member, LagAlert: o.lagAlert, Alone: o.once, Log: a.log, Alerts: &alert.Notifier{Source: member.String(), Log: a.log},
 		Synced: func() error { _, err := p.Headers.Agreed(p.MinSources); return err },
 	}

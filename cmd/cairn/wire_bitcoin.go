@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/headerservice"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/source"
 )
 
 func (a *app) bitcoinNetwork() (*headers.Network, error) {
@@ -33,7 +33,7 @@ func (a *app) networkDir(network *headers.Network) (string, error) {
 	return filepath.Join(home, ".cairn", network.String()), nil
 }
 
-func (a *app) headerOptions() (opts headerservice.Options, err error) {
+func (a *app) headerOptions() (opts bitcoin.Options, err error) {
 	opts.SyncOptions, opts.CacheBytes = a.syncOptions, int(a.cacheMB)<<20
 	opts.Log = a.log
 	if opts.Poll <= 0 || opts.Timeout <= 0 || opts.MaxTipAge <= 0 {
@@ -54,11 +54,11 @@ func (a *app) headerOptions() (opts headerservice.Options, err error) {
 }
 
 // The ways to open the header store.
-func exclusive(*headerservice.Options) {}
-func shared(o *headerservice.Options)  { o.Share = true }
+func exclusive(*bitcoin.Options) {}
+func shared(o *bitcoin.Options)  { o.Share = true }
 
 // openHeaders opens the header service.
-func (a *app) openHeaders(ctx context.Context, access func(*headerservice.Options)) (*headerservice.Service, error) {
+func (a *app) openHeaders(ctx context.Context, access func(*bitcoin.Options)) (*bitcoin.Service, error) {
 	opts, err := a.headerOptions()
 	if err != nil {
 		return nil, err
@@ -72,7 +72,7 @@ func (a *app) openHeaders(ctx context.Context, access func(*headerservice.Option
 	} else if err != nil {
 		return nil, err
 	}
-	service, err := headerservice.Open(ctx, opts)
+	service, err := bitcoin.Open(ctx, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +82,7 @@ func (a *app) openHeaders(ctx context.Context, access func(*headerservice.Option
 
 // syncedHeaders opens the header service for one job and catches up. A chain
 // that is not synced is still valid, so that is only a warning.
-func (a *app) syncedHeaders(ctx context.Context) (*headerservice.Service, error) {
+func (a *app) syncedHeaders(ctx context.Context) (*bitcoin.Service, error) {
 	service, err := a.openHeaders(ctx, shared)
 	if err != nil {
 		return nil, err
@@ -103,10 +103,10 @@ func (a *app) syncedHeaders(ctx context.Context) (*headerservice.Service, error)
 }
 
 // storedHeaders reads the data folder, and asks no source.
-func (a *app) storedHeaders() (*headers.Chain, headerservice.Status, error) {
+func (a *app) storedHeaders() (*headers.Chain, bitcoin.Status, error) {
 	opts, err := a.headerOptions()
 	if err != nil {
-		return nil, headerservice.Status{}, err
+		return nil, bitcoin.Status{}, err
 	}
-	return headerservice.Stored(opts)
+	return bitcoin.Stored(opts)
 }

@@ -7,9 +7,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/cairn-spv/cairn/internal/api"
-	"github.com/cairn-spv/cairn/internal/payouts"
-	"github.com/cairn-spv/cairn/internal/webserver"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/api"
+	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -30,7 +30,7 @@ func (w *World) Handler(ctx context.Context, version string, log *slog.Logger) (
 		return nil, err
 	}
 	server := &api.Server{
-		Payouts: payouts.New(w.Headers, w.Contracts, w.Schedule, nil), Guard: &webserver.Guard{}, Head: w.EVM.Head,
+		Payouts: payout.New(w.Headers, w.Contracts, w.Schedule, nil), Guard: &web.Guard{}, Head: w.EVM.Head,
 		Demo: &api.Demo{EVM: EVMPath, Examples: examples}, Version: version, Log: log,
 	}
 	mux := server.Handler()

@@ -14,9 +14,9 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/demo/devchain"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/evm/devchain"
-	"github.com/cairn-spv/cairn/internal/headerservice"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
@@ -30,7 +30,7 @@ type World struct {
 	EVM   *devchain.Chain
 	Owner *evm.Sender
 	*evm.Contracts
-	Headers   *headerservice.Service
+	Headers   *bitcoin.Service
 	Plan      evm.Plan
 	Published []attestor.Publication
 }
@@ -62,7 +62,7 @@ func Start(ctx context.Context) (*World, error) {
 }
 
 func (w *World) deploy(ctx context.Context) (err error) {
-	if w.Headers, err = headerservice.Replay(ctx, headers.Mainnet, fixtures.Payouts()); err != nil {
+	if w.Headers, err = bitcoin.Replay(ctx, headers.Mainnet, fixtures.Payouts()); err != nil {
 		return err
 	}
 	w.Plan.Schedule.Start = w.Plan.Schedule.AtOrAbove(w.Headers.Store.Chain().Start().Height)
@@ -105,7 +105,7 @@ func (w *World) attest(ctx context.Context, members []*keys.Key) error {
 }
 
 func (w *World) newAttestor(ctx context.Context, key *keys.Key, journal *attestor.Journal, peers []attestor.Peer) (*attestor.Attestor, error) {
-	service, err := headerservice.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	service, err := bitcoin.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	if err != nil {
 		return nil, err
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/rpc"
 
-	"github.com/cairn-spv/cairn/internal/webclient"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
@@ -36,15 +36,15 @@ type Client struct {
 
 // Dial connects to a JSON-RPC endpoint over HTTP.
 func Dial(ctx context.Context, endpoint string) (*Client, error) {
-	u, err := webclient.ParseEndpoint(endpoint)
+	u, err := web.ParseEndpoint(endpoint)
 	if err != nil {
 		return nil, fmt.Errorf("the EVM endpoint: %w", err)
 	}
-	conn, err := rpc.DialOptions(ctx, u.String(), rpc.WithHTTPClient(webclient.New(requestTimeout, maxReply, u.TLS)))
+	conn, err := rpc.DialOptions(ctx, u.String(), rpc.WithHTTPClient(web.NewClient(requestTimeout, maxReply, u.TLS)))
 	if err != nil {
-		return nil, fmt.Errorf("EVM node %s: %w", webclient.Name(u.URL), webclient.Cause(err))
+		return nil, fmt.Errorf("EVM node %s: %w", web.Name(u.URL), web.Cause(err))
 	}
-	return NewClient(ctx, conn, webclient.Name(u.URL))
+	return NewClient(ctx, conn, web.Name(u.URL))
 }
 
 // NewClient wraps a connection. name stands for the node in errors.
@@ -78,7 +78,7 @@ func (c *Client) explain(method string, err error) error {
 	if revert := asRevert(err); revert != nil {
 		return revert
 	}
-	return &nodeError{fmt.Sprintf("EVM node %s: %s", c.name, method), webclient.Cause(err)}
+	return &nodeError{fmt.Sprintf("EVM node %s: %s", c.name, method), web.Cause(err)}
 }
 
 // nodeError quotes a node's complaint, which is anyone's text.
@@ -87,7 +87,7 @@ type nodeError struct {
 	cause   error
 }
 
-func (e *nodeError) Error() string { return e.context + ": " + webclient.Excerpt(e.cause.Error()) }
+func (e *nodeError) Error() string { return e.context + ": " + web.Excerpt(e.cause.Error()) }
 
 func (e *nodeError) Unwrap() error { return e.cause }
 
@@ -146,7 +146,7 @@ func unpackFrom[T any](contract common.Address, out []byte, unpack func([]byte) 
 	}
 	value, err := unpack(out)
 	if err != nil {
-		return none, fmt.Errorf("contract %s gave an unexpected answer: %s", contract, webclient.Excerpt(err.Error()))
+		return none, fmt.Errorf("contract %s gave an unexpected answer: %s", contract, web.Excerpt(err.Error()))
 	}
 	return value, nil
 }

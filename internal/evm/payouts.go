@@ -13,7 +13,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/cairn-spv/cairn/contracts"
-	"github.com/cairn-spv/cairn/internal/claim"
+	"github.com/cairn-spv/cairn/internal/payout/register"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -103,7 +103,7 @@ func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Addres
 }
 
 // Register returns the message with which a borrower binds themselves to a Bitcoin key.
-func (p Payouts) Register(c claim.Claim) Message {
+func (p Payouts) Register(c register.Claim) Message {
 	return To(p.Verifier, verifierABI.PackRegisterBorrower(c.PubkeyHash, c.X, c.Y, c.Signature))
 }
 

@@ -9,7 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/rpc"
 
-	"github.com/cairn-spv/cairn/internal/webclient"
+	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -49,7 +49,7 @@ func decodeRevert(data []byte) *Revert {
 		return &Revert{Detail: "it gave no reason"}
 	}
 	if reason, err := abi.UnpackRevert(data); err == nil {
-		return &Revert{Detail: webclient.Excerpt(reason)}
+		return &Revert{Detail: web.Excerpt(reason)}
 	}
 	for _, contract := range allContracts {
 		parsed, err := contract.ParseABI()

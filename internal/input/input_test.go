@@ -12,8 +12,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/testkit"
 )
 
 func TestEveryEncodingGivesTheSameText(t *testing.T) {

@@ -12,9 +12,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/keys"
-	"github.com/cairn-spv/cairn/internal/testkit"
-	"github.com/cairn-spv/cairn/internal/testkit/fakes"
 )
 
 const (

@@ -14,7 +14,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/durable"
+	"github.com/cairn-spv/cairn/internal/disk"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
@@ -165,7 +165,7 @@ func (k keystoreFile) create(_ context.Context, secret []byte) error {
 	key := &keystore.Key{Id: uuid.New(), Address: crypto.PubkeyToAddress(private.PublicKey), PrivateKey: private}
 	text, err := keystore.EncryptKey(key, password, keystore.StandardScryptN, keystore.StandardScryptP)
 	if err == nil {
-		err = durable.Create(k.path, text)
+		err = disk.Create(k.path, text)
 	}
 	if errors.Is(err, fs.ErrExist) {
 		return fmt.Errorf("%s exists, and a key is never overwritten", k.path)

@@ -10,7 +10,7 @@ import (
 
 	vault "github.com/hashicorp/vault/api"
 
-	"github.com/cairn-spv/cairn/internal/webclient"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // create writes with check-and-set, which Vault refuses if the path has ever
@@ -66,12 +66,12 @@ func (s *vaultSecret) requireKVv2(ctx context.Context) error {
 	switch {
 	case engine != "kv" && engine != "generic":
 		return fmt.Errorf("its mount is of type %q, and only KV version 2 refuses to overwrite a key",
-			webclient.Excerpt(engine))
+			web.Excerpt(engine))
 	case options["version"] != "2":
 		return errors.New("its mount is KV version 1, which would let one key overwrite another: " +
 			"make a mount with \"vault secrets enable -version=2 kv\"")
 	case name != s.mount+"/":
-		return fmt.Errorf("it lies in the mount %q, not in %q", webclient.Excerpt(name), s.mount+"/")
+		return fmt.Errorf("it lies in the mount %q, not in %q", web.Excerpt(name), s.mount+"/")
 	}
 	return nil
 }

@@ -13,7 +13,7 @@ import (
 	vault "github.com/hashicorp/vault/api"
 
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/webclient"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
@@ -59,7 +59,7 @@ func startVaultSession(ctx context.Context, all Options) (*vaultSession, error) 
 	}
 	client, err := vault.NewClient(config)
 	if err != nil {
-		return nil, fmt.Errorf("the Vault settings: %w", webclient.Cause(err))
+		return nil, fmt.Errorf("the Vault settings: %w", web.Cause(err))
 	}
 	if namespace := cmp.Or(opts.Namespace, all.Getenv(vault.EnvVaultNamespace)); namespace != "" {
 		client.SetNamespace(namespace)
@@ -167,9 +167,9 @@ func statusOf(err error) int {
 func explainVault(err error) error {
 	reply, ok := errors.AsType[*vault.ResponseError](err)
 	if !ok {
-		return webclient.Cause(err)
+		return web.Cause(err)
 	}
-	said := webclient.Excerpt(strings.Join(reply.Errors, "; "))
+	said := web.Excerpt(strings.Join(reply.Errors, "; "))
 	switch reply.StatusCode {
 	case http.StatusServiceUnavailable:
 		return fmt.Errorf("the server is sealed or down for maintenance (%s): unseal it", said)

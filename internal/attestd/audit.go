@@ -1,0 +1,152 @@
+package attestd
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm"
+)
+
+// Findings is the result of an audit. Its field names are a public interface.
+type Findings struct {
+	Checkpoints int `json:"checkpoints"`
+	Pending     int `json:"pending"`
+	// CoveredTo is the highest block that the manager's checkpoints can anchor.
+	CoveredTo uint32 `json:"coveredTo"`
+	Lag       int    `json:"lag"`
+	// Signatures counts, for each attestor, the checkpoints published with their signature.
+	Signatures map[string]int `json:"signatures"`
+	// Cosigned counts the valid co-signatures by signers, NotCosigned those that no record holds though the signer has a key.
+	Cosigned    int      `json:"cosigned"`
+	NotCosigned int      `json:"notCosigned"`
+	Problems    []string `json:"problems"`
+}
+
+type auditor struct {
+	Findings
+	council *evm.Council
+	state   attestor.State
+	chain   *headers.Chain
+	records []Record
+	keys    map[common.Address]common.Hash
+}
+
+func (a *auditor) problem(height uint32, format string, args ...any) {
+	a.Problems = append(a.Problems, fmt.Sprintf("checkpoint %d: ", height)+fmt.Sprintf(format, args...))
+}
+
+// Audit checks all that a council has published against a validated chain.
+func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, records []Record) (_ Findings, err error) {
+	a := auditor{Findings: Findings{Signatures: map[string]int{}, Problems: []string{}}, chain: chain, records: records, keys: map[common.Address]common.Hash{}}
+	if a.council, err = contracts.OpenCouncil(nil); err != nil {
+		return a.Findings, err
+	}
+	if a.state, err = a.council.State(ctx); err != nil {
+		return a.Findings, err
+	}
+	if first := a.state.History.First(); chain.Start().Height > first {
+		return a.Findings, fmt.Errorf("the history begins at %d, before the first header known, %d: sync from an earlier block", first, chain.Start().Height)
+	}
+	signings, err := a.council.Signings(ctx, contracts.Block)
+	if err != nil {
+		return a.Findings, err
+	}
+	list, err := a.published(ctx)
+	if err != nil {
+		return a.Findings, err
+	}
+	for _, cp := range list {
+		a.checkBlock(cp, list[0])
+		if err := a.checkSigners(ctx, cp, signings[cp.Height]); err != nil {
+			return a.Findings, err
+		}
+	}
+	a.Checkpoints, a.Pending, a.Lag = len(list), len(a.state.Pending), contracts.Schedule.Lag(a.state.Next, chain.Tip().Height)
+	return a.Findings, nil
+}
+
+// published returns the final checkpoints and then the pending ones, and notes any gap.
+func (a *auditor) published(ctx context.Context) (list []checkpoint.Checkpoint, _ error) {
+	s := a.state
+	for height := s.Start; height < s.Next-uint32(len(s.Pending))*s.Interval; height += s.Interval {
+		cp, found, err := a.council.At(ctx, height)
+		if err == nil {
+			cp.HistoryRoot, err = a.council.HistoryRoot(ctx, height)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if !found {
+			a.problem(height, "the manager does not have it")
+			continue
+		}
+		list, a.CoveredTo = append(list, cp), checkpoint.Reach(height)
+	}
+	for _, p := range s.Pending {
+		list = append(list, p.Checkpoint)
+	}
+	return list, nil
+}
+
+func (a *auditor) checkBlock(cp, first checkpoint.Checkpoint) {
+	ours, known := a.chain.Checkpoint(cp.Height)
+	if !known {
+		a.problem(cp.Height, "it lies beyond the validated chain, which ends at %d", a.chain.Tip().Height)
+		return
+	}
+	ours.HistoryRoot = a.state.History.Root(a.chain.Hash, cp.Height)
+	if first.Work().Sign() == 0 {
+		ours.ChainWork = nil
+	} else if since := a.chain.WorkSince(first.Height, cp.Height); ours.ChainWork == nil && since != nil {
+		ours.ChainWork = new(big.Int).Add(since, first.ChainWork)
+	}
+	if field := ours.Differs(cp); field != "" {
+		a.problem(cp.Height, "its %s is not the validated chain's, which has block %s there", field, ours.BlockHash)
+	}
+}
+
+func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, signing evm.Signing) (err error) {
+	switch {
+	case signing.BlockHash != cp.BlockHash || signing.Threshold == 0:
+		a.problem(cp.Height, "the EVM node has no event that names its signers")
+	case len(signing.Signers) < signing.Threshold:
+		a.problem(cp.Height, "it has %d signers of the %d needed", len(signing.Signers), signing.Threshold)
+	}
+	for _, signer := range signing.Signers {
+		a.Signatures[signer.Hex()]++
+		if _, asked := a.keys[signer]; !asked {
+			if a.keys[signer], err = a.council.CosignKey(ctx, signer); err != nil {
+				return err
+			}
+		}
+		if a.keys[signer] != (common.Hash{}) {
+			a.checkCosignature(cp, signer)
+		}
+	}
+	return nil
+}
+
+func (a *auditor) checkCosignature(cp checkpoint.Checkpoint, signer common.Address) {
+	for _, record := range a.records {
+		cosignature, found, err := record.Find(cp, signer)
+		if !found {
+			continue
+		}
+		if err == nil {
+			err = cosignature.Verify(a.keys[signer], a.state.Committee.RecordDigest(cp))
+		}
+		if err != nil {
+			a.problem(cp.Height, "the co-signature of %s: %v", signer, err)
+		} else {
+			a.Cosigned++
+		}
+		return
+	}
+	a.NotCosigned++
+}

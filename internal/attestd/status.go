@@ -1,0 +1,98 @@
+package attestd
+
+import (
+	"context"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/attestd/peer"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/payout/report"
+)
+
+// Status describes a deployment's checkpoints and committee. Its field names are a public interface.
+type Status struct {
+	ChainID uint64             `json:"chainId"`
+	Latest  *report.Checkpoint `json:"latestCheckpoint"`
+	// OnChain says whether the latest checkpoint is on the validated chain. It is absent if the headers cannot tell.
+	OnChain    *bool  `json:"onChain,omitempty"`
+	NextHeight uint32 `json:"nextHeight"`
+	// Pending counts the checkpoints in their challenge period.
+	Pending   int    `json:"pending"`
+	NextDueAt uint32 `json:"nextDueAt"`
+	// Lag counts the checkpoints that are due and not published. It is absent without headers.
+	Lag *int `json:"lag,omitempty"`
+	// CoveredTo is the highest block that the published checkpoints can anchor.
+	CoveredTo  uint32    `json:"coveredTo"`
+	Threshold  int       `json:"threshold,omitempty"`
+	ConfigHash string    `json:"configHash,omitempty"`
+	Attestors  []Account `json:"attestors"`
+	GasAccount *Account  `json:"gasAccount,omitempty"`
+	Peers      []Peer    `json:"peers"`
+}
+
+// Account is an address with its balance, in coins.
+type Account struct {
+	Address string `json:"address"`
+	Balance string `json:"balance"`
+}
+
+// Peer is how a peer answered.
+type Peer struct {
+	Name     string `json:"name"`
+	Attestor string `json:"attestor,omitempty"`
+	Error    string `json:"error,omitempty"`
+}
+
+// AccountOf looks a balance up.
+func AccountOf(ctx context.Context, client *evm.Client, address common.Address) (Account, error) {
+	balance, err := client.Balance(ctx, address)
+	return Account{address.Hex(), evm.Coins(balance)}, err
+}
+
+// Survey reads a deployment's status. chain may be nil.
+func Survey(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, peers []*peer.Client) (Status, error) {
+	s := Status{ChainID: contracts.Client.ChainID(), Attestors: []Account{}, Peers: make([]Peer, len(peers)), NextHeight: contracts.Schedule.Start}
+	latest, published, err := contracts.Checkpoints.Latest(ctx)
+	if err != nil {
+		return s, err
+	}
+	if published {
+		s.Latest, s.NextHeight, s.CoveredTo = new(report.NewCheckpoint(latest)), contracts.Schedule.AtOrAbove(latest.Height+1), checkpoint.Reach(latest.Height)
+	}
+	if council, none := contracts.Multisig(nil); none == nil {
+		state, err := council.State(ctx)
+		if err != nil {
+			return s, err
+		}
+		s.NextHeight, s.Threshold, s.ConfigHash = state.Next, state.Committee.Threshold, state.Committee.ConfigHash().Hex()
+		s.Pending = len(state.Pending)
+		for _, address := range state.Committee.Attestors {
+			account, err := AccountOf(ctx, contracts.Client, address)
+			if err != nil {
+				return s, err
+			}
+			s.Attestors = append(s.Attestors, account)
+		}
+	}
+	if s.NextDueAt = contracts.Schedule.DueAt(s.NextHeight); chain != nil {
+		s.Lag = new(contracts.Schedule.Lag(s.NextHeight, chain.Tip().Height))
+		if ours, known := chain.Checkpoint(latest.Height); known && published {
+			s.OnChain = new(ours.SameBlock(latest))
+		}
+	}
+	var asking sync.WaitGroup
+	for i, peer := range peers {
+		asking.Go(func() {
+			answer, err := peer.Validators(ctx)
+			if s.Peers[i] = (Peer{Name: peer.String(), Attestor: answer.Self}); err != nil {
+				s.Peers[i].Error = err.Error()
+			}
+		})
+	}
+	asking.Wait()
+	return s, nil
+}

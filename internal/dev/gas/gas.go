@@ -1,0 +1,140 @@
+// Package gas measures what the contracts cost on real mainnet data, under
+// Cancun rules, from the receipts of real transactions.
+package gas
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io/fs"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/cairn-spv/cairn/fixtures"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/demo/devchain"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/merkle"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// The measured payout is output 1 of a 261-byte transaction, 12 levels deep.
+const (
+	payoutTx    = "0786af85619c0db9131bb95db52b605e133fe961f2c62c72e2568f40690bbdb7"
+	payoutVout  = 1
+	payoutBlock = 574200
+)
+
+// Cost is the gas of one transaction, in which all storage starts cold.
+type Cost struct {
+	// Execution leaves out the 21,000 base and the calldata.
+	Execution uint64
+	Total     uint64
+}
+
+// Meter is an EVM to measure on.
+type Meter struct {
+	chain  *devchain.Chain
+	sender *evm.Sender
+}
+
+// NewMeter starts an EVM.
+func NewMeter(ctx context.Context) (*Meter, error) {
+	key, err := keys.Generate()
+	if err != nil {
+		return nil, err
+	}
+	chain, err := devchain.Start(ctx, key.Address())
+	if err != nil {
+		return nil, err
+	}
+	return &Meter{chain, &evm.Sender{Client: chain.Client, Key: key}}, nil
+}
+
+// Close stops the EVM.
+func (m *Meter) Close() error { return m.chain.Close() }
+
+func (m *Meter) measure(ctx context.Context, msg evm.Message) (Cost, error) {
+	receipt, err := m.sender.Send(ctx, msg)
+	if err != nil {
+		return Cost{}, err
+	}
+	zeros := uint64(bytes.Count(msg.Data, []byte{0}))
+	intrinsic := params.TxGas + zeros*params.TxDataZeroGas + (uint64(len(msg.Data))-zeros)*params.TxDataNonZeroGasEIP2028
+	return Cost{Execution: uint64(receipt.GasUsed) - intrinsic, Total: uint64(receipt.GasUsed)}, nil
+}
+
+// prove builds a proof from an archive, for a borrower of no importance.
+func prove(ctx context.Context, archive fs.FS, txid string, request prover.Request) (*prover.Result, error) {
+	blocks, chain, err := source.Replay(ctx, headers.Mainnet, archive)
+	if err != nil {
+		return nil, err
+	}
+	if request.TxID, err = input.Hash(txid); err != nil {
+		return nil, err
+	}
+	request.Borrower = [20]byte(bytes.Repeat([]byte{0x11}, 20))
+	return (&prover.Prover{Source: blocks, History: merkle.NewHistory(chain.Start().Height)}).Prove(ctx, chain, request)
+}
+
+// verify measures verifyPayout on contracts of its own.
+func (m *Meter) verify(ctx context.Context, result *prover.Result) (Cost, error) {
+	d, err := evm.DeployVerifiers(ctx, m.sender, headers.Mainnet.Params().PowLimitBits, result.Anchor.HistoryFrom)
+	if err != nil {
+		return Cost{}, err
+	}
+	payouts, checkpoints := evm.Payouts{Deployment: d}, evm.Checkpoints{Manager: d.CheckpointManager, History: d.History}
+	setup := []evm.Message{checkpoints.Set(result.Anchor.Checkpoint), checkpoints.SetRoot(result.Anchor.Checkpoint), payouts.SetScript(result.Borrower, result.Output.Script)}
+	if keyHash, hasKey := result.Output.PubkeyHash(); hasKey { // as a borrower registers, which is the dearer way for a full proof
+		setup[2] = payouts.SetPubkeyHash(result.Borrower, keyHash)
+	}
+	for _, msg := range setup {
+		if _, err := m.sender.Send(ctx, msg); err != nil {
+			return Cost{}, fmt.Errorf("set up the measurement: %w", err)
+		}
+	}
+	return m.measure(ctx, payouts.Verify(result.Proof.Encode()))
+}
+
+// Chain measures a proof with a number of headers.
+func (m *Meter) Chain(ctx context.Context, profile prover.Profile, headerCount uint32) (Cost, error) {
+	result, err := prove(ctx, fixtures.Payouts(), payoutTx, prover.Request{Vout: payoutVout, Profile: profile, Checkpoint: new(payoutBlock + 5 - headerCount)})
+	if err != nil {
+		return Cost{}, err
+	}
+	return m.verify(ctx, result)
+}
+
+// History measures a proof from a history of a million blocks, with age blocks
+// after the payout's. That block is real; the hashes around it are made up.
+func (m *Meter) History(ctx context.Context, age uint32) (Cost, error) {
+	const blocks = 1_000_000
+	result, err := prove(ctx, fixtures.Payouts(), payoutTx, prover.Request{Vout: payoutVout, Profile: prover.Full, Checkpoint: new(uint32(payoutBlock + 5))})
+	if err != nil {
+		return Cost{}, err
+	}
+	history, last := merkle.NewHistory(0), uint32(blocks-1)
+	hashes := func(height uint32) chainhash.Hash {
+		if height == last-age {
+			return result.BlockHash
+		}
+		return chainhash.Hash{byte(height), byte(height >> 8), byte(height >> 16)}
+	}
+	path := &prover.HistoryPath{Height: last - age, Root: history.Root(hashes, last), Path: history.Path(hashes, last-age, last)}
+	result.Proof.History, result.Proof.CheckpointHeight = path, last
+	result.Anchor.Height, result.Anchor.HistoryFrom, result.Anchor.HistoryRoot = last, 0, path.Root
+	return m.verify(ctx, result)
+}
+
+// LargeBatch measures the last output of a 48,871-byte transaction with 1,464, from the archive that holds block 832918.
+func (m *Meter) LargeBatch(ctx context.Context, archive fs.FS) (Cost, error) {
+	result, err := prove(ctx, archive, "38ddc016ca3e1411de509ee539d89125740fbade893c51526bb47e1e04584a19", prover.Request{Vout: 1463, Profile: prover.Full})
+	if err != nil {
+		return Cost{}, err
+	}
+	return m.verify(ctx, result)
+}

@@ -1,0 +1,116 @@
+// Package evmkit gives tests a real EVM. It is apart from testkit so that
+// tests of the Bitcoin side need not link go-ethereum's node.
+package evmkit
+
+import (
+	"testing"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/demo/devchain"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/keys"
+)
+
+// funded is how many of the test keys have gas money.
+const funded = 40
+
+// Secret returns the nth test key's private half.
+func Secret(n int) []byte { return crypto.Keccak256([]byte{'k', 'e', 'y', byte(n)}) }
+
+// Key returns the nth test key. Key 0 deploys and owns.
+func Key(n int) *keys.Key { return keys.New(crypto.ToECDSAUnsafe(Secret(n))) }
+
+// Addresses returns the addresses of n keys, from the first on.
+func Addresses(first, n int) []common.Address {
+	list := make([]common.Address, n)
+	for i := range list {
+		list[i] = Key(first + i).Address()
+	}
+	return list
+}
+
+// Chain is an EVM on which the test keys are rich.
+type Chain struct {
+	Client *evm.Client
+	// URL is set for a node in another process.
+	URL string
+}
+
+// Start starts go-ethereum in this process, as a chain that ends with the test.
+func Start(t testing.TB) Chain {
+	t.Helper()
+	chain, err := devchain.Start(t.Context(), Addresses(0, funded)...)
+	require.NoError(t, err)
+	t.Cleanup(func() { require.NoError(t, chain.Close()) })
+	return Chain{Client: chain.Client}
+}
+
+// Sender sends with the nth key.
+func (c Chain) Sender(n int) *evm.Sender { return &evm.Sender{Client: c.Client, Key: Key(n)} }
+
+// Send sends a message with the nth key, and requires success.
+func (c Chain) Send(t testing.TB, n int, msg evm.Message) *evm.Receipt {
+	t.Helper()
+	receipt, err := c.Sender(n).Send(t.Context(), msg)
+	require.NoError(t, err)
+	return receipt
+}
+
+// Connect opens a regtest deployment.
+func (c Chain) Connect(t testing.TB, d evm.Deployment) *evm.Contracts {
+	t.Helper()
+	contracts, err := evm.Connect(t.Context(), c.Client, d, headers.Regtest, checkpoint.DefaultSchedule())
+	require.NoError(t, err)
+	return contracts
+}
+
+// Council opens a regtest deployment's multisig, with the nth key paying.
+func (c Chain) Council(t testing.TB, d evm.Deployment, n int) attestor.Council {
+	t.Helper()
+	council, err := c.Connect(t, d).Multisig(c.Sender(n))
+	require.NoError(t, err)
+	return council
+}
+
+// Verifiers is a deployment with no council: key 0 sets any checkpoint it likes.
+type Verifiers struct {
+	Chain
+	evm.Payouts
+	Checkpoints evm.Checkpoints
+}
+
+// DeployVerifiers deploys a fresh set for regtest, with a history from block 0.
+func (c Chain) DeployVerifiers(t testing.TB) Verifiers {
+	t.Helper()
+	return c.DeployVerifiersFor(t, headers.Regtest.Params().PowLimitBits, 0)
+}
+
+// DeployVerifiersFor deploys a fresh set for the network with an easiest target.
+func (c Chain) DeployVerifiersFor(t testing.TB, limitBits, historyFrom uint32) Verifiers {
+	t.Helper()
+	d, err := evm.DeployVerifiers(t.Context(), c.Sender(0), limitBits, historyFrom)
+	require.NoError(t, err)
+	return Verifiers{c, evm.Payouts{Client: c.Client, Deployment: d}, evm.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History}}
+}
+
+// Publish sets a checkpoint, and its history root if it has one.
+func (v Verifiers) Publish(t testing.TB, cp checkpoint.Checkpoint) {
+	t.Helper()
+	if v.Send(t, 0, v.Checkpoints.Set(cp)); cp.HistoryRoot != (common.Hash{}) {
+		v.Send(t, 0, v.Checkpoints.SetRoot(cp))
+	}
+}
+
+// RevertName returns the name of the Solidity error in err, and requires that there is one.
+func RevertName(t testing.TB, err error) string {
+	t.Helper()
+	var revert *evm.Revert
+	require.ErrorAs(t, err, &revert)
+	return revert.Name
+}

@@ -1,0 +1,116 @@
+package fakes
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"strconv"
+	"testing"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+)
+
+// Esplora is the Esplora API over a miner's chain.
+type Esplora struct {
+	Service
+	Miner *testkit.Miner
+	// PageSize is 10 for Esplora and 15 for a mempool server without it.
+	PageSize int
+	// Refuse is how many of the next requests get HTTP 429.
+	Refuse  int
+	Mempool chainhash.Hash
+}
+
+// NewEsplora starts the service.
+func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
+	e := &Esplora{Miner: miner, PageSize: 10}
+	mux := http.NewServeMux()
+	for route, answer := range map[string]func(r *http.Request) (any, string){
+		"blocks/tip/height":  func(*http.Request) (any, string) { return e.Miner.Tip().Height, "" },
+		"blocks/tip/hash":    func(*http.Request) (any, string) { return e.Miner.Tip().Hash.String(), "" },
+		"block-height/{n}":   e.hashAt,
+		"blocks/{n}":         e.page,
+		"block/{hash}/{as}":  e.block,
+		"tx/{hash}/{detail}": e.tx,
+	} {
+		mux.HandleFunc("GET /api/"+route, func(w http.ResponseWriter, r *http.Request) {
+			result, missing := answer(r)
+			switch result := result.(type) {
+			case nil:
+				http.Error(w, missing, http.StatusNotFound)
+			case string:
+				_, _ = w.Write([]byte(result))
+			default:
+				_ = json.NewEncoder(w).Encode(result)
+			}
+		})
+	}
+	e.start(t, func(w http.ResponseWriter, r *http.Request) {
+		if e.requests["all"]++; e.Refuse > 0 {
+			e.Refuse--
+			http.Error(w, "Too Many Requests", http.StatusTooManyRequests)
+			return
+		}
+		mux.ServeHTTP(w, r)
+	})
+	return e
+}
+
+// Spec returns the value for --bitcoin.
+func (e *Esplora) Spec() string { return "esplora+" + e.URL + "/api" }
+
+func (e *Esplora) hashAt(r *http.Request) (any, string) {
+	height, _ := strconv.Atoi(r.PathValue("n"))
+	if block := e.Miner.At(uint32(height)); block != nil {
+		return block.BlockHash().String(), ""
+	}
+	return nil, "Block not found"
+}
+
+func (e *Esplora) page(r *http.Request) (any, string) {
+	top, _ := strconv.Atoi(r.PathValue("n"))
+	if e.Miner.At(uint32(top)) == nil {
+		return nil, "Block not found"
+	}
+	var page []map[string]any
+	for height := top; height >= 0 && len(page) < e.PageSize; height-- {
+		h := e.Miner.At(uint32(height)).Header
+		block := map[string]any{
+			"id": h.BlockHash().String(), "height": height, "version": h.Version, "timestamp": h.Timestamp.Unix(),
+			"merkle_root": h.MerkleRoot.String(), "previousblockhash": h.PrevBlock.String(), "nonce": h.Nonce, "bits": h.Bits,
+		}
+		if height == 0 {
+			block["previousblockhash"] = nil
+		}
+		page = append(page, block)
+	}
+	return page, ""
+}
+
+func (e *Esplora) block(r *http.Request) (any, string) {
+	height := e.Miner.HeightOf(hashOf(r.PathValue("hash")))
+	if height < 0 {
+		return nil, "Block not found"
+	}
+	block := e.Miner.At(uint32(height))
+	if r.PathValue("as") == "header" {
+		return fmt.Sprintf("%x", testkit.Bytes(&block.Header)), ""
+	}
+	return string(testkit.Bytes(block)), ""
+}
+
+func (e *Esplora) tx(r *http.Request) (any, string) {
+	txid := hashOf(r.PathValue("hash"))
+	ref, unknown := e.Miner.Locate(r.Context(), txid)
+	switch status := r.PathValue("detail") == "status"; {
+	case status && unknown != nil:
+		return map[string]any{"confirmed": false}, ""
+	case status:
+		return map[string]any{"confirmed": true, "block_height": ref.Height, "block_hash": ref.Hash.String()}, ""
+	case unknown == nil || txid == e.Mempool:
+		return "02000000", ""
+	}
+	return nil, "Transaction not found"
+}

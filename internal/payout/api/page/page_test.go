@@ -1,0 +1,169 @@
+package page_test
+
+import (
+	"context"
+	"log/slog"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/demo"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/api"
+	"github.com/cairn-spv/cairn/internal/web"
+)
+
+// tab is a page in a real Chromium.
+type tab struct {
+	t   *testing.T
+	ctx context.Context
+}
+
+func openTab(t *testing.T, handler http.Handler, width, height int64) tab {
+	browser, err := exec.LookPath("chromium")
+	testkit.Need(t, err == nil, "chromium")
+	server := httptest.NewServer(handler)
+	t.Cleanup(server.Close)
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browser), chromedp.DisableGPU,
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	timed, cancel := context.WithTimeout(context.Background(), testkit.Patience)
+	t.Cleanup(cancel)
+	allocator, cancel := chromedp.NewExecAllocator(timed, options...)
+	t.Cleanup(cancel)
+	ctx, cancel := chromedp.NewContext(allocator)
+	t.Cleanup(cancel)
+	p := tab{t, ctx}
+	p.do(chromedp.EmulateViewport(width, height), chromedp.Navigate(server.URL))
+	return p
+}
+
+func (p tab) do(steps ...chromedp.Action[chromedp.Void]) {
+	p.t.Helper()
+	require.NoError(p.t, chromedp.Do(p.ctx, steps...))
+}
+
+func (p tab) eval(script string) string {
+	p.t.Helper()
+	result, err := chromedp.Run(p.ctx, chromedp.Evaluate[string]("String("+script+")"))
+	require.NoError(p.t, err)
+	return result
+}
+
+// sees waits until the page shows a text.
+func (p tab) sees(text string) {
+	p.t.Helper()
+	testkit.Await(p.t, text, func() bool { return strings.Contains(p.eval("document.body.innerText"), text) })
+}
+
+// press reaches a button with the Tab key, and presses Enter.
+func (p tab) press(label string) {
+	p.t.Helper()
+	p.sees(label)
+	for presses := 0; p.eval("document.activeElement.tagName + document.activeElement.textContent") != "BUTTON"+label; presses++ {
+		require.Less(p.t, presses, 300, "the keyboard cannot reach %q", label)
+		p.do(chromedp.KeyEvent("\t"))
+	}
+	p.do(chromedp.KeyEvent("\r"))
+}
+
+func (p tab) fill(id, text string) {
+	p.do(chromedp.Evaluate[chromedp.Void](`document.getElementById("`+id+`").value = ""`), chromedp.SendKeys("#"+id, text))
+}
+
+// shoot checks that nothing sticks out sideways, and saves a picture if CAIRNTEST_SCREENSHOTS names a folder.
+func (p tab) shoot(name string) {
+	require.Equal(p.t, "true", p.eval("document.documentElement.scrollWidth <= innerWidth"), name)
+	if dir := os.Getenv("CAIRNTEST_SCREENSHOTS"); dir != "" {
+		picture, err := chromedp.Run(p.ctx, chromedp.FullScreenshot(100))
+		require.NoError(p.t, err)
+		require.NoError(p.t, os.WriteFile(filepath.Join(dir, name+".png"), picture, 0o600))
+	}
+}
+
+func startWorld(t *testing.T) *demo.World {
+	world, err := demo.Start(t.Context())
+	require.NoError(t, err)
+	t.Cleanup(func() { require.NoError(t, world.Close()) })
+	return world
+}
+
+func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
+	for name, width := range map[string]int64{"desktop": 900, "phone": 360} {
+		t.Run(name, func(t *testing.T) {
+			world := startWorld(t)
+			handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
+			require.NoError(t, err)
+			p := openTab(t, handler, width, 700)
+			p.press("A miner's reward")
+			p.sees("1,300,076,961 sats")
+			require.Equal(t, "Epoch 284, with the payout in block 574200 and a proof of 23 headers on checkpoint 574182.", p.eval(`document.querySelector("svg").ariaLabel`))
+			p.press("Get proof")
+			p.sees("4,672 bytes")
+			p.shoot(name)
+
+			p.do(chromedp.Evaluate[chromedp.Void](`HTMLAnchorElement.prototype.click = function () { document.title = this.download }`))
+			p.press("Download")
+			require.Equal(t, "proof-57233bf4-0.json", p.eval("document.title"))
+			p.press("Submit with wallet")
+			p.sees("Credited, in transaction 0x")
+			sats, err := world.CreditedSats(t.Context(), demo.Miner())
+			require.NoError(t, err)
+			require.Equal(t, uint64(1_300_076_961), sats)
+
+			p.press("A large batch")
+			p.press("Get proof")
+			p.sees("a full proof of")
+			p.shoot(name + "-full")
+			p.press("Show more outputs")
+			p.sees("#50 ")
+			p.fill("txid", testkit.CoinbaseTx[1:]+"\r")
+			p.sees("odd number of hex digits")
+			p.fill("txid", testkit.CoinbaseTx)
+			p.do(chromedp.Evaluate[chromedp.Void](`document.getElementById("address").value = "<img src=x>"`))
+			p.press("Look up")
+			p.sees("<img src=x>")
+			require.Equal(t, "true", p.eval(`!document.images.length && performance.getEntriesByType("resource").every((r) => r.name.startsWith(location.origin))`))
+		})
+	}
+}
+
+func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
+	world := startWorld(t)
+	mux := (&api.Server{Payouts: payout.New(world.Headers, world.Contracts, world.Schedule, nil), Guard: &web.Guard{Keys: []string{"open-sesame"}}}).Handler()
+	chain, err := world.EVM.RPC(world.Owner)
+	require.NoError(t, err)
+	mux.Handle("POST /wallet", chain)
+	p := openTab(t, mux, 360, 700)
+	p.sees("needs an API key")
+	p.fill("key", "open-sesame\r")
+	p.sees("Bitcoin mainnet at block 574,350")
+	p.press("From wallet")
+	p.sees("no EVM wallet")
+
+	p.do(chromedp.Evaluate[chromedp.Void](`window.ethereum = { request: (call) => fetch("/wallet", { method: "POST", headers: { "Content-Type": "application/json" },
+		body: JSON.stringify({ jsonrpc: "2.0", id: 1, ...call }) }).then((r) => r.json()).then((r) => r.result) }, undefined`))
+	p.press("From wallet")
+	p.fill("txid", "https://mempool.space/tx/"+testkit.SegwitTx+"#vout=1\r")
+	p.press("Get proof")
+	p.sees("register one first")
+	var message string
+	testkit.Await(t, "the message", func() bool { message = p.eval(`document.getElementById("message").value`); return message != "" })
+	wallet := testkit.NewWallet(1)
+	p.fill("register-address", testkit.Address(headers.Mainnet, wallet.KeyHash()))
+	p.fill("signature", wallet.Sign(message, 39)+"\r")
+	p.sees("Registered, in transaction 0x")
+	p.shoot("register")
+	bound, err := world.PubkeyHash(t.Context(), world.Owner.Key.Address())
+	require.NoError(t, err)
+	require.Equal(t, wallet.KeyHash(), bound)
+}

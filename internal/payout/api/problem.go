@@ -1,0 +1,119 @@
+package api
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// The codes of problems that are no refusal.
+const (
+	codeInvalid  = "InvalidRequest"
+	codeNotFound = "NotFound"
+	codeFailed   = "Failed"
+)
+
+const blockSeconds = 600
+
+// Problem is an RFC 9457 error.
+type Problem struct {
+	Type   string `json:"type"`
+	Title  string `json:"title"`
+	Status int    `json:"status"`
+	Detail string `json:"detail"`
+	Code   string `json:"code" doc:"A refusal code, or one of InvalidRequest, NotFound, Unauthorized, RateLimited, BodyTooLarge, Busy and Failed"`
+	// The last two are for refusals.
+	WaitingHelps    *bool  `json:"waitingHelps,omitempty"`
+	WaitUntilHeight uint32 `json:"waitUntilHeight,omitempty"`
+
+	retryAfter uint32 // seconds
+}
+
+func (p *Problem) Error() string { return p.Detail }
+
+// GetStatus implements [huma.StatusError].
+func (p *Problem) GetStatus() int { return p.Status }
+
+// ContentType implements [huma.ContentTypeFilter].
+func (*Problem) ContentType(string) string { return "application/problem+json" }
+
+// GetHeaders implements [huma.HeadersError].
+func (p *Problem) GetHeaders() http.Header {
+	if p.retryAfter == 0 {
+		return nil
+	}
+	return http.Header{"Retry-After": {strconv.Itoa(int(p.retryAfter))}}
+}
+
+func newProblem(status int, code, format string, args ...any) *Problem {
+	return &Problem{Type: "about:blank", Title: http.StatusText(status), Status: status, Code: code, Detail: fmt.Sprintf(format, args...)}
+}
+
+func invalid(err error) *Problem { return newProblem(http.StatusBadRequest, codeInvalid, "%v", err) }
+
+// huma has only this variable for giving its own errors, and the OpenAPI document, our form.
+func init() {
+	huma.NewError = func(status int, message string, causes ...error) huma.StatusError {
+		for _, cause := range causes[:min(len(causes), 5)] {
+			if detail, ok := errors.AsType[*huma.ErrorDetail](cause); ok { // its text would quote the whole value
+				message += fmt.Sprintf("; %.100s: %.200s", strings.TrimPrefix(detail.Location, "body."), detail.Message)
+			}
+		}
+		if status >= http.StatusInternalServerError {
+			return newProblem(status, codeFailed, "%s", message)
+		} else if status == http.StatusUnprocessableEntity { // which is for refusals here
+			status = http.StatusBadRequest
+		}
+		return newProblem(status, codeInvalid, "%s", message)
+	}
+}
+
+// waiting is a refusal together with the tip that it was made at.
+type waiting struct {
+	error
+	tip uint32
+}
+
+func (w waiting) Unwrap() error { return w.error }
+
+// problemOf gives "not yet" the status 409, and "never" 422 or 404.
+func problemOf(err error) *Problem {
+	if problem, ok := errors.AsType[*Problem](err); ok {
+		return problem
+	}
+	refusal, refused := errors.AsType[*prover.Refusal](err)
+	switch {
+	case errors.Is(err, payout.ErrWhichOutput), errors.Is(err, db.ErrWatchRefused):
+		return invalid(err)
+	case !refused:
+		return newProblem(http.StatusBadGateway, codeFailed, "%v", err)
+	}
+	status := http.StatusUnprocessableEntity
+	if refusal.WaitUntil != 0 {
+		status = http.StatusConflict
+	} else if refusal.Code == prover.TxNotFound {
+		status = http.StatusNotFound
+	}
+	problem := newProblem(status, string(refusal.Code), "%s", refusal.Message())
+	problem.WaitingHelps, problem.WaitUntilHeight = new(refusal.WaitUntil != 0), refusal.WaitUntil
+	if at, ok := errors.AsType[waiting](err); ok && refusal.WaitUntil != 0 {
+		// The last block comes at random, so the client is told to poll for it.
+		problem.retryAfter = 60 + min(refusal.WaitUntil-min(refusal.WaitUntil, at.tip+1), 1008)*blockSeconds
+	}
+	return problem
+}
+
+func writeProblem(w http.ResponseWriter, _ *http.Request, status int, code, message string) {
+	w.Header().Set("Content-Type", "application/problem+json")
+	w.WriteHeader(status)
+	_ = json.NewEncoder(w).Encode(newProblem(status, code, "%s", message)) // the client has gone
+}

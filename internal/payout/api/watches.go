@@ -1,0 +1,107 @@
+package api
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"github.com/cairn-spv/cairn/internal/payout/watcher"
+	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+)
+
+// Page chooses part of a list.
+type Page struct {
+	Offset int `query:"offset" minimum:"0" maximum:"100000000"`
+	Limit  int `query:"limit" minimum:"1" maximum:"1000" default:"100"`
+}
+
+// WatchRequest asks for an address to be watched.
+type WatchRequest struct {
+	Address     string  `json:"address" maxLength:"200"`
+	Borrower    string  `json:"borrower" maxLength:"200"`
+	StartHeight *uint32 `json:"startHeight,omitempty" doc:"The first block to scan; by default the tip. A watch that exists keeps its own."`
+}
+
+// Watches is a page of watches.
+type Watches struct {
+	Watches []db.Watch `json:"watches"`
+}
+
+// WatchedPayouts is a page of an address's payouts.
+type WatchedPayouts struct {
+	Watched bool        `json:"watched" doc:"False for an address that is not watched now"`
+	Payouts []db.Record `json:"payouts"`
+}
+
+// Removal says whether an address was being watched.
+type Removal struct {
+	Removed bool `json:"removed"`
+}
+
+// watchRoute is a route that spends the operator's gas or shows their users, so it always needs a key.
+func watchRoute[I, O any](s *Server, api huma.API, method, path, id, summary string, handle func(context.Context, *I) (O, error)) {
+	route(api, method, path, id, summary+" (needs a key)", func(ctx context.Context, in *I) (none O, _ error) {
+		switch {
+		case s.Watcher == nil || len(s.Guard.Keys) == 0:
+			return none, newProblem(http.StatusForbidden, "Unauthorized", "the watch routes are off until the operator sets an API key")
+		case !s.Guard.HasKey(ctx.Value(requestKey{}).(*http.Request)):
+			return none, newProblem(http.StatusUnauthorized, "Unauthorized", "send a valid key as Authorization: Bearer, or as x-api-key")
+		}
+		return handle(ctx, in)
+	})
+}
+
+func (s *Server) addWatchRoutes(api huma.API) {
+	network := s.Payouts.Headers.Store.Chain().Network()
+	watchRoute(s, api, http.MethodPost, "/v1/watches", "addWatch", "Watch an address", s.addWatch)
+	watchRoute(s, api, http.MethodGet, "/v1/watches", "listWatches", "List the watches", func(ctx context.Context, in *struct{ Page }) (Watches, error) {
+		list, err := s.Watcher.DB.Watches(ctx, in.Offset, in.Limit)
+		return Watches{list}, err
+	})
+	watchRoute(s, api, http.MethodDelete, "/v1/watches/{address}", "removeWatch", "Stop watching an address", func(ctx context.Context, in *struct {
+		Address string `path:"address" maxLength:"200"`
+	}) (Removal, error) {
+		address, err := watcher.CanonicalAddress(network, in.Address)
+		if err != nil {
+			return Removal{}, invalid(err)
+		}
+		removed, err := s.Watcher.DB.RemoveWatch(ctx, address)
+		return Removal{removed}, err
+	})
+	watchRoute(s, api, http.MethodGet, "/v1/watches/{address}/payouts", "listWatchedPayouts", "List an address's payouts, the latest first", func(ctx context.Context, in *struct {
+		Address string `path:"address" maxLength:"200"`
+		Page
+	}) (WatchedPayouts, error) {
+		address, err := watcher.CanonicalAddress(network, in.Address)
+		if err != nil {
+			return WatchedPayouts{}, invalid(err)
+		}
+		list, err := s.Watcher.DB.Payouts(ctx, address, in.Offset, in.Limit)
+		watch, unread := s.Watcher.DB.WatchOf(ctx, address)
+		return WatchedPayouts{watch != nil, list}, cmp.Or(err, unread)
+	})
+}
+
+func (s *Server) addWatch(ctx context.Context, in *struct{ Body WatchRequest }) (db.Watch, error) {
+	chain := s.Payouts.Headers.Store.Chain()
+	watch, err := watcher.NewWatch(chain.Network(), in.Body.Address, in.Body.Borrower, *cmp.Or(in.Body.StartHeight, new(chain.Tip().Height)))
+	if err != nil {
+		return watch, invalid(err)
+	}
+	known, err := s.Watcher.DB.WatchOf(ctx, watch.Address)
+	switch {
+	case err != nil:
+		return watch, err
+	case in.Body.StartHeight == nil && known != nil: // a start at the tip would skip the blocks not yet scanned
+		watch.StartHeight = known.StartHeight
+	case watch.StartHeight < chain.Start().Height:
+		return watch, invalid(fmt.Errorf("this service's headers begin at %d", chain.Start().Height))
+	case in.Body.StartHeight == nil && s.Payouts.Headers.Syncer.Synced() != nil:
+		return watch, invalid(errors.New("the headers are not synced, so the tip is unknown: give startHeight"))
+	}
+	return s.Watcher.DB.AddWatch(ctx, watch)
+}

@@ -1,0 +1,83 @@
+package payout
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
+)
+
+// Form is a query as a person or a client writes it.
+type Form struct {
+	TxID       string      `json:"txid" maxLength:"2000" doc:"A txid as explorers show it, with or without :VOUT, or an explorer's link"`
+	Vout       *uint32     `json:"vout,omitempty" doc:"May be left out if address, or the borrower's registration, picks the output"`
+	Borrower   string      `json:"borrower" maxLength:"200" doc:"The EVM address to be credited"`
+	Address    string      `json:"address,omitempty" maxLength:"200" doc:"The Bitcoin address that the output pays"`
+	Height     *uint32     `json:"height,omitempty" doc:"Of the transaction's block, for sources that cannot find it"`
+	BlockHash  string      `json:"blockHash,omitempty" maxLength:"200" doc:"In place of height"`
+	Checkpoint *uint32     `json:"checkpoint,omitempty" doc:"The anchor's height; by default the best"`
+	Profile    string      `json:"profile,omitempty" maxLength:"20" doc:"standard (the default), full, auto or adr"`
+	Also       []FormClaim `json:"also,omitempty" maxItems:"1999" doc:"Further outputs of the transaction, for one full proof"`
+}
+
+// FormClaim names a further output and its borrower.
+type FormClaim struct {
+	Vout     uint32 `json:"vout"`
+	Borrower string `json:"borrower" maxLength:"200"`
+}
+
+// Parse reads a form that must name its borrower.
+func (f Form) Parse(network *headers.Network) (Query, error) {
+	q, err := f.ParseAnonymous(network)
+	if err != nil {
+		return q, err
+	}
+	if f.Borrower == "" {
+		return q, errors.New("give the borrower: the EVM address to be credited")
+	}
+	if q.Borrower, err = input.Address(f.Borrower); err != nil {
+		return q, fmt.Errorf("borrower: %w", err)
+	}
+	for _, claim := range f.Also {
+		borrower, err := input.Address(claim.Borrower)
+		if err != nil {
+			return q, fmt.Errorf("the borrower of output %d: %w", claim.Vout, err)
+		}
+		q.Also = append(q.Also, prover.Claim{Vout: claim.Vout, Borrower: borrower})
+	}
+	return q, nil
+}
+
+// ParseAnonymous reads all but the borrower.
+func (f Form) ParseAnonymous(network *headers.Network) (q Query, err error) {
+	q.Height, q.Checkpoint = f.Height, f.Checkpoint
+	var vout *uint32
+	if q.TxID, vout, err = input.Outpoint(f.TxID); err != nil {
+		return q, err
+	}
+	if vout != nil && f.Vout != nil && *vout != *f.Vout {
+		return q, fmt.Errorf("the txid names output %d, but vout is %d", *vout, *f.Vout)
+	}
+	if vout = cmp.Or(vout, f.Vout); vout != nil {
+		q.Vout, q.HasVout = *vout, true
+	}
+	if f.Address != "" {
+		if q.Script, err = txparse.AddressScript(input.Trim(f.Address), network.Params()); err != nil {
+			return q, fmt.Errorf("address: %w", err)
+		}
+	}
+	if f.BlockHash != "" {
+		hash, err := input.Hash(f.BlockHash)
+		if err != nil {
+			return q, fmt.Errorf("the block hash is not valid: %w", err)
+		}
+		q.BlockHash = &hash
+	}
+	q.Profile, err = prover.ParseProfile(strings.ToLower(input.Trim(f.Profile)))
+	return q, err
+}

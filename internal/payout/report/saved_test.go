@@ -1,0 +1,32 @@
+package report_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/internal/payout/report"
+)
+
+func TestSavedProofForms(t *testing.T) {
+	for _, text := range []string{"ab01", " 0XAB\n01\n", `"0xab01"`, `{"proof": "0xab01", "vout": "2"}`, `{"success": true, "proof_hex": "ab01"}`} {
+		saved, err := report.ParseSaved([]byte(text))
+		require.NoError(t, err, text)
+		require.Equal(t, []byte{0xab, 1}, saved.Encoded)
+		require.NoError(t, saved.CheckClaims(report.Payout{Vout: 2}))
+	}
+	for text, cause := range map[string]string{"": "no proof in it", `{"error": {}}`: `no "proof" field`, "0xabc": "odd number"} {
+		_, err := report.ParseSaved([]byte(text))
+		require.ErrorContains(t, err, cause)
+	}
+}
+
+func FuzzParseSaved(f *testing.F) {
+	f.Add([]byte(`{"proof": "0xab", "vout": 1}`))
+	f.Fuzz(func(t *testing.T, text []byte) {
+		if saved, err := report.ParseSaved(text); err == nil {
+			require.NotEmpty(t, saved.Encoded)
+			_ = saved.CheckClaims(report.Payout{})
+		}
+	})
+}

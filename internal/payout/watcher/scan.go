@@ -1,0 +1,133 @@
+package watcher
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
+)
+
+// scanRun is how many blocks one cursor scans before the others get a turn.
+const scanRun = 50
+
+// Index finds the outputs that pay any of some addresses, at one map lookup per output.
+type Index map[string]*db.Watch
+
+// NewIndex indexes watches by their script.
+func NewIndex(network *headers.Network, watches []db.Watch) (Index, error) {
+	index := make(Index, len(watches))
+	for i := range watches {
+		script, err := txparse.AddressScript(watches[i].Address, network.Params())
+		if err != nil {
+			return nil, err
+		}
+		index[string(script)] = &watches[i]
+	}
+	return index, nil
+}
+
+// Scan returns a block's payouts.
+func (index Index) Scan(block *prover.Block, height uint32) (found []db.Record) {
+	for txid, tx := range block.Txs() {
+		for vout, out := range tx.Outputs() {
+			if watch := index[string(out.Script)]; watch != nil && height >= watch.StartHeight && out.Value > 0 {
+				found = append(found, db.Record{TxID: txid.String(), Vout: vout, Address: watch.Address, AmountSats: out.Value})
+			}
+		}
+	}
+	return found
+}
+
+// scanner keeps each cursor's index between blocks.
+type scanner map[string]Index
+
+// scan advances the cursors, and reports whether it did.
+func (w *Watcher) scan(ctx context.Context) (busy bool, _ error) {
+	release, err := w.DB.TryLock(ctx, "scan")
+	if release == nil {
+		return false, err
+	}
+	defer release()
+	chain := w.Payouts.Headers.Store.Chain()
+	if current, err := w.reconcile(ctx, chain); !current {
+		return false, err
+	}
+	cursors, err := w.DB.Cursors(ctx)
+	if err != nil {
+		return false, err
+	}
+	indexes, failures := scanner{}, []error(nil)
+	// The highest goes first, so that a long look back does not delay new payouts.
+	// Each of the others stops where it meets the one above, and they merge.
+	end := chain.Tip().Height + 1
+	for _, cursor := range slices.Backward(cursors) {
+		if indexes[cursor.ID] = w.scanner[cursor.ID]; cursor.Next < end {
+			scanned, err := w.advance(ctx, chain, cursor, min(end, cursor.Next+scanRun), indexes)
+			cursor.Next += scanned
+			busy, failures = busy || scanned > 0, append(failures, err)
+		}
+		end = min(end, cursor.Next)
+	}
+	w.scanner = indexes
+	return busy, errors.Join(failures...)
+}
+
+// advance scans a cursor's blocks up to end, and returns how many it did.
+func (w *Watcher) advance(ctx context.Context, chain *headers.Chain, cursor db.Cursor, end uint32, indexes scanner) (scanned uint32, _ error) {
+	if indexes[cursor.ID] == nil {
+		watches, err := w.DB.WatchesOf(ctx, cursor)
+		if err != nil {
+			return 0, err
+		}
+		if indexes[cursor.ID], err = NewIndex(chain.Network(), watches); err != nil {
+			return 0, err
+		}
+	}
+	for height := cursor.Next; height < end; height++ {
+		ref, known := chain.Ref(height)
+		if !known {
+			return scanned, fmt.Errorf("a watch starts at %d, before the first header known, %d: sync from an earlier block", height, chain.Start().Height)
+		}
+		block, err := w.Payouts.Headers.Blocks.Block(ctx, ref)
+		if err != nil {
+			return scanned, fmt.Errorf("scan block %d: %w", height, err)
+		}
+		if err := w.DB.Scanned(ctx, cursor, ref, indexes[cursor.ID].Scan(block, height), w.Webhook != nil); err != nil {
+			return scanned, err
+		}
+		scanned++
+	}
+	return scanned, nil
+}
+
+// reconcile undoes what a reorg has undone. It reports false if this
+// replica's chain is behind the one that was scanned, which is no reorg.
+func (w *Watcher) reconcile(ctx context.Context, chain *headers.Chain) (current bool, _ error) {
+	onChain := func(mark db.Mark) bool {
+		ref, known := chain.Ref(mark.Height)
+		return (known && ref.Hash.String() == mark.Hash) || mark.Height < chain.Start().Height
+	}
+	marks, err := w.DB.Marks(ctx, 1)
+	switch {
+	case err != nil || len(marks) == 0 || onChain(marks[0]):
+		return err == nil, err
+	case chain.Tip().Height <= marks[0].Height: // on a tie, two replicas would undo each other's work
+		return false, nil
+	}
+	if marks, err = w.DB.Marks(ctx, headers.MaxHeight); err != nil {
+		return false, err
+	}
+	// With no mark left on the chain, all that was scanned is undone.
+	from := marks[len(marks)-1].Height
+	if i := slices.IndexFunc(marks, onChain); i >= 0 {
+		from = marks[i].Height + 1
+	}
+	w.Log.Warn("a reorg undid scanned blocks", "from", from)
+	err = w.DB.Rewind(ctx, from, w.Webhook != nil)
+	return err == nil, err
+}

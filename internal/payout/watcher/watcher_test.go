@@ -1,0 +1,232 @@
+package watcher_test
+
+import (
+	"context"
+	"crypto/hmac"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"io"
+	"log/slog"
+	"maps"
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/watcher"
+	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+type scene struct {
+	*evmkit.Scene
+	*watcher.Watcher
+	t   *testing.T
+	log testkit.Output
+}
+
+func start(t *testing.T, chain evmkit.Chain, location string, change func(w *watcher.Watcher)) *scene {
+	s := &scene{Scene: evmkit.NewScene(t, chain), t: t}
+	database, err := db.Open(t.Context(), location, "regtest")
+	require.NoError(t, err)
+	sender := chain.Sender(5)
+	sender.BumpAfter = 200 * time.Millisecond
+	s.Watcher = &watcher.Watcher{DB: database, Payouts: s.Service, Sender: sender, Interval: 20 * time.Millisecond, Log: slog.New(slog.NewTextHandler(&s.log, nil))}
+
+	change(s.Watcher)
+	ctx, stop := context.WithCancel(t.Context())
+	var running sync.WaitGroup
+	running.Go(func() { s.Run(ctx) })
+	t.Cleanup(func() {
+		stop()
+		running.Wait()
+		require.NoError(t, database.Close())
+		if t.Failed() {
+			t.Log(s.log.String())
+		}
+	})
+	return s
+}
+
+func address(key int) string { return testkit.Address(headers.Regtest, testkit.KeyHash(key)) }
+
+func (s *scene) watch(key int, from uint32) {
+	watch, err := watcher.NewWatch(headers.Regtest, strings.ToUpper(address(key)), testkit.Borrower().Hex(), from)
+	require.NoError(s.t, err)
+	require.NoError(s.t, s.DB.AddWatches(s.t.Context(), watch))
+}
+
+// await waits until an address's payouts, the latest first, have these states and codes.
+func (s *scene) await(key int, want ...string) (records []db.Record) {
+	s.t.Helper()
+	testkit.Await(s.t, fmt.Sprint(want), func() bool {
+		var err error
+		records, err = s.DB.Payouts(s.t.Context(), address(key), 0, 100)
+		require.NoError(s.t, err)
+		return slices.EqualFunc(records, want, func(p db.Record, want string) bool { return strings.TrimSpace(p.State+" "+p.Code) == want })
+	})
+	return records
+}
+
+func TestLifeOfAPayout(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		var (
+			mu     sync.Mutex
+			calls  int
+			events = map[string]string{}
+		)
+		receiver := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			mu.Lock()
+			defer mu.Unlock()
+			body, _ := io.ReadAll(r.Body)
+			stamp, signature, _ := strings.Cut(strings.TrimPrefix(r.Header.Get("Cairn-Signature"), "t="), ",v1=")
+			mac := hmac.New(sha256.New, []byte("webhook-secret"))
+			mac.Write([]byte(stamp + "." + string(body)))
+			var event struct{ ID, Type string }
+			if calls++; calls%3 == 1 || signature != fmt.Sprintf("%x", mac.Sum(nil)) || json.Unmarshal(body, &event) != nil {
+				w.WriteHeader(http.StatusInternalServerError)
+				return
+			}
+			events[event.ID] = event.Type
+		}))
+		t.Cleanup(receiver.Close)
+		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Webhook, _ = watcher.NewWebhook(receiver.URL, "webhook-secret") })
+		s.watch(1, 190)
+		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(2), 1), testkit.P2WPKH(testkit.KeyHash(1), 900))
+		s.await(1, "confirming InsufficientConfirmations")
+
+		payment := s.Miner.At(200).Transactions[1]
+		s.Miner.Adopt(s.Miner.Fork(195).Grow(7))
+		s.Grow(t, 0)
+		s.await(1, "reorged")
+		s.Miner.Mine(payment)
+		s.Grow(t, 5)
+		require.Equal(t, uint32(203), s.await(1, "awaiting_checkpoint InvalidCheckpoint")[0].BlockHeight)
+		s.Anchor(t, 150)
+		require.NotEmpty(t, s.await(1, "credited")[0].EVMTransaction)
+		sats, err := s.CreditedSats(t.Context(), testkit.Borrower())
+		require.NoError(t, err)
+		require.Equal(t, uint64(900), sats)
+
+		s.Miner.Adopt(s.Miner.Fork(202).Grow(20))
+		s.Grow(t, 0)
+		s.await(1, "credited Reorged")
+		testkit.Await(t, "the events", func() bool {
+			mu.Lock()
+			defer mu.Unlock()
+			return strings.Join(slices.Sorted(maps.Values(events)), " ") ==
+				"payout.awaiting_checkpoint payout.confirming payout.confirming payout.credited payout.credited payout.reorged payout.submitted"
+		})
+	})
+}
+
+func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender = nil })
+		s.Anchor(t, 168)
+		for range 2 {
+			s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(2), 2), testkit.P2WPKH(testkit.KeyHash(3), 3))
+		}
+		s.Grow(t, 10)
+		s.watch(1, 201)
+		s.await(1, "provable")
+		s.watch(2, 100)
+		s.watch(1, 200)
+		s.await(1, "provable", "provable")
+		s.await(2, "provable PubkeyHashMismatch", "provable PubkeyHashMismatch")
+		testkit.Await(t, "one cursor at the tip", func() bool {
+			watches, _ := s.DB.Watches(t.Context(), 0, 10)
+			return watches[0].NextHeight == 212 && watches[1].NextHeight == 212
+		})
+		require.Equal(t, 112, s.Node.Requests("getblock"))
+
+		removed, err := s.DB.RemoveWatch(t.Context(), address(2))
+		require.NoError(t, err)
+		require.True(t, removed)
+		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(2), 2))
+		s.await(1, "confirming InsufficientConfirmations", "provable", "provable")
+		s.await(2, "provable Unwatched", "provable Unwatched")
+		s.watch(2, 9999)
+		s.watch(2, 212) // a start is corrected, and what was left off is taken up again
+		s.await(2, "confirming InsufficientConfirmations", "provable PubkeyHashMismatch", "provable PubkeyHashMismatch")
+
+		// Another borrower holds that address, and submits first.
+		s.Send(t, 0, s.SetPubkeyHash(common.Address{2}, testkit.KeyHash(2)))
+		result, err := s.Service.Begin().Build(t.Context(), payout.Query{Request: prover.Request{TxID: s.Miner.At(200).Transactions[1].TxHash(), Borrower: common.Address{2}}})
+		require.NoError(t, err)
+		s.Send(t, 1, s.Submit(result.Encoded))
+		s.await(2, "confirming InsufficientConfirmations", "provable PubkeyHashMismatch", "unprovable CreditedToAnother")
+	})
+}
+
+func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, evmkit.Anvil(t), location, func(w *watcher.Watcher) { w.Confirmations = 3 })
+		s.Anchor(t, 168)
+		var snapshot string
+		s.RPC(t, &snapshot, "evm_snapshot")
+		s.watch(1, 199)
+		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 900))
+		s.Grow(t, 5)
+		credited := func() bool { sats, _ := s.CreditedSats(t.Context(), testkit.Borrower()); return sats == 900 }
+		testkit.Await(t, "the credit", credited)
+		s.await(1, "submitted")
+		s.RPC(t, nil, "evm_revert", snapshot)
+		testkit.Await(t, "the second credit", credited)
+		s.RPC(t, nil, "anvil_mine", 2)
+		s.await(1, "credited")
+	})
+}
+
+func TestAPoolsBatchGoesInOneSubmission(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, evmkit.Start(t), location, func(*watcher.Watcher) {})
+		outputs := []*wire.TxOut{wire.NewTxOut(1, make([]byte, 5000))}
+		for range 3 {
+			outputs = append(outputs, testkit.P2WPKH(testkit.KeyHash(1), 10))
+		}
+		s.watch(1, 199)
+		s.Pay(t, outputs...)
+		s.Grow(t, 5)
+		s.Anchor(t, 168)
+		records := s.await(1, "credited", "credited", "credited")
+		require.Equal(t, records[0].EVMTransaction, records[2].EVMTransaction)
+	})
+}
+
+func TestAKeyWithoutGasLeavesThePayoutProvableAndSaysWhy(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender.Key = evmkit.Key(200) })
+		s.Anchor(t, 168)
+		s.watch(1, 199)
+		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 10))
+		s.Grow(t, 5)
+		require.Contains(t, s.await(1, "provable Failed")[0].Message, "cannot pay for the gas")
+	})
+}
+
+func TestAPayoutThatAnotherWorkerHoldsIsLeftToIt(t *testing.T) {
+	t.Parallel()
+	s := start(t, evmkit.Start(t), testkit.Postgres(t), func(*watcher.Watcher) {})
+	txid := s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(1), 2))
+	release, err := s.DB.Lock(t.Context(), "payout-"+txid+"-0")
+	require.NoError(t, err)
+	s.Grow(t, 5)
+	s.Anchor(t, 168)
+	s.watch(1, 199)
+	s.await(1, "confirming", "credited")
+	release()
+	s.await(1, "credited", "credited")
+}
