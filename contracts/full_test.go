@@ -16,7 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/merkle"
@@ -27,7 +27,7 @@ import (
 // archiveJudge is a full verifier that knows an archive's scheduled checkpoints and their history.
 type archiveJudge struct {
 	*judge
-	archive source.Archive
+	archive archive.Archive
 	chain   *headers.Chain
 	history *merkle.History
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
@@ -26,7 +26,7 @@ func TestMain(m *testing.M) {
 	}
 	var chains []*headers.Chain
 	for _, dir := range os.Args[1:] {
-		_, chain, err := source.Replay(context.Background(), headers.Regtest, os.DirFS(dir))
+		_, chain, err := archive.Replay(context.Background(), headers.Regtest, os.DirFS(dir))
 		must(err)
 		chains = append(chains, chain)
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/api"
@@ -50,7 +50,7 @@ With --key it also submits the payouts of watched addresses to the ledger.`,
 	f.StringVar(&o.webhook, "webhook", "", "`URL` that is told of each change to a watched payout")
 	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "", "`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
 	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval, "pause of the watcher when it has nothing to do")
-	a.cacheMB = source.DefaultCacheBytes >> 20
+	a.cacheMB = bitcoin.DefaultCacheBytes >> 20
 	f.Var((*decimal)(&a.cacheMB), "cache-mb", "memory for parsed blocks, in MiB")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)

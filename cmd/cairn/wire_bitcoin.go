@@ -9,7 +9,6 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
@@ -67,7 +66,7 @@ func (a *app) openHeaders(ctx context.Context, access func(*bitcoin.Options)) (*
 		return nil, usagef("give --bitcoin: a node's RPC URL, esplora+https://HOST/api, file:DIR, or just p2p if you have none")
 	}
 	access(&opts)
-	if opts.Sources, err = source.Open(a.bitcoin, source.Options{Network: opts.Network}); errors.Is(err, source.ErrSpec) {
+	if opts.Sources, err = bitcoin.OpenSources(a.bitcoin, opts.Network); errors.Is(err, bitcoin.ErrSpec) {
 		return nil, usageError{err}
 	} else if err != nil {
 		return nil, err

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/input"
 )
@@ -39,7 +40,7 @@ type Options struct {
 type Service struct {
 	Store  *headers.Store
 	Syncer *headers.Syncer
-	Blocks *source.Pool
+	Blocks *Pool
 
 	opts Options
 	// statusPath is where others read this service's status; "" if it does not hold the store.
@@ -52,7 +53,7 @@ type Service struct {
 func Open(ctx context.Context, opts Options) (*Service, error) {
 	opts.Timeout, opts.Log = cmp.Or(opts.Timeout, headers.DefaultTimeout), cmp.Or(opts.Log, slog.New(slog.DiscardHandler))
 	opts.Replay = opts.Replay || !slices.ContainsFunc(opts.Sources, isLive)
-	s := &Service{opts: opts, Blocks: source.NewPool(opts.Sources, opts.Timeout, cmp.Or(opts.CacheBytes, source.DefaultCacheBytes))}
+	s := &Service{opts: opts, Blocks: NewPool(opts.Sources, opts.Timeout, cmp.Or(opts.CacheBytes, DefaultCacheBytes))}
 	if err := s.openStore(ctx); err != nil {
 		s.Blocks.Close()
 		return nil, err
@@ -63,11 +64,11 @@ func Open(ctx context.Context, opts Options) (*Service, error) {
 
 // Replay returns a service that has read an archive into memory.
 func Replay(ctx context.Context, network *headers.Network, fsys fs.FS) (*Service, error) {
-	archive, err := source.OpenArchive(fsys)
+	files, err := archive.Open(fsys)
 	if err != nil {
 		return nil, err
 	}
-	s, err := Open(ctx, Options{Network: network, Sources: []source.Source{archive}})
+	s, err := Open(ctx, Options{Network: network, Sources: []source.Source{files}})
 	if err != nil {
 		return nil, err
 	}
@@ -75,8 +76,8 @@ func Replay(ctx context.Context, network *headers.Network, fsys fs.FS) (*Service
 }
 
 func isLive(s source.Source) bool {
-	_, archive := s.(source.Archive)
-	return !archive
+	_, isArchive := s.(archive.Archive)
+	return !isArchive
 }
 
 func (s *Service) openStore(ctx context.Context) error {
@@ -114,10 +115,10 @@ func (s *Service) openStore(ctx context.Context) error {
 func (s *Service) trustedStart(ctx context.Context) (*headers.Chain, error) {
 	from, network := s.opts.From, s.opts.Network
 	if from == nil {
-		if archive, ok := s.earliestArchive(); ok {
-			start, err := archive.Start(network)
+		if files, ok := s.earliestArchive(); ok {
+			start, err := files.Start(network)
 			if err != nil {
-				return nil, fmt.Errorf("%s: %w", archive, err)
+				return nil, fmt.Errorf("%s: %w", files, err)
 			}
 			return start, nil
 		}
@@ -148,12 +149,12 @@ func (s *Service) startHeader(ctx context.Context, start headers.Ref) (headers.H
 	return s.Blocks.Header(ctx, start)
 }
 
-func (s *Service) earliestArchive() (earliest source.Archive, found bool) {
+func (s *Service) earliestArchive() (earliest archive.Archive, found bool) {
 	var lowest uint32
 	for _, candidate := range s.opts.Sources {
-		if archive, ok := candidate.(source.Archive); ok {
-			if first, _ := archive.Span(); !found || first < lowest {
-				earliest, lowest, found = archive, first, true
+		if files, ok := candidate.(archive.Archive); ok {
+			if first, _ := files.Span(); !found || first < lowest {
+				earliest, lowest, found = files, first, true
 			}
 		}
 	}

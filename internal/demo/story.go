@@ -15,7 +15,7 @@ import (
 
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -156,7 +156,7 @@ func (s *story) tellCheating(ctx context.Context, result *prover.Result) error {
 }
 
 func (s *story) tellBoundary(ctx context.Context) error {
-	archive, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Retarget())
+	archive, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Retarget())
 	if err != nil {
 		return err
 	}

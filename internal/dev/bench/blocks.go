@@ -14,7 +14,7 @@ import (
 
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout/report"
@@ -50,7 +50,7 @@ func rawBlock() ([]byte, error) { return fs.ReadFile(fixtures.Payouts(), "574200
 
 func proofTable(ctx context.Context, _ string) error {
 	raw, missing := rawBlock()
-	_, chain, unsynced := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	_, chain, unsynced := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	txid, malformed := input.Hash(testkit.SegwitTx)
 	block, err := prover.NewBlock(raw)
 	if err := errors.Join(missing, unsynced, malformed, err); err != nil {

@@ -15,7 +15,7 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 )
@@ -23,7 +23,7 @@ import (
 const mainnetArchive = "../shared/chain/mainnet-0"
 
 func headerTable(ctx context.Context, scratch string) error {
-	_, chain, err := source.Replay(ctx, headers.Mainnet, os.DirFS(mainnetArchive))
+	_, chain, err := archive.Replay(ctx, headers.Mainnet, os.DirFS(mainnetArchive))
 	if err != nil {
 		return fmt.Errorf("%s: %w", mainnetArchive, err)
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
@@ -17,7 +17,7 @@ import (
 // Publication returns the gas of two transactions: one that publishes mainnet's checkpoint
 // 574224 with 7 of 11 signatures, and one that finalises it after its challenge period.
 func (m *Meter) Publication(ctx context.Context) (total uint64, _ error) {
-	_, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	if err != nil {
 		return 0, err
 	}

@@ -13,7 +13,7 @@ import (
 
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/demo/devchain"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
@@ -69,8 +69,8 @@ func (m *Meter) measure(ctx context.Context, msg evm.Message) (Cost, error) {
 }
 
 // prove builds a proof from an archive, for a borrower of no importance.
-func prove(ctx context.Context, archive fs.FS, txid string, request prover.Request) (*prover.Result, error) {
-	blocks, chain, err := source.Replay(ctx, headers.Mainnet, archive)
+func prove(ctx context.Context, files fs.FS, txid string, request prover.Request) (*prover.Result, error) {
+	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, files)
 	if err != nil {
 		return nil, err
 	}
@@ -131,8 +131,8 @@ func (m *Meter) History(ctx context.Context, age uint32) (Cost, error) {
 }
 
 // LargeBatch measures the last output of a 48,871-byte transaction with 1,464, from the archive that holds block 832918.
-func (m *Meter) LargeBatch(ctx context.Context, archive fs.FS) (Cost, error) {
-	result, err := prove(ctx, archive, "38ddc016ca3e1411de509ee539d89125740fbade893c51526bb47e1e04584a19", prover.Request{Vout: 1463, Profile: prover.Full})
+func (m *Meter) LargeBatch(ctx context.Context, files fs.FS) (Cost, error) {
+	result, err := prove(ctx, files, "38ddc016ca3e1411de509ee539d89125740fbade893c51526bb47e1e04584a19", prover.Request{Vout: 1463, Profile: prover.Full})
 	if err != nil {
 		return Cost{}, err
 	}

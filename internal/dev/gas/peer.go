@@ -8,7 +8,7 @@ import (
 
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/solc"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/prover"
@@ -28,7 +28,7 @@ contract Peer {
 func (m *Meter) PerHeader(ctx context.Context, npmDir string) (ours, theirs uint64, _ error) {
 	const few, many = 6, 144
 	compiled, uncompiled := solc.Compile(ctx, npmDir, map[string]string{"Peer.sol": peerHarness})
-	_, chain, err := source.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	if err := errors.Join(uncompiled, err); err != nil {
 		return 0, 0, err
 	}

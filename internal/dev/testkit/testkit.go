@@ -18,7 +18,7 @@ import (
 
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 )
 
 // Outputs of block 574200 whose values are known.
@@ -86,9 +86,9 @@ func RawBlock(t testing.TB) []byte {
 }
 
 // Replay validates all of an archive.
-func Replay(t testing.TB, network *headers.Network, fsys fs.FS) (source.Archive, *headers.Chain) {
+func Replay(t testing.TB, network *headers.Network, fsys fs.FS) (archive.Archive, *headers.Chain) {
 	t.Helper()
-	archive, chain, err := source.Replay(t.Context(), network, fsys)
+	archive, chain, err := archive.Replay(t.Context(), network, fsys)
 	require.NoError(t, err)
 	return archive, chain
 }

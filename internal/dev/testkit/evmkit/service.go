@@ -10,7 +10,6 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
-	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/payout"
@@ -30,7 +29,7 @@ func NewScene(t testing.TB, chain Chain) *Scene {
 	s := &Scene{Verifiers: chain.DeployVerifiers(t), Miner: testkit.NewMiner().Grow(199)}
 	s.Send(t, 0, s.SetPubkeyHash(testkit.Borrower(), testkit.KeyHash(1)))
 	s.Node = fakes.NewCore(t, s.Miner)
-	sources, err := source.Open([]string{s.Node.Spec()}, source.Options{Network: headers.Regtest})
+	sources, err := bitcoin.OpenSources([]string{s.Node.Spec()}, headers.Regtest)
 	require.NoError(t, err)
 	service, err := bitcoin.Open(context.Background(), bitcoin.Options{Network: headers.Regtest, Sources: sources})
 	require.NoError(t, err)

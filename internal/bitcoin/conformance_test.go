@@ -1,4 +1,4 @@
-package source_test
+package bitcoin_test
 
 import (
 	"context"
@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/btcd"
@@ -17,7 +18,7 @@ import (
 
 func open(t *testing.T, network *headers.Network, specs ...string) []source.Source {
 	t.Helper()
-	sources, err := source.Open(specs, source.Options{Network: network})
+	sources, err := bitcoin.OpenSources(specs, network)
 	require.NoError(t, err)
 	for _, s := range sources {
 		t.Cleanup(s.Close)

@@ -1,4 +1,4 @@
-package source
+package bitcoin
 
 import (
 	"container/list"

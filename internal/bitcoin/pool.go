@@ -1,4 +1,4 @@
-package source
+package bitcoin
 
 import (
 	"cmp"
@@ -14,6 +14,7 @@ import (
 	"golang.org/x/sync/singleflight"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -29,7 +30,7 @@ const (
 // Pool asks several sources for blocks and takes the first good answer. It
 // implements [prover.Source].
 type Pool struct {
-	sources []Source
+	sources []source.Source
 	timeout time.Duration
 	cache   blockCache
 	flights singleflight.Group
@@ -40,7 +41,7 @@ type Pool struct {
 }
 
 // NewPool returns a pool that caches up to cacheBytes of blocks.
-func NewPool(sources []Source, timeout time.Duration, cacheBytes int) *Pool {
+func NewPool(sources []source.Source, timeout time.Duration, cacheBytes int) *Pool {
 	return &Pool{
 		sources: sources, timeout: timeout, slots: make(chan struct{}, maxFetches),
 		cache: blockCache{limit: cacheBytes, byHash: map[chainhash.Hash]*list.Element{}},
@@ -51,19 +52,19 @@ func NewPool(sources []Source, timeout time.Duration, cacheBytes int) *Pool {
 // prefers those that the syncer finds working. Call it before Block or Locate.
 func (p *Pool) Follow(store *headers.Store, opts headers.SyncOptions) *headers.Syncer {
 	sources := make([]headers.Source, len(p.sources))
-	for i, source := range p.sources {
-		sources[i] = source
+	for i, s := range p.sources {
+		sources[i] = s
 	}
 	p.store, p.syncer = store, headers.NewSyncer(store, sources, opts)
 	return p.syncer
 }
 
 // ranked lists the working sources, then the failing ones, and none that is set aside.
-func (p *Pool) ranked() []Source {
+func (p *Pool) ranked() []source.Source {
 	if p.syncer == nil {
 		return p.sources
 	}
-	var working, failing []Source
+	var working, failing []source.Source
 	for i, status := range p.syncer.Sources() {
 		switch status.State {
 		case headers.SourceSetAside:
@@ -100,7 +101,7 @@ func (f failures) Is(target error) bool {
 
 // first asks the sources in turn, moving on when one fails or is slow, and
 // returns the first success.
-func first[T any](parent context.Context, p *Pool, timeout time.Duration, ask func(context.Context, Source) (T, error)) (none T, _ error) {
+func first[T any](parent context.Context, p *Pool, timeout time.Duration, ask func(context.Context, source.Source) (T, error)) (none T, _ error) {
 	ctx, cancel := context.WithCancel(parent)
 	defer cancel()
 	type answer struct {
@@ -113,15 +114,15 @@ func first[T any](parent context.Context, p *Pool, timeout time.Duration, ask fu
 	for asked := 0; len(failed) < len(sources); {
 		var slow <-chan time.Time
 		if asked < len(sources) {
-			go func(source Source) {
+			go func(s source.Source) {
 				timed, cancel := context.WithTimeout(ctx, timeout)
 				defer cancel()
-				value, err := ask(timed, source)
+				value, err := ask(timed, s)
 				if err != nil && timed.Err() != nil {
 					err = fmt.Errorf("no answer within %s: %w", timeout, err)
 				}
 				if err != nil {
-					err = fmt.Errorf("%s: %w", source, err)
+					err = fmt.Errorf("%s: %w", s, err)
 				}
 				answers <- answer{value, err}
 			}(sources[asked])
@@ -141,7 +142,7 @@ func first[T any](parent context.Context, p *Pool, timeout time.Duration, ask fu
 
 // Header returns a block's header from any source.
 func (p *Pool) Header(ctx context.Context, ref headers.Ref) (headers.Header, error) {
-	return first(ctx, p, p.timeout, func(ctx context.Context, s Source) (headers.Header, error) { return s.Header(ctx, ref) })
+	return first(ctx, p, p.timeout, func(ctx context.Context, s source.Source) (headers.Header, error) { return s.Header(ctx, ref) })
 }
 
 // Block implements [prover.Source]. Callers who want the same block share one download.
@@ -161,7 +162,7 @@ func (p *Pool) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error
 		}
 		// The download outlives a caller who gives up, since others may be waiting for it.
 		block, err := first(context.WithoutCancel(ctx), p, blockTimeouts*p.timeout,
-			func(ctx context.Context, s Source) (*prover.Block, error) { return s.Block(ctx, ref) })
+			func(ctx context.Context, s source.Source) (*prover.Block, error) { return s.Block(ctx, ref) })
 		if err == nil {
 			p.cache.put(block)
 		}
@@ -180,7 +181,7 @@ func (p *Pool) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error
 // to hold the transaction, so one source's lie does not hide another's truth.
 func (p *Pool) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error) {
 	unchecked := make(chan headers.Ref, len(p.sources))
-	ref, err := first(ctx, p, (1+blockTimeouts)*p.timeout, func(ctx context.Context, s Source) (headers.Ref, error) {
+	ref, err := first(ctx, p, (1+blockTimeouts)*p.timeout, func(ctx context.Context, s source.Source) (headers.Ref, error) {
 		timed, cancel := context.WithTimeout(ctx, p.timeout)
 		defer cancel()
 		ref, err := s.Locate(timed, txid)
@@ -208,7 +209,7 @@ func (p *Pool) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, er
 
 // Close ends all connections.
 func (p *Pool) Close() {
-	for _, source := range p.sources {
-		source.Close()
+	for _, s := range p.sources {
+		s.Close()
 	}
 }

@@ -1,4 +1,4 @@
-package source
+package esplora
 
 import (
 	"context"
@@ -17,6 +17,7 @@ import (
 	"golang.org/x/time/rate"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
@@ -53,7 +54,7 @@ type esplora struct {
 	}
 }
 
-func openEsplora(spec string, network *headers.Network) (Source, error) {
+func Open(spec string, network *headers.Network) (source.Source, error) {
 	e, err := web.ParseEndpoint(spec, "rate")
 	if err != nil {
 		return nil, err
@@ -148,7 +149,7 @@ func (e *esplora) height(ctx context.Context) (height uint32, _ error) {
 	if err != nil {
 		return 0, err
 	}
-	if err := checkGenesis(genesis, e.network); err != nil {
+	if err := source.CheckGenesis(genesis, e.network); err != nil {
 		return 0, err
 	}
 	return height, e.getJSON(ctx, &height, "blocks/tip/height")
@@ -162,14 +163,14 @@ func (e *esplora) Header(ctx context.Context, ref headers.Ref) (headers.Header, 
 	if err != nil {
 		return headers.Header{}, err
 	} else if hash != ref.Hash {
-		return headers.Header{}, otherBlockAt(ref, hash)
+		return headers.Header{}, source.OtherBlockAt(ref, hash)
 	}
 	body, err := e.get(ctx, "block/%s/header", ref.Hash)
 	if err != nil {
 		return headers.Header{}, err
 	}
 	raw, _ := input.Hex(string(body)) // what is not hex is not the header
-	return checkedHeader(raw, ref.Hash)
+	return source.CheckedHeader(raw, ref.Hash)
 }
 
 func (e *esplora) Headers(ctx context.Context, locator []headers.Ref) (headers.Batch, error) {
@@ -210,7 +211,7 @@ func (e *esplora) fetchHeaders(ctx context.Context, locator []headers.Ref) (head
 			return headers.Batch{Headers: list, More: after.Height+uint32(len(list)) < height, Height: height}, err
 		}
 	}
-	return headers.Batch{}, lacksStart(locator, height)
+	return headers.Batch{}, source.LacksStart(locator, height)
 }
 
 // pages reads the headers after a block. A page runs down from the height asked for.
@@ -233,20 +234,20 @@ func (e *esplora) pages(ctx context.Context, after headers.Ref, height uint32) (
 		}
 		next, size = top+1, max(size, uint32(min(len(page), esploraBatch)))
 	}
-	return linked(after.Hash, list)
+	return source.Linked(after.Hash, list)
 }
 
 // esploraBlock holds a header's fields, which spares a request for each header.
 type esploraBlock struct {
 	Height, Timestamp, Bits, Nonce uint32
-	Version                        int64   // some servers send it signed, some not
-	Root                           rpcHash `json:"merkle_root"`
-	Parent                         rpcHash `json:"previousblockhash"`
+	Version                        int64           // some servers send it signed, some not
+	Root                           source.JSONHash `json:"merkle_root"`
+	Parent                         source.JSONHash `json:"previousblockhash"`
 }
 
 func (b esploraBlock) header() headers.Header {
 	raw := binary.LittleEndian.AppendUint32(nil, uint32(b.Version))
-	raw = append(append(raw, b.Parent.hash[:]...), b.Root.hash[:]...)
+	raw = append(append(raw, b.Parent.Hash[:]...), b.Root.Hash[:]...)
 	for _, field := range []uint32{b.Timestamp, b.Bits, b.Nonce} {
 		raw = binary.LittleEndian.AppendUint32(raw, field)
 	}
@@ -258,18 +259,18 @@ func (e *esplora) Block(ctx context.Context, ref headers.Ref) (*prover.Block, er
 	if err != nil {
 		return nil, err
 	}
-	return checkedBlock(raw, ref)
+	return source.CheckedBlock(raw, ref)
 }
 
 func (e *esplora) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error) {
 	var status struct {
 		Confirmed bool
-		Block     rpcHash `json:"block_hash"`
-		Height    uint32  `json:"block_height"`
+		Block     source.JSONHash `json:"block_hash"`
+		Height    uint32          `json:"block_height"`
 	}
 	err := e.getJSON(ctx, &status, "tx/%s/status", txid)
 	if err == nil && status.Confirmed {
-		return headers.Ref{Height: status.Height, Hash: status.Block.hash}, nil
+		return headers.Ref{Height: status.Height, Hash: status.Block.Hash}, nil
 	}
 	if err == nil { // an unknown txid has the same status as an unconfirmed one
 		if _, err = e.get(ctx, "tx/%s/hex", txid); err == nil {
@@ -277,7 +278,7 @@ func (e *esplora) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref,
 		}
 	}
 	if errors.Is(err, headers.ErrNotFound) {
-		err = unknownTx(txid)
+		err = source.UnknownTx(txid)
 	}
 	return headers.Ref{}, err
 }

@@ -1,4 +1,4 @@
-package source
+package archive
 
 import (
 	"context"
@@ -10,6 +10,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -19,15 +20,15 @@ type Archive struct {
 	name string
 }
 
-// OpenArchive opens the archive at the root of a file system.
-func OpenArchive(fsys fs.FS) (Archive, error) {
+// Open opens the archive at the root of a file system.
+func Open(fsys fs.FS) (Archive, error) {
 	archive, err := headers.OpenArchive(fsys)
 	return Archive{archive, "archive"}, err
 }
 
 // Replay opens an archive and validates all its headers.
 func Replay(ctx context.Context, network *headers.Network, fsys fs.FS) (Archive, *headers.Chain, error) {
-	archive, err := OpenArchive(fsys)
+	archive, err := Open(fsys)
 	if err != nil {
 		return archive, nil, err
 	}
@@ -38,11 +39,11 @@ func Replay(ctx context.Context, network *headers.Network, fsys fs.FS) (Archive,
 	return archive, chain, err
 }
 
-func openArchiveDir(dir string) (Source, error) {
+func OpenDir(dir string) (source.Source, error) {
 	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
 		return nil, fmt.Errorf("file:%s: there is no such folder", dir)
 	}
-	archive, err := OpenArchive(os.DirFS(dir))
+	archive, err := Open(os.DirFS(dir))
 	if archive.name = "file:" + dir; err != nil {
 		return nil, fmt.Errorf("%s: %w", archive, err)
 	}
@@ -51,7 +52,7 @@ func openArchiveDir(dir string) (Source, error) {
 
 func (a Archive) String() string { return a.name }
 
-// Close implements [Source].
+// Close implements [source.Source].
 func (Archive) Close() {}
 
 func (a Archive) read(height uint32) (*prover.Block, error) {

@@ -1,4 +1,4 @@
-package source
+package p2p
 
 import (
 	"bytes"
@@ -17,6 +17,7 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -45,7 +46,7 @@ func newP2P(name string, network *headers.Network) *p2p {
 	return &p2p{name: name, network: network, announced: make(chan struct{}, 1), turn: make(chan struct{}, 1)}
 }
 
-func openPeer(spec string, network *headers.Network) (Source, error) {
+func Open(spec string, network *headers.Network) (source.Source, error) {
 	u, err := url.Parse(spec)
 	if err != nil || u.Hostname() == "" {
 		return nil, errors.New("a peer is written p2p://HOST or p2p://HOST:PORT")
@@ -202,7 +203,7 @@ func (p *p2p) Header(ctx context.Context, ref headers.Ref) (headers.Header, erro
 	// Only the block's coinbase can tell whether the height is right.
 	block, err := p.Block(ctx, ref)
 	if errors.Is(err, headers.ErrNotFound) && len(list) > 0 {
-		return checkedHeader(list[0][:], ref.Hash)
+		return source.CheckedHeader(list[0][:], ref.Hash)
 	} else if err != nil {
 		return headers.Header{}, err
 	}
@@ -227,9 +228,9 @@ func (p *p2p) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error)
 	} else if raw == nil {
 		return nil, fmt.Errorf("block %s is %w: the peer does not have it", ref, headers.ErrNotFound)
 	}
-	return checkedBlock(raw, ref)
+	return source.CheckedBlock(raw, ref)
 }
 
 func (*p2p) Locate(_ context.Context, txid chainhash.Hash) (headers.Ref, error) {
-	return headers.Ref{}, fmt.Errorf("transaction %s is %w, because peers cannot look a txid up: %s", txid, headers.ErrNotFound, nameTheBlock)
+	return headers.Ref{}, fmt.Errorf("transaction %s is %w, because peers cannot look a txid up: %s", txid, headers.ErrNotFound, source.NameTheBlock)
 }

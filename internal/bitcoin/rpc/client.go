@@ -1,4 +1,4 @@
-package source
+package rpc
 
 import (
 	"bytes"
@@ -12,8 +12,6 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-
-	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/web"
@@ -88,14 +86,6 @@ type rpcHex []byte
 
 func (h *rpcHex) UnmarshalText(text []byte) (err error) {
 	*h, err = hex.AppendDecode(nil, text)
-	return err
-}
-
-// rpcHash is a hash that a node sends in explorer order.
-type rpcHash struct{ hash chainhash.Hash }
-
-func (h *rpcHash) UnmarshalText(text []byte) (err error) {
-	h.hash, err = input.Hash(string(text))
 	return err
 }
 

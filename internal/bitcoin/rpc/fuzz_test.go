@@ -1,4 +1,4 @@
-package source
+package rpc
 
 import (
 	"bytes"
@@ -28,23 +28,20 @@ func FuzzReplies(f *testing.F) {
 	genesis := headers.Regtest.Genesis().Tip()
 	id := genesis.Hash.String()
 	f.Add([]byte(`[{"id":0,"result":"` + id + `"},{"id":1,"result":1},{"id":2,"result":"` + id + `"}]` + "\n" + `{"result":["00"]}`))
-	f.Add([]byte(id + "\n" + id + "\n1\n" + id + "\n" + `[{"height":1,"previousblockhash":"` + id + `"}]`))
 	f.Fuzz(func(t *testing.T, replies []byte) {
-		sources, err := Open([]string{"http://127.0.0.1:1", "esplora+http://127.0.0.1:1"}, Options{Network: headers.Regtest})
+		s, err := Open("http://127.0.0.1:1", headers.Regtest)
 		require.NoError(t, err)
 		script := new(scripted)
-		sources[0].(*node).rpc.http.Transport, sources[1].(*esplora).http.Transport = script, script
-		for _, s := range sources {
-			*script = bytes.Split(replies, []byte("\n"))
-			if batch, err := s.Headers(t.Context(), []headers.Ref{genesis}); err == nil && len(batch.Headers) > 0 {
-				require.Equal(t, genesis.Hash, batch.Headers[0].Parent())
-			}
-			*script = bytes.Split(replies, []byte("\n"))
-			if block, err := s.Block(t.Context(), genesis); err == nil {
-				require.Equal(t, genesis.Hash, block.Hash())
-			}
-			*script = bytes.Split(replies, []byte("\n"))
-			_, _ = s.Locate(t.Context(), genesis.Hash)
+		s.(*node).rpc.http.Transport = script
+		*script = bytes.Split(replies, []byte("\n"))
+		if batch, err := s.Headers(t.Context(), []headers.Ref{genesis}); err == nil && len(batch.Headers) > 0 {
+			require.Equal(t, genesis.Hash, batch.Headers[0].Parent())
 		}
+		*script = bytes.Split(replies, []byte("\n"))
+		if block, err := s.Block(t.Context(), genesis); err == nil {
+			require.Equal(t, genesis.Hash, block.Hash())
+		}
+		*script = bytes.Split(replies, []byte("\n"))
+		_, _ = s.Locate(t.Context(), genesis.Hash)
 	})
 }

@@ -1,4 +1,4 @@
-package source
+package p2p
 
 import (
 	"cmp"
@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 )
 
 const (
@@ -26,7 +27,8 @@ const (
 // seedBook hands out the peers that a network's DNS seeds list, never one
 // that is already in use.
 type seedBook struct {
-	Options
+	Network *headers.Network
+	Resolve Resolver
 
 	mu      sync.Mutex
 	untried []string
@@ -39,24 +41,25 @@ type seeded struct{ *p2p }
 // Replace drops the peer, so that the next request finds another.
 func (s seeded) Replace() { s.Close() }
 
-func openSeeded(opts Options) ([]Source, error) {
-	if len(opts.Network.Params().DNSSeeds) == 0 {
-		return nil, fmt.Errorf("%s has no DNS seeds: name a peer, as p2p://HOST:PORT", opts.Network)
+// Resolver returns the "address:port" of each peer that a DNS seed lists.
+type Resolver func(ctx context.Context, seed, port string) ([]string, error)
+
+// OpenSeeded returns peers of a network, to be found through the DNS seeds of seedsOf.
+func OpenSeeded(network, seedsOf *headers.Network, resolve Resolver) ([]source.Source, error) {
+	if len(seedsOf.Params().DNSSeeds) == 0 {
+		return nil, fmt.Errorf("%s has no DNS seeds: name a peer, as p2p://HOST:PORT", seedsOf)
 	}
-	if opts.Resolve == nil {
-		opts.Resolve = resolveDNS
-	}
-	book := &seedBook{Options: opts, inUse: map[string]bool{}}
-	sources := make([]Source, seededPeers)
+	book := &seedBook{Network: seedsOf, Resolve: resolve, inUse: map[string]bool{}}
+	sources := make([]source.Source, seededPeers)
 	for i := range sources {
-		p := newP2P(fmt.Sprintf("p2p (seeded peer %d)", i+1), opts.Network)
+		p := newP2P(fmt.Sprintf("p2p (seeded peer %d)", i+1), network)
 		p.seeds = book
 		sources[i] = seeded{p}
 	}
 	return sources, nil
 }
 
-func resolveDNS(ctx context.Context, seed, port string) ([]string, error) {
+func ResolveDNS(ctx context.Context, seed, port string) ([]string, error) {
 	hosts, err := net.DefaultResolver.LookupHost(ctx, seed)
 	for i, host := range hosts {
 		hosts[i] = net.JoinHostPort(host, port)

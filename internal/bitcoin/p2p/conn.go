@@ -1,4 +1,4 @@
-package source
+package p2p
 
 import (
 	"context"

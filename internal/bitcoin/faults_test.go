@@ -1,4 +1,4 @@
-package source_test
+package bitcoin_test
 
 import (
 	"context"
@@ -17,6 +17,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/bitcoin/p2p"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/btcd"
@@ -33,14 +35,14 @@ func paidChain() (*testkit.Miner, prover.Request) {
 }
 
 type synced struct {
-	*source.Pool
+	*bitcoin.Pool
 	store  *headers.Store
 	syncer *headers.Syncer
 }
 
 func newPool(t *testing.T, cacheBytes int, blockTimeout, headerTimeout time.Duration, specs ...string) synced {
 	t.Helper()
-	s := synced{Pool: source.NewPool(open(t, headers.Regtest, specs...), blockTimeout, cacheBytes), store: headers.NewStore(headers.Regtest.Genesis())}
+	s := synced{Pool: bitcoin.NewPool(open(t, headers.Regtest, specs...), blockTimeout, cacheBytes), store: headers.NewStore(headers.Regtest.Genesis())}
 	s.syncer = s.Follow(s.store, headers.SyncOptions{Timeout: headerTimeout})
 	return s
 }
@@ -245,8 +247,8 @@ func TestMalformedSpecsKeepTheirSecrets(t *testing.T) {
 		"given twice": {"http://127.0.0.1:1", "http://me:hunter2@127.0.0.1:1"}, "rate must": {"esplora+http://127.0.0.1:1?rate=0"},
 		"cert: ": {"https://me:hunter2@127.0.0.1:1?cert=/missing"},
 	} {
-		_, err := source.Open(specs, source.Options{Network: headers.Regtest})
-		require.ErrorIs(t, err, source.ErrSpec)
+		_, err := bitcoin.OpenSources(specs, headers.Regtest)
+		require.ErrorIs(t, err, bitcoin.ErrSpec)
 		require.ErrorContains(t, err, cause)
 		require.NotContains(t, err.Error(), "hunter2")
 	}
@@ -258,18 +260,19 @@ func TestPeersComeFromTheSeedsAndAnnounceBlocks(t *testing.T) {
 	node, miner := btcd.Regtest(t), testkit.NewMiner().Grow(10)
 	node.Follow(t, miner)
 	dead := testkit.FreeAddress(t)
-	sources := source.OpenSeeded(headers.Regtest, headers.Mainnet, func(_ context.Context, seed, port string) ([]string, error) {
+	sources, err := p2p.OpenSeeded(headers.Regtest, headers.Mainnet, func(_ context.Context, seed, port string) ([]string, error) {
 		if !strings.HasPrefix(seed, "x9.") || port != "8333" {
 			return nil, os.ErrNotExist
 		}
 		return []string{dead, node.P2PAddress}, nil
 	})
-	pool, store := source.NewPool(sources, time.Minute, 1), headers.NewStore(headers.Regtest.Genesis())
+	require.NoError(t, err)
+	pool, store := bitcoin.NewPool(sources, time.Minute, 1), headers.NewStore(headers.Regtest.Genesis())
 	defer pool.Close()
 	syncer := pool.Follow(store, headers.SyncOptions{Poll: time.Hour})
 	require.NoError(t, syncer.Once(t.Context()))
 	require.Equal(t, miner.Tip(), store.Chain().Tip())
-	_, err := syncer.Agreed(2)
+	_, err = syncer.Agreed(2)
 	require.ErrorIs(t, err, headers.ErrNotSynced, "one peer must not count twice")
 
 	go syncer.Run(t.Context())

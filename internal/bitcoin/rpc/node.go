@@ -1,4 +1,4 @@
-package source
+package rpc
 
 import (
 	"cmp"
@@ -13,6 +13,7 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -30,7 +31,7 @@ type node struct {
 	way atomic.Int32
 }
 
-func openNode(spec string, network *headers.Network) (Source, error) {
+func Open(spec string, network *headers.Network) (source.Source, error) {
 	e, err := web.ParseEndpoint(spec, "cookie")
 	if err != nil {
 		return nil, err
@@ -56,18 +57,18 @@ func (n *node) survey(ctx context.Context, blocks []headers.Ref) (height uint32,
 	if err != nil {
 		return 0, nil, err
 	}
-	var genesis rpcHash
+	var genesis source.JSONHash
 	if err := cmp.Or(replies[0].into(&genesis), replies[1].into(&height)); err != nil {
 		return 0, nil, err
 	}
 	for _, reply := range replies[2:] {
-		var at rpcHash
+		var at source.JSONHash
 		if err := reply.into(&at); err != nil && !hasCode(err, codeRange, codeMisc) {
 			return 0, nil, err
 		}
-		hashes = append(hashes, at.hash)
+		hashes = append(hashes, at.Hash)
 	}
-	return height, hashes, checkGenesis(genesis.hash, n.network)
+	return height, hashes, source.CheckGenesis(genesis.Hash, n.network)
 }
 
 func (n *node) Header(ctx context.Context, ref headers.Ref) (headers.Header, error) {
@@ -76,15 +77,15 @@ func (n *node) Header(ctx context.Context, ref headers.Ref) (headers.Header, err
 	case err != nil:
 		return headers.Header{}, err
 	case ref.Height > height:
-		return headers.Header{}, lacksStart([]headers.Ref{ref}, height)
+		return headers.Header{}, source.LacksStart([]headers.Ref{ref}, height)
 	case hashes[0] != ref.Hash:
-		return headers.Header{}, otherBlockAt(ref, hashes[0])
+		return headers.Header{}, source.OtherBlockAt(ref, hashes[0])
 	}
 	var raw rpcHex
 	if err := n.rpc.call(ctx, &raw, "getblockheader", ref.Hash.String(), false); err != nil {
 		return headers.Header{}, err
 	}
-	return checkedHeader(raw, ref.Hash)
+	return source.CheckedHeader(raw, ref.Hash)
 }
 
 func (n *node) Headers(ctx context.Context, locator []headers.Ref) (headers.Batch, error) {
@@ -102,11 +103,11 @@ func (n *node) Headers(ctx context.Context, locator []headers.Ref) (headers.Batc
 		}
 		list, err := n.headersAfter(ctx, after, height)
 		if err == nil {
-			list, err = linked(after.Hash, list)
+			list, err = source.Linked(after.Hash, list)
 		}
 		return headers.Batch{Headers: list, More: after.Height+uint32(len(list)) < height, Height: height}, err
 	}
-	return headers.Batch{}, lacksStart(locator, height)
+	return headers.Batch{}, source.LacksStart(locator, height)
 }
 
 func (n *node) headersAfter(ctx context.Context, after headers.Ref, height uint32) ([]headers.Header, error) {
@@ -116,7 +117,7 @@ func (n *node) headersAfter(ctx context.Context, after headers.Ref, height uint3
 		if !errors.Is(err, errNotOffered) {
 			n.way.Store(way)
 			if err == nil && len(list) == 0 {
-				err = errChanged
+				err = source.ErrChanged
 			}
 			return list, err
 		}
@@ -171,12 +172,12 @@ func (n *node) viaBatch(ctx context.Context, after headers.Ref, height uint32) (
 	if err != nil {
 		return nil, err
 	}
-	hashes := make([]rpcHash, len(replies))
+	hashes := make([]source.JSONHash, len(replies))
 	for i, reply := range replies {
 		if err := reply.into(&hashes[i]); err != nil {
 			return nil, err
 		}
-		requests[i] = rpcCall("getblockheader", hashes[i].hash.String(), false)
+		requests[i] = rpcCall("getblockheader", hashes[i].Hash.String(), false)
 	}
 	if replies, err = n.rpc.batch(ctx, requests); err != nil {
 		return nil, err
@@ -194,7 +195,7 @@ func (n *node) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error
 	var raw rpcHex
 	err := n.rpc.call(ctx, &raw, "getblock", ref.Hash.String(), 0)
 	if err == nil {
-		return checkedBlock(raw, ref)
+		return source.CheckedBlock(raw, ref)
 	} else if !hasCode(err, codeUnknown, codeMisc) {
 		return nil, err
 	}
@@ -210,19 +211,19 @@ func (n *node) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error
 }
 
 func (n *node) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error) {
-	var tx struct{ BlockHash *rpcHash }
+	var tx struct{ BlockHash *source.JSONHash }
 	err := n.rpc.call(ctx, &tx, "getrawtransaction", txid.String(), 1)
 	switch {
 	case err == nil && tx.BlockHash == nil:
 		return headers.Ref{}, prover.ErrUnconfirmed
 	case err == nil:
 		var header struct{ Height uint32 }
-		err := n.rpc.call(ctx, &header, "getblockheader", tx.BlockHash.hash.String(), true)
-		return headers.Ref{Height: header.Height, Hash: tx.BlockHash.hash}, err
+		err := n.rpc.call(ctx, &header, "getblockheader", tx.BlockHash.Hash.String(), true)
+		return headers.Ref{Height: header.Height, Hash: tx.BlockHash.Hash}, err
 	case !hasCode(err, codeUnknown):
 		return headers.Ref{}, err
 	case strings.Contains(err.Error(), "index"):
-		return headers.Ref{}, fmt.Errorf("transaction %s is %w, because the node's txindex is off or still being built: %s", txid, headers.ErrNotFound, nameTheBlock)
+		return headers.Ref{}, fmt.Errorf("transaction %s is %w, because the node's txindex is off or still being built: %s", txid, headers.ErrNotFound, source.NameTheBlock)
 	}
-	return headers.Ref{}, unknownTx(txid)
+	return headers.Ref{}, source.UnknownTx(txid)
 }
