@@ -18,7 +18,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 )
 
@@ -202,7 +202,7 @@ func TestSafeAsTheMultisig(t *testing.T) {
 	v := chain.DeployVerifiers(t)
 	earlier, _ := miner.Chain(t).Checkpoint(50)
 	v.Publish(t, earlier)
-	chain.Send(t, 0, evm.To(v.CheckpointManager, contracts.NewCheckpointManager().PackTransferOwnership(chain.DeploySafe(t, 3, 4))))
+	chain.Send(t, 0, rpc.To(v.CheckpointManager, contracts.NewCheckpointManager().PackTransferOwnership(chain.DeploySafe(t, 3, 4))))
 
 	peer := chain.NewMember(t, v.Deployment, 2, miner)
 	signed, err := peer.Signatures(t.Context(), everything)

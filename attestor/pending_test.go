@@ -14,11 +14,12 @@ import (
 	"github.com/cairn-spv/cairn/internal/attestd"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
-func withPeriod(p *evm.Plan) { p.ChallengePeriod, p.Bond = time.Hour, big.NewInt(5) }
+func withPeriod(p *deploy.Plan) { p.ChallengePeriod, p.Bond = time.Hour, big.NewInt(5) }
 
 func run(t *testing.T, m *evmkit.Member) attestor.State {
 	t.Helper()
@@ -43,7 +44,7 @@ func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
 	require.Len(t, state.Pending, 2)
 	require.Nil(t, state.Latest)
 
-	chain.Send(t, 9, a.Council.(*evm.Council).BondedChallenge(state.Pending[0].Checkpoint))
+	chain.Send(t, 9, a.Council.(*council.Council).BondedChallenge(state.Pending[0].Checkpoint))
 	for range 2 {
 		run(t, a)
 		require.True(t, run(t, b).Pending[0].Challenged)
@@ -154,7 +155,7 @@ func TestPeersVerifyAndKeepCosignatures(t *testing.T) {
 				m.Record = record
 			}
 		})
-		msg, _, err := m.Council.(*evm.Council).SignVote(t.Context(), m.Signer, evm.RegisterKey(m.Signer.Address(), cosigner.KeyHash()))
+		msg, _, err := m.Council.(*council.Council).SignVote(t.Context(), m.Signer, council.RegisterKey(m.Signer.Address(), cosigner.KeyHash()))
 		require.NoError(t, err)
 		chain.Send(t, 0, msg)
 		return m
@@ -205,7 +206,7 @@ func TestProcessTellsANewTermFromAnotherPublisher(t *testing.T) {
 
 	_, err := process(func() {
 		for key := 1; key <= 2; key++ {
-			msg, _, err := rival.Council.(*evm.Council).SignVote(t.Context(), evmkit.Key(key), evm.Rotate(nil, evmkit.Addresses(2, 1), 2))
+			msg, _, err := rival.Council.(*council.Council).SignVote(t.Context(), evmkit.Key(key), council.Rotate(nil, evmkit.Addresses(2, 1), 2))
 			require.NoError(t, err)
 			chain.Send(t, 0, msg)
 		}

@@ -15,6 +15,9 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 const (
@@ -25,13 +28,13 @@ const (
 
 // chamber is a council of keys 1 to 11 with a threshold of 7. Key 0 pays.
 type chamber struct {
-	*evm.Council
+	*council.Council
 	t          *testing.T
 	evm        evmkit.Chain
 	deployment evm.Deployment
 }
 
-func openCouncil(t *testing.T, chain evmkit.Chain, d evm.Deployment, network *headers.Network) *evm.Council {
+func openCouncil(t *testing.T, chain evmkit.Chain, d evm.Deployment, network *headers.Network) *council.Council {
 	c, err := evm.Connect(t.Context(), chain.Client, d, network, checkpoint.DefaultSchedule())
 	require.NoError(t, err)
 	council, err := c.OpenCouncil(chain.Sender(0))
@@ -40,7 +43,7 @@ func openCouncil(t *testing.T, chain evmkit.Chain, d evm.Deployment, network *he
 }
 
 func newChamber(t *testing.T, chain evmkit.Chain, network *headers.Network, start uint32, wait time.Duration) chamber {
-	d := chain.DeployCouncil(t, 7, 11, func(p *evm.Plan) {
+	d := chain.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
 		p.Network, p.Schedule.Start, p.ChallengePeriod, p.Bond = network, start, wait, big.NewInt(bond)
 	})
 	return chamber{openCouncil(t, chain, d, network), t, chain, d}
@@ -86,14 +89,14 @@ func (c chamber) sign(s checkpoint.Signed, signers ...int) checkpoint.Signed {
 // name returns "" for success, or the contract's error.
 func (c chamber) name(err error) string {
 	c.t.Helper()
-	if revert, ok := errors.AsType[*evm.Revert](err); ok && revert.Name != "" {
+	if revert, ok := errors.AsType[*rpc.Revert](err); ok && revert.Name != "" {
 		return revert.Name
 	}
 	require.NoError(c.t, err)
 	return ""
 }
 
-func (c chamber) try(payer int, msg evm.Message) string {
+func (c chamber) try(payer int, msg rpc.Message) string {
 	c.t.Helper()
 	_, err := c.evm.Sender(payer).Mine(c.t.Context(), msg)
 	return c.name(err)
@@ -105,7 +108,7 @@ func (c chamber) publish(chain *headers.Chain, height uint32, signers ...int) st
 }
 
 // vote casts votes until one is refused.
-func (c chamber) vote(motion evm.Motion, voters ...int) string {
+func (c chamber) vote(motion council.Motion, voters ...int) string {
 	c.t.Helper()
 	for _, n := range voters {
 		msg, _, err := c.SignVote(c.t.Context(), evmkit.Key(n), motion)
@@ -123,7 +126,7 @@ func (c chamber) wait(d time.Duration) { c.evm.Wait(c.t, d) }
 
 func (c chamber) owed(n int) int64 {
 	abi := contracts.NewAttestorCouncil()
-	owed, err := evm.Read(c.t.Context(), c.Client, c.deployment.Council, abi.PackOwed(account(n)), abi.UnpackOwed)
+	owed, err := rpc.Read(c.t.Context(), c.Client, c.deployment.Council, abi.PackOwed(account(n)), abi.UnpackOwed)
 	require.NoError(c.t, err)
 	return owed.Int64()
 }

@@ -13,23 +13,25 @@ import (
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	t.Parallel()
 	chain := evmkit.Start(t)
 	// On testnet4 no headers are checked, so made-up checkpoints will do.
-	d, err := evm.Deploy(t.Context(), chain.Sender(0), evm.Plan{
+	d, err := deploy.Run(t.Context(), chain.Sender(0), deploy.Plan{
 		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: headers.Testnet4, Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
 	})
 	require.NoError(t, err)
-	council := openCouncil(t, chain, d, headers.Testnet4)
-	require.Zero(t, council.HeaderProof)
-	state, err := council.State(t.Context())
+	opened := openCouncil(t, chain, d, headers.Testnet4)
+	require.Zero(t, opened.HeaderProof)
+	state, err := opened.State(t.Context())
 	require.NoError(t, err)
 	abi := contracts.NewAttestorSet()
-	configHash, err := evm.Read(t.Context(), chain.Client, council.Set, abi.PackConfigHash(), abi.UnpackConfigHash)
+	configHash, err := rpc.Read(t.Context(), chain.Client, opened.Set, abi.PackConfigHash(), abi.UnpackConfigHash)
 	require.NoError(t, err)
 	require.Equal(t, state.Committee.ConfigHash(), common.Hash(configHash))
 
@@ -59,18 +61,18 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 			s[0][64] = 55 - s[0][64]
 		})},
 	} {
-		_, err := council.Publish(t.Context(), []checkpoint.Signed{c.signed})
+		_, err := opened.Publish(t.Context(), []checkpoint.Signed{c.signed})
 		require.Equal(t, c.want, evmkit.RevertName(t, err))
 	}
 
 	batch := []checkpoint.Signed{signed(84, state.Committee, same), signed(126, state.Committee, func(s []checkpoint.Signature) { s[3][64] -= 27 })}
-	_, err = council.Publish(t.Context(), batch)
+	_, err = opened.Publish(t.Context(), batch)
 	require.NoError(t, err)
-	manager := evm.Checkpoints{Client: chain.Client, Manager: d.CheckpointManager}
+	manager := council.Checkpoints{Client: chain.Client, Manager: d.CheckpointManager}
 	latest, _, err := manager.Latest(t.Context())
 	require.NoError(t, err)
 	require.Empty(t, latest.Differs(batch[1].Checkpoint))
-	_, err = council.Publish(t.Context(), batch[1:])
+	_, err = opened.Publish(t.Context(), batch[1:])
 	require.Equal(t, "UnexpectedHeight", evmkit.RevertName(t, err))
 	latest.Height++
 	require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, chain, 0, manager.Set(latest)), "the deployer has given the manager up")
@@ -99,6 +101,6 @@ func TestCouncilRefusesABadConstitution(t *testing.T) {
 		args := contracts.NewAttestorCouncil().PackConstructor(contracts.AttestorCouncilCharter{
 			History: v.History, Attestors: c.attestors, Threshold: c.threshold, Pausers: 1, StartHeight: c.start, Interval: c.interval, Bond: big.NewInt(1),
 		})
-		require.Equal(t, c.want, refusal(t, v.Chain, 0, evm.Message{Data: append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)}))
+		require.Equal(t, c.want, refusal(t, v.Chain, 0, rpc.Message{Data: append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)}))
 	}
 }

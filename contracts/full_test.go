@@ -18,7 +18,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
@@ -123,7 +123,7 @@ func TestContractReproducesAllRealRetargets(t *testing.T) {
 	at, j, abi := boundaries(t), newJudge(t, prover.Full, mainnetLimit, 0), contracts.NewFullSpvVerifier()
 	for epoch := range uint32(413) {
 		first, last := at[epoch*2016], at[epoch*2016+2015]
-		bits, err := evm.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackNextBits(first.Bits(), first.Time(), last.Time()), abi.UnpackNextBits)
+		bits, err := rpc.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackNextBits(first.Bits(), first.Time(), last.Time()), abi.UnpackNextBits)
 		require.NoError(t, err)
 		require.Equal(t, at[epoch*2016+2016].Bits(), bits, "after epoch %d", epoch)
 	}
@@ -131,7 +131,7 @@ func TestContractReproducesAllRealRetargets(t *testing.T) {
 	for range 500 { // and any others, valid or not
 		old, first, last := random.Uint32N(0x1f)<<24|random.Uint32N(1<<24)>>random.IntN(24), random.Uint32N(6e6), random.Uint32N(6e6)
 		want, ok := headers.Retarget(mainnetLimit, old, first, last)
-		got, err := evm.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackNextBits(old, first, last), abi.UnpackNextBits)
+		got, err := rpc.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackNextBits(old, first, last), abi.UnpackNextBits)
 		require.Equal(t, []any{ok, want}, []any{err == nil, got}, "%#x", old)
 	}
 }

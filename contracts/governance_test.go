@@ -13,7 +13,9 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // sitting returns a council on anvil, a chain, and a fork of it from block 20.
@@ -23,8 +25,8 @@ func sitting(t *testing.T) (_ chamber, chain, fork *headers.Chain) {
 	return newChamber(t, evmkit.Anvil(t), headers.Regtest, 42, period), miner.Chain(t), miner.Fork(20).Grow(1680).Chain(t)
 }
 
-func swap(out, in int) evm.Motion {
-	return evm.Rotate([]common.Address{account(out)}, []common.Address{account(in)}, 7)
+func swap(out, in int) council.Motion {
+	return council.Rotate([]common.Address{account(out)}, []common.Address{account(in)}, 7)
 }
 
 func (c chamber) conflict(a, b checkpoint.Signed) string {
@@ -33,8 +35,8 @@ func (c chamber) conflict(a, b checkpoint.Signed) string {
 
 func TestRotationIsSlowAndKillsOldSignatures(t *testing.T) {
 	c, chain, _ := sitting(t)
-	require.Equal(t, "TooManyChanges", c.vote(evm.Rotate(nil, evmkit.Addresses(12, 3), 8), 1))
-	require.Equal(t, "InvalidThreshold", c.vote(evm.Rotate(nil, evmkit.Addresses(12, 1), 6), 1))
+	require.Equal(t, "TooManyChanges", c.vote(council.Rotate(nil, evmkit.Addresses(12, 3), 8), 1))
+	require.Equal(t, "InvalidThreshold", c.vote(council.Rotate(nil, evmkit.Addresses(12, 1), 6), 1))
 	require.Equal(t, "InvalidAttestorSet", c.vote(swap(1, 2), 1))
 	require.Equal(t, "NotAnAttestor", c.vote(swap(11, 12), 13))
 
@@ -48,7 +50,7 @@ func TestRotationIsSlowAndKillsOldSignatures(t *testing.T) {
 	require.Empty(t, c.publish(chain, 42, 1, 2, 3, 4, 5, 6, 12))
 
 	c.wait(3 * day)
-	require.Equal(t, "RotationTooSoon", c.vote(evm.Rotate(evmkit.Addresses(9, 2), nil, 7), 1))
+	require.Equal(t, "RotationTooSoon", c.vote(council.Rotate(evmkit.Addresses(9, 2), nil, 7), 1))
 	require.Empty(t, c.vote(swap(10, 13), append(span(1, 7), 13)...))
 	require.Equal(t, "RotationTooSoon", c.vote(swap(9, 14), 1))
 	c.wait(4 * day)
@@ -65,10 +67,10 @@ func TestTwoSignaturesForOneHeightSuspend(t *testing.T) {
 	for _, harmless := range []checkpoint.Signed{honest, c.sign(other, 7), c.sign(c.draft(chain, 84), 7), c.sign(c.draft(fork, 42), 6)} {
 		require.Equal(t, "NoConflict", c.conflict(honest, harmless))
 	}
-	require.Empty(t, c.vote(evm.Pause(), 7, 1))
+	require.Empty(t, c.vote(council.Pause(), 7, 1))
 	require.Empty(t, c.conflict(honest, c.sign(c.draft(fork, 42), 7)))
 	require.Equal(t, []common.Address{account(7)}, c.state().Committee.Suspended)
-	require.Empty(t, c.vote(evm.Pause(), 2))
+	require.Empty(t, c.vote(council.Pause(), 2))
 	require.False(t, c.state().Paused(), "the earlier vote no longer counts")
 	require.Equal(t, "IsSuspended", c.vote(swap(1, 12), 7))
 	require.Equal(t, "InsufficientQuorum", c.publish(chain, 42, span(1, 7)...))
@@ -79,26 +81,26 @@ func TestTwoSignaturesForOneHeightSuspend(t *testing.T) {
 func TestAMinorityPausesOnce(t *testing.T) {
 	c, chain, _ := sitting(t)
 	require.Empty(t, c.publish(chain, 42, span(1, 7)...))
-	require.Equal(t, "NotPaused", c.vote(evm.Resume(), 1))
-	require.Equal(t, "AlreadyVoted", c.vote(evm.Pause(), 1, 2, 2))
-	require.Empty(t, c.vote(evm.Pause(), 3))
+	require.Equal(t, "NotPaused", c.vote(council.Resume(), 1))
+	require.Equal(t, "AlreadyVoted", c.vote(council.Pause(), 1, 2, 2))
+	require.Empty(t, c.vote(council.Pause(), 3))
 	c.wait(day - time.Hour)
 	require.Equal(t, "Paused", c.publish(chain, 84, span(1, 7)...))
 	require.Equal(t, "Paused", c.try(0, c.Finalisation(42)))
 
-	require.Empty(t, c.vote(evm.Pause(), span(1, 5)...))
+	require.Empty(t, c.vote(council.Pause(), span(1, 5)...))
 	c.wait(time.Hour)
 	require.False(t, c.state().Paused(), "five cannot extend it")
 	require.Empty(t, c.try(0, c.Finalisation(42)))
 	c.wait(3 * day)
-	require.Empty(t, c.vote(evm.Pause(), 1, 2, 3))
+	require.Empty(t, c.vote(council.Pause(), 1, 2, 3))
 	c.wait(day / 2)
-	require.Empty(t, c.vote(evm.Pause(), span(1, 6)...))
+	require.Empty(t, c.vote(council.Pause(), span(1, 6)...))
 	c.wait(day - time.Hour)
 	require.Empty(t, c.vote(swap(11, 12), append(span(1, 7), 12)...), "governance goes on")
-	require.Empty(t, c.vote(evm.Resume(), span(1, 5)...))
+	require.Empty(t, c.vote(council.Resume(), span(1, 5)...))
 	require.True(t, c.state().Paused())
-	require.Empty(t, c.vote(evm.Resume(), 6))
+	require.Empty(t, c.vote(council.Resume(), 6))
 	require.Empty(t, c.publish(chain, 84, span(1, 7)...))
 }
 
@@ -112,21 +114,21 @@ func TestChallenges(t *testing.T) {
 	free := c.BondedChallenge(at(42))
 	free.Value = nil
 	require.Equal(t, "WrongBond", c.try(20, free))
-	require.Equal(t, "NotChallenged", c.vote(evm.Rule(attestor.Dismiss, at(42)), 1))
+	require.Equal(t, "NotChallenged", c.vote(council.Rule(attestor.Dismiss, at(42)), 1))
 	for i, height := range []uint32{42, 84, 126} {
 		require.Empty(t, c.try(20+i, c.BondedChallenge(at(height))))
 	}
-	require.Equal(t, "AlreadyChallenged", c.vote(evm.Rule(attestor.Challenge, at(42)), 1))
+	require.Equal(t, "AlreadyChallenged", c.vote(council.Rule(attestor.Challenge, at(42)), 1))
 	c.wait(period)
-	require.Equal(t, "ChallengePeriodOver", c.vote(evm.Rule(attestor.Challenge, at(168)), 1))
+	require.Equal(t, "ChallengePeriodOver", c.vote(council.Rule(attestor.Challenge, at(168)), 1))
 
-	require.Empty(t, c.vote(evm.Rule(attestor.Dismiss, at(42)), span(1, 8)...))
+	require.Empty(t, c.vote(council.Rule(attestor.Dismiss, at(42)), span(1, 8)...))
 	require.Equal(t, "NotReady", c.try(0, c.Finalisation(42)))
-	require.Empty(t, c.vote(evm.Rule(attestor.Dismiss, at(42)), 9))
+	require.Empty(t, c.vote(council.Rule(attestor.Dismiss, at(42)), 9))
 	require.Empty(t, c.try(0, c.Finalisation(42)))
 
 	cancelled := c.sign(c.draft(chain, 126), span(1, 7)...)
-	require.Empty(t, c.vote(evm.Rule(attestor.Cancel, at(126)), span(1, 9)...))
+	require.Empty(t, c.vote(council.Rule(attestor.Cancel, at(126)), span(1, 9)...))
 	require.EqualValues(t, 126, c.state().Next)
 	require.Equal(t, "InvalidSignature", c.try(0, c.Publication(cancelled)))
 
@@ -135,7 +137,7 @@ func TestChallenges(t *testing.T) {
 	require.Equal(t, []int64{0, bond, bond}, []int64{c.owed(20), c.owed(21), c.owed(22)})
 	require.Empty(t, c.try(0, c.Withdrawal(account(21))))
 	require.Equal(t, "NothingOwed", c.try(0, c.Withdrawal(account(21))))
-	require.Empty(t, c.vote(evm.Sweep(account(23)), span(1, 9)...))
+	require.Empty(t, c.vote(council.Sweep(account(23)), span(1, 9)...))
 	require.EqualValues(t, bond, c.owed(23))
 }
 
@@ -147,23 +149,23 @@ func TestASuccessorCarriesOnAfterADeepReorg(t *testing.T) {
 	require.Equal(t, "WrongPeaks", c.publish(chain, 84, span(1, 11)...))
 
 	next := c
-	next.deployment = c.evm.DeployCouncil(t, 7, 11, func(p *evm.Plan) {
+	next.deployment = c.evm.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
 		p.Existing, p.Schedule.Start = c.deployment, 84
 		p.Existing.Council = common.Address{}
 	})
 	next.Council = openCouncil(t, c.evm, next.deployment, headers.Regtest)
 	require.ErrorContains(t, c.CheckSuccessor(t.Context(), c.deployment.Ledger), "neither")
 	require.NoError(t, c.CheckSuccessor(t.Context(), next.deployment.Council))
-	late := c.evm.DeployCouncil(t, 7, 11, func(p *evm.Plan) {
+	late := c.evm.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
 		p.Existing, p.Schedule.Start = c.deployment, 210
 		p.Existing.Council = common.Address{}
 	})
 	require.ErrorContains(t, c.CheckSuccessor(t.Context(), late.Council), "starts at 210")
-	require.Equal(t, "NotAContract", c.vote(evm.HandOver(account(1)), 1))
-	require.Empty(t, c.vote(evm.Pause(), 1, 2, 3))
-	require.Empty(t, c.vote(evm.HandOver(next.deployment.Council), span(1, 8)...))
+	require.Equal(t, "NotAContract", c.vote(council.HandOver(account(1)), 1))
+	require.Empty(t, c.vote(council.Pause(), 1, 2, 3))
+	require.Empty(t, c.vote(council.HandOver(next.deployment.Council), span(1, 8)...))
 	require.Equal(t, "NotInOffice", next.publish(chain, 84, span(1, 7)...))
-	require.Empty(t, c.vote(evm.HandOver(next.deployment.Council), 9))
+	require.Empty(t, c.vote(council.HandOver(next.deployment.Council), 9))
 	require.Equal(t, "Retired", c.publish(fork, 84, span(1, 7)...))
 	require.Empty(t, next.publish(chain, 84, span(1, 7)...))
 	require.Empty(t, next.publish(chain, 126, span(1, 7)...))
@@ -189,18 +191,18 @@ func TestVotesAreKeyedByContent(t *testing.T) {
 	require.Equal(t, chain.Hash(42), c.state().Pending[0].BlockHash)
 	require.Equal(t, []string{"", "UnexpectedHeight", "StillOpen"}, []string{clearRecord(chain), cast(chain, 1), clearRecord(fork)})
 
-	stale, _, err := c.SignVote(t.Context(), evmkit.Key(1), evm.Pause())
+	stale, _, err := c.SignVote(t.Context(), evmkit.Key(1), council.Pause())
 	require.NoError(t, err)
 	c.wait(7 * day)
 	require.Equal(t, []string{"", "VoteExpired"}, []string{clearRecord(fork), c.try(0, stale)})
 
 	abi := contracts.NewAttestorCouncil()
-	require.Equal(t, "Unauthorized", c.try(1, evm.To(c.deployment.Council, abi.PackEnact(0, nil))))
-	require.Equal(t, "Unauthorized", c.try(1, evm.To(c.deployment.Council, abi.PackPublishVoted(evm.Attestation(c.draft(chain, 84)), 0x7ff))))
-	require.Equal(t, "Unauthorized", c.try(1, evm.To(c.Set, contracts.NewAttestorSet().PackSuspend(account(2)))))
+	require.Equal(t, "Unauthorized", c.try(1, rpc.To(c.deployment.Council, abi.PackEnact(0, nil))))
+	require.Equal(t, "Unauthorized", c.try(1, rpc.To(c.deployment.Council, abi.PackPublishVoted(council.Attestation(c.draft(chain, 84)), 0x7ff))))
+	require.Equal(t, "Unauthorized", c.try(1, rpc.To(c.Set, contracts.NewAttestorSet().PackSuspend(account(2)))))
 
-	require.Empty(t, c.vote(evm.RegisterKey(account(1), common.Hash{1}), span(2, 11)...))
+	require.Empty(t, c.vote(council.RegisterKey(account(1), common.Hash{1}), span(2, 11)...))
 	require.Empty(t, c.state().CosignKeys, "only its owner registers a key")
-	require.Empty(t, c.vote(evm.RegisterKey(account(1), common.Hash{2}), 1))
-	require.Equal(t, "KeyAlreadyRegistered", c.vote(evm.RegisterKey(account(1), common.Hash{3}), 1))
+	require.Empty(t, c.vote(council.RegisterKey(account(1), common.Hash{2}), 1))
+	require.Equal(t, "KeyAlreadyRegistered", c.vote(council.RegisterKey(account(1), common.Hash{3}), 1))
 }

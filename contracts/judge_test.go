@@ -12,7 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -73,10 +73,10 @@ func (j *judge) inGo(encoded []byte) (payouts []prover.Payout, decoded bool, err
 
 func (j *judge) onChain(t testing.TB, encoded []byte) ([]contracts.Payout, error) {
 	if abi := contracts.NewFullSpvVerifier(); j.profile == prover.Full {
-		return evm.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackVerifyPayouts(encoded), abi.UnpackVerifyPayouts)
+		return rpc.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackVerifyPayouts(encoded), abi.UnpackVerifyPayouts)
 	}
 	abi := contracts.NewBtcSpvVerifier()
-	payout, err := evm.Read(t.Context(), j.Chain.Client, j.Verifier, abi.PackVerifyPayout(encoded), abi.UnpackVerifyPayout)
+	payout, err := rpc.Read(t.Context(), j.Chain.Client, j.Verifier, abi.PackVerifyPayout(encoded), abi.UnpackVerifyPayout)
 	return []contracts.Payout{payout}, err
 }
 

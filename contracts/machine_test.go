@@ -14,7 +14,8 @@ import (
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // machine takes random steps against a council, and keeps its own books.
@@ -54,7 +55,7 @@ func (m *machine) back(block chainhash.Hash, signers ...int) {
 }
 
 // campaign has each try to vote, and stops when the motion has passed.
-func (m *machine) campaign(motion evm.Motion, voters []int) (passed bool) {
+func (m *machine) campaign(motion council.Motion, voters []int) (passed bool) {
 	for _, n := range voters {
 		if standing, err := m.Preview(m.t.Context(), account(n), motion); m.name(err) == "" && m.vote(motion, n) == "" && standing.Passes {
 			return true
@@ -89,20 +90,20 @@ func (m *machine) step() (action string, done bool) {
 		}
 		return "bond", done
 	case 8:
-		return "challenge", m.campaign(evm.Rule(attestor.Challenge, pending.Checkpoint), m.some()[:1])
+		return "challenge", m.campaign(council.Rule(attestor.Challenge, pending.Checkpoint), m.some()[:1])
 	case 9:
-		if done = m.campaign(evm.Rule(attestor.Dismiss, pending.Checkpoint), m.some()); done && m.held[pending.Height] != 0 {
+		if done = m.campaign(council.Rule(attestor.Dismiss, pending.Checkpoint), m.some()); done && m.held[pending.Height] != 0 {
 			delete(m.held, pending.Height)
 			m.kept += bond
 		}
 		return "dismiss", done
 	case 10:
-		return "cancel", m.campaign(evm.Rule(attestor.Cancel, pending.Checkpoint), m.some())
+		return "cancel", m.campaign(council.Rule(attestor.Cancel, pending.Checkpoint), m.some())
 	case 11:
 		if s.Paused() {
-			return "resume", m.campaign(evm.Resume(), m.some())
+			return "resume", m.campaign(council.Resume(), m.some())
 		}
-		return "pause", m.campaign(evm.Pause(), m.some()[:3])
+		return "pause", m.campaign(council.Pause(), m.some()[:3])
 	case 12:
 		out := m.rng.IntN(len(m.members))
 		if done = m.campaign(swap(m.members[out], m.newcomer), append(m.some(), m.newcomer)); done {
@@ -156,7 +157,7 @@ func (m *machine) check() {
 		total += m.due[challenger]
 	}
 	abi := contracts.NewAttestorCouncil()
-	kept, err := evm.Read(t.Context(), m.Client, m.deployment.Council, abi.PackKept(), abi.UnpackKept)
+	kept, err := rpc.Read(t.Context(), m.Client, m.deployment.Council, abi.PackKept(), abi.UnpackKept)
 	require.NoError(t, err)
 	balance, err := m.Client.Balance(t.Context(), m.deployment.Council)
 	require.NoError(t, err)
@@ -171,8 +172,8 @@ func (m *machine) recovers() {
 	m.evm.RPC(t, &snapshot, "evm_snapshot")
 	defer m.evm.RPC(t, nil, "evm_revert", snapshot)
 	honest := slices.DeleteFunc(slices.Clone(m.members), func(n int) bool { return !s.Committee.Active(account(n)) })[:9]
-	require.True(t, !s.Paused() || m.campaign(evm.Resume(), honest))
-	require.True(t, len(s.Pending) == 0 || m.campaign(evm.Rule(attestor.Cancel, s.Pending[0].Checkpoint), honest))
+	require.True(t, !s.Paused() || m.campaign(council.Resume(), honest))
+	require.True(t, len(s.Pending) == 0 || m.campaign(council.Rule(attestor.Cancel, s.Pending[0].Checkpoint), honest))
 	chain, next := m.chains[0], m.final()+42
 	if s.Latest != nil && s.Latest.BlockHash != chain.Hash(s.Latest.Height) {
 		chain = m.chains[1]

@@ -15,6 +15,7 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/payout/register"
 )
 
@@ -62,18 +63,18 @@ func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 	require.ErrorIs(t, err, register.ErrNotSigned)
 
 	otherMessage, _ := base64.StdEncoding.DecodeString(wallet.Sign(changed, 39))
-	for name, change := range map[string]func(c *register.Claim){
-		"one character changed": func(c *register.Claim) { c.Signature = otherMessage },
-		"another address":       func(c *register.Claim) { c.PubkeyHash = testkit.NewWallet(2).KeyHash() },
-		"a bare hash": func(c *register.Claim) {
+	for name, change := range map[string]func(c *ledger.SignedKey){
+		"one character changed": func(c *ledger.SignedKey) { c.Signature = otherMessage },
+		"another address":       func(c *ledger.SignedKey) { c.PubkeyHash = testkit.NewWallet(2).KeyHash() },
+		"a bare hash": func(c *ledger.SignedKey) {
 			c.Signature = ecdsa.SignCompact(wallet.PrivateKey, crypto.Keccak256([]byte(message)), true)
 		},
-		"the mirrored key": func(c *register.Claim) {
+		"the mirrored key": func(c *ledger.SignedKey) {
 			new(big.Int).Sub(btcec.S256().P, new(big.Int).SetBytes(c.Y[:])).FillBytes(c.Y[:])
 		},
-		"header 43": func(c *register.Claim) { c.Signature[0] += 4 },
-		"64 bytes":  func(c *register.Claim) { c.Signature = c.Signature[:64] },
-		"all zeros": func(c *register.Claim) { *c = register.Claim{Signature: append([]byte{31}, make([]byte, 64)...)} },
+		"header 43": func(c *ledger.SignedKey) { c.Signature[0] += 4 },
+		"64 bytes":  func(c *ledger.SignedKey) { c.Signature = c.Signature[:64] },
+		"all zeros": func(c *ledger.SignedKey) { *c = ledger.SignedKey{Signature: append([]byte{31}, make([]byte, 64)...)} },
 	} {
 		bad := good
 		bad.Signature = slices.Clone(good.Signature)

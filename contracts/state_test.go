@@ -14,12 +14,12 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
 
 // refusal sends a message with the nth key and returns the name of its error.
-func refusal(t *testing.T, chain evmkit.Chain, n int, msg evm.Message) string {
+func refusal(t *testing.T, chain evmkit.Chain, n int, msg rpc.Message) string {
 	t.Helper()
 	_, err := chain.Sender(n).Send(t.Context(), msg)
 	return evmkit.RevertName(t, err)
@@ -29,8 +29,9 @@ func TestLedgerCreditsEachOutputOnce(t *testing.T) {
 	t.Parallel()
 	m := newMainnet(t)
 	first, second := m.prove(t, 574199), m.prove(t, 574182)
-	viaVerifier := m.Payouts
-	viaVerifier.Ledger = common.Address{}
+	withoutLedger := m.Deployment
+	withoutLedger.Ledger = common.Address{}
+	viaVerifier := withoutLedger.OpenPayouts(m.Client)
 	processed := func(vout uint32) bool {
 		credited, err := viaVerifier.Credited(t.Context(), first.TxID, vout)
 		require.NoError(t, err)
@@ -52,9 +53,9 @@ func TestManagerAndVerifierObeyOnlyTheirOwner(t *testing.T) {
 	t.Parallel()
 	v := evmkit.Start(t).DeployVerifiers(t)
 	cp := checkpoint.Checkpoint{Height: 0, BlockHash: chainhash.Hash{1}, ChainWork: big.NewInt(2), Timestamp: 3, Bits: 4}
-	for _, msg := range []evm.Message{
+	for _, msg := range []rpc.Message{
 		v.Checkpoints.Set(cp), v.SetPubkeyHash(common.Address{1}, [20]byte{1}),
-		evm.To(v.Verifier, contracts.NewBtcSpvVerifier().PackSetLedger(v.Ledger)),
+		rpc.To(v.Verifier, contracts.NewBtcSpvVerifier().PackSetLedger(v.Ledger)),
 	} {
 		require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, v.Chain, 1, msg))
 	}
@@ -78,7 +79,7 @@ func TestManagerAndVerifierObeyOnlyTheirOwner(t *testing.T) {
 	manager := contracts.NewCheckpointManager()
 	for height, want := range map[uint32]bool{7: true, 8: false} {
 		stored, _, _ := v.Checkpoints.At(t.Context(), height)
-		valid, err := evm.Read(t.Context(), v.Chain.Client, v.CheckpointManager, manager.PackIsValidCheckpoint(height, stored.BlockHash), manager.UnpackIsValidCheckpoint)
+		valid, err := rpc.Read(t.Context(), v.Chain.Client, v.CheckpointManager, manager.PackIsValidCheckpoint(height, stored.BlockHash), manager.UnpackIsValidCheckpoint)
 		require.NoError(t, err)
 		require.Equal(t, want, valid)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
@@ -45,7 +46,7 @@ type pendingCheckpoint struct {
 	Challenged bool      `json:"challenged"`
 }
 
-func readCouncilStatus(ctx context.Context, council *evm.Council) (councilStatus, error) {
+func readCouncilStatus(ctx context.Context, council *council.Council) (councilStatus, error) {
 	state, err := council.State(ctx)
 	c := state.Committee
 	s := councilStatus{

@@ -12,16 +12,18 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
 // sitting is one key before the council.
 type sitting struct {
-	*evm.Council
+	*council.Council
 	state  attestor.State
 	key    keys.Signer
-	sender *evm.Sender
+	sender *tx.Sender
 	args   []string
 	dry    bool
 }
@@ -41,11 +43,11 @@ type motionState struct {
 	Passed   bool             `json:"passed"`
 }
 
-func newMotionState(s evm.Standing) *motionState {
+func newMotionState(s council.Standing) *motionState {
 	return &motionState{s.ID, s.Votes, s.Needed, s.Consents, s.Passes}
 }
 
-func (s sitting) send(ctx context.Context, msg evm.Message) (actResult, error) {
+func (s sitting) send(ctx context.Context, msg rpc.Message) (actResult, error) {
 	if msg.From = new(s.sender.Key.Address()); s.dry {
 		_, err := s.Client.Call(ctx, msg)
 		return actResult{DryRun: true}, err
@@ -57,7 +59,7 @@ func (s sitting) send(ctx context.Context, msg evm.Message) (actResult, error) {
 	return actResult{Transaction: receipt.TxHash}, nil
 }
 
-func (s sitting) vote(ctx context.Context, motion evm.Motion) (actResult, error) {
+func (s sitting) vote(ctx context.Context, motion council.Motion) (actResult, error) {
 	if s.dry {
 		standing, err := s.Preview(ctx, s.key.Address(), motion)
 		return actResult{DryRun: true, Motion: newMotionState(standing)}, err

@@ -12,18 +12,18 @@ import (
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/attestd/peer"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
 func (a *app) councilActions() []*cobra.Command {
-	fixed := func(motion evm.Motion) func(sitting, context.Context) (actResult, error) {
+	fixed := func(motion council.Motion) func(sitting, context.Context) (actResult, error) {
 		return func(s sitting, ctx context.Context) (actResult, error) { return s.vote(ctx, motion) }
 	}
 	return []*cobra.Command{
-		a.action("pause", "Vote to pause publishing for 24 hours, or to extend a pause", fixed(evm.Pause())),
-		a.action("resume", "Vote to end a pause", fixed(evm.Resume())),
+		a.action("pause", "Vote to pause publishing for 24 hours, or to extend a pause", fixed(council.Pause())),
+		a.action("resume", "Vote to end a pause", fixed(council.Resume())),
 		a.rotateCommand(),
 		a.action("challenge HEIGHT", "Challenge a pending checkpoint; anyone but an attestor pays the bond", verdict(attestor.Challenge)),
 		a.action("dismiss HEIGHT", "Vote to dismiss a challenge", verdict(attestor.Dismiss)),
@@ -47,7 +47,7 @@ func verdict(v attestor.Verdict) func(sitting, context.Context) (actResult, erro
 		if v == attestor.Challenge && !s.state.Committee.Active(s.key.Address()) {
 			return s.send(ctx, s.BondedChallenge(cp))
 		}
-		return s.vote(ctx, evm.Rule(v, cp))
+		return s.vote(ctx, council.Rule(v, cp))
 	}
 }
 
@@ -90,7 +90,7 @@ func (s sitting) sweep(ctx context.Context) (actResult, error) {
 	if err != nil {
 		return actResult{}, usageError{err}
 	}
-	return s.vote(ctx, evm.Sweep(recipient))
+	return s.vote(ctx, council.Sweep(recipient))
 }
 
 func (s sitting) handOver(ctx context.Context) (actResult, error) {
@@ -101,7 +101,7 @@ func (s sitting) handOver(ctx context.Context) (actResult, error) {
 	if err := s.CheckSuccessor(ctx, successor); err != nil {
 		return actResult{}, err
 	}
-	return s.vote(ctx, evm.HandOver(successor))
+	return s.vote(ctx, council.HandOver(successor))
 }
 
 func (a *app) rotateCommand() *cobra.Command {
@@ -124,7 +124,7 @@ func (a *app) rotateCommand() *cobra.Command {
 		}
 		slices.SortFunc(leaving, common.Address.Cmp)
 		slices.SortFunc(joining, common.Address.Cmp)
-		return s.vote(ctx, evm.Rotate(leaving, joining, uint8(next)))
+		return s.vote(ctx, council.Rotate(leaving, joining, uint8(next)))
 	})
 	cmd.Flags().StringSliceVar(&remove, "remove", nil, "`addresses` that leave")
 	cmd.Flags().StringSliceVar(&add, "add", nil, "`addresses` that join")
@@ -139,7 +139,7 @@ func (a *app) registerKeyCommand() *cobra.Command {
 		if err != nil {
 			return actResult{}, keyError("--pq-key", err)
 		}
-		return s.vote(ctx, evm.RegisterKey(s.key.Address(), cosigner.KeyHash()))
+		return s.vote(ctx, council.RegisterKey(s.key.Address(), cosigner.KeyHash()))
 	})
 	addPQKeyFlag(cmd.Flags(), &reference)
 	return cmd

@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
@@ -41,8 +42,8 @@ keeps every contract that its file names, which also finishes a run that failed 
 	f := cmd.Flags()
 	f.StringSliceVar(&d.attestors, "attestors", nil, "the attestors' `addresses`")
 	f.Var((*decimal)(&d.threshold), "threshold", "signatures that a checkpoint needs; more than half")
-	f.DurationVar(&d.period, "challenge-period", evm.DefaultChallengePeriod, "time for which a checkpoint can be challenged; 0 for none")
-	f.StringVar(&d.bond, "bond", fmt.Sprint(evm.DefaultBond), "`coins` that an outsider puts up to challenge")
+	f.DurationVar(&d.period, "challenge-period", deploy.DefaultChallengePeriod, "time for which a checkpoint can be challenged; 0 for none")
+	f.StringVar(&d.bond, "bond", fmt.Sprint(deploy.DefaultBond), "`coins` that an outsider puts up to challenge")
 	f.Var((*decimal)(&d.pausers), "pausers", "attestors who can pause (default: 3, or as many as a quorum can spare)")
 	f.BoolVar(&d.successor, "successor", false, "deploy only a new council for --deployment's contracts")
 	f.StringVar(&d.manager, "manager", "", "`address` of a CheckpointManager to take over")
@@ -77,12 +78,12 @@ func parseAddresses(flag string, texts []string) ([]common.Address, error) {
 	return list, nil
 }
 
-func (a *app) deployPlan(d deployFlags) (plan evm.Plan, err error) {
+func (a *app) deployPlan(d deployFlags) (plan deploy.Plan, err error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return plan, err
 	}
-	plan = evm.Plan{Threshold: int(d.threshold), Network: network, Schedule: a.schedule, HistoryFrom: d.historyFrom(), ChallengePeriod: d.period, Pausers: int(d.pausers)}
+	plan = deploy.Plan{Threshold: int(d.threshold), Network: network, Schedule: a.schedule, HistoryFrom: d.historyFrom(), ChallengePeriod: d.period, Pausers: int(d.pausers)}
 	if plan.Bond, err = evm.ParseAmount(d.bond, params.Ether); err != nil {
 		return plan, usagef("--bond: %w", err)
 	}
@@ -116,7 +117,7 @@ func (a *app) deployPlan(d deployFlags) (plan evm.Plan, err error) {
 	return plan, nil
 }
 
-func (a *app) deploy(ctx context.Context, plan evm.Plan, out string) error {
+func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
 	client, err := a.dialEVM(ctx)
 	if err != nil {
 		return err
@@ -134,7 +135,7 @@ func (a *app) deploy(ctx context.Context, plan evm.Plan, out string) error {
 		return fmt.Errorf("--out: %w", err)
 	}
 	defer removeIfEmpty(out)
-	deployment, failure := evm.Deploy(ctx, sender, plan)
+	deployment, failure := deploy.Run(ctx, sender, plan)
 	if plan.Existing.ChainID, plan.Existing.Block = deployment.ChainID, deployment.Block; failure != nil && deployment == plan.Existing {
 		return failure
 	}

@@ -39,6 +39,6 @@ func TestReleasedProofsVerifyAndAreBuiltAlike(t *testing.T) {
 		require.NoError(t, err)
 		testkit.KeepsShape(t, "1/cli/"+name+".json", text)
 		require.Contains(t, string(testkit.Frozen(t, "1/cli/"+name+".json", nil)), `"`+built["proof"].(string)+`"`, name)
-		require.Equal(t, true, c.json(0, "verify", "testdata/frozen/"+name+".json", fixtureSource)["anchorChecked"], name)
+		require.Equal(t, true, c.json(0, "verify", "../../test/testdata/1/cli/"+name+".json", fixtureSource)["anchorChecked"], name)
 	}
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout/register"
 	"github.com/cairn-spv/cairn/txparse"
@@ -20,7 +22,7 @@ type registration struct {
 	Borrower common.Address `json:"borrower"`
 	Message  string         `json:"message,omitempty"`
 	// Call is the transaction to send, once there is a signature.
-	Call *evm.Message `json:"call,omitempty"`
+	Call *rpc.Message `json:"call,omitempty"`
 	// ForOwner says that only the verifier's owner can send it.
 	ForOwner    bool        `json:"forOwner"`
 	Transaction common.Hash `json:"transaction,omitzero"`
@@ -74,7 +76,7 @@ func (a *app) register(ctx context.Context, r *registration) error {
 	if err != nil {
 		return usageError{err}
 	}
-	var sender *evm.Sender
+	var sender *tx.Sender
 	if a.key != "" {
 		if _, sender, err = a.openSender(ctx, contracts.Client); err != nil {
 			return err

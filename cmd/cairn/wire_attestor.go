@@ -17,6 +17,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/attestd/peer"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
 	"github.com/cairn-spv/cairn/internal/web/alert"
 	"github.com/cairn-spv/cairn/internal/web/monitor"
@@ -58,7 +60,7 @@ type attestorParts struct {
 	attestor.Config
 	network   *headers.Network
 	contracts *evm.Contracts
-	sender    *evm.Sender
+	sender    *tx.Sender
 	headers   *bitcoin.Service
 	job       *attestd.Job
 }
@@ -80,7 +82,7 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	if p.Council, err = p.contracts.Multisig(p.sender); err != nil {
 		return nil, err
 	}
-	if council, ok := p.Council.(*evm.Council); ok {
+	if council, ok := p.Council.(*council.Council); ok {
 		council.PostBond = o.postBond
 	} else if o.postBond || o.voteOnChain || o.pqKey != "" {
 		return nil, usagef("--post-bond, --vote-on-chain and --pq-key need an AttestorCouncil, and this manager's owner is a Safe")

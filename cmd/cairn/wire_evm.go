@@ -5,6 +5,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // openContracts connects to the deployment. It returns nil without --evm.
@@ -39,8 +40,8 @@ func (a *app) needContracts(ctx context.Context) (*headers.Network, *evm.Contrac
 	return network, contracts, err
 }
 
-func (a *app) dialEVM(ctx context.Context) (*evm.Client, error) {
-	client, err := evm.Dial(ctx, a.evmURL)
+func (a *app) dialEVM(ctx context.Context) (*rpc.Client, error) {
+	client, err := rpc.Dial(ctx, a.evmURL)
 	if err != nil {
 		return nil, err
 	}

@@ -12,6 +12,8 @@ import (
 	"golang.org/x/term"
 
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
@@ -25,7 +27,7 @@ type keySettings struct {
 	passwordFile string
 	apiKeyFile   string
 	vault        keys.VaultOptions
-	policy       evm.Policy
+	policy       tx.Policy
 	maxFee       string
 }
 
@@ -43,9 +45,9 @@ func (s *keySettings) addKeyFlags(f *pflag.FlagSet) {
 
 func (s *keySettings) addSenderFlags(f *pflag.FlagSet) {
 	s.addKeyFlags(f)
-	f.StringVar(&s.maxFee, "max-fee", fmt.Sprint(evm.DefaultMaxFeeGwei), "most to pay for a unit of gas, in `gwei`")
+	f.StringVar(&s.maxFee, "max-fee", fmt.Sprint(tx.DefaultMaxFeeGwei), "most to pay for a unit of gas, in `gwei`")
 	f.BoolVar(&s.policy.Legacy, "legacy-fees", false, "send legacy transactions even where EIP-1559 works")
-	f.DurationVar(&s.policy.BumpAfter, "bump-after", evm.DefaultBumpAfter, "time after which a waiting transaction is sent again, dearer")
+	f.DurationVar(&s.policy.BumpAfter, "bump-after", tx.DefaultBumpAfter, "time after which a waiting transaction is sent again, dearer")
 	f.Var((*decimal)(&s.policy.Confirmations), "evm-confirmations", "depth at which a transaction is final (default: when the node says so)")
 }
 
@@ -105,8 +107,8 @@ func (a *app) openKey(ctx context.Context, flag, reference string) (keys.Signer,
 }
 
 // openSender opens --key, and a sender that pays with it or with --gas-key.
-func (a *app) openSender(ctx context.Context, client *evm.Client) (_ keys.Signer, _ *evm.Sender, err error) {
-	sender := &evm.Sender{Client: client, Policy: a.policy}
+func (a *app) openSender(ctx context.Context, client *rpc.Client) (_ keys.Signer, _ *tx.Sender, err error) {
+	sender := &tx.Sender{Client: client, Policy: a.policy}
 	if sender.MaxFee, err = evm.ParseAmount(a.maxFee, params.GWei); err != nil {
 		return nil, nil, usagef("--max-fee: %w", err)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
 )
 
 // Findings is the result of an audit. Its field names are a public interface.
@@ -30,7 +31,7 @@ type Findings struct {
 
 type auditor struct {
 	Findings
-	council *evm.Council
+	council *council.Council
 	state   attestor.State
 	chain   *headers.Chain
 	records []Record
@@ -111,7 +112,7 @@ func (a *auditor) checkBlock(cp, first checkpoint.Checkpoint) {
 	}
 }
 
-func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, signing evm.Signing) (err error) {
+func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, signing council.Signing) (err error) {
 	switch {
 	case signing.BlockHash != cp.BlockHash || signing.Threshold == 0:
 		a.problem(cp.Height, "the EVM node has no event that names its signers")

@@ -10,6 +10,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/attestd/peer"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
@@ -48,7 +49,7 @@ type Peer struct {
 }
 
 // AccountOf looks a balance up.
-func AccountOf(ctx context.Context, client *evm.Client, address common.Address) (Account, error) {
+func AccountOf(ctx context.Context, client *rpc.Client, address common.Address) (Account, error) {
 	balance, err := client.Balance(ctx, address)
 	return Account{address.Hex(), evm.Coins(balance)}, err
 }

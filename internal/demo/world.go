@@ -17,6 +17,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/demo/devchain"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
@@ -28,10 +30,10 @@ const (
 // World is a deployment whose committee has published all that is due.
 type World struct {
 	EVM   *devchain.Chain
-	Owner *evm.Sender
+	Owner *tx.Sender
 	*evm.Contracts
 	Headers   *bitcoin.Service
-	Plan      evm.Plan
+	Plan      deploy.Plan
 	Published []attestor.Publication
 }
 
@@ -50,8 +52,8 @@ func Start(ctx context.Context) (*World, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &World{EVM: chain, Owner: &evm.Sender{Client: chain.Client, Key: all[0]}}
-	w.Plan = evm.Plan{Attestors: addresses[1:], Threshold: threshold, Network: headers.Mainnet, Schedule: checkpoint.DefaultSchedule()}
+	w := &World{EVM: chain, Owner: &tx.Sender{Client: chain.Client, Key: all[0]}}
+	w.Plan = deploy.Plan{Attestors: addresses[1:], Threshold: threshold, Network: headers.Mainnet, Schedule: checkpoint.DefaultSchedule()}
 	if err := w.deploy(ctx); err != nil {
 		return nil, errors.Join(err, w.Close())
 	}
@@ -66,7 +68,7 @@ func (w *World) deploy(ctx context.Context) (err error) {
 		return err
 	}
 	w.Plan.Schedule.Start = w.Plan.Schedule.AtOrAbove(w.Headers.Store.Chain().Start().Height)
-	deployment, err := evm.Deploy(ctx, w.Owner, w.Plan)
+	deployment, err := deploy.Run(ctx, w.Owner, w.Plan)
 	if err != nil {
 		return err
 	}
@@ -109,7 +111,7 @@ func (w *World) newAttestor(ctx context.Context, key *keys.Key, journal *attesto
 	if err != nil {
 		return nil, err
 	}
-	council, err := w.Multisig(&evm.Sender{Client: w.Client, Key: key})
+	council, err := w.Multisig(&tx.Sender{Client: w.Client, Key: key})
 	if err != nil {
 		return nil, err
 	}

@@ -1,25 +1,13 @@
 package evm
 
 import (
-	"context"
 	"errors"
 	"math/big"
 	"regexp"
 	"strings"
 
-	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/params"
 )
-
-// Balance returns an account's balance in wei.
-func (c *Client) Balance(ctx context.Context, account common.Address) (*big.Int, error) {
-	var balance hexutil.Big
-	if err := c.request(ctx, &balance, "eth_getBalance", account, "latest"); err != nil {
-		return nil, err
-	}
-	return balance.ToInt(), nil
-}
 
 // Coins writes wei as whole coins, to six places.
 func Coins(wei *big.Int) string {

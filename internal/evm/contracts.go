@@ -1,3 +1,6 @@
+// Package evm opens a deployment: it reads the file that says where the
+// contracts are, and checks it against an EVM node. The packages below it each
+// do one job on that chain.
 package evm
 
 import (
@@ -9,28 +12,43 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 )
 
+// The bindings only pack and unpack; they hold no state.
+var (
+	fullABI    = contracts.NewFullSpvVerifier()
+	historyABI = contracts.NewHistoryRegistry()
+	councilABI = contracts.NewAttestorCouncil()
+)
+
 // Contracts is a deployment on a node that has been checked to be its own.
 type Contracts struct {
-	Payouts
-	Checkpoints Checkpoints
+	Deployment
+	ledger.Payouts
+	Client      *rpc.Client
+	Checkpoints council.Checkpoints
 	// Schedule has the council's start and interval, if there is a council.
 	Schedule checkpoint.Schedule
 
 	// Tree is the history that the checkpoints commit to, or nil.
 	Tree *merkle.History
 
-	kind    multisigKind
-	charter Charter
+	kind    council.Kind
+	charter council.Charter
 }
 
 // Connect checks a deployment against a node and a Bitcoin network.
-func Connect(ctx context.Context, client *Client, d Deployment, network *headers.Network, schedule checkpoint.Schedule) (_ *Contracts, err error) {
+func Connect(ctx context.Context, client *rpc.Client, d Deployment, network *headers.Network, schedule checkpoint.Schedule) (_ *Contracts, err error) {
 	if err := d.Check(client); err != nil {
 		return nil, err
 	}
@@ -39,9 +57,9 @@ func Connect(ctx context.Context, client *Client, d Deployment, network *headers
 		if contract == (common.Address{}) {
 			continue
 		}
-		manager, err := Read(ctx, client, contract, councilABI.PackCheckpointManager(), councilABI.UnpackCheckpointManager)
+		manager, err := rpc.Read(ctx, client, contract, councilABI.PackCheckpointManager(), councilABI.UnpackCheckpointManager)
 		switch {
-		case errors.As(err, new(*Revert)), errors.Is(err, ErrNoContract) && contract == d.Council: // a Safe, or not one of Cairn's
+		case errors.As(err, new(*rpc.Revert)), errors.Is(err, rpc.ErrNoContract) && contract == d.Council: // a Safe, or not one of Cairn's
 		case err != nil:
 			return nil, err
 		case d.CheckpointManager == common.Address{}:
@@ -53,33 +71,34 @@ func Connect(ctx context.Context, client *Client, d Deployment, network *headers
 	if d.CheckpointManager == (common.Address{}) {
 		return nil, errors.New("the deployment file names no checkpointManager")
 	}
-	c := &Contracts{Payouts: Payouts{client, d}, Checkpoints: Checkpoints{Client: client, Manager: d.CheckpointManager}, Schedule: schedule}
+	c := &Contracts{Deployment: d, Client: client, Checkpoints: council.Checkpoints{Client: client, Manager: d.CheckpointManager}, Schedule: schedule}
 	if err := c.findCouncil(ctx); err != nil {
 		return nil, err
 	}
 	if err := c.findHistory(ctx); err != nil {
 		return nil, err
 	}
+	c.Payouts = c.Deployment.OpenPayouts(client)
 	return c, c.readSchedule(ctx, network)
 }
 
 func (c *Contracts) findHistory(ctx context.Context) (err error) {
 	if c.Verifier == (common.Address{}) && c.FullVerifier != (common.Address{}) { // registrations there count too
-		if c.Verifier, err = Read(ctx, c.Client, c.FullVerifier, fullABI.PackKeyRegistry(), fullABI.UnpackKeyRegistry); err != nil {
+		if c.Verifier, err = rpc.Read(ctx, c.Client, c.FullVerifier, fullABI.PackKeyRegistry(), fullABI.UnpackKeyRegistry); err != nil {
 			return err
 		}
 	}
 	user := c.FullVerifier
-	if c.kind == councilKind {
+	if c.kind == council.CouncilKind {
 		user = c.Council
 	}
 	if user != (common.Address{}) {
-		c.History, err = Read(ctx, c.Client, user, fullABI.PackHistory(), fullABI.UnpackHistory)
+		c.History, err = rpc.Read(ctx, c.Client, user, fullABI.PackHistory(), fullABI.UnpackHistory)
 	}
 	if err != nil || c.History == (common.Address{}) {
 		return err
 	}
-	from, err := Read(ctx, c.Client, c.History, historyABI.PackHistoryFrom(), historyABI.UnpackHistoryFrom)
+	from, err := rpc.Read(ctx, c.Client, c.History, historyABI.PackHistoryFrom(), historyABI.UnpackHistoryFrom)
 	c.Checkpoints.History, c.Tree = c.History, merkle.NewHistory(from)
 	return err
 }
@@ -91,15 +110,15 @@ func (c *Contracts) findCouncil(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	c.kind, err = kindOf(ctx, c.Client, c.Council)
+	c.kind, err = council.KindOf(ctx, c.Client, c.Council)
 	return err
 }
 
 func (c *Contracts) readSchedule(ctx context.Context, network *headers.Network) (err error) {
-	if c.kind != councilKind {
+	if c.kind != council.CouncilKind {
 		return nil
 	}
-	if c.charter, err = readCharter(ctx, c.Client, c.Council); err != nil {
+	if c.charter, err = council.ReadCharter(ctx, c.Client, c.Council); err != nil {
 		return err
 	}
 	c.Schedule.Start, c.Schedule.Interval = c.charter.Start, c.charter.Interval
@@ -133,4 +152,37 @@ func (c *Contracts) Registry() prover.Registry {
 }
 
 // Scheduled reports whether the manager's owner publishes only at the schedule's heights.
-func (c *Contracts) Scheduled() bool { return c.kind == councilKind }
+func (c *Contracts) Scheduled() bool { return c.kind == council.CouncilKind }
+
+// Multisig returns the deployment's council, which may be a Safe. sender pays
+// for publishing, and is nil for reading only.
+func (c *Contracts) Multisig(sender *tx.Sender) (attestor.Council, error) {
+	switch c.kind {
+	case council.CouncilKind:
+		return c.OpenCouncil(sender)
+	case council.SafeKind:
+		return council.OpenSafe(c.multisig(sender), c.Schedule), nil
+	}
+	return nil, errors.New("the manager's owner is neither an AttestorCouncil nor a Safe: see cairn deploy --manager")
+}
+
+// OpenCouncil returns the deployment's AttestorCouncil. sender is nil for reading only.
+func (c *Contracts) OpenCouncil(sender *tx.Sender) (*council.Council, error) {
+	if c.kind != council.CouncilKind {
+		return nil, errors.New("the deployment has no AttestorCouncil")
+	}
+	return council.Open(c.multisig(sender), c.charter, c.Tree), nil
+}
+
+func (c *Contracts) multisig(sender *tx.Sender) council.Config {
+	return council.Config{Checkpoints: c.Checkpoints, Address: c.Council, FirstBlock: c.Block, Sender: sender}
+}
+
+// CheckOwner returns why the multisig cannot publish, if it does not own the manager.
+func (c *Contracts) CheckOwner(ctx context.Context) error {
+	owner, err := c.Checkpoints.Owner(ctx)
+	if err == nil && owner != c.Council {
+		err = fmt.Errorf("manager %s is owned by %s, not by the council: its owner must call transferOwnership(%s), which a council does with cairn council hand-over", c.CheckpointManager, owner, c.Council)
+	}
+	return err
+}

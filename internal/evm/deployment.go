@@ -11,6 +11,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
@@ -81,9 +83,16 @@ func parseDeployment(text []byte) (Deployment, error) {
 }
 
 // Check refuses a node that is on another chain than the deployment.
-func (d Deployment) Check(c *Client) error {
-	if d.ChainID != 0 && d.ChainID != c.chainID {
-		return fmt.Errorf("the deployment is on chain %d, but EVM node %s is on chain %d", d.ChainID, c.name, c.chainID)
+func (d Deployment) Check(c *rpc.Client) error {
+	if d.ChainID != 0 && d.ChainID != c.ChainID() {
+		return fmt.Errorf("the deployment is on chain %d, but EVM node %s is on chain %d", d.ChainID, c, c.ChainID())
 	}
 	return nil
+}
+
+// OpenPayouts returns the deployment's verifiers and ledger.
+func (d Deployment) OpenPayouts(client *rpc.Client) ledger.Payouts {
+	return ledger.New(client, ledger.Addresses{
+		Verifier: d.Verifier, FullVerifier: d.FullVerifier, Ledger: d.Ledger, FirstBlock: d.Block,
+	})
 }

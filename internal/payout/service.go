@@ -16,6 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
@@ -202,7 +203,7 @@ func (s *Session) Prove(ctx context.Context, q Query) (report.Proof, error) {
 
 // AsRefusal turns a contract's revert into a refusal, and leaves other errors as they are.
 func AsRefusal(err error) error {
-	revert, ok := errors.AsType[*evm.Revert](err)
+	revert, ok := errors.AsType[*rpc.Revert](err)
 	if !ok {
 		return err
 	}

@@ -170,7 +170,7 @@ func TestOperatorsSettleChallengesByHand(t *testing.T) {
 	right.run("council", "withdraw")
 	allVote("sweep", evmkit.Key(10).Address().Hex())
 	n.user(10).run("council", "withdraw")
-	held, err := n.Client.Balance(t.Context(), n.Contracts.Council)
+	held, err := n.Chain.Client.Balance(t.Context(), n.Contracts.Council)
 	require.NoError(t, err)
 	require.Zero(t, held.Sign(), "both bonds have left")
 

@@ -24,6 +24,9 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/merkle"
 )
@@ -40,7 +43,7 @@ type api struct {
 
 func newAPI(t testing.TB, rate float64) api {
 	a := api{chain: evmkit.Start(t), miner: testkit.NewMiner().Grow(200)}
-	a.d = a.chain.DeployCouncil(t, 2, 3, func(p *evm.Plan) { p.HistoryFrom = new(uint32(40)) })
+	a.d = a.chain.DeployCouncil(t, 2, 3, func(p *deploy.Plan) { p.HistoryFrom = new(uint32(40)) })
 	m := a.chain.NewMember(t, a.d, 1, a.miner)
 	state, err := m.Council.State(t.Context())
 	require.NoError(t, err)
@@ -102,7 +105,7 @@ func TestClientOverTLS(t *testing.T) {
 	got, err := client.Validators(t.Context())
 	require.NoError(t, err)
 	abi := contracts.NewAttestorSet()
-	onChain, err := evm.Read(t.Context(), a.chain.Client, a.chain.Council(t, a.d, 0).(*evm.Council).Set, abi.PackConfigHash(), abi.UnpackConfigHash)
+	onChain, err := rpc.Read(t.Context(), a.chain.Client, a.chain.Council(t, a.d, 0).(*council.Council).Set, abi.PackConfigHash(), abi.UnpackConfigHash)
 	require.NoError(t, err)
 	require.Equal(t, []any{evmkit.Addresses(1, 3), 2, common.Hash(onChain)}, []any{got.Validators, got.Threshold, *got.ConfigHash})
 

@@ -21,9 +21,10 @@ import (
 	"github.com/ethereum/go-ethereum/node"
 	"github.com/ethereum/go-ethereum/p2p"
 	"github.com/ethereum/go-ethereum/params"
-	"github.com/ethereum/go-ethereum/rpc"
+	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
 // blockGasLimit is Creditcoin's.
@@ -32,12 +33,12 @@ const blockGasLimit = 75_000_000
 // Chain is an EVM chain under Cancun rules, which are Creditcoin's. It mines
 // a block for each transaction as that arrives.
 type Chain struct {
-	Client *evm.Client
+	Client *rpc.Client
 
 	node    *node.Node
 	backend *eth.Ethereum
 	beacon  *catalyst.SimulatedBeacon
-	apis    []rpc.API
+	apis    []gethrpc.API
 	mining  sync.Mutex
 }
 
@@ -67,7 +68,7 @@ func (c *Chain) start(ctx context.Context, config *ethconfig.Config) (err error)
 	if c.backend, err = eth.New(c.node, config); err != nil {
 		return err
 	}
-	c.apis = []rpc.API{
+	c.apis = []gethrpc.API{
 		{Namespace: "eth", Service: filters.NewFilterAPI(filters.NewFilterSystem(c.backend.APIBackend, filters.Config{}))},
 		{Namespace: "eth", Service: autoMiner{c}},
 	}
@@ -79,7 +80,7 @@ func (c *Chain) start(ctx context.Context, config *ethconfig.Config) (err error)
 		return err
 	}
 	c.beacon.Commit() // receipts are not served before the first block is indexed
-	c.Client, err = evm.NewClient(ctx, c.node.Attach(), "in-process")
+	c.Client, err = rpc.NewClient(ctx, c.node.Attach(), "in-process")
 	return err
 }
 
@@ -102,7 +103,7 @@ func (a autoMiner) SendRawTransaction(ctx context.Context, raw hexutil.Bytes) (c
 }
 
 // wallet is an account that signs whatever it is asked to, as those of development nodes do.
-type wallet struct{ sender *evm.Sender }
+type wallet struct{ sender *tx.Sender }
 
 // Accounts serves eth_accounts.
 func (w wallet) Accounts() []common.Address { return []common.Address{w.sender.Key.Address()} }
@@ -111,7 +112,7 @@ func (w wallet) Accounts() []common.Address { return []common.Address{w.sender.K
 func (w wallet) RequestAccounts() []common.Address { return w.Accounts() }
 
 // SendTransaction serves eth_sendTransaction.
-func (w wallet) SendTransaction(ctx context.Context, msg evm.Message) (common.Hash, error) {
+func (w wallet) SendTransaction(ctx context.Context, msg rpc.Message) (common.Hash, error) {
 	receipt, err := w.sender.Mine(ctx, msg)
 	if err != nil {
 		return common.Hash{}, err
@@ -121,9 +122,9 @@ func (w wallet) SendTransaction(ctx context.Context, msg evm.Message) (common.Ha
 
 // RPC returns a JSON-RPC handler with an unlocked account. It leaves out the
 // node's admin and debug methods, which can write files.
-func (c *Chain) RPC(unlocked *evm.Sender) (*rpc.Server, error) {
-	server := rpc.NewServer()
-	for _, api := range slices.Concat(c.backend.APIs(), c.apis, []rpc.API{{Namespace: "eth", Service: wallet{unlocked}}}) {
+func (c *Chain) RPC(unlocked *tx.Sender) (*gethrpc.Server, error) {
+	server := gethrpc.NewServer()
+	for _, api := range slices.Concat(c.backend.APIs(), c.apis, []gethrpc.API{{Namespace: "eth", Service: wallet{unlocked}}}) {
 		if api.Namespace == "eth" || api.Namespace == "net" {
 			if err := server.RegisterName(api.Namespace, api.Service); err != nil {
 				return nil, err

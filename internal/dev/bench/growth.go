@@ -17,7 +17,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/demo/devchain"
 	"github.com/cairn-spv/cairn/internal/dev/gas"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/api"
@@ -108,8 +109,8 @@ func checkpointsJob(ctx context.Context, scratch string, count int) (job, error)
 			return err
 		}
 		defer chain.Close()
-		plan := evm.Plan{Attestors: []common.Address{key.Address()}, Threshold: 1, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
-		council, noCouncil := gas.DeployCouncil(ctx, &evm.Sender{Client: chain.Client, Key: key}, plan)
+		plan := deploy.Plan{Attestors: []common.Address{key.Address()}, Threshold: 1, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
+		council, noCouncil := gas.DeployCouncil(ctx, &tx.Sender{Client: chain.Client, Key: key}, plan)
 		journal, err := attestor.OpenJournal(dir + "-journal")
 		if err := errors.Join(noCouncil, err); err != nil {
 			return err

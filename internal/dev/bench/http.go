@@ -20,6 +20,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/demo"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/payout/report"
@@ -83,7 +84,7 @@ func overHTTP(ctx context.Context, world *demo.World) (*evm.Contracts, error) {
 	if err != nil {
 		return nil, err
 	}
-	client, err := evm.Dial(ctx, "http://"+address)
+	client, err := rpc.Dial(ctx, "http://"+address)
 	if err != nil {
 		return nil, err
 	}

@@ -11,6 +11,10 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
@@ -22,7 +26,7 @@ func (m *Meter) Publication(ctx context.Context) (total uint64, _ error) {
 		return 0, err
 	}
 	const first, measured = 574182, 574224
-	plan := evm.Plan{Threshold: 7, Network: headers.Mainnet, Schedule: checkpoint.DefaultSchedule(), HistoryFrom: new(chain.Start().Height), ChallengePeriod: time.Second}
+	plan := deploy.Plan{Threshold: 7, Network: headers.Mainnet, Schedule: checkpoint.DefaultSchedule(), HistoryFrom: new(chain.Start().Height), ChallengePeriod: time.Second}
 	plan.Schedule.Start, plan.Attestors = first, make([]common.Address, 11)
 	members := make([]*keys.Key, len(plan.Attestors))
 	for i := range members {
@@ -45,7 +49,7 @@ func (m *Meter) Publication(ctx context.Context) (total uint64, _ error) {
 			return 0, err
 		}
 		// Any block moves the clock on by a second at least.
-		if _, err := m.sender.Send(ctx, evm.To(common.Address{1}, nil)); err != nil {
+		if _, err := m.sender.Send(ctx, rpc.To(common.Address{1}, nil)); err != nil {
 			return 0, err
 		}
 		finalised, err := m.measure(ctx, council.Finalisation(height))
@@ -58,8 +62,8 @@ func (m *Meter) Publication(ctx context.Context) (total uint64, _ error) {
 }
 
 // DeployCouncil deploys a plan, and opens its council with the same sender.
-func DeployCouncil(ctx context.Context, sender *evm.Sender, plan evm.Plan) (*evm.Council, error) {
-	d, err := evm.Deploy(ctx, sender, plan)
+func DeployCouncil(ctx context.Context, sender *tx.Sender, plan deploy.Plan) (*council.Council, error) {
+	d, err := deploy.Run(ctx, sender, plan)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +74,7 @@ func DeployCouncil(ctx context.Context, sender *evm.Sender, plan evm.Plan) (*evm
 	return contracts.OpenCouncil(sender)
 }
 
-func attest(ctx context.Context, council *evm.Council, chain *headers.Chain, height uint32, signers []*keys.Key) (signed checkpoint.Signed, _ error) {
+func attest(ctx context.Context, council *council.Council, chain *headers.Chain, height uint32, signers []*keys.Key) (signed checkpoint.Signed, _ error) {
 	state, err := council.State(ctx)
 	if err != nil {
 		return signed, err

@@ -15,7 +15,10 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/demo/devchain"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys"
 	"github.com/cairn-spv/cairn/merkle"
@@ -39,7 +42,7 @@ type Cost struct {
 // Meter is an EVM to measure on.
 type Meter struct {
 	chain  *devchain.Chain
-	sender *evm.Sender
+	sender *tx.Sender
 }
 
 // NewMeter starts an EVM.
@@ -52,13 +55,13 @@ func NewMeter(ctx context.Context) (*Meter, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Meter{chain, &evm.Sender{Client: chain.Client, Key: key}}, nil
+	return &Meter{chain, &tx.Sender{Client: chain.Client, Key: key}}, nil
 }
 
 // Close stops the EVM.
 func (m *Meter) Close() error { return m.chain.Close() }
 
-func (m *Meter) measure(ctx context.Context, msg evm.Message) (Cost, error) {
+func (m *Meter) measure(ctx context.Context, msg rpc.Message) (Cost, error) {
 	receipt, err := m.sender.Send(ctx, msg)
 	if err != nil {
 		return Cost{}, err
@@ -83,12 +86,12 @@ func prove(ctx context.Context, files fs.FS, txid string, request prover.Request
 
 // verify measures verifyPayout on contracts of its own.
 func (m *Meter) verify(ctx context.Context, result *prover.Result) (Cost, error) {
-	d, err := evm.DeployVerifiers(ctx, m.sender, headers.Mainnet.Params().PowLimitBits, result.Anchor.HistoryFrom)
+	d, err := deploy.Verifiers(ctx, m.sender, headers.Mainnet.Params().PowLimitBits, result.Anchor.HistoryFrom)
 	if err != nil {
 		return Cost{}, err
 	}
-	payouts, checkpoints := evm.Payouts{Deployment: d}, evm.Checkpoints{Manager: d.CheckpointManager, History: d.History}
-	setup := []evm.Message{checkpoints.Set(result.Anchor.Checkpoint), checkpoints.SetRoot(result.Anchor.Checkpoint), payouts.SetScript(result.Borrower, result.Output.Script)}
+	payouts, checkpoints := d.OpenPayouts(m.sender.Client), council.Checkpoints{Manager: d.CheckpointManager, History: d.History}
+	setup := []rpc.Message{checkpoints.Set(result.Anchor.Checkpoint), checkpoints.SetRoot(result.Anchor.Checkpoint), payouts.SetScript(result.Borrower, result.Output.Script)}
 	if keyHash, hasKey := result.Output.PubkeyHash(); hasKey { // as a borrower registers, which is the dearer way for a full proof
 		setup[2] = payouts.SetPubkeyHash(result.Borrower, keyHash)
 	}

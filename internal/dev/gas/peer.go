@@ -10,7 +10,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/solc"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -32,7 +32,7 @@ func (m *Meter) PerHeader(ctx context.Context, npmDir string) (ours, theirs uint
 	if err := errors.Join(uncompiled, err); err != nil {
 		return 0, 0, err
 	}
-	peer, err := m.sender.Send(ctx, evm.Message{Data: common.FromHex(compiled["Peer"].EVM.Bytecode.Object)})
+	peer, err := m.sender.Send(ctx, rpc.Message{Data: common.FromHex(compiled["Peer"].EVM.Bytecode.Object)})
 	if err != nil {
 		return 0, 0, err
 	}
@@ -45,7 +45,7 @@ func (m *Meter) PerHeader(ctx context.Context, npmDir string) (ours, theirs uint
 		if costs[0][i], err = m.Chain(ctx, prover.Standard, count); err != nil {
 			return 0, 0, err
 		}
-		if costs[1][i], err = m.measure(ctx, evm.To(peer.Contract, data)); err != nil {
+		if costs[1][i], err = m.measure(ctx, rpc.To(peer.Contract, data)); err != nil {
 			return 0, 0, err
 		}
 	}

@@ -21,7 +21,8 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/payout/watcher"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
@@ -79,8 +80,8 @@ func (s service) want(status int, fields object, route string, body any, header 
 	return got
 }
 
-func (s service) transact(n int, call object) *evm.Receipt {
-	return s.Send(s.t, n, evm.To(common.HexToAddress(call["to"].(string)), hexutil.MustDecode(call["calldata"].(string))))
+func (s service) transact(n int, call object) *tx.Receipt {
+	return s.Send(s.t, n, rpc.To(common.HexToAddress(call["to"].(string)), hexutil.MustDecode(call["calldata"].(string))))
 }
 
 func ours(sats int64) *wire.TxOut { return testkit.P2WPKH(testkit.KeyHash(1), sats) }

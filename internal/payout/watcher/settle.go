@@ -10,7 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
@@ -98,7 +98,7 @@ func (w *Watcher) credited(ctx context.Context, query payout.Query, p *db.Record
 	case credit.Borrower == query.Borrower:
 		p.EVMTransaction = credit.TxHash.Hex()
 		w.Log.Info("a payout is credited", "txid", p.TxID, "vout", p.Vout, "borrower", p.Borrower, "sats", p.AmountSats)
-	case credit != evm.Credit{}:
+	case credit != ledger.Credit{}:
 		p.State, p.Code, p.Message = string(payout.Unprovable), "CreditedToAnother", "it was credited to "+credit.Borrower.Hex()
 	case p.EVMTransaction == "":
 		p.Code, p.Message = "BorrowerUnknown", "someone else submitted it, and the ledger's recent events do not say for whom"

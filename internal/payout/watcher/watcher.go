@@ -15,7 +15,7 @@ import (
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
@@ -37,7 +37,7 @@ type Watcher struct {
 	DB      *db.DB
 	Payouts *payout.Service
 	// Sender submits payouts to the ledger. With none, they stop at "provable".
-	Sender *evm.Sender
+	Sender *tx.Sender
 	// Webhook may be nil.
 	Webhook  *Webhook
 	Interval time.Duration

@@ -12,11 +12,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/rpc"
+	gethrpc "github.com/ethereum/go-ethereum/rpc"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
-	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // npmFile returns a file of the development packages.
@@ -36,7 +36,7 @@ func Anvil(t testing.TB, args ...string) Chain {
 	testkit.Start(t, []string{"HOME=" + t.TempDir()}, program, append(args, "--host", host, "--port", port, "--hardfork", "cancun", "--gas-limit", "75000000", "--silent")...)
 	c := Chain{URL: "http://" + host + ":" + port}
 	testkit.Await(t, "anvil to start", func() bool {
-		c.Client, _ = evm.Dial(t.Context(), c.URL)
+		c.Client, _ = rpc.Dial(t.Context(), c.URL)
 		return c.Client != nil
 	})
 	t.Cleanup(c.Client.Close)
@@ -49,7 +49,7 @@ func Anvil(t testing.TB, args ...string) Chain {
 // RPC calls a method and requires success.
 func (c Chain) RPC(t testing.TB, result any, method string, args ...any) {
 	t.Helper()
-	conn, err := rpc.DialContext(t.Context(), c.URL)
+	conn, err := gethrpc.DialContext(t.Context(), c.URL)
 	require.NoError(t, err)
 	defer conn.Close()
 	require.NoError(t, conn.CallContext(t.Context(), result, method, args...))
@@ -74,11 +74,11 @@ func (c Chain) DeploySafe(t testing.TB, threshold, n int64) common.Address {
 		return artifact
 	}
 	safe, nobody := load("Safe.sol/Safe.json"), common.Address{}
-	singleton := c.Send(t, 0, evm.Message{Data: common.FromHex(safe.Bytecode)}).Contract
+	singleton := c.Send(t, 0, rpc.Message{Data: common.FromHex(safe.Bytecode)}).Contract
 	code := append(common.FromHex(load("proxies/SafeProxy.sol/SafeProxy.json").Bytecode), common.LeftPadBytes(singleton[:], 32)...)
-	proxy := c.Send(t, 0, evm.Message{Data: code}).Contract
+	proxy := c.Send(t, 0, rpc.Message{Data: code}).Contract
 	setup, err := safe.ABI.Pack("setup", Addresses(1, int(n)), big.NewInt(threshold), nobody, []byte{}, nobody, nobody, new(big.Int), nobody)
 	require.NoError(t, err)
-	c.Send(t, 0, evm.To(proxy, setup))
+	c.Send(t, 0, rpc.To(proxy, setup))
 	return proxy
 }

@@ -11,17 +11,18 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
 )
 
 // DeployCouncil deploys everything for regtest, with keys 1 to n as attestors and a first checkpoint at 42.
-func (c Chain) DeployCouncil(t testing.TB, threshold, n int, change ...func(*evm.Plan)) evm.Deployment {
+func (c Chain) DeployCouncil(t testing.TB, threshold, n int, change ...func(*deploy.Plan)) evm.Deployment {
 	t.Helper()
-	plan := evm.Plan{Attestors: Addresses(1, n), Threshold: threshold, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
+	plan := deploy.Plan{Attestors: Addresses(1, n), Threshold: threshold, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
 	plan.Schedule.Start = checkpoint.DefaultInterval
 	for _, f := range change {
 		f(&plan)
 	}
-	d, err := evm.Deploy(t.Context(), c.Sender(0), plan)
+	d, err := deploy.Run(t.Context(), c.Sender(0), plan)
 	require.NoError(t, err)
 	return d
 }

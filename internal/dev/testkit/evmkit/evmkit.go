@@ -14,6 +14,11 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/demo/devchain"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
@@ -37,7 +42,7 @@ func Addresses(first, n int) []common.Address {
 
 // Chain is an EVM on which the test keys are rich.
 type Chain struct {
-	Client *evm.Client
+	Client *rpc.Client
 	// URL is set for a node in another process.
 	URL string
 }
@@ -52,10 +57,10 @@ func Start(t testing.TB) Chain {
 }
 
 // Sender sends with the nth key.
-func (c Chain) Sender(n int) *evm.Sender { return &evm.Sender{Client: c.Client, Key: Key(n)} }
+func (c Chain) Sender(n int) *tx.Sender { return &tx.Sender{Client: c.Client, Key: Key(n)} }
 
 // Send sends a message with the nth key, and requires success.
-func (c Chain) Send(t testing.TB, n int, msg evm.Message) *evm.Receipt {
+func (c Chain) Send(t testing.TB, n int, msg rpc.Message) *tx.Receipt {
 	t.Helper()
 	receipt, err := c.Sender(n).Send(t.Context(), msg)
 	require.NoError(t, err)
@@ -81,8 +86,9 @@ func (c Chain) Council(t testing.TB, d evm.Deployment, n int) attestor.Council {
 // Verifiers is a deployment with no council: key 0 sets any checkpoint it likes.
 type Verifiers struct {
 	Chain
-	evm.Payouts
-	Checkpoints evm.Checkpoints
+	evm.Deployment
+	ledger.Payouts
+	Checkpoints council.Checkpoints
 }
 
 // DeployVerifiers deploys a fresh set for regtest, with a history from block 0.
@@ -94,9 +100,9 @@ func (c Chain) DeployVerifiers(t testing.TB) Verifiers {
 // DeployVerifiersFor deploys a fresh set for the network with an easiest target.
 func (c Chain) DeployVerifiersFor(t testing.TB, limitBits, historyFrom uint32) Verifiers {
 	t.Helper()
-	d, err := evm.DeployVerifiers(t.Context(), c.Sender(0), limitBits, historyFrom)
+	d, err := deploy.Verifiers(t.Context(), c.Sender(0), limitBits, historyFrom)
 	require.NoError(t, err)
-	return Verifiers{c, evm.Payouts{Client: c.Client, Deployment: d}, evm.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History}}
+	return Verifiers{c, d, d.OpenPayouts(c.Client), council.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History}}
 }
 
 // Publish sets a checkpoint, and its history root if it has one.
@@ -110,7 +116,7 @@ func (v Verifiers) Publish(t testing.TB, cp checkpoint.Checkpoint) {
 // RevertName returns the name of the Solidity error in err, and requires that there is one.
 func RevertName(t testing.TB, err error) string {
 	t.Helper()
-	var revert *evm.Revert
+	var revert *rpc.Revert
 	require.ErrorAs(t, err, &revert)
 	return revert.Name
 }

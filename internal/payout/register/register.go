@@ -14,6 +14,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
@@ -27,13 +28,6 @@ const (
 	headerLast         = 42
 	signatureSize      = 65
 )
-
-// Claim is a signed message in the form that the verifier contract takes.
-type Claim struct {
-	PubkeyHash [20]byte
-	X, Y       [32]byte
-	Signature  []byte
-}
 
 // Digest returns what a wallet signs for a message.
 func Digest(message string) []byte {
@@ -52,7 +46,7 @@ func decode(signature string) ([]byte, error) {
 }
 
 // recoverKey returns the claim of whichever key made a BIP-137 signature.
-func recoverKey(message string, raw []byte) (c Claim, compressed bool, _ error) {
+func recoverKey(message string, raw []byte) (c ledger.SignedKey, compressed bool, _ error) {
 	if len(raw) != signatureSize || raw[0] < headerUncompressed || raw[0] > headerLast {
 		return c, false, errors.New("the signature is not in the BIP-137 form of 65 bytes: choose the wallet's standard or Electrum format, or have the verifier's owner check it")
 	}
@@ -66,7 +60,7 @@ func recoverKey(message string, raw []byte) (c Claim, compressed bool, _ error) 
 		return c, false, ErrNotSigned
 	}
 	point := key.SerializeUncompressed()
-	c = Claim{X: [32]byte(point[1:]), Y: [32]byte(point[33:]), Signature: raw}
+	c = ledger.SignedKey{X: [32]byte(point[1:]), Y: [32]byte(point[33:]), Signature: raw}
 	if compressed {
 		point = key.SerializeCompressed()
 	}
@@ -75,15 +69,15 @@ func recoverKey(message string, raw []byte) (c Claim, compressed bool, _ error) 
 }
 
 // New checks a base64 signature by a P2PKH or P2WPKH address, given as its script.
-func New(script []byte, message, signature string) (Claim, error) {
+func New(script []byte, message, signature string) (ledger.SignedKey, error) {
 	output := txparse.Output{Script: script}
 	want, ok := output.PubkeyHash()
 	if !ok {
-		return Claim{}, fmt.Errorf("a %s address cannot register by signed message: ask the verifier's owner", output.Type())
+		return ledger.SignedKey{}, fmt.Errorf("a %s address cannot register by signed message: ask the verifier's owner", output.Type())
 	}
 	raw, err := decode(signature)
 	if err != nil {
-		return Claim{}, err
+		return ledger.SignedKey{}, err
 	}
 	c, _, err := recoverKey(message, raw)
 	if err == nil && c.PubkeyHash != want {

@@ -1,4 +1,4 @@
-package evm
+package council
 
 import (
 	"context"
@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // Signing is who a council's events say signed a checkpoint.
@@ -55,5 +56,5 @@ func (c *Council) Signings(ctx context.Context, from uint64) (map[uint32]Signing
 
 // CosignKey returns the hash that an attestor, present or past, has registered.
 func (c *Council) CosignKey(ctx context.Context, member common.Address) (common.Hash, error) {
-	return Read(ctx, c.Client, c.Set, setABI.PackCosignKey(member), setABI.UnpackCosignKey)
+	return rpc.Read(ctx, c.Client, c.Set, setABI.PackCosignKey(member), setABI.UnpackCosignKey)
 }

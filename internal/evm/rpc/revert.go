@@ -1,4 +1,4 @@
-package evm
+package rpc
 
 import (
 	"errors"
@@ -7,8 +7,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/rpc"
+	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
+
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -34,7 +37,7 @@ func (r *Revert) Is(target error) bool {
 func asRevert(err error) *Revert {
 	reply, ok := errors.AsType[interface {
 		error
-		rpc.DataError
+		gethrpc.DataError
 	}](err)
 	if !ok || !strings.Contains(strings.ToLower(reply.Error()), "revert") {
 		return nil
@@ -51,7 +54,7 @@ func decodeRevert(data []byte) *Revert {
 	if reason, err := abi.UnpackRevert(data); err == nil {
 		return &Revert{Detail: web.Excerpt(reason)}
 	}
-	for _, contract := range allContracts {
+	for _, contract := range knownContracts() {
 		parsed, err := contract.ParseABI()
 		if err != nil {
 			continue
@@ -74,4 +77,14 @@ func decodeRevert(data []byte) *Revert {
 		return &Revert{Name: known.Name, Detail: "(" + strings.Join(args, ", ") + ")"}
 	}
 	return &Revert{Detail: fmt.Sprintf("unknown error %#x", data[:min(len(data), 68)])}
+}
+
+// knownContracts lists the contracts whose errors can be named.
+func knownContracts() []*bind.MetaData {
+	return []*bind.MetaData{
+		&contracts.CheckpointManagerMetaData, &contracts.BtcSpvVerifierMetaData,
+		&contracts.PayoutLedgerMetaData, &contracts.AttestorCouncilMetaData,
+		&contracts.FullSpvVerifierMetaData, &contracts.HistoryRegistryMetaData,
+		&contracts.AttestorSetMetaData, &contracts.VoteBookMetaData, &contracts.HeaderProofMetaData,
+	}
 }

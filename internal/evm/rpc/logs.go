@@ -1,4 +1,4 @@
-package evm
+package rpc
 
 import (
 	"context"
@@ -8,11 +8,14 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/rpc"
+	gethrpc "github.com/ethereum/go-ethereum/rpc"
 )
 
 // logRange is the widest range that Creditcoin's nodes take by default.
 const logRange = 2048
+
+// LookBack is how far back events are read where no start is known: a week of Creditcoin's blocks.
+const LookBack = 40_320
 
 // Logs hands the events of a contract that match some topics to found, in order, from one block to
 // another. It returns the first block that it has not read.
@@ -30,11 +33,11 @@ func (c *Client) Logs(ctx context.Context, contract common.Address, topics []any
 			TransactionHash common.Hash
 			Removed         bool
 		}
-		err := c.request(ctx, &logs, "eth_getLogs", map[string]any{
+		err := c.Request(ctx, &logs, "eth_getLogs", map[string]any{
 			"address": contract, "topics": topics, "fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(last),
 		})
-		status, refused := errors.AsType[rpc.HTTPError](err)
-		if refused = errors.As(err, new(rpc.Error)) || refused && status.StatusCode != http.StatusTooManyRequests; refused && last > from {
+		status, refused := errors.AsType[gethrpc.HTTPError](err)
+		if refused = errors.As(err, new(gethrpc.Error)) || refused && status.StatusCode != http.StatusTooManyRequests; refused && last > from {
 			span, streak = (last-from+1)/2, 0
 			continue
 		} else if err != nil {

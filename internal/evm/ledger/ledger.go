@@ -1,4 +1,6 @@
-package evm
+// Package ledger reads and calls the contracts that register borrowers, verify
+// proofs and credit payouts.
+package ledger
 
 import (
 	"cmp"
@@ -13,15 +15,39 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/cairn-spv/cairn/contracts"
-	"github.com/cairn-spv/cairn/internal/payout/register"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
+)
+
+// The bindings only pack and unpack; they hold no state.
+var (
+	verifierABI = contracts.NewBtcSpvVerifier()
+	fullABI     = contracts.NewFullSpvVerifier()
+	ledgerABI   = contracts.NewPayoutLedger()
 )
 
 // Payouts reads and calls a deployment's verifier and ledger. It implements
 // [prover.Registry], and skips the checks whose contract the deployment lacks.
 type Payouts struct {
-	Client *Client
-	Deployment
+	client *rpc.Client
+	at     Addresses
+}
+
+// Addresses says where the contracts are. Those not in use are zero.
+type Addresses struct {
+	Verifier, FullVerifier, Ledger common.Address
+	// FirstBlock is an EVM block from before their first event.
+	FirstBlock uint64
+}
+
+// New returns the contracts at some addresses.
+func New(client *rpc.Client, at Addresses) Payouts { return Payouts{client, at} }
+
+// SignedKey is a Bitcoin key with its signature over a registration message, as the verifier takes them.
+type SignedKey struct {
+	PubkeyHash [20]byte
+	X, Y       [32]byte
+	Signature  []byte
 }
 
 // Admit implements [prover.Registry].
@@ -47,14 +73,14 @@ func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prove
 
 func (p Payouts) verifierOf(profile prover.Profile) common.Address {
 	if profile == prover.Full {
-		return p.FullVerifier
+		return p.at.FullVerifier
 	}
-	return p.Verifier
+	return p.at.Verifier
 }
 
 // PubkeyHash returns a borrower's registered key hash, or zero.
 func (p Payouts) PubkeyHash(ctx context.Context, borrower common.Address) ([20]byte, error) {
-	return Read(ctx, p.Client, p.Verifier, verifierABI.PackGetBorrowerPubkeyHash(borrower), verifierABI.UnpackGetBorrowerPubkeyHash)
+	return rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackGetBorrowerPubkeyHash(borrower), verifierABI.UnpackGetBorrowerPubkeyHash)
 }
 
 // Credited reports whether an output has been credited.
@@ -65,12 +91,12 @@ func (p Payouts) Credited(ctx context.Context, txid chainhash.Hash, vout uint32)
 
 // CreditedForGood reports whether it has been in a block that is final.
 func (p Payouts) CreditedForGood(ctx context.Context, confirmations uint32, txid chainhash.Hash, vout uint32) (bool, error) {
-	final, err := p.Client.FinalBlock(ctx, confirmations)
+	final, err := p.client.FinalBlock(ctx, confirmations)
 	if err != nil {
 		return false, err
 	}
 	credited, err := p.CreditedAt(ctx, hexutil.EncodeUint64(final), txid, vout)
-	if errors.Is(err, ErrNoContract) { // the ledger itself is not final yet
+	if errors.Is(err, rpc.ErrNoContract) { // the ledger itself is not final yet
 		return false, nil
 	}
 	return err == nil && credited[0], err
@@ -79,37 +105,37 @@ func (p Payouts) CreditedForGood(ctx context.Context, confirmations uint32, txid
 // CreditedAt reports, for each of some outputs, whether it had been credited at an EVM block.
 func (p Payouts) CreditedAt(ctx context.Context, block string, txid chainhash.Hash, vouts ...uint32) ([]bool, error) {
 	credited := make([]bool, len(vouts))
-	contract := cmp.Or(p.Ledger, p.Verifier, p.FullVerifier) // all have the function
+	contract := cmp.Or(p.at.Ledger, p.at.Verifier, p.at.FullVerifier) // all have the function
 	if contract == (common.Address{}) {
 		return credited, nil
 	}
-	getters := make([]getter, len(vouts))
+	getters := make([]rpc.Getter, len(vouts))
 	for i, vout := range vouts {
-		getters[i] = field(ledgerABI.PackIsPayoutProcessed(txid, vout), ledgerABI.UnpackIsPayoutProcessed, &credited[i])
+		getters[i] = rpc.Field(ledgerABI.PackIsPayoutProcessed(txid, vout), ledgerABI.UnpackIsPayoutProcessed, &credited[i])
 	}
-	return credited, p.Client.readAt(ctx, block, contract, getters...)
+	return credited, p.client.ReadAt(ctx, block, contract, getters...)
 }
 
 // RegistrationMessage returns what a borrower's Bitcoin wallet must sign.
 func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Address) (string, error) {
-	if p.Verifier == (common.Address{}) {
+	if p.at.Verifier == (common.Address{}) {
 		return "", errors.New("the deployment has no verifier")
 	}
-	message, err := Read(ctx, p.Client, p.Verifier, verifierABI.PackRegistrationMessage(borrower), verifierABI.UnpackRegistrationMessage)
-	if errors.As(err, new(*Revert)) {
+	message, err := rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackRegistrationMessage(borrower), verifierABI.UnpackRegistrationMessage)
+	if errors.As(err, new(*rpc.Revert)) {
 		return "", errors.New("this verifier takes no signed messages: its owner must register the borrower")
 	}
 	return message, err
 }
 
 // Register returns the message with which a borrower binds themselves to a Bitcoin key.
-func (p Payouts) Register(c register.Claim) Message {
-	return To(p.Verifier, verifierABI.PackRegisterBorrower(c.PubkeyHash, c.X, c.Y, c.Signature))
+func (p Payouts) Register(c SignedKey) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackRegisterBorrower(c.PubkeyHash, c.X, c.Y, c.Signature))
 }
 
 // CreditedSats returns the sum that Cairn's ledger has credited to a borrower.
 func (p Payouts) CreditedSats(ctx context.Context, borrower common.Address) (uint64, error) {
-	sum, err := Read(ctx, p.Client, p.Ledger, ledgerABI.PackCreditedSats(borrower), ledgerABI.UnpackCreditedSats)
+	sum, err := rpc.Read(ctx, p.client, p.at.Ledger, ledgerABI.PackCreditedSats(borrower), ledgerABI.UnpackCreditedSats)
 	if err != nil {
 		return 0, err
 	}
@@ -117,29 +143,31 @@ func (p Payouts) CreditedSats(ctx context.Context, borrower common.Address) (uin
 }
 
 // SetPubkeyHash returns the message with which the verifier's owner registers a borrower.
-func (p Payouts) SetPubkeyHash(borrower common.Address, hash [20]byte) Message {
-	return To(p.Verifier, verifierABI.PackSetBorrowerPubkeyHash(borrower, hash))
+func (p Payouts) SetPubkeyHash(borrower common.Address, hash [20]byte) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackSetBorrowerPubkeyHash(borrower, hash))
 }
 
 // Submit returns the message that has the ledger credit a proof.
-func (p Payouts) Submit(proof []byte) Message { return To(p.Ledger, ledgerABI.PackSubmitPayout(proof)) }
+func (p Payouts) Submit(proof []byte) rpc.Message {
+	return rpc.To(p.at.Ledger, ledgerABI.PackSubmitPayout(proof))
+}
 
 // Verify returns the message that has the verifier check a proof and credit nothing.
-func (p Payouts) Verify(proof []byte) Message {
-	return To(p.verifierOf(prover.ProfileOf(proof)), verifierABI.PackVerifyPayout(proof))
+func (p Payouts) Verify(proof []byte) rpc.Message {
+	return rpc.To(p.verifierOf(prover.ProfileOf(proof)), verifierABI.PackVerifyPayout(proof))
 }
 
 // SetScript returns the message with which the full verifier's owner registers a borrower.
-func (p Payouts) SetScript(borrower common.Address, script []byte) Message {
-	return To(p.FullVerifier, fullABI.PackSetBorrowerScriptHash(borrower, crypto.Keccak256Hash(script)))
+func (p Payouts) SetScript(borrower common.Address, script []byte) rpc.Message {
+	return rpc.To(p.at.FullVerifier, fullABI.PackSetBorrowerScriptHash(borrower, crypto.Keccak256Hash(script)))
 }
 
 // Registration reads what a borrower is bound to.
 func (p Payouts) Registration(ctx context.Context, borrower common.Address) (r prover.Registration, err error) {
-	if p.FullVerifier != (common.Address{}) {
-		r.ScriptHash, err = Read(ctx, p.Client, p.FullVerifier, fullABI.PackGetBorrowerScriptHash(borrower), fullABI.UnpackGetBorrowerScriptHash)
+	if p.at.FullVerifier != (common.Address{}) {
+		r.ScriptHash, err = rpc.Read(ctx, p.client, p.at.FullVerifier, fullABI.PackGetBorrowerScriptHash(borrower), fullABI.UnpackGetBorrowerScriptHash)
 	}
-	if err == nil && p.Verifier != (common.Address{}) {
+	if err == nil && p.at.Verifier != (common.Address{}) {
 		r.PubkeyHash, err = p.PubkeyHash(ctx, borrower)
 	}
 	return r, err
@@ -153,12 +181,12 @@ type Credit struct {
 
 // CreditOf looks through the last week's events of Cairn's ledger. It returns the zero value if the credit is not among them.
 func (p Payouts) CreditOf(ctx context.Context, txid chainhash.Hash, vout uint32) (credit Credit, _ error) {
-	head, err := p.Client.Head(ctx)
-	if err != nil || p.Ledger == (common.Address{}) {
+	head, err := p.client.Head(ctx)
+	if err != nil || p.at.Ledger == (common.Address{}) {
 		return credit, err
 	}
 	topics := []any{ledgerABI.GetABI().Events[contracts.PayoutLedgerPayoutCreditedEventName].ID, nil, common.Hash(txid)}
-	_, err = p.Client.Logs(ctx, p.Ledger, topics, max(p.Block, head-min(head, lookBack)), head, func(log *types.Log) error {
+	_, err = p.client.Logs(ctx, p.at.Ledger, topics, max(p.at.FirstBlock, head-min(head, rpc.LookBack)), head, func(log *types.Log) error {
 		event, err := ledgerABI.UnpackPayoutCreditedEvent(log)
 		if err == nil && event.Vout == vout {
 			credit = Credit{event.Borrower, log.TxHash}

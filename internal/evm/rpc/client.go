@@ -1,6 +1,6 @@
-// Package evm connects Cairn to an EVM chain: it reads and deploys the
-// contracts, and sends transactions to them.
-package evm
+// Package rpc is the one client of an EVM node, and the one place that says
+// what a node's reply means.
+package rpc
 
 import (
 	"context"
@@ -11,7 +11,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/rpc"
+	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/cairn-spv/cairn/internal/web"
 )
@@ -19,15 +19,15 @@ import (
 const (
 	requestTimeout = 30 * time.Second
 	maxReply       = 16 << 20
-	// callBatch is how many calls go in one request.
-	callBatch = 24
+	// CallBatch is how many calls go in one request.
+	CallBatch = 24
 )
 
 // Client is a connection to an EVM node. It decodes only the fields that it
 // needs and never hashes a block, because Creditcoin's blocks do not hash the
 // way Ethereum's do.
 type Client struct {
-	rpc     *rpc.Client
+	rpc     *gethrpc.Client
 	name    string
 	chainID uint64
 	// development says that the chain mines on demand.
@@ -40,7 +40,7 @@ func Dial(ctx context.Context, endpoint string) (*Client, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the EVM endpoint: %w", err)
 	}
-	conn, err := rpc.DialOptions(ctx, u.String(), rpc.WithHTTPClient(web.NewClient(requestTimeout, maxReply, u.TLS)))
+	conn, err := gethrpc.DialOptions(ctx, u.String(), gethrpc.WithHTTPClient(web.NewClient(requestTimeout, maxReply, u.TLS)))
 	if err != nil {
 		return nil, fmt.Errorf("EVM node %s: %w", web.Name(u.URL), web.Cause(err))
 	}
@@ -48,9 +48,9 @@ func Dial(ctx context.Context, endpoint string) (*Client, error) {
 }
 
 // NewClient wraps a connection. name stands for the node in errors.
-func NewClient(ctx context.Context, conn *rpc.Client, name string) (*Client, error) {
+func NewClient(ctx context.Context, conn *gethrpc.Client, name string) (*Client, error) {
 	c := &Client{rpc: conn, name: name}
-	id, err := c.number(ctx, "eth_chainId")
+	id, err := c.Number(ctx, "eth_chainId")
 	if err != nil {
 		conn.Close()
 		return nil, err
@@ -66,8 +66,8 @@ func (c *Client) Close() { c.rpc.Close() }
 // ChainID returns the id that the node gave on connecting.
 func (c *Client) ChainID() uint64 { return c.chainID }
 
-// request calls a method. A contract's revert comes back as a [*Revert].
-func (c *Client) request(ctx context.Context, result any, method string, args ...any) error {
+// Request calls a method. A contract's revert comes back as a [*Revert].
+func (c *Client) Request(ctx context.Context, result any, method string, args ...any) error {
 	return c.explain(method, c.rpc.CallContext(ctx, result, method, args...))
 }
 
@@ -91,9 +91,9 @@ func (e *nodeError) Error() string { return e.context + ": " + web.Excerpt(e.cau
 
 func (e *nodeError) Unwrap() error { return e.cause }
 
-func (c *Client) number(ctx context.Context, method string, args ...any) (uint64, error) {
+func (c *Client) Number(ctx context.Context, method string, args ...any) (uint64, error) {
 	var n hexutil.Uint64
-	err := c.request(ctx, &n, method, args...)
+	err := c.Request(ctx, &n, method, args...)
 	return uint64(n), err
 }
 
@@ -112,12 +112,12 @@ func To(contract common.Address, data []byte) Message { return Message{To: &cont
 
 // Call runs a message on the latest state without sending it.
 func (c *Client) Call(ctx context.Context, msg Message) ([]byte, error) {
-	return c.callAt(ctx, msg, "latest")
+	return c.CallAt(ctx, msg, "latest")
 }
 
-func (c *Client) callAt(ctx context.Context, msg Message, block string) ([]byte, error) {
+func (c *Client) CallAt(ctx context.Context, msg Message, block string) ([]byte, error) {
 	var out hexutil.Bytes
-	err := c.request(ctx, &out, "eth_call", msg, block)
+	err := c.Request(ctx, &out, "eth_call", msg, block)
 	return out, err
 }
 
@@ -125,7 +125,7 @@ func (c *Client) callAt(ctx context.Context, msg Message, block string) ([]byte,
 // Creditcoin also charges for storage and proof size.
 func (c *Client) Estimate(ctx context.Context, msg Message) (uint64, error) {
 	// Left to itself, a node may estimate on top of the very transaction that this one is to replace.
-	return c.number(ctx, "eth_estimateGas", msg, "latest")
+	return c.Number(ctx, "eth_estimateGas", msg, "latest")
 }
 
 // ErrNoContract means that a call came back empty.
@@ -151,14 +151,14 @@ func unpackFrom[T any](contract common.Address, out []byte, unpack func([]byte) 
 	return value, nil
 }
 
-// callAll runs view calls, [callBatch] in a request.
+// callAll runs view calls, [CallBatch] in a request.
 func (c *Client) callAll(ctx context.Context, block string, messages []Message) ([]hexutil.Bytes, error) {
 	results := make([]hexutil.Bytes, len(messages))
-	batch := make([]rpc.BatchElem, len(messages))
+	batch := make([]gethrpc.BatchElem, len(messages))
 	for i, msg := range messages {
-		batch[i] = rpc.BatchElem{Method: "eth_call", Args: []any{msg, block}, Result: &results[i]}
+		batch[i] = gethrpc.BatchElem{Method: "eth_call", Args: []any{msg, block}, Result: &results[i]}
 	}
-	for part := range slices.Chunk(batch, callBatch) {
+	for part := range slices.Chunk(batch, CallBatch) {
 		if err := c.rpc.BatchCallContext(ctx, part); err != nil {
 			return nil, c.explain("eth_call", err)
 		}
@@ -171,25 +171,25 @@ func (c *Client) callAll(ctx context.Context, block string, messages []Message) 
 	return results, nil
 }
 
-// getter is one view call of [Client.readAll].
-type getter struct {
+// Getter is one view call of [Client.ReadAll].
+type Getter struct {
 	data  []byte
 	store func(contract common.Address, out []byte) error
 }
 
-func field[T any](data []byte, unpack func([]byte) (T, error), into *T) getter {
-	return getter{data, func(contract common.Address, out []byte) (err error) {
+func Field[T any](data []byte, unpack func([]byte) (T, error), into *T) Getter {
+	return Getter{data, func(contract common.Address, out []byte) (err error) {
 		*into, err = unpackFrom(contract, out, unpack)
 		return err
 	}}
 }
 
 // readAll reads several values of one contract in one request.
-func (c *Client) readAll(ctx context.Context, contract common.Address, getters ...getter) error {
-	return c.readAt(ctx, "latest", contract, getters...)
+func (c *Client) ReadAll(ctx context.Context, contract common.Address, getters ...Getter) error {
+	return c.ReadAt(ctx, "latest", contract, getters...)
 }
 
-func (c *Client) readAt(ctx context.Context, block string, contract common.Address, getters ...getter) error {
+func (c *Client) ReadAt(ctx context.Context, block string, contract common.Address, getters ...Getter) error {
 	messages := make([]Message, len(getters))
 	for i, g := range getters {
 		messages[i] = To(contract, g.data)
@@ -200,3 +200,6 @@ func (c *Client) readAt(ctx context.Context, block string, contract common.Addre
 	}
 	return err
 }
+
+// String returns the node's name, which holds no secret.
+func (c *Client) String() string { return c.name }

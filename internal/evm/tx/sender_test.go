@@ -1,4 +1,4 @@
-package evm_test
+package tx_test
 
 import (
 	"context"
@@ -17,6 +17,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
@@ -25,7 +27,7 @@ type bench struct {
 	evmkit.Verifiers
 	t      *testing.T
 	quirks *fakes.Creditcoin
-	client *evm.Client
+	client *rpc.Client
 }
 
 func newBench(t *testing.T) bench {
@@ -33,23 +35,23 @@ func newBench(t *testing.T) bench {
 	b := bench{Verifiers: evmkit.Anvil(t, "--chain-id", "102031").DeployVerifiers(t), t: t}
 	b.quirks = fakes.NewCreditcoin(t, b.URL)
 	var err error
-	b.client, err = evm.Dial(t.Context(), b.quirks.URL)
+	b.client, err = rpc.Dial(t.Context(), b.quirks.URL)
 	require.NoError(t, err)
 	return b
 }
 
-func (b bench) sender(policy evm.Policy) *evm.Sender {
-	return &evm.Sender{Client: b.client, Key: evmkit.Key(0), Policy: policy}
+func (b bench) sender(policy tx.Policy) *tx.Sender {
+	return &tx.Sender{Client: b.client, Key: evmkit.Key(0), Policy: policy}
 }
 
-func (b bench) set(height uint32) evm.Message {
+func (b bench) set(height uint32) rpc.Message {
 	return b.Checkpoints.Set(checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, Bits: 1})
 }
 
 func (b bench) rpc(method string, args ...any) { b.RPC(b.t, nil, method, args...) }
 
 // sendLater returns what Send comes to.
-func sendLater(ctx context.Context, sender *evm.Sender, msg evm.Message) <-chan error {
+func sendLater(ctx context.Context, sender *tx.Sender, msg rpc.Message) <-chan error {
 	done := make(chan error, 1)
 	go func() { _, err := sender.Send(ctx, msg); done <- err }()
 	return done
@@ -81,18 +83,18 @@ func (b bench) requireLatest(height uint32) {
 func TestBothFeeKindsAndCreditcoinsReverts(t *testing.T) {
 	b := newBench(t)
 	for i, kind := range []string{"0x2", "0x0"} {
-		receipt, err := b.sender(evm.Policy{Legacy: kind == "0x0"}).Send(t.Context(), b.set(uint32(i+1)))
+		receipt, err := b.sender(tx.Policy{Legacy: kind == "0x0"}).Send(t.Context(), b.set(uint32(i+1)))
 		require.NoError(t, err)
 		var tx struct{ Type string }
 		b.RPC(t, &tx, "eth_getTransactionByHash", receipt.TxHash)
 		require.Equal(t, kind, tx.Type)
 	}
-	_, err := b.sender(evm.Policy{}).Send(t.Context(), b.set(1))
+	_, err := b.sender(tx.Policy{}).Send(t.Context(), b.set(1))
 	require.EqualError(t, err, "the contract refused: HeightMustIncrease(latest: 2, height: 1)")
-	_, err = b.sender(evm.Policy{MaxFee: big.NewInt(1)}).Send(t.Context(), b.set(3))
-	require.ErrorIs(t, err, evm.ErrFeeCap)
+	_, err = b.sender(tx.Policy{MaxFee: big.NewInt(1)}).Send(t.Context(), b.set(3))
+	require.ErrorIs(t, err, tx.ErrFeeCap)
 	pauper, _ := keys.Generate()
-	_, err = (&evm.Sender{Client: b.client, Key: pauper}).Send(t.Context(), evm.To(pauper.Address(), nil))
+	_, err = (&tx.Sender{Client: b.client, Key: pauper}).Send(t.Context(), rpc.To(pauper.Address(), nil))
 	require.ErrorContains(t, err, "cannot pay for the gas")
 	require.Equal(t, 3, b.quirks.Requests("eth_sendRawTransaction"), "what cannot succeed is not sent")
 }
@@ -103,7 +105,7 @@ func TestRestartWithAPendingOrEvictedTransactionLeavesNoGap(t *testing.T) {
 	for i, evicted := range []bool{true, false} {
 		before := b.quirks.Requests("eth_sendRawTransaction")
 		life, kill := context.WithCancel(t.Context())
-		first := sendLater(life, b.sender(evm.Policy{}), b.set(uint32(10*i+1)))
+		first := sendLater(life, b.sender(tx.Policy{}), b.set(uint32(10*i+1)))
 		b.awaitBroadcasts(before + 1)
 		kill()
 		require.ErrorIs(t, <-first, context.Canceled)
@@ -112,7 +114,7 @@ func TestRestartWithAPendingOrEvictedTransactionLeavesNoGap(t *testing.T) {
 			b.rpc("anvil_dropAllTransactions")
 			need--
 		}
-		second := sendLater(t.Context(), b.sender(evm.Policy{}), b.set(uint32(10*i+2)))
+		second := sendLater(t.Context(), b.sender(tx.Policy{}), b.set(uint32(10*i+2)))
 		b.awaitBroadcasts(need)
 		require.NoError(t, b.mineUntil(second))
 		b.requireLatest(uint32(10*i + 2))
@@ -125,7 +127,7 @@ func TestStuckAndEvictedTransactionsAreBumpedWithinTheCap(t *testing.T) {
 	b := newBench(t)
 	b.rpc("evm_setAutomine", false)
 	limit := big.NewInt(20 * params.GWei)
-	done := sendLater(t.Context(), b.sender(evm.Policy{BumpAfter: 30 * time.Millisecond, MaxFee: limit}), b.set(1))
+	done := sendLater(t.Context(), b.sender(tx.Policy{BumpAfter: 30 * time.Millisecond, MaxFee: limit}), b.set(1))
 	b.awaitBroadcasts(20)
 	b.rpc("anvil_dropAllTransactions")
 	b.awaitBroadcasts(b.quirks.Requests("eth_sendRawTransaction") + 1)
@@ -150,7 +152,7 @@ func TestWaitsForFinalityAndSurvivesAnEVMReorg(t *testing.T) {
 	b.quirks.Set(func() { b.quirks.Finalized = &head })
 	var snapshot string
 	b.RPC(t, &snapshot, "evm_snapshot")
-	receipt, err := b.sender(evm.Policy{}).Mine(t.Context(), b.set(1))
+	receipt, err := b.sender(tx.Policy{}).Mine(t.Context(), b.set(1))
 	require.NoError(t, err)
 	b.rpc("evm_revert", snapshot)
 	b.requireLatest(0)
@@ -180,7 +182,7 @@ func TestPoolErrorsAndAFlakyNode(t *testing.T) {
 			return failure
 		}
 	})
-	_, err := b.sender(evm.Policy{BumpAfter: 50 * time.Millisecond}).Send(t.Context(), b.set(1))
+	_, err := b.sender(tx.Policy{BumpAfter: 50 * time.Millisecond}).Send(t.Context(), b.set(1))
 	require.NoError(t, err)
 	b.requireLatest(1)
 }

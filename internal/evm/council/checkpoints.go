@@ -1,4 +1,4 @@
-package evm
+package council
 
 import (
 	"context"
@@ -8,12 +8,13 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // Checkpoints reads a CheckpointManager, Cairn's or HashCredit's. It
 // implements prover.Published.
 type Checkpoints struct {
-	Client  *Client
+	Client  *rpc.Client
 	Manager common.Address
 	// History is its HistoryRegistry, or zero.
 	History common.Address
@@ -21,12 +22,12 @@ type Checkpoints struct {
 
 // At returns the checkpoint at a height, if there is one.
 func (m Checkpoints) At(ctx context.Context, height uint32) (checkpoint.Checkpoint, bool, error) {
-	stored, err := Read(ctx, m.Client, m.Manager, managerABI.PackGetCheckpoint(height), managerABI.UnpackGetCheckpoint)
+	stored, err := rpc.Read(ctx, m.Client, m.Manager, managerABI.PackGetCheckpoint(height), managerABI.UnpackGetCheckpoint)
 	return fromBinding(stored), err == nil && stored.BlockHash != chainhash.Hash{}, err
 }
 
 func (m Checkpoints) latestHeight(ctx context.Context) (uint32, error) {
-	return Read(ctx, m.Client, m.Manager, managerABI.PackLatestCheckpointHeight(), managerABI.UnpackLatestCheckpointHeight)
+	return rpc.Read(ctx, m.Client, m.Manager, managerABI.PackLatestCheckpointHeight(), managerABI.UnpackLatestCheckpointHeight)
 }
 
 // Latest returns the highest checkpoint, if there is one.
@@ -54,8 +55,8 @@ func (m Checkpoints) Highest(ctx context.Context, within checkpoint.Window) (non
 	if err != nil {
 		return none, false, err
 	}
-	for high := int64(min(latest, within.High)); high >= int64(within.Low); high -= callBatch {
-		found, err := m.List(ctx, checkpoint.Window{Low: uint32(max(high-callBatch+1, int64(within.Low))), High: uint32(high)}, 1)
+	for high := int64(min(latest, within.High)); high >= int64(within.Low); high -= rpc.CallBatch {
+		found, err := m.List(ctx, checkpoint.Window{Low: uint32(max(high-rpc.CallBatch+1, int64(within.Low))), High: uint32(high)}, 1)
 		if err != nil {
 			return none, false, err
 		}
@@ -72,11 +73,11 @@ func (m Checkpoints) List(ctx context.Context, within checkpoint.Window, step ui
 		return nil, nil
 	}
 	stored := make([]contracts.Checkpoint, (within.High-within.Low)/step+1)
-	getters := make([]getter, len(stored))
+	getters := make([]rpc.Getter, len(stored))
 	for i := range stored {
-		getters[i] = field(managerABI.PackGetCheckpoint(within.Low+uint32(i)*step), managerABI.UnpackGetCheckpoint, &stored[i])
+		getters[i] = rpc.Field(managerABI.PackGetCheckpoint(within.Low+uint32(i)*step), managerABI.UnpackGetCheckpoint, &stored[i])
 	}
-	if err := m.Client.readAll(ctx, m.Manager, getters...); err != nil {
+	if err := m.Client.ReadAll(ctx, m.Manager, getters...); err != nil {
 		return nil, err
 	}
 	for _, cp := range stored {
@@ -88,13 +89,13 @@ func (m Checkpoints) List(ctx context.Context, within checkpoint.Window, step ui
 }
 
 // Set returns the message with which the manager's owner adds a checkpoint.
-func (m Checkpoints) Set(c checkpoint.Checkpoint) Message {
-	return To(m.Manager, managerABI.PackSetCheckpoint(c.Height, c.BlockHash, c.Work(), c.Timestamp, c.Bits))
+func (m Checkpoints) Set(c checkpoint.Checkpoint) rpc.Message {
+	return rpc.To(m.Manager, managerABI.PackSetCheckpoint(c.Height, c.BlockHash, c.Work(), c.Timestamp, c.Bits))
 }
 
 // Owner returns who may add checkpoints.
 func (m Checkpoints) Owner(ctx context.Context) (common.Address, error) {
-	return Read(ctx, m.Client, m.Manager, managerABI.PackOwner(), managerABI.UnpackOwner)
+	return rpc.Read(ctx, m.Client, m.Manager, managerABI.PackOwner(), managerABI.UnpackOwner)
 }
 
 // HistoryRoot returns the root that was published with a checkpoint, or zero.
@@ -102,10 +103,10 @@ func (m Checkpoints) HistoryRoot(ctx context.Context, height uint32) (common.Has
 	if m.History == (common.Address{}) {
 		return common.Hash{}, nil
 	}
-	return Read(ctx, m.Client, m.History, historyABI.PackHistoryRoot(height), historyABI.UnpackHistoryRoot)
+	return rpc.Read(ctx, m.Client, m.History, historyABI.PackHistoryRoot(height), historyABI.UnpackHistoryRoot)
 }
 
 // SetRoot returns the message with which the manager's owner adds the latest checkpoint's history root.
-func (m Checkpoints) SetRoot(c checkpoint.Checkpoint) Message {
-	return To(m.History, historyABI.PackSetHistoryRoot(c.Height, c.HistoryRoot))
+func (m Checkpoints) SetRoot(c checkpoint.Checkpoint) rpc.Message {
+	return rpc.To(m.History, historyABI.PackSetHistoryRoot(c.Height, c.HistoryRoot))
 }

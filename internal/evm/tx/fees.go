@@ -1,4 +1,4 @@
-package evm
+package tx
 
 import (
 	"cmp"
@@ -10,6 +10,8 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // ErrFeeCap means that gas costs more than the sender may pay.
@@ -38,7 +40,7 @@ func gwei(wei *big.Int) string {
 
 // quote returns what the node suggests now, within the cap.
 func (s *Sender) quote(ctx context.Context) (fees, error) {
-	head, err := s.Client.block(ctx, "latest")
+	head, err := s.Client.Block(ctx, "latest")
 	if err != nil {
 		return fees{}, err
 	}
@@ -48,12 +50,12 @@ func (s *Sender) quote(ctx context.Context) (fees, error) {
 		price hexutil.Big
 	)
 	if head.BaseFee == nil || s.Legacy {
-		if err := s.Client.request(ctx, &price, "eth_gasPrice"); err != nil {
+		if err := s.Client.Request(ctx, &price, "eth_gasPrice"); err != nil {
 			return offer, err
 		}
 		offer.max, least = price.ToInt(), price.ToInt()
 	} else {
-		_ = s.Client.request(ctx, &price, "eth_maxPriorityFeePerGas") // without a suggestion, bumps find the tip
+		_ = s.Client.Request(ctx, &price, "eth_maxPriorityFeePerGas") // without a suggestion, bumps find the tip
 		least, offer.tip = head.BaseFee.ToInt(), price.ToInt()
 		offer.max = new(big.Int).Lsh(least, 1)
 		offer.max.Add(offer.max, offer.tip)
@@ -87,7 +89,7 @@ func (f fees) bumped(market fees, limit *big.Int) (fees, bool) {
 	return next, next.max.Cmp(f.max) > 0
 }
 
-func (f fees) transaction(chainID, nonce, gas uint64, msg Message) *types.Transaction {
+func (f fees) transaction(chainID, nonce, gas uint64, msg rpc.Message) *types.Transaction {
 	if f.tip == nil {
 		return types.NewTx(&types.LegacyTx{Nonce: nonce, To: msg.To, Value: msg.Value.ToInt(), Data: msg.Data, Gas: gas, GasPrice: f.max})
 	}

@@ -1,4 +1,4 @@
-package evm
+package council
 
 import (
 	"context"
@@ -10,38 +10,39 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // BondedChallenge returns the message with which anyone challenges a checkpoint.
-func (c *Council) BondedChallenge(cp checkpoint.Checkpoint) Message {
-	msg := To(c.address, councilABI.PackChallenge(cp.Height, cp.BlockHash))
+func (c *Council) BondedChallenge(cp checkpoint.Checkpoint) rpc.Message {
+	msg := rpc.To(c.address, councilABI.PackChallenge(cp.Height, cp.BlockHash))
 	msg.Value = (*hexutil.Big)(c.Bond)
 	return msg
 }
 
 // Finalisation returns the message that finalises the checkpoints up to a height.
-func (c *Council) Finalisation(upTo uint32) Message {
-	return To(c.address, councilABI.PackFinalise(upTo))
+func (c *Council) Finalisation(upTo uint32) rpc.Message {
+	return rpc.To(c.address, councilABI.PackFinalise(upTo))
 }
 
 // Withdrawal returns the message that pays an account what it is owed.
-func (c *Council) Withdrawal(account common.Address) Message {
-	return To(c.address, councilABI.PackWithdraw(account))
+func (c *Council) Withdrawal(account common.Address) rpc.Message {
+	return rpc.To(c.address, councilABI.PackWithdraw(account))
 }
 
 // ConflictReport returns the message that suspends whoever signed both in one term.
-func (c *Council) ConflictReport(a, b checkpoint.Signed, configHash common.Hash) Message {
-	return To(c.address, councilABI.PackReportConflict(Attestation(a), Attestation(b), configHash))
+func (c *Council) ConflictReport(a, b checkpoint.Signed, configHash common.Hash) rpc.Message {
+	return rpc.To(c.address, councilABI.PackReportConflict(Attestation(a), Attestation(b), configHash))
 }
 
 // Clearance returns the message that deletes a record of votes that has passed or expired.
-func (c *Council) Clearance(id common.Hash) Message {
-	return To(c.VoteBook, voteBookABI.PackClear([][32]byte{id}))
+func (c *Council) Clearance(id common.Hash) rpc.Message {
+	return rpc.To(c.VoteBook, voteBookABI.PackClear([][32]byte{id}))
 }
 
 // ignoring drops the refusals that mean that the thing is done already.
 func ignoring(err error, names ...string) error {
-	if revert, ok := errors.AsType[*Revert](err); ok && slices.Contains(names, revert.Name) {
+	if revert, ok := errors.AsType[*rpc.Revert](err); ok && slices.Contains(names, revert.Name) {
 		return nil
 	}
 	return err
@@ -69,8 +70,8 @@ func (c *Council) Finalise(ctx context.Context, upTo uint32) error {
 }
 
 // CheckpointVote returns the message that casts a checkpoint's first signature as a vote.
-func (c *Council) CheckpointVote(signed checkpoint.Signed) Message {
-	msg := To(c.VoteBook, voteBookABI.PackVoteCheckpoint(Attestation(signed)))
+func (c *Council) CheckpointVote(signed checkpoint.Signed) rpc.Message {
+	msg := rpc.To(c.VoteBook, voteBookABI.PackVoteCheckpoint(Attestation(signed)))
 	msg.Headroom = voteHeadroom
 	return msg
 }

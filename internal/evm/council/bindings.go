@@ -1,8 +1,6 @@
-package evm
+package council
 
 import (
-	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
-
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 )
@@ -10,20 +8,10 @@ import (
 // The bindings only pack and unpack; they hold no state.
 var (
 	managerABI  = contracts.NewCheckpointManager()
-	verifierABI = contracts.NewBtcSpvVerifier()
-	ledgerABI   = contracts.NewPayoutLedger()
-	fullABI     = contracts.NewFullSpvVerifier()
 	historyABI  = contracts.NewHistoryRegistry()
 	councilABI  = contracts.NewAttestorCouncil()
 	setABI      = contracts.NewAttestorSet()
 	voteBookABI = contracts.NewVoteBook()
-
-	allContracts = []*bind.MetaData{
-		&contracts.CheckpointManagerMetaData, &contracts.BtcSpvVerifierMetaData,
-		&contracts.PayoutLedgerMetaData, &contracts.AttestorCouncilMetaData,
-		&contracts.FullSpvVerifierMetaData, &contracts.HistoryRegistryMetaData,
-		&contracts.AttestorSetMetaData, &contracts.VoteBookMetaData, &contracts.HeaderProofMetaData,
-	}
 )
 
 func toBinding(c checkpoint.Checkpoint) contracts.Checkpoint {

@@ -1,4 +1,4 @@
-package evm
+package council
 
 import (
 	"context"
@@ -14,6 +14,7 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // safeABI is the part of Safe 1.4.1 that attestors use.
@@ -38,8 +39,8 @@ func safeCall(method string, args ...any) []byte {
 	return data
 }
 
-func safeField[T any](method string, into *T) getter {
-	return field(safeCall(method), func(out []byte) (value T, err error) {
+func safeField[T any](method string, into *T) rpc.Getter {
+	return rpc.Field(safeCall(method), func(out []byte) (value T, err error) {
 		return value, safeABI().UnpackIntoInterface(&value, method, out)
 	}, into)
 }
@@ -50,8 +51,13 @@ type safe struct {
 	schedule checkpoint.Schedule
 }
 
+// OpenSafe returns a Safe that publishes on a schedule.
+func OpenSafe(c Config, schedule checkpoint.Schedule) attestor.Council {
+	return &safe{newMultisig(c), schedule}
+}
+
 func (s *safe) State(ctx context.Context) (attestor.State, error) {
-	state := attestor.State{Committee: checkpoint.Committee{ChainID: s.Client.chainID, Council: s.address}, Start: s.schedule.Start, Interval: s.schedule.Interval}
+	state := attestor.State{Committee: checkpoint.Committee{ChainID: s.Client.ChainID(), Council: s.address}, Start: s.schedule.Start, Interval: s.schedule.Interval}
 	// The manager is read before the nonce. The other way round, a publication
 	// in between could get the next checkpoint signed with this one's nonce.
 	latest, published, err := s.Latest(ctx)
@@ -62,7 +68,7 @@ func (s *safe) State(ctx context.Context) (attestor.State, error) {
 		state.Latest, state.Next = &latest, s.schedule.AtOrAbove(latest.Height+1)
 	}
 	var threshold, nonce *big.Int
-	if err := s.Client.readAll(ctx, s.address, safeField("getOwners", &state.Committee.Attestors), safeField("getThreshold", &threshold), safeField("nonce", &nonce)); err != nil {
+	if err := s.Client.ReadAll(ctx, s.address, safeField("getOwners", &state.Committee.Attestors), safeField("getThreshold", &threshold), safeField("nonce", &nonce)); err != nil {
 		return state, err
 	}
 	if len(state.Committee.Attestors) > checkpoint.MaxAttestors {
@@ -81,7 +87,7 @@ func (s *safe) digest(cp checkpoint.Checkpoint, nonce *big.Int) common.Hash {
 		txType     = "SafeTx(address to,uint256 value,bytes data,uint8 operation,uint256 safeTxGas,uint256 baseGas,uint256 gasPrice,address gasToken,address refundReceiver,uint256 nonce)"
 	)
 	word := func(raw []byte) []byte { return common.LeftPadBytes(raw, common.HashLength) }
-	domain := crypto.Keccak256(crypto.Keccak256([]byte(domainType)), word(new(big.Int).SetUint64(s.Client.chainID).Bytes()), word(s.address[:]))
+	domain := crypto.Keccak256(crypto.Keccak256([]byte(domainType)), word(new(big.Int).SetUint64(s.Client.ChainID()).Bytes()), word(s.address[:]))
 	message := crypto.Keccak256(crypto.Keccak256([]byte(txType)), word(s.Manager[:]), word(nil), crypto.Keccak256(s.Set(cp).Data),
 		make([]byte, 6*common.HashLength), word(nonce.Bytes()))
 	return crypto.Keccak256Hash([]byte{0x19, 0x01}, domain, message)
@@ -97,6 +103,6 @@ func (s *safe) Publish(ctx context.Context, batch []checkpoint.Signed) (common.H
 		return common.Hash{}, errors.New("a Safe publishes one checkpoint at a time")
 	}
 	zero, nobody := new(big.Int), common.Address{}
-	return s.send(ctx, To(s.address, safeCall("execTransaction",
+	return s.send(ctx, rpc.To(s.address, safeCall("execTransaction",
 		s.Manager, zero, []byte(s.Set(batch[0].Checkpoint).Data), uint8(0), zero, zero, zero, nobody, nobody, packSignatures(batch[0].Signatures))))
 }

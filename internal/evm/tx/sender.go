@@ -1,4 +1,6 @@
-package evm
+// Package tx sends transactions: it prices them, raises the price of one that
+// is stuck, and waits until they are final.
+package tx
 
 import (
 	"cmp"
@@ -18,9 +20,10 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/params"
-	"github.com/ethereum/go-ethereum/rpc"
+	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
-	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // The defaults of a [Sender].
@@ -47,11 +50,17 @@ var errNonceTaken = errors.New("another transaction took the nonce")
 // outbids whatever holds it in the pool, so neither an eviction nor a restart
 // leaves a gap. The account must therefore send nothing else meanwhile.
 type Sender struct {
-	Client *Client
-	Key    keys.Signer
+	Client *rpc.Client
+	Key    Signer
 	Policy
 
 	mu sync.Mutex
+}
+
+// Signer signs with an account's key, wherever that is kept.
+type Signer interface {
+	Address() common.Address
+	Sign(ctx context.Context, digest common.Hash) (checkpoint.Signature, error)
 }
 
 // Policy says what a sender pays and waits for. Zero values mean the defaults.
@@ -72,7 +81,8 @@ func (p Policy) maxFee() *big.Int { return cmp.Or(p.MaxFee, big.NewInt(DefaultMa
 
 func (p Policy) bumpAfter() time.Duration { return cmp.Or(p.BumpAfter, DefaultBumpAfter) }
 
-func (p Policy) log() *slog.Logger { return cmp.Or(p.Log, slog.New(slog.DiscardHandler)) }
+// Logger returns Log, or one that discards.
+func (p Policy) Logger() *slog.Logger { return cmp.Or(p.Log, slog.New(slog.DiscardHandler)) }
 
 // Receipt describes a mined transaction.
 type Receipt struct {
@@ -89,16 +99,16 @@ type Receipt struct {
 // flight is one nonce's worth of attempts at a message. Any one of them may be mined.
 type flight struct {
 	*Sender
-	msg        Message
+	msg        rpc.Message
 	nonce, gas uint64
 	offer      fees
 	sent       []common.Hash
 }
 
 // Send simulates a message, sends it, and waits until it is final. A refusal
-// by the contract is a [*Revert]. After any other error the transaction may
+// by the contract is a [*rpc.Revert]. After any other error the transaction may
 // still be mined.
-func (s *Sender) Send(ctx context.Context, msg Message) (*Receipt, error) {
+func (s *Sender) Send(ctx context.Context, msg rpc.Message) (*Receipt, error) {
 	receipt, err := s.Mine(ctx, msg)
 	if err != nil {
 		return nil, err
@@ -107,7 +117,7 @@ func (s *Sender) Send(ctx context.Context, msg Message) (*Receipt, error) {
 }
 
 // Mine is [Sender.Send] up to the transaction's first block.
-func (s *Sender) Mine(ctx context.Context, msg Message) (*Receipt, error) {
+func (s *Sender) Mine(ctx context.Context, msg rpc.Message) (*Receipt, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	msg.From = new(s.Key.Address())
@@ -122,7 +132,7 @@ func (s *Sender) Mine(ctx context.Context, msg Message) (*Receipt, error) {
 	}
 }
 
-func (s *Sender) prepare(ctx context.Context, msg Message) (_ *flight, err error) {
+func (s *Sender) prepare(ctx context.Context, msg rpc.Message) (_ *flight, err error) {
 	f := &flight{Sender: s, msg: msg}
 	if f.nonce, err = s.minedNonce(ctx); err != nil {
 		return nil, err
@@ -140,7 +150,7 @@ func (s *Sender) prepare(ctx context.Context, msg Message) (_ *flight, err error
 }
 
 func (s *Sender) minedNonce(ctx context.Context) (uint64, error) {
-	return s.Client.number(ctx, "eth_getTransactionCount", s.Key.Address(), "latest")
+	return s.Client.Number(ctx, "eth_getTransactionCount", s.Key.Address(), "latest")
 }
 
 func says(err error, phrases ...string) bool {
@@ -157,8 +167,8 @@ func (s *Sender) explainFunds(err error) error {
 // broadcast sends the message, raising the offer until the pool takes it.
 func (f *flight) broadcast(ctx context.Context) error {
 	for {
-		signer := types.LatestSignerForChainID(new(big.Int).SetUint64(f.Client.chainID))
-		tx := f.offer.transaction(f.Client.chainID, f.nonce, f.gas, f.msg)
+		signer := types.LatestSignerForChainID(new(big.Int).SetUint64(f.Client.ChainID()))
+		tx := f.offer.transaction(f.Client.ChainID(), f.nonce, f.gas, f.msg)
 		signature, err := f.Key.Sign(ctx, signer.Hash(tx))
 		if err != nil {
 			return err
@@ -171,13 +181,13 @@ func (f *flight) broadcast(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		err = f.Client.request(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw))
+		err = f.Client.Request(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw))
 		// With no reply the node may have it all the same; and if the nonce is
 		// too low, the wait that follows finds out by whom.
-		status, _ := errors.AsType[rpc.HTTPError](err)
-		unanswered := !errors.As(err, new(rpc.Error)) && (status.StatusCode/100 != 4 || status.StatusCode == http.StatusTooManyRequests)
+		status, _ := errors.AsType[gethrpc.HTTPError](err)
+		unanswered := !errors.As(err, new(gethrpc.Error)) && (status.StatusCode/100 != 4 || status.StatusCode == http.StatusTooManyRequests)
 		if unanswered && err != nil {
-			f.log().Warn("the EVM node did not confirm a transaction", "error", err)
+			f.Logger().Warn("the EVM node did not confirm a transaction", "error", err)
 		}
 		switch {
 		case unanswered || says(err, "already known", "already imported", "nonce too low"):
@@ -211,7 +221,7 @@ func (f *flight) raise(ctx context.Context) bool {
 func (f *flight) receipt(ctx context.Context) (*Receipt, error) {
 	for _, hash := range slices.Backward(f.sent) {
 		var receipt *Receipt
-		if err := f.Client.request(ctx, &receipt, "eth_getTransactionReceipt", hash); err != nil {
+		if err := f.Client.Request(ctx, &receipt, "eth_getTransactionReceipt", hash); err != nil {
 			return nil, err
 		}
 		if receipt != nil {
@@ -258,14 +268,14 @@ func (f *flight) land(parent context.Context) (*Receipt, error) {
 
 // resend offers more for a transaction that is stuck or was evicted, unless it has become pointless.
 func (f *flight) resend(ctx context.Context) error {
-	if _, err := f.Client.Call(ctx, f.msg); errors.As(err, new(*Revert)) {
+	if _, err := f.Client.Call(ctx, f.msg); errors.As(err, new(*rpc.Revert)) {
 		if receipt, _ := f.receipt(ctx); receipt != nil { // it was our own that got there first
 			return nil
 		}
 		return err
 	}
 	f.raise(ctx)
-	f.log().Warn("a transaction is not mined yet; sending it again", "nonce", f.nonce, "maxFee", gwei(f.offer.max))
+	f.Logger().Warn("a transaction is not mined yet; sending it again", "nonce", f.nonce, "maxFee", gwei(f.offer.max))
 	return f.broadcast(ctx)
 }
 
@@ -273,7 +283,7 @@ func (f *flight) outcome(ctx context.Context, receipt *Receipt) error {
 	if receipt.Status == 1 {
 		return nil
 	}
-	if _, err := f.Client.Call(ctx, f.msg); errors.As(err, new(*Revert)) {
+	if _, err := f.Client.Call(ctx, f.msg); errors.As(err, new(*rpc.Revert)) {
 		return fmt.Errorf("transaction %s: %w", receipt.TxHash, err)
 	}
 	return fmt.Errorf("transaction %s failed after using %d of %d gas", receipt.TxHash, receipt.GasUsed, f.gas)

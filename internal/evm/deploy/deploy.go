@@ -1,4 +1,5 @@
-package evm
+// Package deploy deploys the contracts and wires them together.
+package deploy
 
 import (
 	"cmp"
@@ -16,6 +17,19 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
+)
+
+// The bindings only pack and unpack; they hold no state.
+var (
+	managerABI  = contracts.NewCheckpointManager()
+	verifierABI = contracts.NewBtcSpvVerifier()
+	ledgerABI   = contracts.NewPayoutLedger()
+	fullABI     = contracts.NewFullSpvVerifier()
+	historyABI  = contracts.NewHistoryRegistry()
+	councilABI  = contracts.NewAttestorCouncil()
 )
 
 // The terms of a challenge.
@@ -40,7 +54,7 @@ type Plan struct {
 	// Pausers is how many attestors can pause. 0 means 3, or as many as a quorum can spare if that is fewer.
 	Pausers int
 	// Existing lists contracts to keep: a manager to take over, or those of a run that failed half-way.
-	Existing Deployment
+	Existing evm.Deployment
 }
 
 // Validate finds what the contracts would refuse, before any gas is spent.
@@ -63,15 +77,15 @@ func (p Plan) Validate() error {
 func (p Plan) historyFrom() uint32 { return *cmp.Or(p.HistoryFrom, &p.Schedule.Start) }
 
 // fits checks the contracts that are kept. A manager that is handed to the wrong council is lost for good.
-func (p Plan) fits(ctx context.Context, client *Client) error {
+func (p Plan) fits(ctx context.Context, client *rpc.Client) error {
 	kept := p.Existing
 	if kept.CheckpointManager == (common.Address{}) {
-		if kept != (Deployment{ChainID: kept.ChainID, Block: kept.Block}) {
+		if kept != (evm.Deployment{ChainID: kept.ChainID, Block: kept.Block}) {
 			return errors.New("the contracts to keep must include their checkpointManager")
 		}
 		return nil
 	}
-	c, err := Connect(ctx, client, kept, p.Network, p.Schedule)
+	c, err := evm.Connect(ctx, client, kept, p.Network, p.Schedule)
 	if err != nil {
 		return err
 	}
@@ -98,25 +112,25 @@ func (p Plan) fits(ctx context.Context, client *Client) error {
 
 // deployer runs steps until one fails.
 type deployer struct {
-	sender *Sender
-	out    Deployment
-	last   *Receipt
+	sender *tx.Sender
+	out    evm.Deployment
+	last   *tx.Receipt
 	err    error
 }
 
-func newDeployer(ctx context.Context, sender *Sender, existing Deployment) *deployer {
+func newDeployer(ctx context.Context, sender *tx.Sender, existing evm.Deployment) *deployer {
 	d := &deployer{sender: sender, out: existing, err: existing.Check(sender.Client)}
-	if d.out.ChainID = sender.Client.chainID; d.err == nil && existing.CheckpointManager == (common.Address{}) {
+	if d.out.ChainID = sender.Client.ChainID(); d.err == nil && existing.CheckpointManager == (common.Address{}) {
 		d.out.Block, d.err = sender.Client.Head(ctx)
 	}
 	return d
 }
 
-func (d *deployer) send(ctx context.Context, step string, msg Message) {
+func (d *deployer) send(ctx context.Context, step string, msg rpc.Message) {
 	if d.err != nil {
 		return
 	}
-	d.sender.log().Info(step)
+	d.sender.Logger().Info(step)
 	if d.last, d.err = d.sender.Mine(ctx, msg); d.err != nil {
 		d.err = fmt.Errorf("%s: %w", step, d.err)
 	}
@@ -127,7 +141,7 @@ func (d *deployer) create(ctx context.Context, address *common.Address, name str
 	if *address != (common.Address{}) {
 		return
 	}
-	if d.send(ctx, "deploying the "+name, Message{Data: append(common.FromHex(contract.Bin), args...)}); d.err == nil {
+	if d.send(ctx, "deploying the "+name, rpc.Message{Data: append(common.FromHex(contract.Bin), args...)}); d.err == nil {
 		*address = d.last.Contract
 	}
 }
@@ -135,7 +149,7 @@ func (d *deployer) create(ctx context.Context, address *common.Address, name str
 // address reads a getter. It gives zero for a contract that lacks it.
 func (d *deployer) address(ctx context.Context, contract common.Address, getter []byte) (value common.Address) {
 	if d.err == nil {
-		if value, d.err = Read(ctx, d.sender.Client, contract, getter, managerABI.UnpackOwner); errors.As(d.err, new(*Revert)) {
+		if value, d.err = rpc.Read(ctx, d.sender.Client, contract, getter, managerABI.UnpackOwner); errors.As(d.err, new(*rpc.Revert)) {
 			d.err = nil
 		}
 	}
@@ -143,7 +157,7 @@ func (d *deployer) address(ctx context.Context, contract common.Address, getter 
 }
 
 // finish waits for the last step to be final, which makes those before it final too.
-func (d *deployer) finish(ctx context.Context) (Deployment, error) {
+func (d *deployer) finish(ctx context.Context) (evm.Deployment, error) {
 	if d.err == nil && d.last != nil {
 		_, d.err = d.last.Final(ctx)
 	}
@@ -171,27 +185,27 @@ func (d *deployer) giveLedger(ctx context.Context, verifier common.Address) {
 	if d.err != nil || verifier == (common.Address{}) {
 		return
 	}
-	ledger, lacksIt := Read(ctx, d.sender.Client, verifier, verifierABI.PackLedger(), verifierABI.UnpackLedger)
-	if errors.As(lacksIt, new(*Revert)) {
+	ledger, lacksIt := rpc.Read(ctx, d.sender.Client, verifier, verifierABI.PackLedger(), verifierABI.UnpackLedger)
+	if errors.As(lacksIt, new(*rpc.Revert)) {
 		return
 	}
 	if d.err = lacksIt; ledger == (common.Address{}) && d.address(ctx, verifier, verifierABI.PackOwner()) == d.sender.Key.Address() {
-		d.send(ctx, "giving the verifier its ledger", To(verifier, verifierABI.PackSetLedger(d.out.Ledger)))
+		d.send(ctx, "giving the verifier its ledger", rpc.To(verifier, verifierABI.PackSetLedger(d.out.Ledger)))
 	}
 }
 
-// DeployVerifiers deploys all but a council, so the sender owns the manager.
+// Verifiers deploys all but a council, so the sender owns the manager.
 // limitBits is the Bitcoin network's easiest target.
-func DeployVerifiers(ctx context.Context, sender *Sender, limitBits, historyFrom uint32) (Deployment, error) {
-	d := newDeployer(ctx, sender, Deployment{})
+func Verifiers(ctx context.Context, sender *tx.Sender, limitBits, historyFrom uint32) (evm.Deployment, error) {
+	d := newDeployer(ctx, sender, evm.Deployment{})
 	d.verifiers(ctx, limitBits, historyFrom)
 	return d.finish(ctx)
 }
 
-// Deploy deploys and wires whichever contracts the plan lacks. The sender owns
+// Run deploys and wires whichever contracts the plan lacks. The sender owns
 // the verifiers. The council gets the manager if that is the sender's to give.
 // After a failure it returns what it did deploy.
-func Deploy(ctx context.Context, sender *Sender, plan Plan) (Deployment, error) {
+func Run(ctx context.Context, sender *tx.Sender, plan Plan) (evm.Deployment, error) {
 	if err := plan.Validate(); err != nil {
 		return plan.Existing, err
 	}
@@ -202,7 +216,7 @@ func Deploy(ctx context.Context, sender *Sender, plan Plan) (Deployment, error) 
 	d.verifiers(ctx, plan.Network.Params().PowLimitBits, plan.historyFrom())
 	d.council(ctx, plan)
 	if d.address(ctx, d.out.CheckpointManager, managerABI.PackOwner()) == sender.Key.Address() {
-		d.send(ctx, "handing the manager to the council", To(d.out.CheckpointManager, managerABI.PackTransferOwnership(d.out.Council)))
+		d.send(ctx, "handing the manager to the council", rpc.To(d.out.CheckpointManager, managerABI.PackTransferOwnership(d.out.Council)))
 	}
 	return d.finish(ctx)
 }

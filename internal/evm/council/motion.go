@@ -1,4 +1,4 @@
-package evm
+package council
 
 import (
 	"context"
@@ -10,6 +10,7 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 const (
@@ -102,7 +103,7 @@ func (c *Council) Preview(ctx context.Context, voter common.Address, m Motion) (
 	if err != nil {
 		return Standing{}, err
 	}
-	p, err := Read(ctx, c.Client, c.VoteBook, voteBookABI.PackPreview(m.kind, m.data, voter), voteBookABI.UnpackPreview)
+	p, err := rpc.Read(ctx, c.Client, c.VoteBook, voteBookABI.PackPreview(m.kind, m.data, voter), voteBookABI.UnpackPreview)
 	if err != nil {
 		return Standing{}, err
 	}
@@ -115,26 +116,26 @@ func (c *Council) Preview(ctx context.Context, voter common.Address, m Motion) (
 }
 
 // SignVote returns the message that casts a vote.
-func (c *Council) SignVote(ctx context.Context, signer attestor.Signer, m Motion) (Message, Standing, error) {
+func (c *Council) SignVote(ctx context.Context, signer attestor.Signer, m Motion) (rpc.Message, Standing, error) {
 	standing, err := c.Preview(ctx, signer.Address(), m)
 	if err != nil {
-		return Message{}, standing, err
+		return rpc.Message{}, standing, err
 	}
 	// A chain that mines only on demand shows an old time.
 	deadline := uint64(max(standing.time.Unix(), time.Now().Unix()) + int64(voteLife.Seconds()))
 	signature, err := signer.Sign(ctx, standing.digest(deadline))
-	msg := To(c.VoteBook, voteBookABI.PackVote(m.kind, m.data, deadline, signature[:]))
+	msg := rpc.To(c.VoteBook, voteBookABI.PackVote(m.kind, m.data, deadline, signature[:]))
 	msg.Headroom = voteHeadroom
 	return msg, standing, err
 }
 
 // CheckSuccessor refuses a contract that could not carry on: the manager cannot be taken back.
 func (c *Council) CheckSuccessor(ctx context.Context, successor common.Address) error {
-	kind, err := kindOf(ctx, c.Client, successor)
-	if err != nil || kind == safeKind {
+	kind, err := KindOf(ctx, c.Client, successor)
+	if err != nil || kind == SafeKind {
 		return err
 	}
-	if kind == noKind {
+	if kind == OtherKind {
 		return fmt.Errorf("%s is neither an AttestorCouncil nor a Safe: see cairn deploy --successor", successor)
 	}
 	var (
@@ -142,11 +143,11 @@ func (c *Council) CheckSuccessor(ctx context.Context, successor common.Address) 
 		first           uint32
 		network         [32]byte
 	)
-	if err := c.Client.readAll(ctx, successor,
-		field(councilABI.PackHistory(), councilABI.UnpackHistory, &registry),
-		field(councilABI.PackSuccessor(), councilABI.UnpackSuccessor, &after),
-		field(councilABI.PackNextFinal(), councilABI.UnpackNextFinal, &first),
-		field(councilABI.PackNetwork(), councilABI.UnpackNetwork, &network),
+	if err := c.Client.ReadAll(ctx, successor,
+		rpc.Field(councilABI.PackHistory(), councilABI.UnpackHistory, &registry),
+		rpc.Field(councilABI.PackSuccessor(), councilABI.UnpackSuccessor, &after),
+		rpc.Field(councilABI.PackNextFinal(), councilABI.UnpackNextFinal, &first),
+		rpc.Field(councilABI.PackNetwork(), councilABI.UnpackNetwork, &network),
 	); err != nil {
 		return err
 	}

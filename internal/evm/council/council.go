@@ -1,4 +1,6 @@
-package evm
+// Package council reads and calls the contracts that publish checkpoints: the
+// manager, and the AttestorCouncil or Safe that owns it.
+package council
 
 import (
 	"context"
@@ -12,6 +14,7 @@ import (
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 )
 
@@ -25,18 +28,19 @@ type Charter struct {
 	Set, VoteBook, HeaderProof common.Address
 }
 
-func readCharter(ctx context.Context, client *Client, council common.Address) (c Charter, _ error) {
+// ReadCharter reads an AttestorCouncil's charter.
+func ReadCharter(ctx context.Context, client *rpc.Client, council common.Address) (c Charter, _ error) {
 	var period uint32
-	err := client.readAll(ctx, council,
-		field(councilABI.PackNetwork(), councilABI.UnpackNetwork, (*[32]byte)(&c.Network)),
-		field(councilABI.PackStartHeight(), councilABI.UnpackStartHeight, &c.Start),
-		field(councilABI.PackInterval(), councilABI.UnpackInterval, &c.Interval),
-		field(councilABI.PackChallengePeriod(), councilABI.UnpackChallengePeriod, &period),
-		field(councilABI.PackBond(), councilABI.UnpackBond, &c.Bond),
-		field(councilABI.PackPausers(), councilABI.UnpackPausers, &c.Pausers),
-		field(councilABI.PackAttestorSet(), councilABI.UnpackAttestorSet, &c.Set),
-		field(councilABI.PackVoteBook(), councilABI.UnpackVoteBook, &c.VoteBook),
-		field(councilABI.PackHeaderProof(), councilABI.UnpackHeaderProof, &c.HeaderProof),
+	err := client.ReadAll(ctx, council,
+		rpc.Field(councilABI.PackNetwork(), councilABI.UnpackNetwork, (*[32]byte)(&c.Network)),
+		rpc.Field(councilABI.PackStartHeight(), councilABI.UnpackStartHeight, &c.Start),
+		rpc.Field(councilABI.PackInterval(), councilABI.UnpackInterval, &c.Interval),
+		rpc.Field(councilABI.PackChallengePeriod(), councilABI.UnpackChallengePeriod, &period),
+		rpc.Field(councilABI.PackBond(), councilABI.UnpackBond, &c.Bond),
+		rpc.Field(councilABI.PackPausers(), councilABI.UnpackPausers, &c.Pausers),
+		rpc.Field(councilABI.PackAttestorSet(), councilABI.UnpackAttestorSet, &c.Set),
+		rpc.Field(councilABI.PackVoteBook(), councilABI.UnpackVoteBook, &c.VoteBook),
+		rpc.Field(councilABI.PackHeaderProof(), councilABI.UnpackHeaderProof, &c.HeaderProof),
 	)
 	c.ChallengePeriod = time.Duration(period) * time.Second
 	return c, err
@@ -52,12 +56,9 @@ type Council struct {
 	tree *merkle.History
 }
 
-// OpenCouncil returns the deployment's AttestorCouncil. sender is nil for reading only.
-func (c *Contracts) OpenCouncil(sender *Sender) (*Council, error) {
-	if c.kind != councilKind {
-		return nil, errors.New("the deployment has no AttestorCouncil")
-	}
-	return &Council{multisig: c.multisig(sender), Charter: c.charter, tree: c.Tree}, nil
+// Open returns an AttestorCouncil. tree is the history that its checkpoints commit to.
+func Open(c Config, charter Charter, tree *merkle.History) *Council {
+	return &Council{multisig: newMultisig(c), Charter: charter, tree: tree}
 }
 
 // The values of CheckpointQueue.Dispute.
@@ -68,7 +69,7 @@ const (
 
 // State implements [attestor.Council].
 func (c *Council) State(ctx context.Context) (attestor.State, error) {
-	s, err := Read(ctx, c.Client, c.address, councilABI.PackStatus(), councilABI.UnpackStatus)
+	s, err := rpc.Read(ctx, c.Client, c.address, councilABI.PackStatus(), councilABI.UnpackStatus)
 	if err != nil {
 		return attestor.State{}, err
 	}
@@ -76,7 +77,7 @@ func (c *Council) State(ctx context.Context) (attestor.State, error) {
 		return attestor.State{}, errors.New("the council's status is malformed")
 	}
 	state := attestor.State{
-		Committee: checkpoint.Committee{ChainID: c.Client.chainID, Council: c.address, Network: c.Network, Attestors: s.Attestors, Threshold: int(s.Threshold), Term: s.Term},
+		Committee: checkpoint.Committee{ChainID: c.Client.ChainID(), Council: c.address, Network: c.Network, Attestors: s.Attestors, Threshold: int(s.Threshold), Term: s.Term},
 		Start:     c.Start, Interval: c.Interval, Next: s.NextFinal, History: c.tree, CosignKeys: map[common.Address]common.Hash{},
 		ChallengePeriod: c.ChallengePeriod, Time: unix(s.Time), PausedUntil: unix(s.PausedUntil), Successor: s.Successor,
 	}
@@ -118,12 +119,12 @@ func Attestation(signed checkpoint.Signed) contracts.Attestation {
 }
 
 // Publication returns the message that publishes a batch.
-func (c *Council) Publication(batch ...checkpoint.Signed) Message {
+func (c *Council) Publication(batch ...checkpoint.Signed) rpc.Message {
 	attestations := make([]contracts.Attestation, len(batch))
 	for i, signed := range batch {
 		attestations[i] = Attestation(signed)
 	}
-	return To(c.address, councilABI.PackPublish(attestations))
+	return rpc.To(c.address, councilABI.PackPublish(attestations))
 }
 
 // Publish implements [attestor.Council].
