@@ -8,6 +8,7 @@ linters:
     - errorlint
     - gocritic
     - gocyclo
+    - lll
     - misspell
     - nilerr
     - noctx
@@ -19,14 +20,18 @@ linters:
   settings:
     gocyclo:
       min-complexity: 22
+    lll:
+      line-length: 120
+      tab-width: 4
     depguard:
-      # Imports run one way: from cmd down to the pure packages.
+      # Imports run one way, from cmd down to the pure packages. Each rule names
+      # all that its packages may import from internal; docs/architecture.md has the tree.
       rules:
         pure:
           files: ["**/txparse/*.go", "**/merkle/*.go", "**/checkpoint/*.go", "!$test"]
           list-mode: lax
           allow:
-            - github.com/cairn-spv/cairn/internal/parallel
+            - github.com/cairn-spv/cairn/internal/bitcoin/parallel
             - github.com/cairn-spv/cairn/merkle
           deny:
             - { pkg: github.com/cairn-spv/cairn, desc: a pure package imports nothing above it }
@@ -36,28 +41,103 @@ linters:
           files: ["**/headers/*.go", "**/prover/*.go", "**/attestor/*.go", "!$test"]
           list-mode: lax
           allow:
-            - github.com/cairn-spv/cairn/internal/parallel
-            - github.com/cairn-spv/cairn/internal/lockfile
-            - github.com/cairn-spv/cairn/internal/durable
+            - github.com/cairn-spv/cairn/internal/bitcoin/parallel
+            - github.com/cairn-spv/cairn/internal/disk
           deny:
             - { pkg: github.com/cairn-spv/cairn/internal, desc: declare an interface and let internal implement it }
             - { pkg: github.com/cairn-spv/cairn/contracts, desc: declare an interface and let internal implement it }
-        adapters:
-          files: ["**/internal/{evm,source,db,keys,webclient,webserver,input,report}/*.go", "!$test"]
+            - { pkg: github.com/cairn-spv/cairn/client, desc: it lies above this package }
+        leaves:
+          files: ["**/internal/{disk,bitcoin/parallel}/*.go", "!$test"]
           list-mode: lax
           deny:
-            - { pkg: github.com/cairn-spv/cairn/internal/api, desc: an adapter knows no service }
-            - { pkg: github.com/cairn-spv/cairn/internal/attestjob, desc: an adapter knows no service }
-            - { pkg: github.com/cairn-spv/cairn/internal/payouts, desc: an adapter knows no service }
-            - { pkg: github.com/cairn-spv/cairn/internal/watcher, desc: an adapter knows no service }
+            - { pkg: github.com/cairn-spv/cairn, desc: the public packages import this one }
+        plumbing:
+          files: ["**/internal/{input,web}/**", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/input
+            - github.com/cairn-spv/cairn/internal/web
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal, desc: it lies above this package or beside it }
+            - { pkg: github.com/cairn-spv/cairn/client, desc: it lies above this package }
+        keys:
+          files: ["**/internal/keys/**", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/disk
+            - github.com/cairn-spv/cairn/internal/input
+            - github.com/cairn-spv/cairn/internal/web
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal, desc: it lies above this package or beside it }
+            - { pkg: github.com/cairn-spv/cairn/client, desc: it lies above this package }
+        bitcoin:
+          files: ["**/internal/bitcoin/**", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/bitcoin
+            - github.com/cairn-spv/cairn/internal/disk
+            - github.com/cairn-spv/cairn/internal/input
+            - github.com/cairn-spv/cairn/internal/web
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal, desc: it lies above this package or beside it }
+            - { pkg: github.com/cairn-spv/cairn/client, desc: it lies above this package }
+        evm:
+          files: ["**/internal/evm/**", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/evm
+            - github.com/cairn-spv/cairn/internal/input
+            - github.com/cairn-spv/cairn/internal/web
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal, desc: it lies above this package or beside it }
+            - { pkg: github.com/cairn-spv/cairn/client, desc: it lies above this package }
+        attestd:
+          files: ["**/internal/attestd/**", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/attestd
+            - github.com/cairn-spv/cairn/internal/bitcoin
+            - github.com/cairn-spv/cairn/internal/disk
+            - github.com/cairn-spv/cairn/internal/evm
+            - github.com/cairn-spv/cairn/internal/input
+            - github.com/cairn-spv/cairn/internal/web
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal, desc: it lies above this package or beside it }
+            - { pkg: github.com/cairn-spv/cairn/client, desc: it lies above this package }
+        payout:
+          files: ["**/internal/payout/**", "!$test"]
+          list-mode: lax
+          allow:
+            - github.com/cairn-spv/cairn/internal/payout
+            - github.com/cairn-spv/cairn/internal/bitcoin
+            - github.com/cairn-spv/cairn/internal/disk
+            - github.com/cairn-spv/cairn/internal/evm
+            - github.com/cairn-spv/cairn/internal/input
+            - github.com/cairn-spv/cairn/internal/web
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal, desc: it lies above this package or beside it }
+            - { pkg: github.com/cairn-spv/cairn/client, desc: it lies above this package }
+        library:
+          files: ["**/client/*.go", "**/internal/payout/*.go", "**/internal/payout/{register,report}/*.go", "!$test"]
+          list-mode: lax
+          deny:
+            - { pkg: github.com/cairn-spv/cairn/internal/payout/watcher, desc: the library links no database }
+            - { pkg: github.com/cairn-spv/cairn/internal/payout/api, desc: the library links no database }
+            - { pkg: github.com/cairn-spv/cairn/internal/keys, desc: the library links no Vault }
+            - { pkg: github.com/cairn-spv/cairn/internal/demo, desc: the library links no EVM node }
         product:
-          files: ["$all", "!$test", "!**/internal/testkit/**", "!**/internal/cmd/**"]
+          files: ["$all", "!**/internal/dev/**", "!$test"]
           list-mode: lax
           deny:
-            - { pkg: github.com/cairn-spv/cairn/internal/testkit, desc: the product links no test code }
+            - { pkg: github.com/cairn-spv/cairn/internal/dev, desc: the program links no development code }
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
+    rules:
+      # A struct tag cannot be wrapped.
+      - linters: [lll]
+        source: '`(json|query|path):".*"`$'
 formatters:
   enable: [gofmt, goimports]
   settings:

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/internal/attestd"
-	"github.com/cairn-spv/cairn/internal/payout/report"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 )
 
 type attestFlags struct {
@@ -125,12 +125,12 @@ func (a *app) attestOnce(ctx context.Context, parts *attestorParts, d daemon) (e
 		return err
 	}
 	result := struct {
-		Published  []report.Checkpoint `json:"published"`
-		NextHeight uint32              `json:"nextHeight"`
-		Lag        int                 `json:"lag"`
-	}{[]report.Checkpoint{}, run.State.Next, run.Lag}
+		Published  []bitcoin.Checkpoint `json:"published"`
+		NextHeight uint32               `json:"nextHeight"`
+		Lag        int                  `json:"lag"`
+	}{[]bitcoin.Checkpoint{}, run.State.Next, run.Lag}
 	for _, p := range run.Published {
-		result.Published = append(result.Published, report.NewCheckpoint(p.Checkpoint))
+		result.Published = append(result.Published, bitcoin.NewCheckpoint(p.Checkpoint))
 	}
 	return a.print(result, func(t *table) {
 		t.line("Published %d checkpoints. The next is %d, and %d are due.", len(run.Published), run.State.Next, run.Lag)

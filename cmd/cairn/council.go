@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/council"
-	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 func (a *app) councilCommand() *cobra.Command {
@@ -41,7 +41,7 @@ type councilMember struct {
 }
 
 type pendingCheckpoint struct {
-	report.Checkpoint
+	bitcoin.Checkpoint
 	ReadyAt    time.Time `json:"readyAt"`
 	Challenged bool      `json:"challenged"`
 }
@@ -64,7 +64,7 @@ func readCouncilStatus(ctx context.Context, council *council.Council) (councilSt
 		s.Attestors = append(s.Attestors, councilMember{member.Hex(), !c.Active(member), cosigns})
 	}
 	for _, p := range state.Pending {
-		s.Pending = append(s.Pending, pendingCheckpoint{report.NewCheckpoint(p.Checkpoint), p.ReadyAt, p.Challenged})
+		s.Pending = append(s.Pending, pendingCheckpoint{bitcoin.NewCheckpoint(p.Checkpoint), p.ReadyAt, p.Challenged})
 	}
 	return s, err
 }

@@ -161,7 +161,7 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 
 func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags) (_ *attestd.Job, err error) {
 	job := &attestd.Job{
-		Attestor: member, LagAlert: o.lagAlert, Alone: o.once, Log: a.log, Alerts: &alert.Notifier{Source: member.String(), Log: a.log},
+		Attestor: member, LagAlert: o.lagAlert, SingleRun: o.once, Log: a.log, Alerts: &alert.Notifier{Source: member.String(), Log: a.log},
 		Synced: func() error { _, err := p.Headers.Agreed(p.MinSources); return err },
 	}
 	if job.MinBalance, err = evm.ParseAmount(o.minBalance, params.Ether); err != nil {

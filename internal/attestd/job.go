@@ -56,10 +56,10 @@ type Job struct {
 	Balance    func(context.Context) (*big.Int, error)
 	MinBalance *big.Int
 	LagAlert   time.Duration
-	// Alone says that the process makes one run, and so cannot time how long anything lasts.
-	Alone  bool
-	Alerts *alert.Notifier
-	Log    *slog.Logger
+	// SingleRun says that the process makes one run, and so cannot time how long anything lasts.
+	SingleRun bool
+	Alerts    *alert.Notifier
+	Log       *slog.Logger
 
 	mu    sync.Mutex
 	tally tally
@@ -154,7 +154,7 @@ func (j *Job) conditions(t *tally) map[string]string {
 	} else if overdue(t.failingSince) && !errors.Is(t.err, attestor.ErrPaused) {
 		firing[alertFailing] = t.err.Error()
 	}
-	if overdue(t.laggingSince) || (j.Alone && t.last.Lag > 0 && time.Duration(t.last.Overdue)*blockTime >= j.LagAlert) {
+	if overdue(t.laggingSince) || (j.SingleRun && t.last.Lag > 0 && time.Duration(t.last.Overdue)*blockTime >= j.LagAlert) {
 		firing[alertLag] = fmt.Sprintf("%d checkpoints are due and not published, from %d on", t.last.Lag, t.last.State.Next)
 	}
 	if t.last.OffChain != nil {

@@ -9,15 +9,15 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/attestd/peer"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
-	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 // Status describes a deployment's checkpoints and committee. Its field names are a public interface.
 type Status struct {
-	ChainID uint64             `json:"chainId"`
-	Latest  *report.Checkpoint `json:"latestCheckpoint"`
+	ChainID uint64              `json:"chainId"`
+	Latest  *bitcoin.Checkpoint `json:"latestCheckpoint"`
 	// OnChain says whether the latest checkpoint is on the validated chain. It is absent if the headers cannot tell.
 	OnChain    *bool  `json:"onChain,omitempty"`
 	NextHeight uint32 `json:"nextHeight"`
@@ -62,7 +62,7 @@ func Survey(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain,
 		return s, err
 	}
 	if published {
-		s.Latest, s.NextHeight, s.CoveredTo = new(report.NewCheckpoint(latest)), contracts.Schedule.AtOrAbove(latest.Height+1), checkpoint.Reach(latest.Height)
+		s.Latest, s.NextHeight, s.CoveredTo = new(bitcoin.NewCheckpoint(latest)), contracts.Schedule.AtOrAbove(latest.Height+1), checkpoint.Reach(latest.Height)
 	}
 	if council, none := contracts.Multisig(nil); none == nil {
 		state, err := council.State(ctx)

@@ -46,7 +46,7 @@ type Guard struct {
 
 // Wrap applies the rate limit, the body cap and, where needsKey says so, the keys.
 func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.Handler {
-	large := &Places{Total: maxLargeBodies, Each: largeBodiesEach}
+	large := &Slots{Total: maxLargeBodies, Each: largeBodiesEach}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		switch {
 		case !g.Spend(r, 1):
@@ -59,7 +59,7 @@ func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.
 			g.Refuse(w, r, http.StatusRequestEntityTooLarge, "BodyTooLarge", "the body is over the limit of 1 MB")
 		default:
 			if r.ContentLength > smallBody || r.ContentLength < 0 {
-				release := g.Take(large, r)
+				release := g.Acquire(large, r)
 				if release == nil {
 					w.Header().Set("Retry-After", "1")
 					g.Refuse(w, r, http.StatusServiceUnavailable, "Busy", "too many large requests are under way")

@@ -51,7 +51,7 @@ type Server struct {
 	Log     *slog.Logger
 
 	cache   replyCache
-	batches web.Places
+	batches web.Slots
 	mu      sync.Mutex
 	answers map[string]uint64 // by refusal code, or "proved"
 }

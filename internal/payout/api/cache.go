@@ -141,7 +141,7 @@ func (s *Server) pass(routes *http.ServeMux, w http.ResponseWriter, r *http.Requ
 		return
 	}
 	if r.URL.Path == batchPath {
-		release := s.Guard.Take(&s.batches, r)
+		release := s.Guard.Acquire(&s.batches, r)
 		if release == nil {
 			w.Header().Set("Retry-After", "1")
 			writeProblem(w, r, http.StatusServiceUnavailable, "Busy", "too many batches are under way")

@@ -13,7 +13,6 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
-	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 // A page of checkpoints spans this many steps of the schedule or, where the
@@ -39,15 +38,15 @@ func needsEVM() *Problem {
 // Checkpoints is a list of checkpoints.
 type Checkpoints struct {
 	// Published is false without an EVM. The list then holds those that the schedule has due.
-	Published   bool                `json:"published"`
-	Checkpoints []report.Checkpoint `json:"checkpoints"`
-	NextBefore  uint32              `json:"nextBefore,omitempty" doc:"The value of before for the next page"`
+	Published   bool                 `json:"published"`
+	Checkpoints []bitcoin.Checkpoint `json:"checkpoints"`
+	NextBefore  uint32               `json:"nextBefore,omitempty" doc:"The value of before for the next page"`
 }
 
 func (s *Server) listed(list []checkpoint.Checkpoint) Checkpoints {
-	out := Checkpoints{Published: s.Payouts.Contracts != nil, Checkpoints: []report.Checkpoint{}}
+	out := Checkpoints{Published: s.Payouts.Contracts != nil, Checkpoints: []bitcoin.Checkpoint{}}
 	for _, cp := range slices.Backward(list) {
-		out.Checkpoints = append(out.Checkpoints, report.NewCheckpoint(cp))
+		out.Checkpoints = append(out.Checkpoints, bitcoin.NewCheckpoint(cp))
 	}
 	return out
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
-	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -78,20 +77,6 @@ type Proof struct {
 // NewProof describes a prover's result.
 func NewProof(network *headers.Network, result *prover.Result, anchorPublished bool) Proof {
 	return Proof{Payout: NewPayout(network, result.Proof, result.Payout, result.Payouts), AnchorPublished: anchorPublished, Proof: hexutil.Encode(result.Encoded)}
-}
-
-// Checkpoint describes a checkpoint. Its hash is in explorer order.
-type Checkpoint struct {
-	Height    uint32 `json:"height"`
-	BlockHash string `json:"blockHash"`
-	ChainWork string `json:"chainWork"`
-	Timestamp uint32 `json:"timestamp"`
-	Bits      uint32 `json:"bits"`
-}
-
-// NewCheckpoint describes a checkpoint.
-func NewCheckpoint(c checkpoint.Checkpoint) Checkpoint {
-	return Checkpoint{c.Height, c.BlockHash.String(), hexutil.EncodeBig(c.Work()), c.Timestamp, c.Bits}
 }
 
 // Error describes a refusal or a failure.

@@ -6,9 +6,9 @@ import (
 	"sync"
 )
 
-// Places bounds how many costly requests run at once, in all and for one
+// Slots bounds how many costly requests run at once, in all and for one
 // client, so that no client can take them all.
-type Places struct {
+type Slots struct {
 	Total, Each int
 
 	mu    sync.Mutex
@@ -16,8 +16,8 @@ type Places struct {
 	held  map[netip.Prefix]int
 }
 
-// Take gives the request's client a place. release is nil if there is none.
-func (g *Guard) Take(p *Places, r *http.Request) (release func()) {
+// Acquire gives the request's client a place. release is nil if there is none.
+func (g *Guard) Acquire(p *Slots, r *http.Request) (release func()) {
 	client := clientOf(g.address(r))
 	p.mu.Lock()
 	defer p.mu.Unlock()

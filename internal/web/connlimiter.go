@@ -7,10 +7,10 @@ import (
 	"sync"
 )
 
-// crowd bounds the open connections. When it is full it closes the one that
+// connLimiter bounds the open connections. When it is full it closes the one that
 // has gone longest without beginning or ending a request, so slow clients make
 // room for others instead of shutting them out.
-type crowd struct {
+type connLimiter struct {
 	limit int
 
 	mu     sync.Mutex
@@ -18,9 +18,11 @@ type crowd struct {
 	places map[net.Conn]*list.Element
 }
 
-func newCrowd(limit int) *crowd { return &crowd{limit: limit, places: map[net.Conn]*list.Element{}} }
+func newConnLimiter(limit int) *connLimiter {
+	return &connLimiter{limit: limit, places: map[net.Conn]*list.Element{}}
+}
 
-func (c *crowd) track(conn net.Conn, state http.ConnState) {
+func (c *connLimiter) track(conn net.Conn, state http.ConnState) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	place := c.places[conn]
