@@ -47,30 +47,6 @@ func newMultisig(c Config) *multisig {
 	return &multisig{Checkpoints: c.Checkpoints, address: c.Address, sender: c.Sender, cursor: c.FirstBlock}
 }
 
-// Kind says what sort of contract owns a manager.
-type Kind int
-
-// The kinds. OtherKind is an account, or a contract that Cairn does not know.
-const (
-	OtherKind Kind = iota
-	CouncilKind
-	SafeKind
-)
-
-// KindOf tells the two apart by a function that only one has.
-func KindOf(ctx context.Context, client *rpc.Client, address common.Address) (Kind, error) {
-	for kind, probe := range map[Kind][]byte{CouncilKind: councilABI.PackNextHeight(), SafeKind: safeCall("getThreshold")} {
-		out, err := client.Call(ctx, rpc.To(address, probe))
-		if err != nil && !errors.As(err, new(*rpc.Revert)) {
-			return OtherKind, err
-		}
-		if len(out) == common.HashLength {
-			return kind, nil
-		}
-	}
-	return OtherKind, nil
-}
-
 // Recent implements [attestor.Council].
 func (m *multisig) Recent(ctx context.Context) (list []checkpoint.Checkpoint, _ error) {
 	m.mu.Lock()

@@ -1,0 +1,62 @@
+package ledger
+
+import (
+	"context"
+	"errors"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// SignedKey is a Bitcoin key with its signature over a registration message, as the verifier takes them.
+type SignedKey struct {
+	PubkeyHash [20]byte
+	X, Y       [32]byte
+	Signature  []byte
+}
+
+// PubkeyHash returns a borrower's registered key hash, or zero.
+func (p Payouts) PubkeyHash(ctx context.Context, borrower common.Address) ([20]byte, error) {
+	return rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackGetBorrowerPubkeyHash(borrower), verifierABI.UnpackGetBorrowerPubkeyHash)
+}
+
+// Registration reads what a borrower is bound to.
+func (p Payouts) Registration(ctx context.Context, borrower common.Address) (r prover.Registration, err error) {
+	if p.at.FullVerifier != (common.Address{}) {
+		r.ScriptHash, err = rpc.Read(ctx, p.client, p.at.FullVerifier, fullABI.PackGetBorrowerScriptHash(borrower), fullABI.UnpackGetBorrowerScriptHash)
+	}
+	if err == nil && p.at.Verifier != (common.Address{}) {
+		r.PubkeyHash, err = p.PubkeyHash(ctx, borrower)
+	}
+	return r, err
+}
+
+// RegistrationMessage returns what a borrower's Bitcoin wallet must sign.
+func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Address) (string, error) {
+	if p.at.Verifier == (common.Address{}) {
+		return "", errors.New("the deployment has no verifier")
+	}
+	message, err := rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackRegistrationMessage(borrower), verifierABI.UnpackRegistrationMessage)
+	if errors.As(err, new(*rpc.Revert)) {
+		return "", errors.New("this verifier takes no signed messages: its owner must register the borrower")
+	}
+	return message, err
+}
+
+// Register returns the message with which a borrower binds themselves to a Bitcoin key.
+func (p Payouts) Register(c SignedKey) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackRegisterBorrower(c.PubkeyHash, c.X, c.Y, c.Signature))
+}
+
+// SetPubkeyHash returns the message with which the verifier's owner registers a borrower.
+func (p Payouts) SetPubkeyHash(borrower common.Address, hash [20]byte) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackSetBorrowerPubkeyHash(borrower, hash))
+}
+
+// SetScript returns the message with which the full verifier's owner registers a borrower.
+func (p Payouts) SetScript(borrower common.Address, script []byte) rpc.Message {
+	return rpc.To(p.at.FullVerifier, fullABI.PackSetBorrowerScriptHash(borrower, crypto.Keccak256Hash(script)))
+}
