@@ -59,7 +59,7 @@ func Connect(ctx context.Context, client *rpc.Client, d Deployment, network *hea
 		}
 		manager, err := rpc.Read(ctx, client, contract, councilABI.PackCheckpointManager(), councilABI.UnpackCheckpointManager)
 		switch {
-		case errors.As(err, new(*rpc.Revert)), errors.Is(err, rpc.ErrNoContract) && contract == d.Council: // a Safe, or not one of Cairn's
+		case rpc.IsRevert(err), errors.Is(err, rpc.ErrNoContract) && contract == d.Council: // a Safe, or not one of Cairn's
 		case err != nil:
 			return nil, err
 		case d.CheckpointManager == common.Address{}:

@@ -2,8 +2,6 @@ package council
 
 import (
 	"context"
-	"errors"
-	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -42,7 +40,7 @@ func (c *Council) Clearance(id common.Hash) rpc.Message {
 
 // ignoring drops the refusals that mean that the thing is done already.
 func ignoring(err error, names ...string) error {
-	if revert, ok := errors.AsType[*rpc.Revert](err); ok && slices.Contains(names, revert.Name) {
+	if rpc.IsRevert(err, names...) {
 		return nil
 	}
 	return err

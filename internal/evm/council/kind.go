@@ -2,7 +2,6 @@ package council
 
 import (
 	"context"
-	"errors"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -23,7 +22,7 @@ const (
 func KindOf(ctx context.Context, client *rpc.Client, address common.Address) (Kind, error) {
 	for kind, probe := range map[Kind][]byte{CouncilKind: councilABI.PackNextHeight(), SafeKind: safeCall("getThreshold")} {
 		out, err := client.Call(ctx, rpc.To(address, probe))
-		if err != nil && !errors.As(err, new(*rpc.Revert)) {
+		if err != nil && !rpc.IsRevert(err) {
 			return OtherKind, err
 		}
 		if len(out) == common.HashLength {

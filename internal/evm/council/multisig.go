@@ -8,7 +8,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
-	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
@@ -68,7 +67,9 @@ func (m *multisig) Recent(ctx context.Context) (list []checkpoint.Checkpoint, _ 
 		list = append(list, checkpoint.Checkpoint{Height: set.Height, BlockHash: set.BlockHash, ChainWork: set.ChainWork, Timestamp: set.Timestamp, Bits: set.Bits, HistoryRoot: root})
 		return err
 	})
-	if errors.As(err, new(gethrpc.Error)) { // the node may have pruned these logs, so next time begins later
+	switch rpc.Classify(err) {
+	case rpc.Refused, rpc.Unsupported, rpc.TooLarge, rpc.Behind, rpc.RateLimited, rpc.Unavailable:
+		// The node may have pruned these logs, so the next call begins later.
 		reached += (head - min(head, reached)) / 2
 	}
 	m.cursor = min(reached, head-min(head, reread))
@@ -90,7 +91,7 @@ func (m *multisig) send(ctx context.Context, msg rpc.Message) (common.Hash, erro
 		return common.Hash{}, err
 	}
 	final, err := mined.Final(ctx)
-	if errors.As(err, new(*rpc.Revert)) {
+	if rpc.IsRevert(err) {
 		return common.Hash{}, err
 	}
 	return cmp.Or(final, mined).TxHash, err

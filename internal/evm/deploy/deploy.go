@@ -4,7 +4,6 @@ package deploy
 import (
 	"cmp"
 	"context"
-	"errors"
 	"math/big"
 	"time"
 
@@ -49,7 +48,7 @@ func (d *deployer) giveLedger(ctx context.Context, verifier common.Address) {
 		return
 	}
 	ledger, lacksIt := rpc.Read(ctx, d.sender.Client, verifier, verifierABI.PackLedger(), verifierABI.UnpackLedger)
-	if errors.As(lacksIt, new(*rpc.Revert)) {
+	if rpc.IsRevert(lacksIt) {
 		return
 	}
 	if d.err = lacksIt; ledger == (common.Address{}) && d.address(ctx, verifier, verifierABI.PackOwner()) == d.sender.Key.Address() {

@@ -2,7 +2,6 @@ package deploy
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
@@ -52,7 +51,7 @@ func (d *deployer) create(ctx context.Context, address *common.Address, name str
 // address reads a getter. It gives zero for a contract that lacks it.
 func (d *deployer) address(ctx context.Context, contract common.Address, getter []byte) (value common.Address) {
 	if d.err == nil {
-		if value, d.err = rpc.Read(ctx, d.sender.Client, contract, getter, managerABI.UnpackOwner); errors.As(d.err, new(*rpc.Revert)) {
+		if value, d.err = rpc.Read(ctx, d.sender.Client, contract, getter, managerABI.UnpackOwner); rpc.IsRevert(d.err) {
 			d.err = nil
 		}
 	}

@@ -40,7 +40,7 @@ func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Addres
 		return "", errors.New("the deployment has no verifier")
 	}
 	message, err := rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackRegistrationMessage(borrower), verifierABI.UnpackRegistrationMessage)
-	if errors.As(err, new(*rpc.Revert)) {
+	if rpc.IsRevert(err) {
 		return "", errors.New("this verifier takes no signed messages: its owner must register the borrower")
 	}
 	return message, err

@@ -1,70 +1,62 @@
 package rpc
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
-	"strings"
 
-	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	gethrpc "github.com/ethereum/go-ethereum/rpc"
 )
 
-// fallbackDepth stands in for finality on a node that has no "finalized" tag.
+// fallbackDepth is how many confirmations stand in for finality on a node that has no "finalized" tag.
 const fallbackDepth = 12
-
-// FinalBlock returns the number of the last block with some confirmations or,
-// for 0, the one that the node calls finalized.
-func (c *Client) FinalBlock(ctx context.Context, confirmations uint32) (uint64, error) {
-	if confirmations == 0 && c.development {
-		confirmations = 1
-	}
-	if confirmations == 0 {
-		block, err := c.Block(ctx, "finalized")
-		if !errors.As(err, new(gethrpc.Error)) && !errors.Is(err, errNoBlock) {
-			return uint64(block.Number), err
-		}
-		confirmations = fallbackDepth
-	}
-	head, err := c.Head(ctx)
-	return head - min(head, uint64(confirmations)-1), err
-}
-
-// isDevelopment recognises a chain that mines only on demand, where finality would never come.
-func (c *Client) isDevelopment(ctx context.Context) bool {
-	var version string
-	_ = c.Request(ctx, &version, "web3_clientVersion") // a node that does not say is a real one
-	version = strings.ToLower(version)
-	return c.chainID == 1337 || c.chainID == 31337 || strings.HasPrefix(version, "anvil") || strings.HasPrefix(version, "hardhat")
-}
 
 var errNoBlock = errors.New("the node has no such block")
 
-type Block struct {
-	Number    hexutil.Uint64
-	Timestamp hexutil.Uint64
-	BaseFee   *hexutil.Big `json:"baseFeePerGas"`
+// Head returns the number of the latest block.
+func (c *Client) Head(ctx context.Context) (uint64, error) { return c.number(ctx, "eth_blockNumber") }
+
+// FinalBlock returns the number of the last block with some confirmations or,
+// for 0, the one that the node calls finalized. With 0, a development chain's
+// latest block is final, and a node that lacks the tag needs 12 confirmations.
+func (c *Client) FinalBlock(ctx context.Context, confirmations uint32) (uint64, error) {
+	if confirmations > 0 {
+		return c.confirmedBlock(ctx, confirmations)
+	}
+	if c.development {
+		return c.Head(ctx)
+	}
+	finalized, err := c.block(ctx, "finalized")
+	if Classify(err) != NoReply && err != nil || errors.Is(err, errNoBlock) {
+		return c.confirmedBlock(ctx, fallbackDepth)
+	}
+	return uint64(finalized.Number), err
 }
 
-func (c *Client) Block(ctx context.Context, tag string) (Block, error) {
-	var found *Block
-	if err := c.Request(ctx, &found, "eth_getBlockByNumber", tag, false); err != nil || found == nil {
-		return Block{}, cmp.Or(err, fmt.Errorf("EVM node %s: %s: %w", c.name, tag, errNoBlock))
+// confirmedBlock returns the last block with some confirmations. The latest block has one.
+func (c *Client) confirmedBlock(ctx context.Context, confirmations uint32) (uint64, error) {
+	head, err := c.Head(ctx)
+	if err != nil {
+		return 0, err
+	}
+	return BlocksBefore(head, uint64(confirmations)-1), nil
+}
+
+// BlocksBefore returns the number of the block that lies n before another, or 0 if the chain is shorter.
+func BlocksBefore(block, n uint64) uint64 { return block - min(block, n) }
+
+type blockHeader struct {
+	Number  hexutil.Uint64
+	BaseFee *hexutil.Big `json:"baseFeePerGas"`
+}
+
+func (c *Client) block(ctx context.Context, tag string) (blockHeader, error) {
+	var found *blockHeader
+	if err := c.request(ctx, &found, "eth_getBlockByNumber", tag, false); err != nil {
+		return blockHeader{}, err
+	}
+	if found == nil {
+		return blockHeader{}, fmt.Errorf("EVM node %s: %s: %w", c.name, tag, errNoBlock)
 	}
 	return *found, nil
-}
-
-// Head returns the number of the latest block.
-func (c *Client) Head(ctx context.Context) (uint64, error) { return c.Number(ctx, "eth_blockNumber") }
-
-// Balance returns an account's balance in wei.
-func (c *Client) Balance(ctx context.Context, account common.Address) (*big.Int, error) {
-	var balance hexutil.Big
-	if err := c.Request(ctx, &balance, "eth_getBalance", account, "latest"); err != nil {
-		return nil, err
-	}
-	return balance.ToInt(), nil
 }

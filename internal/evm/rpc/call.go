@@ -20,20 +20,22 @@ type Message struct {
 // To returns the message that calls a contract with data.
 func To(contract common.Address, data []byte) Message { return Message{To: &contract, Data: data} }
 
-// Call runs a message on the latest state without sending it.
+// Call runs a message on the latest state without sending it. A contract's refusal is a [*Revert].
 func (c *Client) Call(ctx context.Context, msg Message) ([]byte, error) {
 	return c.CallAt(ctx, msg, "latest")
 }
 
+// CallAt is [Client.Call] on the state at a block, given as a tag or a hexadecimal number.
 func (c *Client) CallAt(ctx context.Context, msg Message, block string) ([]byte, error) {
 	var out hexutil.Bytes
-	err := c.Request(ctx, &out, "eth_call", msg, block)
+	err := c.request(ctx, &out, "eth_call", msg, block)
 	return out, err
 }
 
 // Estimate asks the node for a message's gas. Only the node can know:
 // Creditcoin also charges for storage and proof size.
 func (c *Client) Estimate(ctx context.Context, msg Message) (uint64, error) {
-	// Left to itself, a node may estimate on top of the very transaction that this one is to replace.
-	return c.Number(ctx, "eth_estimateGas", msg, "latest")
+	// Without "latest", a node may estimate on its pending state, which can
+	// hold the very transaction that this one is to replace.
+	return c.number(ctx, "eth_estimateGas", msg, "latest")
 }

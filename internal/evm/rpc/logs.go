@@ -2,58 +2,102 @@ package rpc
 
 import (
 	"context"
-	"errors"
-	"net/http"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
-	gethrpc "github.com/ethereum/go-ethereum/rpc"
 )
 
-// logRange is the widest range that Creditcoin's nodes take by default.
-const logRange = 2048
+const (
+	// logRange is the widest range that Creditcoin's nodes take by default.
+	logRange = 2048
+	// widenAfter is how many queries in a row must succeed before a narrowed range is doubled.
+	widenAfter = 8
+)
 
 // LookBack is how far back events are read where no start is known: a week of Creditcoin's blocks.
 const LookBack = 40_320
 
 // Logs hands the events of a contract that match some topics to found, in order, from one block to
-// another. It returns the first block that it has not read.
+// another, both included. It returns the first block that it has not read to the end.
 //
-// Nodes cap a query by range, size or time, each with an error code of its own,
-// so any refusal halves the range. Blocks go by number: Creditcoin reads the
-// tag "finalized" here as "latest".
-func (c *Client) Logs(ctx context.Context, contract common.Address, topics []any, from, to uint64, found func(*types.Log) error) (uint64, error) {
-	for span, streak := uint64(logRange), 0; from <= to; {
+// Blocks go by number, because here Creditcoin reads the tag "finalized" as "latest".
+func (c *Client) Logs(
+	ctx context.Context, contract common.Address, topics []any, from, to uint64, found func(*types.Log) error,
+) (uint64, error) {
+	span := uint64(logRange)
+	successes := 0
+	for from <= to {
 		last := min(from+span-1, to)
-		var logs []struct {
-			Topics          []common.Hash
-			Data            hexutil.Bytes
-			BlockNumber     hexutil.Uint64
-			TransactionHash common.Hash
-			Removed         bool
-		}
-		err := c.Request(ctx, &logs, "eth_getLogs", map[string]any{
-			"address": contract, "topics": topics, "fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(last),
-		})
-		status, refused := errors.AsType[gethrpc.HTTPError](err)
-		if refused = errors.As(err, new(gethrpc.Error)) || refused && status.StatusCode != http.StatusTooManyRequests; refused && last > from {
-			span, streak = (last-from+1)/2, 0
+		logs, err := c.queryLogs(ctx, contract, topics, from, last)
+		if last > from && narrowingMayHelp(err) {
+			span = (last - from + 1) / 2
+			successes = 0
 			continue
-		} else if err != nil {
+		}
+		if err != nil {
 			return from, err
 		}
 		for _, log := range logs {
-			if log.Removed || len(log.Topics) == 0 {
-				continue
-			}
-			if err := found(&types.Log{Address: contract, Topics: log.Topics, Data: log.Data, BlockNumber: uint64(log.BlockNumber), TxHash: log.TransactionHash}); err != nil {
+			if err := found(log); err != nil {
 				return from, err
 			}
 		}
-		if from, streak = last+1, streak+1; streak%8 == 0 { // the cause may have passed
+		from = last + 1
+
+		// What narrowed the range, such as a run of busy blocks, may be over.
+		successes++
+		if successes%widenAfter == 0 {
 			span = min(2*span, logRange)
 		}
 	}
 	return from, nil
+}
+
+// narrowingMayHelp reports whether a log query is worth repeating over half of its range.
+// Nodes cap a query by range, size or time, each in words of its own, and a
+// gateway turns a slow query into a 5xx status, so nearly any failure counts.
+func narrowingMayHelp(err error) bool {
+	switch Classify(err) {
+	case OK, NoReply, RateLimited:
+		return false
+	default:
+		return true
+	}
+}
+
+// queryLogs makes one request. It leaves out anonymous events and those that a reorg has removed.
+func (c *Client) queryLogs(
+	ctx context.Context, contract common.Address, topics []any, from, to uint64,
+) ([]*types.Log, error) {
+	filter := map[string]any{
+		"address":   contract,
+		"topics":    topics,
+		"fromBlock": hexutil.Uint64(from),
+		"toBlock":   hexutil.Uint64(to),
+	}
+	var entries []struct {
+		Topics          []common.Hash
+		Data            hexutil.Bytes
+		BlockNumber     hexutil.Uint64
+		TransactionHash common.Hash
+		Removed         bool
+	}
+	if err := c.request(ctx, &entries, "eth_getLogs", filter); err != nil {
+		return nil, err
+	}
+	var logs []*types.Log
+	for _, entry := range entries {
+		if entry.Removed || len(entry.Topics) == 0 {
+			continue
+		}
+		logs = append(logs, &types.Log{
+			Address:     contract,
+			Topics:      entry.Topics,
+			Data:        entry.Data,
+			BlockNumber: uint64(entry.BlockNumber),
+			TxHash:      entry.TransactionHash,
+		})
+	}
+	return logs, nil
 }

@@ -13,47 +13,34 @@ import (
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
-// ErrNoContract means that a call came back empty.
+// CallBatch is how many calls go in one request.
+const CallBatch = 24
+
+// ErrNoContract means that a call came back empty, as it does from an address without code.
 var ErrNoContract = errors.New("no such contract there: check the deployment file and the EVM endpoint")
 
-// Read calls a view function and unpacks its result.
-func Read[T any](ctx context.Context, c *Client, contract common.Address, data []byte, unpack func([]byte) (T, error)) (none T, _ error) {
+// Read calls a view function on the latest state and unpacks its result.
+func Read[T any](
+	ctx context.Context, c *Client, contract common.Address, data []byte, unpack func([]byte) (T, error),
+) (T, error) {
 	out, err := c.Call(ctx, To(contract, data))
 	if err != nil {
-		return none, err
+		var zero T
+		return zero, err
 	}
 	return unpackFrom(contract, out, unpack)
 }
 
-func unpackFrom[T any](contract common.Address, out []byte, unpack func([]byte) (T, error)) (none T, _ error) {
+func unpackFrom[T any](contract common.Address, out []byte, unpack func([]byte) (T, error)) (T, error) {
+	var zero T
 	if len(out) == 0 {
-		return none, fmt.Errorf("%s: %w", contract, ErrNoContract)
+		return zero, fmt.Errorf("%s: %w", contract, ErrNoContract)
 	}
 	value, err := unpack(out)
 	if err != nil {
-		return none, fmt.Errorf("contract %s gave an unexpected answer: %s", contract, web.Excerpt(err.Error()))
+		return zero, fmt.Errorf("contract %s gave an unexpected answer: %s", contract, web.Excerpt(err.Error()))
 	}
 	return value, nil
-}
-
-// callAll runs view calls, [CallBatch] in a request.
-func (c *Client) callAll(ctx context.Context, block string, messages []Message) ([]hexutil.Bytes, error) {
-	results := make([]hexutil.Bytes, len(messages))
-	batch := make([]gethrpc.BatchElem, len(messages))
-	for i, msg := range messages {
-		batch[i] = gethrpc.BatchElem{Method: "eth_call", Args: []any{msg, block}, Result: &results[i]}
-	}
-	for part := range slices.Chunk(batch, CallBatch) {
-		if err := c.rpc.BatchCallContext(ctx, part); err != nil {
-			return nil, c.explain("eth_call", err)
-		}
-	}
-	for _, item := range batch {
-		if item.Error != nil {
-			return nil, c.explain("eth_call", item.Error)
-		}
-	}
-	return results, nil
 }
 
 // Getter is one view call of [Client.ReadAll].
@@ -62,26 +49,56 @@ type Getter struct {
 	store func(contract common.Address, out []byte) error
 }
 
+// Field returns the getter that makes a call and stores its unpacked result in into.
 func Field[T any](data []byte, unpack func([]byte) (T, error), into *T) Getter {
-	return Getter{data, func(contract common.Address, out []byte) (err error) {
+	store := func(contract common.Address, out []byte) (err error) {
 		*into, err = unpackFrom(contract, out, unpack)
 		return err
-	}}
+	}
+	return Getter{data: data, store: store}
 }
 
-// readAll reads several values of one contract in one request.
+// ReadAll reads several values of one contract from the latest state, [CallBatch] in a request.
+// A block may be mined between two of the calls.
 func (c *Client) ReadAll(ctx context.Context, contract common.Address, getters ...Getter) error {
 	return c.ReadAt(ctx, "latest", contract, getters...)
 }
 
+// ReadAt is [Client.ReadAll] on the state at a block, given as a tag or a hexadecimal number.
 func (c *Client) ReadAt(ctx context.Context, block string, contract common.Address, getters ...Getter) error {
 	messages := make([]Message, len(getters))
-	for i, g := range getters {
-		messages[i] = To(contract, g.data)
+	for i, getter := range getters {
+		messages[i] = To(contract, getter.data)
 	}
 	results, err := c.callAll(ctx, block, messages)
-	for i := 0; err == nil && i < len(results); i++ {
-		err = getters[i].store(contract, results[i])
+	if err != nil {
+		return err
 	}
-	return err
+	for i, getter := range getters {
+		if err := getter.store(contract, results[i]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// callAll runs view calls in batches, and fails if any of them does.
+func (c *Client) callAll(ctx context.Context, block string, messages []Message) ([]hexutil.Bytes, error) {
+	const method = "eth_call"
+	results := make([]hexutil.Bytes, len(messages))
+	calls := make([]gethrpc.BatchElem, len(messages))
+	for i, msg := range messages {
+		calls[i] = gethrpc.BatchElem{Method: method, Args: []any{msg, block}, Result: &results[i]}
+	}
+	for batch := range slices.Chunk(calls, CallBatch) {
+		if err := c.rpc.BatchCallContext(ctx, batch); err != nil {
+			return nil, c.explain(method, err)
+		}
+	}
+	for _, call := range calls {
+		if call.Error != nil {
+			return nil, c.explain(method, call.Error)
+		}
+	}
+	return results, nil
 }

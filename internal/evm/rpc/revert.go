@@ -3,17 +3,22 @@ package rpc
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
-	"github.com/ethereum/go-ethereum/common/hexutil"
-	gethrpc "github.com/ethereum/go-ethereum/rpc"
-
 	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
+)
+
+const (
+	selectorSize = 4
+	// maxUnknownData is how much of an unknown error is shown: its selector and two words.
+	maxUnknownData = selectorSize + 2*32
 )
 
 // Revert is a contract's refusal.
@@ -24,6 +29,7 @@ type Revert struct {
 	Detail string
 }
 
+// Error gives the refusal's name and detail on one line.
 func (r *Revert) Error() string { return "the contract refused: " + r.Name + r.Detail }
 
 // Is lets errors.Is match a revert with the [prover.Code] of the same name.
@@ -32,59 +38,76 @@ func (r *Revert) Is(target error) bool {
 	return ok && string(code) == r.Name
 }
 
-// asRevert recognises a revert by its words. Its code varies: 3 from
-// go-ethereum, -32603 from Creditcoin.
+// IsRevert reports whether err is or wraps a [*Revert]. If names are given,
+// its Solidity error must be one of them.
+func IsRevert(err error, names ...string) bool {
+	revert, ok := errors.AsType[*Revert](err)
+	return ok && (len(names) == 0 || slices.Contains(names, revert.Name))
+}
+
+// asRevert decodes a node's reply if it is a revert, and otherwise returns nil.
 func asRevert(err error) *Revert {
-	reply, ok := errors.AsType[interface {
-		error
-		gethrpc.DataError
-	}](err)
-	if !ok || !strings.Contains(strings.ToLower(reply.Error()), "revert") {
+	text, ok := revertData(err)
+	if !ok {
 		return nil
 	}
-	text, _ := reply.ErrorData().(string)
-	data, _ := hexutil.Decode("0x" + strings.TrimPrefix(text, "0x")) // what is not hex counts as no data
+	data, err := hexutil.Decode("0x" + strings.TrimPrefix(text, "0x"))
+	if err != nil {
+		return decodeRevert(nil)
+	}
 	return decodeRevert(data)
 }
 
 func decodeRevert(data []byte) *Revert {
-	if len(data) < 4 {
+	if len(data) < selectorSize {
 		return &Revert{Detail: "it gave no reason"}
 	}
 	if reason, err := abi.UnpackRevert(data); err == nil {
 		return &Revert{Detail: web.Excerpt(reason)}
 	}
-	for _, contract := range knownContracts() {
+	if known := findError([selectorSize]byte(data)); known != nil {
+		return &Revert{Name: known.Name, Detail: formatArguments(known.Inputs, data[selectorSize:])}
+	}
+	shown := data[:min(len(data), maxUnknownData)]
+	return &Revert{Detail: fmt.Sprintf("unknown error %#x", shown)}
+}
+
+// findError returns the error of Cairn's contracts that has a selector, or nil.
+func findError(selector [selectorSize]byte) *abi.Error {
+	for _, contract := range []*bind.MetaData{
+		&contracts.CheckpointManagerMetaData,
+		&contracts.BtcSpvVerifierMetaData,
+		&contracts.PayoutLedgerMetaData,
+		&contracts.AttestorCouncilMetaData,
+		&contracts.FullSpvVerifierMetaData,
+		&contracts.HistoryRegistryMetaData,
+		&contracts.AttestorSetMetaData,
+		&contracts.VoteBookMetaData,
+		&contracts.HeaderProofMetaData,
+	} {
 		parsed, err := contract.ParseABI()
 		if err != nil {
 			continue
 		}
-		known, err := parsed.ErrorByID([4]byte(data))
-		if err != nil {
-			continue
+		if known, err := parsed.ErrorByID(selector); err == nil {
+			return known
 		}
-		values, err := known.Inputs.Unpack(data[4:])
-		if err != nil || len(values) == 0 {
-			return &Revert{Name: known.Name}
-		}
-		args := make([]string, len(values))
-		for i, value := range values {
-			if word, ok := value.([32]byte); ok {
-				value = hexutil.Encode(word[:])
-			}
-			args[i] = fmt.Sprintf("%s: %v", known.Inputs[i].Name, value)
-		}
-		return &Revert{Name: known.Name, Detail: "(" + strings.Join(args, ", ") + ")"}
 	}
-	return &Revert{Detail: fmt.Sprintf("unknown error %#x", data[:min(len(data), 68)])}
+	return nil
 }
 
-// knownContracts lists the contracts whose errors can be named.
-func knownContracts() []*bind.MetaData {
-	return []*bind.MetaData{
-		&contracts.CheckpointManagerMetaData, &contracts.BtcSpvVerifierMetaData,
-		&contracts.PayoutLedgerMetaData, &contracts.AttestorCouncilMetaData,
-		&contracts.FullSpvVerifierMetaData, &contracts.HistoryRegistryMetaData,
-		&contracts.AttestorSetMetaData, &contracts.VoteBookMetaData, &contracts.HeaderProofMetaData,
+// formatArguments returns "(name: value, …)", or "" if there are no arguments or they do not decode.
+func formatArguments(inputs abi.Arguments, data []byte) string {
+	values, err := inputs.Unpack(data)
+	if err != nil || len(values) == 0 {
+		return ""
 	}
+	args := make([]string, len(values))
+	for i, value := range values {
+		if word, ok := value.([32]byte); ok {
+			value = hexutil.Encode(word[:])
+		}
+		args[i] = fmt.Sprintf("%s: %v", inputs[i].Name, value)
+	}
+	return "(" + strings.Join(args, ", ") + ")"
 }

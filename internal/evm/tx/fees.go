@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
 
@@ -40,23 +39,20 @@ func gwei(wei *big.Int) string {
 
 // quote returns what the node suggests now, within the cap.
 func (s *Sender) quote(ctx context.Context) (fees, error) {
-	head, err := s.Client.Block(ctx, "latest")
+	least, err := s.Client.BaseFee(ctx)
 	if err != nil {
 		return fees{}, err
 	}
-	var (
-		offer fees
-		least *big.Int
-		price hexutil.Big
-	)
-	if head.BaseFee == nil || s.Legacy {
-		if err := s.Client.Request(ctx, &price, "eth_gasPrice"); err != nil {
+	var offer fees
+	if least == nil || s.Legacy {
+		if least, err = s.Client.GasPrice(ctx); err != nil {
 			return offer, err
 		}
-		offer.max, least = price.ToInt(), price.ToInt()
+		offer.max = least
 	} else {
-		_ = s.Client.Request(ctx, &price, "eth_maxPriorityFeePerGas") // without a suggestion, bumps find the tip
-		least, offer.tip = head.BaseFee.ToInt(), price.ToInt()
+		if offer.tip, err = s.Client.Tip(ctx); err != nil {
+			offer.tip = new(big.Int) // without a suggestion, bumps find the tip
+		}
 		offer.max = new(big.Int).Lsh(least, 1)
 		offer.max.Add(offer.max, offer.tip)
 	}

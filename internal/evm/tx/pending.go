@@ -3,18 +3,14 @@ package tx
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
-	"net/http"
 	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
-	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
@@ -45,22 +41,21 @@ func (f *flight) broadcast(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		err = f.Client.Request(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw))
-		// With no reply the node may have it all the same; and if the nonce is
-		// too low, the wait that follows finds out by whom.
-		status, _ := errors.AsType[gethrpc.HTTPError](err)
-		unanswered := !errors.As(err, new(gethrpc.Error)) && (status.StatusCode/100 != 4 || status.StatusCode == http.StatusTooManyRequests)
-		if unanswered && err != nil {
+		err = f.Client.SendRaw(ctx, raw)
+		switch rpc.Classify(err) {
+		case rpc.NoReply, rpc.Unavailable, rpc.Behind, rpc.RateLimited:
 			f.Logger().Warn("the EVM node did not confirm a transaction", "error", err)
-		}
-		switch {
-		case unanswered || says(err, "already known", "already imported", "nonce too low"):
+			fallthrough
+		case rpc.OK, rpc.AlreadyKnown, rpc.NonceTooLow:
 			if !slices.Contains(f.sent, tx.Hash()) {
 				f.sent = append(f.sent, tx.Hash())
 			}
 			return nil
-		case !says(err, "underpriced", "base fee", "fee too low", "priority is too low"):
+		case rpc.Underpriced:
+		default:
 			return f.explainFunds(err)
+		}
+		switch {
 		case !f.raise(ctx) && len(f.sent) == 0:
 			return fmt.Errorf("%w of %s: %w", ErrFeeCap, gwei(f.maxFee()), err)
 		case f.offer.max.Cmp(tx.GasFeeCap()) == 0:
@@ -84,11 +79,12 @@ func (f *flight) raise(ctx context.Context) bool {
 // receipt returns that of whichever attempt is mined, or nil.
 func (f *flight) receipt(ctx context.Context) (*Receipt, error) {
 	for _, hash := range slices.Backward(f.sent) {
-		var receipt *Receipt
-		if err := f.Client.Request(ctx, &receipt, "eth_getTransactionReceipt", hash); err != nil {
+		mined, err := f.Client.Receipt(ctx, hash)
+		if err != nil {
 			return nil, err
 		}
-		if receipt != nil {
+		if mined != nil {
+			receipt := &Receipt{TxHash: mined.TxHash, BlockNumber: mined.BlockNumber, Status: mined.Status, GasUsed: mined.GasUsed}
 			receipt.Contract, receipt.flight = crypto.CreateAddress(*f.msg.From, f.nonce), f
 			return receipt, nil
 		}
@@ -132,7 +128,7 @@ func (f *flight) land(parent context.Context) (*Receipt, error) {
 
 // resend offers more for a transaction that is stuck or was evicted, unless it has become pointless.
 func (f *flight) resend(ctx context.Context) error {
-	if _, err := f.Client.Call(ctx, f.msg); errors.As(err, new(*rpc.Revert)) {
+	if _, err := f.Client.Call(ctx, f.msg); rpc.IsRevert(err) {
 		if receipt, _ := f.receipt(ctx); receipt != nil { // it was our own that got there first
 			return nil
 		}
@@ -147,7 +143,7 @@ func (f *flight) outcome(ctx context.Context, receipt *Receipt) error {
 	if receipt.Status == 1 {
 		return nil
 	}
-	if _, err := f.Client.Call(ctx, f.msg); errors.As(err, new(*rpc.Revert)) {
+	if _, err := f.Client.Call(ctx, f.msg); rpc.IsRevert(err) {
 		return fmt.Errorf("transaction %s: %w", receipt.TxHash, err)
 	}
 	return fmt.Errorf("transaction %s failed after using %d of %d gas", receipt.TxHash, receipt.GasUsed, f.gas)

@@ -9,8 +9,6 @@ import (
 	"fmt"
 	"log/slog"
 	"math/big"
-	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -137,15 +135,11 @@ func (s *Sender) prepare(ctx context.Context, msg rpc.Message) (_ *flight, err e
 }
 
 func (s *Sender) minedNonce(ctx context.Context) (uint64, error) {
-	return s.Client.Number(ctx, "eth_getTransactionCount", s.Key.Address(), "latest")
-}
-
-func says(err error, phrases ...string) bool {
-	return err != nil && slices.ContainsFunc(phrases, func(p string) bool { return strings.Contains(strings.ToLower(err.Error()), p) })
+	return s.Client.Nonce(ctx, s.Key.Address())
 }
 
 func (s *Sender) explainFunds(err error) error {
-	if says(err, "insufficient funds", "exceeds allowance") {
+	if rpc.Classify(err) == rpc.OutOfFunds {
 		return fmt.Errorf("account %s cannot pay for the gas, so send it some coins: %w", s.Key.Address(), err)
 	}
 	return err
