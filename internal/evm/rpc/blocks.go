@@ -27,10 +27,18 @@ func (c *Client) FinalBlock(ctx context.Context, confirmations uint32) (uint64, 
 		return c.Head(ctx)
 	}
 	finalized, err := c.block(ctx, "finalized")
-	if Classify(err) != NoReply && err != nil || errors.Is(err, errNoBlock) {
-		return c.confirmedBlock(ctx, fallbackDepth)
+	if err == nil {
+		c.hasFinality.Store(true)
+		return uint64(finalized.Number), nil
 	}
-	return uint64(finalized.Number), err
+	// Counting confirmations is weaker than finality, so no other failure may lead to it.
+	// An endpoint that has served the tag before does not lack it: it is restarting, or
+	// has passed this request to a node that is still syncing.
+	lacksTag := Classify(err) == Unsupported || errors.Is(err, errNoBlock)
+	if !lacksTag || c.hasFinality.Load() {
+		return 0, err
+	}
+	return c.confirmedBlock(ctx, fallbackDepth)
 }
 
 // confirmedBlock returns the last block with some confirmations. The latest block has one.
