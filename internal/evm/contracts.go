@@ -47,66 +47,67 @@ type Contracts struct {
 	charter council.Charter
 }
 
-// Connect checks a deployment against a node and a Bitcoin network.
-func Connect(ctx context.Context, client *rpc.Client, d Deployment, network *headers.Network, schedule checkpoint.Schedule) (_ *Contracts, err error) {
+// Connect checks a deployment against a node and a Bitcoin network, and finds the
+// addresses that it leaves out. An AttestorCouncil's own start and interval replace those of schedule.
+func Connect(
+	ctx context.Context, client *rpc.Client, d Deployment, network *headers.Network, schedule checkpoint.Schedule,
+) (*Contracts, error) {
 	if err := d.Check(client); err != nil {
 		return nil, err
 	}
-	// These all name their manager, under one selector.
-	for _, contract := range []common.Address{d.Verifier, d.FullVerifier, d.History, d.Council} {
-		if contract == (common.Address{}) {
-			continue
-		}
-		manager, err := rpc.Read(ctx, client, contract, councilABI.PackCheckpointManager(), councilABI.UnpackCheckpointManager)
-		switch {
-		case rpc.IsRevert(err), errors.Is(err, rpc.ErrNoContract) && contract == d.Council: // a Safe, or not one of Cairn's
-		case err != nil:
-			return nil, err
-		case d.CheckpointManager == common.Address{}:
-			d.CheckpointManager = manager
-		case d.CheckpointManager != manager:
-			return nil, fmt.Errorf("the deployment's checkpointManager is %s, but its contract %s uses %s", d.CheckpointManager, contract, manager)
-		}
+	c := &Contracts{Deployment: d, Client: client, Schedule: schedule}
+	if err := c.findManager(ctx); err != nil {
+		return nil, err
 	}
-	if d.CheckpointManager == (common.Address{}) {
-		return nil, errors.New("the deployment file names no checkpointManager")
-	}
-	c := &Contracts{Deployment: d, Client: client, Checkpoints: council.Checkpoints{Client: client, Manager: d.CheckpointManager}, Schedule: schedule}
 	if err := c.findCouncil(ctx); err != nil {
+		return nil, err
+	}
+	if err := c.findVerifier(ctx); err != nil {
 		return nil, err
 	}
 	if err := c.findHistory(ctx); err != nil {
 		return nil, err
 	}
-	c.Payouts = c.Deployment.OpenPayouts(client)
-	return c, c.readSchedule(ctx, network)
+	c.Payouts = c.OpenPayouts(client)
+	err := c.readCharter(ctx, network)
+	return c, err
 }
 
-func (c *Contracts) findHistory(ctx context.Context) (err error) {
-	if c.Verifier == (common.Address{}) && c.FullVerifier != (common.Address{}) { // registrations there count too
-		if c.Verifier, err = rpc.Read(ctx, c.Client, c.FullVerifier, fullABI.PackKeyRegistry(), fullABI.UnpackKeyRegistry); err != nil {
+// findManager checks that all the contracts use one manager, and takes that one if the deployment names none.
+func (c *Contracts) findManager(ctx context.Context) error {
+	// Each of these contracts has the same getter, so the council's binding serves for all.
+	getter := councilABI.PackCheckpointManager()
+	for _, contract := range []common.Address{c.Verifier, c.FullVerifier, c.History, c.Council} {
+		if contract == (common.Address{}) {
+			continue
+		}
+		manager, err := rpc.Read(ctx, c.Client, contract, getter, councilABI.UnpackCheckpointManager)
+		switch {
+		case rpc.IsRevert(err):
+			// The contract is not one of Cairn's, and lacks the getter.
+		case errors.Is(err, rpc.ErrNoContract) && contract == c.Council:
+			// A Safe, like an account, answers an unknown call with nothing.
+		case err != nil:
 			return err
+		case c.CheckpointManager == common.Address{}:
+			c.CheckpointManager = manager
+		case c.CheckpointManager != manager:
+			return fmt.Errorf("the deployment's checkpointManager is %s, but its contract %s uses %s",
+				c.CheckpointManager, contract, manager)
 		}
 	}
-	user := c.FullVerifier
-	if c.kind == council.CouncilKind {
-		user = c.Council
+	if c.CheckpointManager == (common.Address{}) {
+		return errors.New("the deployment file names no checkpointManager")
 	}
-	if user != (common.Address{}) {
-		c.History, err = rpc.Read(ctx, c.Client, user, fullABI.PackHistory(), fullABI.UnpackHistory)
-	}
-	if err != nil || c.History == (common.Address{}) {
-		return err
-	}
-	from, err := rpc.Read(ctx, c.Client, c.History, historyABI.PackHistoryFrom(), historyABI.UnpackHistoryFrom)
-	c.Checkpoints.History, c.Tree = c.History, merkle.NewHistory(from)
-	return err
+	c.Checkpoints = council.Checkpoints{Client: c.Client, Manager: c.CheckpointManager}
+	return nil
 }
 
-// findCouncil takes the manager's owner for the council if the deployment names none.
+// findCouncil finds the council's kind. It takes the manager's owner for the council if the deployment names none.
 func (c *Contracts) findCouncil(ctx context.Context) (err error) {
 	if c.Council == (common.Address{}) {
-		if c.Council, err = c.Checkpoints.Owner(ctx); err != nil {
+		c.Council, err = c.Checkpoints.Owner(ctx)
+		if err != nil {
 			return err
 		}
 	}
@@ -114,15 +115,55 @@ func (c *Contracts) findCouncil(ctx context.Context) (err error) {
 	return err
 }
 
-func (c *Contracts) readSchedule(ctx context.Context, network *headers.Network) (err error) {
+// findVerifier asks the full verifier for the standard one if the deployment
+// names none, because a key that is registered there counts for full proofs too.
+func (c *Contracts) findVerifier(ctx context.Context) (err error) {
+	if c.Verifier != (common.Address{}) || c.FullVerifier == (common.Address{}) {
+		return nil
+	}
+	c.Verifier, err = rpc.Read(ctx, c.Client, c.FullVerifier, fullABI.PackKeyRegistry(), fullABI.UnpackKeyRegistry)
+	return err
+}
+
+// findHistory opens the history registry, if there is one. The registry that the
+// council or the full verifier uses takes the place of the one in the deployment.
+func (c *Contracts) findHistory(ctx context.Context) error {
+	user := c.FullVerifier
+	if c.kind == council.CouncilKind {
+		user = c.Council
+	}
+	if user != (common.Address{}) {
+		registry, err := rpc.Read(ctx, c.Client, user, fullABI.PackHistory(), fullABI.UnpackHistory)
+		if err != nil {
+			return err
+		}
+		c.History = registry
+	}
+	if c.History == (common.Address{}) {
+		return nil
+	}
+	from, err := rpc.Read(ctx, c.Client, c.History, historyABI.PackHistoryFrom(), historyABI.UnpackHistoryFrom)
+	if err != nil {
+		return err
+	}
+	c.Checkpoints.History = c.History
+	c.Tree = merkle.NewHistory(from)
+	return nil
+}
+
+// readCharter takes an AttestorCouncil's schedule, and checks that it attests the given network.
+func (c *Contracts) readCharter(ctx context.Context, network *headers.Network) error {
 	if c.kind != council.CouncilKind {
 		return nil
 	}
-	if c.charter, err = council.ReadCharter(ctx, c.Client, c.Council); err != nil {
+	charter, err := council.ReadCharter(ctx, c.Client, c.Council)
+	if err != nil {
 		return err
 	}
-	c.Schedule.Start, c.Schedule.Interval = c.charter.Start, c.charter.Interval
-	return checkNetwork(c.charter.Network, network)
+	c.charter = charter
+	c.Schedule.Start = charter.Start
+	c.Schedule.Interval = charter.Interval
+	return checkNetwork(charter.Network, network)
 }
 
 func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {
@@ -139,7 +180,13 @@ func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {
 // Prover returns a prover that anchors at the published checkpoints and checks
 // registration and replay.
 func (c *Contracts) Prover(source prover.Source) *prover.Prover {
-	return &prover.Prover{Source: source, Schedule: c.Schedule, Published: c.Checkpoints, Registry: c.Registry(), History: c.Tree}
+	return &prover.Prover{
+		Source:    source,
+		Schedule:  c.Schedule,
+		Published: c.Checkpoints,
+		Registry:  c.Registry(),
+		History:   c.Tree,
+	}
 }
 
 // Registry returns the registration and replay checks, or nil if the
@@ -161,7 +208,7 @@ func (c *Contracts) Multisig(sender *tx.Sender) (attestor.Council, error) {
 	case council.CouncilKind:
 		return c.OpenCouncil(sender)
 	case council.SafeKind:
-		return council.OpenSafe(c.multisig(sender), c.Schedule), nil
+		return council.OpenSafe(c.multisigConfig(sender), c.Schedule), nil
 	}
 	return nil, errors.New("the manager's owner is neither an AttestorCouncil nor a Safe: see cairn deploy --manager")
 }
@@ -171,18 +218,23 @@ func (c *Contracts) OpenCouncil(sender *tx.Sender) (*council.Council, error) {
 	if c.kind != council.CouncilKind {
 		return nil, errors.New("the deployment has no AttestorCouncil")
 	}
-	return council.Open(c.multisig(sender), c.charter, c.Tree), nil
+	return council.Open(c.multisigConfig(sender), c.charter, c.Tree), nil
 }
 
-func (c *Contracts) multisig(sender *tx.Sender) council.Config {
+func (c *Contracts) multisigConfig(sender *tx.Sender) council.Config {
 	return council.Config{Checkpoints: c.Checkpoints, Address: c.Council, FirstBlock: c.Block, Sender: sender}
 }
 
 // CheckOwner returns why the multisig cannot publish, if it does not own the manager.
 func (c *Contracts) CheckOwner(ctx context.Context) error {
 	owner, err := c.Checkpoints.Owner(ctx)
-	if err == nil && owner != c.Council {
-		err = fmt.Errorf("manager %s is owned by %s, not by the council: its owner must call transferOwnership(%s), which a council does with cairn council hand-over", c.CheckpointManager, owner, c.Council)
+	if err != nil {
+		return err
 	}
-	return err
+	if owner != c.Council {
+		return fmt.Errorf("manager %s is owned by %s, not by the council: "+
+			"its owner must call transferOwnership(%s), which a council does with cairn council hand-over",
+			c.CheckpointManager, owner, c.Council)
+	}
+	return nil
 }

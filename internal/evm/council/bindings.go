@@ -14,12 +14,25 @@ var (
 	voteBookABI = contracts.NewVoteBook()
 )
 
+// toBinding leaves out the history root, which the contracts take separately.
 func toBinding(c checkpoint.Checkpoint) contracts.Checkpoint {
-	return contracts.Checkpoint{BlockHash: c.BlockHash, Height: c.Height, ChainWork: c.Work(), Timestamp: c.Timestamp, Bits: c.Bits}
+	return contracts.Checkpoint{
+		BlockHash: c.BlockHash,
+		Height:    c.Height,
+		ChainWork: c.Work(),
+		Timestamp: c.Timestamp,
+		Bits:      c.Bits,
+	}
 }
 
 func fromBinding(c contracts.Checkpoint) checkpoint.Checkpoint {
-	return checkpoint.Checkpoint{BlockHash: c.BlockHash, Height: c.Height, ChainWork: c.ChainWork, Timestamp: c.Timestamp, Bits: c.Bits}
+	return checkpoint.Checkpoint{
+		BlockHash: c.BlockHash,
+		Height:    c.Height,
+		ChainWork: c.ChainWork,
+		Timestamp: c.Timestamp,
+		Bits:      c.Bits,
+	}
 }
 
 func packSignatures(signatures []checkpoint.Signature) []byte {
@@ -29,3 +42,6 @@ func packSignatures(signatures []checkpoint.Signature) []byte {
 	}
 	return packed
 }
+
+// hasSeat reports whether a bit mask holds a seat. A seat is an attestor's index in the set.
+func hasSeat(seats uint32, seat int) bool { return seats>>seat&1 == 1 }

@@ -12,7 +12,8 @@ import (
 )
 
 // Checkpoints reads a CheckpointManager, Cairn's or HashCredit's. It
-// implements prover.Published.
+// implements prover.Published. The checkpoints that it returns lack their
+// history roots, which [Checkpoints.HistoryRoot] reads.
 type Checkpoints struct {
 	Client  *rpc.Client
 	Manager common.Address
@@ -22,12 +23,21 @@ type Checkpoints struct {
 
 // At returns the checkpoint at a height, if there is one.
 func (m Checkpoints) At(ctx context.Context, height uint32) (checkpoint.Checkpoint, bool, error) {
-	stored, err := rpc.Read(ctx, m.Client, m.Manager, managerABI.PackGetCheckpoint(height), managerABI.UnpackGetCheckpoint)
-	return fromBinding(stored), err == nil && stored.BlockHash != chainhash.Hash{}, err
+	call := managerABI.PackGetCheckpoint(height)
+	stored, err := rpc.Read(ctx, m.Client, m.Manager, call, managerABI.UnpackGetCheckpoint)
+	if err != nil {
+		return checkpoint.Checkpoint{}, false, err
+	}
+	return fromBinding(stored), isSet(stored), nil
 }
 
+// isSet tells a checkpoint from the zeros that a manager returns for a height without one.
+func isSet(stored contracts.Checkpoint) bool { return stored.BlockHash != chainhash.Hash{} }
+
+// latestHeight returns 0 both for a checkpoint at 0 and for none.
 func (m Checkpoints) latestHeight(ctx context.Context) (uint32, error) {
-	return rpc.Read(ctx, m.Client, m.Manager, managerABI.PackLatestCheckpointHeight(), managerABI.UnpackLatestCheckpointHeight)
+	call := managerABI.PackLatestCheckpointHeight()
+	return rpc.Read(ctx, m.Client, m.Manager, call, managerABI.UnpackLatestCheckpointHeight)
 }
 
 // Latest returns the highest checkpoint, if there is one.
@@ -41,8 +51,8 @@ func (m Checkpoints) Latest(ctx context.Context) (checkpoint.Checkpoint, bool, e
 
 // Next returns the lowest height at which a checkpoint can still appear.
 func (m Checkpoints) Next(ctx context.Context) (uint32, error) {
-	latest, ok, err := m.Latest(ctx)
-	if !ok {
+	latest, published, err := m.Latest(ctx)
+	if err != nil || !published {
 		return 0, err
 	}
 	return latest.Height + 1, nil
@@ -50,38 +60,44 @@ func (m Checkpoints) Next(ctx context.Context) (uint32, error) {
 
 // Highest returns the highest checkpoint within a window. A manager has no
 // index, and its owner may have chosen any heights, so each is asked for.
-func (m Checkpoints) Highest(ctx context.Context, within checkpoint.Window) (none checkpoint.Checkpoint, _ bool, _ error) {
+func (m Checkpoints) Highest(ctx context.Context, within checkpoint.Window) (checkpoint.Checkpoint, bool, error) {
 	latest, err := m.latestHeight(ctx)
 	if err != nil {
-		return none, false, err
+		return checkpoint.Checkpoint{}, false, err
 	}
-	for high := int64(min(latest, within.High)); high >= int64(within.Low); high -= rpc.CallBatch {
-		found, err := m.List(ctx, checkpoint.Window{Low: uint32(max(high-rpc.CallBatch+1, int64(within.Low))), High: uint32(high)}, 1)
+	// The search goes down one batch at a time. Its heights are signed, so that it can pass below 0.
+	lowest := int64(within.Low)
+	for high := int64(min(latest, within.High)); high >= lowest; high -= rpc.CallBatch {
+		low := max(high-rpc.CallBatch+1, lowest)
+		found, err := m.List(ctx, checkpoint.Window{Low: uint32(low), High: uint32(high)}, 1)
 		if err != nil {
-			return none, false, err
+			return checkpoint.Checkpoint{}, false, err
 		}
 		if len(found) > 0 {
 			return found[len(found)-1], true, nil
 		}
 	}
-	return none, false, nil
+	return checkpoint.Checkpoint{}, false, nil
 }
 
-// List returns the checkpoints at every step-th height of a window, from its low end.
-func (m Checkpoints) List(ctx context.Context, within checkpoint.Window, step uint32) (list []checkpoint.Checkpoint, _ error) {
+// List returns the checkpoints at every step-th height of a window, from its low end. step must not be 0.
+func (m Checkpoints) List(ctx context.Context, within checkpoint.Window, step uint32) ([]checkpoint.Checkpoint, error) {
 	if within.Low > within.High {
 		return nil, nil
 	}
-	stored := make([]contracts.Checkpoint, (within.High-within.Low)/step+1)
-	getters := make([]rpc.Getter, len(stored))
-	for i := range stored {
-		getters[i] = rpc.Field(managerABI.PackGetCheckpoint(within.Low+uint32(i)*step), managerABI.UnpackGetCheckpoint, &stored[i])
+	count := (within.High-within.Low)/step + 1
+	stored := make([]contracts.Checkpoint, count)
+	getters := make([]rpc.Getter, count)
+	for i := range count {
+		call := managerABI.PackGetCheckpoint(within.Low + i*step)
+		getters[i] = rpc.Field(call, managerABI.UnpackGetCheckpoint, &stored[i])
 	}
 	if err := m.Client.ReadAll(ctx, m.Manager, getters...); err != nil {
 		return nil, err
 	}
+	var list []checkpoint.Checkpoint
 	for _, cp := range stored {
-		if cp.BlockHash != (chainhash.Hash{}) {
+		if isSet(cp) {
 			list = append(list, fromBinding(cp))
 		}
 	}

@@ -20,29 +20,36 @@ import (
 
 // Charter is what a council fixes at deployment.
 type Charter struct {
-	Network                    chainhash.Hash
-	Start, Interval            uint32
-	ChallengePeriod            time.Duration
-	Bond                       *big.Int
-	Pausers                    uint8
+	// Network is the hash of the Bitcoin network's genesis block.
+	Network chainhash.Hash
+	// Start is the first checkpoint's height, and Interval the blocks from one to the next.
+	Start, Interval uint32
+	// ChallengePeriod is how long a checkpoint is pending before the manager can get it.
+	ChallengePeriod time.Duration
+	// Bond is what a challenge costs someone who is no attestor, in wei.
+	Bond *big.Int
+	// Pausers is how many attestors can pause.
+	Pausers uint8
+	// These are the contracts that the council created. HeaderProof is zero where headers are not checked.
 	Set, VoteBook, HeaderProof common.Address
 }
 
 // ReadCharter reads an AttestorCouncil's charter.
-func ReadCharter(ctx context.Context, client *rpc.Client, council common.Address) (c Charter, _ error) {
-	var period uint32
+func ReadCharter(ctx context.Context, client *rpc.Client, council common.Address) (Charter, error) {
+	var c Charter
+	var periodSeconds uint32
 	err := client.ReadAll(ctx, council,
 		rpc.Field(councilABI.PackNetwork(), councilABI.UnpackNetwork, (*[32]byte)(&c.Network)),
 		rpc.Field(councilABI.PackStartHeight(), councilABI.UnpackStartHeight, &c.Start),
 		rpc.Field(councilABI.PackInterval(), councilABI.UnpackInterval, &c.Interval),
-		rpc.Field(councilABI.PackChallengePeriod(), councilABI.UnpackChallengePeriod, &period),
+		rpc.Field(councilABI.PackChallengePeriod(), councilABI.UnpackChallengePeriod, &periodSeconds),
 		rpc.Field(councilABI.PackBond(), councilABI.UnpackBond, &c.Bond),
 		rpc.Field(councilABI.PackPausers(), councilABI.UnpackPausers, &c.Pausers),
 		rpc.Field(councilABI.PackAttestorSet(), councilABI.UnpackAttestorSet, &c.Set),
 		rpc.Field(councilABI.PackVoteBook(), councilABI.UnpackVoteBook, &c.VoteBook),
 		rpc.Field(councilABI.PackHeaderProof(), councilABI.UnpackHeaderProof, &c.HeaderProof),
 	)
-	c.ChallengePeriod = time.Duration(period) * time.Second
+	c.ChallengePeriod = time.Duration(periodSeconds) * time.Second
 	return c, err
 }
 
@@ -50,7 +57,7 @@ func ReadCharter(ctx context.Context, client *rpc.Client, council common.Address
 type Council struct {
 	*multisig
 	Charter
-	// PostBond lets it challenge for someone who is no attestor.
+	// PostBond lets [Council.Judge] pay the bond for a challenge when it has no attestor's key to vote with.
 	PostBond bool
 
 	tree *merkle.History
@@ -69,49 +76,87 @@ const (
 
 // State implements [attestor.Council].
 func (c *Council) State(ctx context.Context) (attestor.State, error) {
-	s, err := rpc.Read(ctx, c.Client, c.address, councilABI.PackStatus(), councilABI.UnpackStatus)
+	status, err := rpc.Read(ctx, c.Client, c.address, councilABI.PackStatus(), councilABI.UnpackStatus)
 	if err != nil {
 		return attestor.State{}, err
 	}
-	if len(s.CosignKeys) != len(s.Attestors) {
+	if len(status.CosignKeys) != len(status.Attestors) {
 		return attestor.State{}, errors.New("the council's status is malformed")
 	}
 	state := attestor.State{
-		Committee: checkpoint.Committee{ChainID: c.Client.ChainID(), Council: c.address, Network: c.Network, Attestors: s.Attestors, Threshold: int(s.Threshold), Term: s.Term},
-		Start:     c.Start, Interval: c.Interval, Next: s.NextFinal, History: c.tree, CosignKeys: map[common.Address]common.Hash{},
-		ChallengePeriod: c.ChallengePeriod, Time: unix(s.Time), PausedUntil: unix(s.PausedUntil), Successor: s.Successor,
+		Committee: checkpoint.Committee{
+			ChainID:   c.Client.ChainID(),
+			Council:   c.address,
+			Network:   c.Network,
+			Attestors: status.Attestors,
+			Threshold: int(status.Threshold),
+			Term:      status.Term,
+		},
+		Start:           c.Start,
+		Interval:        c.Interval,
+		Next:            status.NextFinal,
+		History:         c.tree,
+		CosignKeys:      map[common.Address]common.Hash{},
+		ChallengePeriod: c.ChallengePeriod,
+		Time:            unix(status.Time),
+		PausedUntil:     unix(status.PausedUntil),
+		Successor:       status.Successor,
 	}
-	for i, member := range s.Attestors {
-		if s.SuspendedSeats>>i&1 == 1 {
+	for seat, member := range status.Attestors {
+		if hasSeat(status.SuspendedSeats, seat) {
 			state.Committee.Suspended = append(state.Committee.Suspended, member)
 		}
-		if s.CosignKeys[i] != (common.Hash{}) {
-			state.CosignKeys[member] = s.CosignKeys[i]
+		if status.CosignKeys[seat] != (common.Hash{}) {
+			state.CosignKeys[member] = status.CosignKeys[seat]
 		}
 	}
-	for _, e := range s.Pending {
-		cp := checkpoint.Checkpoint{Height: state.Next, BlockHash: e.BlockHash, ChainWork: e.ChainWork, Timestamp: e.Timestamp, Bits: e.Bits, HistoryRoot: e.HistoryRoot}
-		state.Pending = append(state.Pending, attestor.Pending{Checkpoint: cp, ReadyAt: unix(e.ReadyAt), Challenged: e.Dispute == disputeOpen, Dismissed: e.Dispute == disputeDismissed})
+	// Pending entries carry no height. They follow the schedule from the next one to be finalised.
+	for _, entry := range status.Pending {
+		state.Pending = append(state.Pending, pendingAt(state.Next, entry))
 		state.Next += c.Interval
 	}
+
 	latest, published, err := c.Latest(ctx)
-	if published {
-		state.Latest = &latest
-		latest.HistoryRoot, err = c.HistoryRoot(ctx, latest.Height)
+	if err != nil || !published {
+		return state, err
 	}
+	latest.HistoryRoot, err = c.HistoryRoot(ctx, latest.Height)
+	state.Latest = &latest
 	return state, err
+}
+
+func pendingAt(height uint32, entry contracts.CheckpointQueueEntry) attestor.Pending {
+	return attestor.Pending{
+		Checkpoint: checkpoint.Checkpoint{
+			Height:      height,
+			BlockHash:   entry.BlockHash,
+			ChainWork:   entry.ChainWork,
+			Timestamp:   entry.Timestamp,
+			Bits:        entry.Bits,
+			HistoryRoot: entry.HistoryRoot,
+		},
+		ReadyAt:    unix(entry.ReadyAt),
+		Challenged: entry.Dispute == disputeOpen,
+		Dismissed:  entry.Dispute == disputeDismissed,
+	}
 }
 
 func unix(seconds *big.Int) time.Time { return time.Unix(seconds.Int64(), 0).UTC() }
 
 // InFlight implements [attestor.Council].
 func (c *Council) InFlight(ctx context.Context, height uint32) bool {
-	return c.pendingNumber(ctx, c.address, councilABI.PackNextHeight()) > uint64(height)
+	next := c.pendingNumber(ctx, c.address, councilABI.PackNextHeight())
+	return next > uint64(height)
 }
 
 // Attestation returns a signed checkpoint as the contracts take it.
 func Attestation(signed checkpoint.Signed) contracts.Attestation {
-	a := contracts.Attestation{Checkpoint: toBinding(signed.Checkpoint), HistoryRoot: signed.HistoryRoot, Signatures: packSignatures(signed.Signatures), Headers: signed.Headers}
+	a := contracts.Attestation{
+		Checkpoint:  toBinding(signed.Checkpoint),
+		HistoryRoot: signed.HistoryRoot,
+		Signatures:  packSignatures(signed.Signatures),
+		Headers:     signed.Headers,
+	}
 	for _, peak := range signed.Peaks {
 		a.Peaks = append(a.Peaks, peak)
 	}

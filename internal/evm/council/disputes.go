@@ -11,7 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// BondedChallenge returns the message with which anyone challenges a checkpoint.
+// BondedChallenge returns the message with which anyone challenges a checkpoint, for the bond.
 func (c *Council) BondedChallenge(cp checkpoint.Checkpoint) rpc.Message {
 	msg := rpc.To(c.address, councilABI.PackChallenge(cp.Height, cp.BlockHash))
 	msg.Value = (*hexutil.Big)(c.Bond)
@@ -28,7 +28,8 @@ func (c *Council) Withdrawal(account common.Address) rpc.Message {
 	return rpc.To(c.address, councilABI.PackWithdraw(account))
 }
 
-// ConflictReport returns the message that suspends whoever signed both in one term.
+// ConflictReport returns the message that suspends whoever signed both of two
+// conflicting checkpoints. configHash names the term in which they were signed.
 func (c *Council) ConflictReport(a, b checkpoint.Signed, configHash common.Hash) rpc.Message {
 	return rpc.To(c.address, councilABI.PackReportConflict(Attestation(a), Attestation(b), configHash))
 }
@@ -38,27 +39,38 @@ func (c *Council) Clearance(id common.Hash) rpc.Message {
 	return rpc.To(c.VoteBook, voteBookABI.PackClear([][32]byte{id}))
 }
 
-// ignoring drops the refusals that mean that the thing is done already.
-func ignoring(err error, names ...string) error {
-	if rpc.IsRevert(err, names...) {
-		return nil
+// Judge implements [attestor.Court]. It does not wait for finality, because the
+// attestor's next run repeats a verdict that a reorg has undone.
+func (c *Council) Judge(
+	ctx context.Context, signer attestor.Signer, verdict attestor.Verdict, cp checkpoint.Checkpoint,
+) (bool, error) {
+	if c.sender == nil {
+		return false, nil
 	}
-	return err
+	var err error
+	switch {
+	case signer != nil:
+		err = c.castVote(ctx, signer, Rule(verdict, cp))
+	case c.PostBond && verdict == attestor.Challenge:
+		_, err = c.sender.Mine(ctx, c.BondedChallenge(cp))
+	default:
+		return false, nil
+	}
+	// These refusals mean that the verdict has been given already, or is no longer needed.
+	if rpc.IsRevert(err, "AlreadyVoted", "AlreadyChallenged", "NotChallenged", "NotPending") {
+		return false, nil
+	}
+	return err == nil, err
 }
 
-// Judge implements [attestor.Court]. It does not wait for finality: the next run repeats what a reorg undoes.
-func (c *Council) Judge(ctx context.Context, signer attestor.Signer, verdict attestor.Verdict, cp checkpoint.Checkpoint) (_ bool, err error) {
-	msg := c.BondedChallenge(cp)
-	switch {
-	case c.sender == nil, signer == nil && (!c.PostBond || verdict != attestor.Challenge):
-		return false, nil
-	case signer != nil:
-		msg, _, err = c.SignVote(ctx, signer, Rule(verdict, cp))
+// castVote signs a vote and waits until it is mined.
+func (c *Council) castVote(ctx context.Context, signer attestor.Signer, m Motion) error {
+	msg, _, err := c.SignVote(ctx, signer, m)
+	if err != nil {
+		return err
 	}
-	if err == nil {
-		_, err = c.sender.Mine(ctx, msg)
-	}
-	return err == nil, ignoring(err, "AlreadyVoted", "AlreadyChallenged", "NotChallenged", "NotPending")
+	_, err = c.sender.Mine(ctx, msg)
+	return err
 }
 
 // Finalise implements [attestor.Court].
@@ -77,5 +89,8 @@ func (c *Council) CheckpointVote(signed checkpoint.Signed) rpc.Message {
 // Vote implements [attestor.Court].
 func (c *Council) Vote(ctx context.Context, signed checkpoint.Signed) error {
 	_, err := c.send(ctx, c.CheckpointVote(signed))
-	return ignoring(err, "AlreadyVoted")
+	if rpc.IsRevert(err, "AlreadyVoted") {
+		return nil
+	}
+	return err
 }

@@ -16,7 +16,8 @@ import (
 const (
 	// voteLife is how long a signed vote may take to be mined.
 	voteLife = time.Hour
-	// voteHeadroom is gas for the case that others' votes land first, and this one carries the motion out.
+	// voteHeadroom is extra gas for a vote. Other votes may be mined after its
+	// estimate, so that it is this one that completes the motion and carries it out.
 	voteHeadroom = 1_000_000
 )
 
@@ -39,14 +40,19 @@ const (
 	motionRegisterKey
 )
 
+// newMotion ABI-encodes a motion's values, given their Solidity types.
 func newMotion(kind uint8, types []string, values ...any) Motion {
 	arguments := make(abi.Arguments, len(types))
 	for i, name := range types {
-		arguments[i].Type, _ = abi.NewType(name, "", nil) // Pack fails for a type that is none
+		parsed, err := abi.NewType(name, "", nil)
+		if err != nil {
+			panic(err) // The types are fixed by the functions below.
+		}
+		arguments[i].Type = parsed
 	}
 	data, err := arguments.Pack(values...)
 	if err != nil {
-		panic(err) // the types are fixed by the functions below
+		panic(err) // So are the types of the values.
 	}
 	return Motion{kind, data}
 }
@@ -57,14 +63,18 @@ func Pause() Motion { return Motion{kind: motionPause} }
 // Resume ends a pause.
 func Resume() Motion { return Motion{kind: motionResume} }
 
-// Rotate changes the set. Votes add up only if they list the addresses in one order.
+// Rotate changes the attestors and the threshold. Votes add up only if they list the addresses in one order.
 func Rotate(leaving, joining []common.Address, threshold uint8) Motion {
 	return newMotion(motionRotate, []string{"address[]", "address[]", "uint8"}, leaving, joining, threshold)
 }
 
 // Rule passes a verdict on a pending checkpoint.
 func Rule(verdict attestor.Verdict, cp checkpoint.Checkpoint) Motion {
-	kinds := map[attestor.Verdict]uint8{attestor.Challenge: motionChallenge, attestor.Dismiss: motionDismiss, attestor.Cancel: motionCancel}
+	kinds := map[attestor.Verdict]uint8{
+		attestor.Challenge: motionChallenge,
+		attestor.Dismiss:   motionDismiss,
+		attestor.Cancel:    motionCancel,
+	}
 	return newMotion(kinds[verdict], []string{"uint32", "bytes32"}, cp.Height, cp.BlockHash)
 }
 
@@ -83,17 +93,21 @@ func RegisterKey(member common.Address, keyHash common.Hash) Motion {
 	return newMotion(motionRegisterKey, []string{"address", "bytes32"}, member, keyHash)
 }
 
-// Standing is where a motion stands, or would with one more vote.
+// Standing is where a motion would stand after one more vote.
 type Standing struct {
 	// ID names the motion's record in the vote book.
-	ID            common.Hash
+	ID common.Hash
+	// Votes counts the attestors' votes, of which the motion takes Needed.
 	Votes, Needed int
-	// Consents must vote too.
+	// Consents are the accounts that must vote too, whether or not they are attestors.
 	Consents []common.Address
-	Passes   bool
+	// Passes says that this vote would carry the motion out.
+	Passes bool
 
+	// digest returns what the voter signs.
 	digest func(deadline uint64) common.Hash
-	time   time.Time
+	// time is that of the latest EVM block.
+	time time.Time
 }
 
 // Preview returns what a vote would do, or why it would be refused. Nothing is
@@ -103,62 +117,88 @@ func (c *Council) Preview(ctx context.Context, voter common.Address, m Motion) (
 	if err != nil {
 		return Standing{}, err
 	}
-	p, err := rpc.Read(ctx, c.Client, c.VoteBook, voteBookABI.PackPreview(m.kind, m.data, voter), voteBookABI.UnpackPreview)
+	call := voteBookABI.PackPreview(m.kind, m.data, voter)
+	preview, err := rpc.Read(ctx, c.Client, c.VoteBook, call, voteBookABI.UnpackPreview)
 	if err != nil {
 		return Standing{}, err
 	}
 	return Standing{
-		ID: p.Id, Votes: int(p.Votes.Int64()), Needed: int(p.Terms.Votes.Int64()), Consents: p.Terms.Consents, Passes: p.Passes, time: state.Time,
+		ID:       preview.Id,
+		Votes:    int(preview.Votes.Int64()),
+		Needed:   int(preview.Terms.Votes.Int64()),
+		Consents: preview.Terms.Consents,
+		Passes:   preview.Passes,
+		time:     state.Time,
 		digest: func(deadline uint64) common.Hash {
-			return state.Committee.VoteDigest(c.VoteBook, m.kind, m.data, p.Terms.Round, deadline)
+			return state.Committee.VoteDigest(c.VoteBook, m.kind, m.data, preview.Terms.Round, deadline)
 		},
 	}, nil
 }
 
-// SignVote returns the message that casts a vote.
+// SignVote returns the message that casts a vote, which anyone may send within an hour, and what the vote would do.
 func (c *Council) SignVote(ctx context.Context, signer attestor.Signer, m Motion) (rpc.Message, Standing, error) {
 	standing, err := c.Preview(ctx, signer.Address(), m)
 	if err != nil {
 		return rpc.Message{}, standing, err
 	}
-	// A chain that mines only on demand shows an old time.
-	deadline := uint64(max(standing.time.Unix(), time.Now().Unix()) + int64(voteLife.Seconds()))
+	// The deadline counts from the later of the two clocks, because the latest
+	// block of a chain that mines only on demand can be old.
+	now := max(standing.time.Unix(), time.Now().Unix())
+	deadline := uint64(now) + uint64(voteLife.Seconds())
 	signature, err := signer.Sign(ctx, standing.digest(deadline))
+	if err != nil {
+		return rpc.Message{}, standing, err
+	}
 	msg := rpc.To(c.VoteBook, voteBookABI.PackVote(m.kind, m.data, deadline, signature[:]))
 	msg.Headroom = voteHeadroom
-	return msg, standing, err
+	return msg, standing, nil
 }
 
-// CheckSuccessor refuses a contract that could not carry on: the manager cannot be taken back.
+// CheckSuccessor refuses a contract that could not go on publishing. Call it
+// before a [HandOver], because the manager cannot be taken back.
 func (c *Council) CheckSuccessor(ctx context.Context, successor common.Address) error {
 	kind, err := KindOf(ctx, c.Client, successor)
-	if err != nil || kind == SafeKind {
+	if err != nil {
 		return err
 	}
-	if kind == OtherKind {
+	switch kind {
+	case CouncilKind:
+		return c.checkSuccessorCouncil(ctx, successor)
+	case SafeKind:
+		return nil // A Safe has no network or schedule that could be wrong.
+	default:
 		return fmt.Errorf("%s is neither an AttestorCouncil nor a Safe: see cairn deploy --successor", successor)
 	}
+}
+
+func (c *Council) checkSuccessorCouncil(ctx context.Context, successor common.Address) error {
 	var (
-		registry, after common.Address
-		first           uint32
-		network         [32]byte
+		registry, itsSuccessor common.Address
+		first                  uint32
+		network                [32]byte
 	)
-	if err := c.Client.ReadAll(ctx, successor,
+	err := c.Client.ReadAll(ctx, successor,
 		rpc.Field(councilABI.PackHistory(), councilABI.UnpackHistory, &registry),
-		rpc.Field(councilABI.PackSuccessor(), councilABI.UnpackSuccessor, &after),
+		rpc.Field(councilABI.PackSuccessor(), councilABI.UnpackSuccessor, &itsSuccessor),
 		rpc.Field(councilABI.PackNextFinal(), councilABI.UnpackNextFinal, &first),
 		rpc.Field(councilABI.PackNetwork(), councilABI.UnpackNetwork, &network),
-	); err != nil {
+	)
+	if err != nil {
 		return err
 	}
 	latest, published, err := c.Latest(ctx)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case registry != c.History || network != c.Network || after != common.Address{}:
-		return fmt.Errorf("council %s has retired, or is for other contracts or another network: see cairn deploy --successor", successor)
-	case published && (first <= latest.Height || first > checkpoint.Reach(latest.Height)):
-		return fmt.Errorf("council %s starts at %d, but the manager has reached %d: pause, and deploy one that starts at the next checkpoint", successor, first, latest.Height)
+	}
+	retired := itsSuccessor != common.Address{}
+	if retired || registry != c.History || network != c.Network {
+		return fmt.Errorf("council %s has retired, or is for other contracts or another network: "+
+			"see cairn deploy --successor", successor)
+	}
+	// The manager takes only higher checkpoints, and too long a gap would leave blocks that none anchors.
+	if published && (first <= latest.Height || first > checkpoint.Reach(latest.Height)) {
+		return fmt.Errorf("council %s starts at %d, but the manager has reached %d: "+
+			"pause, and deploy one that starts at the next checkpoint", successor, first, latest.Height)
 	}
 	return nil
 }

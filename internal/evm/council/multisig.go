@@ -1,7 +1,6 @@
 package council
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"sync"
@@ -15,10 +14,9 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
-const (
-	// reread covers EVM reorgs, and nodes that silently clamp a range to their own tip.
-	reread = 64
-)
+// reread is how many of the latest blocks Recent reads again on its next call.
+// That covers EVM reorgs, and nodes that silently clamp a range to their own tip.
+const reread = 64
 
 // multisig is what Cairn's council and a Safe have in common: they own a manager.
 type multisig struct {
@@ -26,9 +24,10 @@ type multisig struct {
 	address common.Address
 	sender  *tx.Sender
 
-	mu      sync.Mutex
+	mu sync.Mutex
+	// started says that Recent has chosen its first block, and cursor is the block at which it goes on.
 	started bool
-	cursor  uint64 // the first block that Recent reads next time
+	cursor  uint64
 }
 
 // Config says where a multisig is, and who pays for its transactions.
@@ -46,8 +45,8 @@ func newMultisig(c Config) *multisig {
 	return &multisig{Checkpoints: c.Checkpoints, address: c.Address, sender: c.Sender, cursor: c.FirstBlock}
 }
 
-// Recent implements [attestor.Council].
-func (m *multisig) Recent(ctx context.Context) (list []checkpoint.Checkpoint, _ error) {
+// Recent implements [attestor.Council]. Its first call looks back [rpc.LookBack] blocks at most.
+func (m *multisig) Recent(ctx context.Context) ([]checkpoint.Checkpoint, error) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	head, err := m.Client.Head(ctx)
@@ -55,33 +54,61 @@ func (m *multisig) Recent(ctx context.Context) (list []checkpoint.Checkpoint, _ 
 		return nil, err
 	}
 	if !m.started {
-		m.cursor, m.started = max(m.cursor, head-min(head, rpc.LookBack)), true
+		m.cursor = max(m.cursor, rpc.BlocksBefore(head, rpc.LookBack))
+		m.started = true
 	}
-	event := managerABI.GetABI().Events[contracts.CheckpointManagerCheckpointSetEventName].ID
-	reached, err := m.Client.Logs(ctx, m.Manager, []any{event}, min(m.cursor, head), head, func(log *types.Log) error {
-		set, err := managerABI.UnpackCheckpointSetEvent(log)
+
+	var list []checkpoint.Checkpoint
+	collect := func(log *types.Log) error {
+		event, err := managerABI.UnpackCheckpointSetEvent(log)
 		if err != nil {
 			return err
 		}
-		root, err := m.HistoryRoot(ctx, set.Height)
-		list = append(list, checkpoint.Checkpoint{Height: set.Height, BlockHash: set.BlockHash, ChainWork: set.ChainWork, Timestamp: set.Timestamp, Bits: set.Bits, HistoryRoot: root})
+		root, err := m.HistoryRoot(ctx, event.Height)
+		list = append(list, checkpoint.Checkpoint{
+			Height:      event.Height,
+			BlockHash:   event.BlockHash,
+			ChainWork:   event.ChainWork,
+			Timestamp:   event.Timestamp,
+			Bits:        event.Bits,
+			HistoryRoot: root,
+		})
 		return err
-	})
-	switch rpc.Classify(err) {
-	case rpc.Refused, rpc.Unsupported, rpc.TooLarge, rpc.Behind, rpc.RateLimited, rpc.Unavailable:
-		// The node may have pruned these logs, so the next call begins later.
-		reached += (head - min(head, reached)) / 2
 	}
-	m.cursor = min(reached, head-min(head, reread))
+	topic := managerABI.GetABI().Events[contracts.CheckpointManagerCheckpointSetEventName].ID
+	next, err := m.Client.Logs(ctx, m.Manager, []any{topic}, min(m.cursor, head), head, collect)
+
+	// A node that has pruned these logs will never serve them. Giving up half
+	// of the unread blocks on each call soon reaches those that it has kept.
+	if mayBePruned(err) {
+		unread := head - min(head, next)
+		next += unread / 2
+	}
+	m.cursor = min(next, rpc.BlocksBefore(head, reread))
 	return list, err
 }
 
-// pendingNumber reads a number as it will be once the node's pool is mined; 0 if the node cannot say.
+// mayBePruned reports whether a failure can mean that the node no longer has the logs.
+func mayBePruned(err error) bool {
+	switch rpc.Classify(err) {
+	case rpc.Refused, rpc.Unsupported, rpc.TooLarge, rpc.Behind, rpc.RateLimited, rpc.Unavailable:
+		return true
+	default:
+		return false
+	}
+}
+
+// pendingNumber reads a number as it will be once the node's pool is mined. It returns 0 if the node cannot say.
 func (m *multisig) pendingNumber(ctx context.Context, contract common.Address, data []byte) uint64 {
-	out, _ := m.Client.CallAt(ctx, rpc.To(contract, data), "pending")
+	out, err := m.Client.CallAt(ctx, rpc.To(contract, data), "pending")
+	if err != nil {
+		return 0
+	}
 	return common.BytesToHash(out).Big().Uint64()
 }
 
+// send waits until a message is final, and returns its transaction's hash. With
+// an error it returns a hash only if the transaction was mined and did not revert.
 func (m *multisig) send(ctx context.Context, msg rpc.Message) (common.Hash, error) {
 	if m.sender == nil {
 		return common.Hash{}, errors.New("there is no key to pay for gas")
@@ -94,5 +121,8 @@ func (m *multisig) send(ctx context.Context, msg rpc.Message) (common.Hash, erro
 	if rpc.IsRevert(err) {
 		return common.Hash{}, err
 	}
-	return cmp.Or(final, mined).TxHash, err
+	if final == nil {
+		return mined.TxHash, err
+	}
+	return final.TxHash, err
 }

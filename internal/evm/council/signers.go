@@ -15,7 +15,7 @@ import (
 type Signing struct {
 	BlockHash chainhash.Hash
 	Signers   []common.Address
-	// Threshold is that of the term; 0 if no event announced the term.
+	// Threshold is that of the term. It is 0, and Signers is empty, if no event announced the term.
 	Threshold int
 }
 
@@ -25,26 +25,22 @@ func (c *Council) Signings(ctx context.Context, from uint64) (map[uint32]Signing
 	if err != nil {
 		return nil, err
 	}
-	terms, signings := map[uint32]contracts.AttestorSetTermBegan{}, map[uint32]Signing{}
-	began := setABI.GetABI().Events[contracts.AttestorSetTermBeganEventName].ID
-	if _, err = c.Client.Logs(ctx, c.Set, []any{began}, from, head, func(log *types.Log) error {
-		term, err := setABI.UnpackTermBeganEvent(log)
-		if err == nil {
-			terms[term.Term] = *term
-		}
-		return err
-	}); err != nil {
+	// A publication names its signers by seat, and only its term says who held the seats.
+	terms, err := c.terms(ctx, from, head)
+	if err != nil {
 		return nil, err
 	}
-	published := councilABI.GetABI().Events[contracts.AttestorCouncilCheckpointPublishedEventName].ID
-	_, err = c.Client.Logs(ctx, c.address, []any{published}, from, head, func(log *types.Log) error {
+	signings := map[uint32]Signing{}
+	topic := councilABI.GetABI().Events[contracts.AttestorCouncilCheckpointPublishedEventName].ID
+	_, err = c.Client.Logs(ctx, c.address, []any{topic}, from, head, func(log *types.Log) error {
 		event, err := councilABI.UnpackCheckpointPublishedEvent(log)
 		if err != nil {
 			return err
 		}
-		signing := Signing{BlockHash: event.BlockHash, Threshold: int(terms[event.Term].Threshold)}
-		for seat, member := range terms[event.Term].Attestors {
-			if event.Signers>>seat&1 == 1 {
+		term := terms[event.Term]
+		signing := Signing{BlockHash: event.BlockHash, Threshold: int(term.Threshold)}
+		for seat, member := range term.Attestors {
+			if hasSeat(event.Signers, seat) {
 				signing.Signers = append(signing.Signers, member)
 			}
 		}
@@ -54,7 +50,22 @@ func (c *Council) Signings(ctx context.Context, from uint64) (map[uint32]Signing
 	return signings, err
 }
 
-// CosignKey returns the hash that an attestor, present or past, has registered.
+// terms returns the terms that began within a range of EVM blocks, by number.
+func (c *Council) terms(ctx context.Context, from, to uint64) (map[uint32]contracts.AttestorSetTermBegan, error) {
+	terms := map[uint32]contracts.AttestorSetTermBegan{}
+	topic := setABI.GetABI().Events[contracts.AttestorSetTermBeganEventName].ID
+	_, err := c.Client.Logs(ctx, c.Set, []any{topic}, from, to, func(log *types.Log) error {
+		event, err := setABI.UnpackTermBeganEvent(log)
+		if err != nil {
+			return err
+		}
+		terms[event.Term] = *event
+		return nil
+	})
+	return terms, err
+}
+
+// CosignKey returns the hash of the ML-DSA key that an attestor, present or past, has registered, or zero.
 func (c *Council) CosignKey(ctx context.Context, member common.Address) (common.Hash, error) {
 	return rpc.Read(ctx, c.Client, c.Set, setABI.PackCosignKey(member), setABI.UnpackCosignKey)
 }

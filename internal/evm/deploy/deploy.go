@@ -4,11 +4,8 @@ package deploy
 import (
 	"cmp"
 	"context"
-	"math/big"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/evm"
@@ -26,44 +23,6 @@ var (
 	councilABI  = contracts.NewAttestorCouncil()
 )
 
-func (d *deployer) verifiers(ctx context.Context, limitBits, historyFrom uint32) {
-	out, owner := &d.out, d.sender.Key.Address()
-	d.create(ctx, &out.CheckpointManager, "manager", &contracts.CheckpointManagerMetaData, managerABI.PackConstructor(owner))
-	d.create(ctx, &out.Verifier, "verifier", &contracts.BtcSpvVerifierMetaData, verifierABI.PackConstructor(owner, out.CheckpointManager))
-	if out.History == (common.Address{}) && cmp.Or(out.FullVerifier, out.Council) != (common.Address{}) {
-		out.History = d.address(ctx, cmp.Or(out.FullVerifier, out.Council), fullABI.PackHistory())
-	}
-	d.create(ctx, &out.History, "history registry", &contracts.HistoryRegistryMetaData, historyABI.PackConstructor(out.CheckpointManager, historyFrom))
-	if out.Ledger == (common.Address{}) { // one that is kept would never call a new verifier
-		d.create(ctx, &out.FullVerifier, "full verifier", &contracts.FullSpvVerifierMetaData, fullABI.PackConstructor(owner, out.History, out.Verifier, limitBits))
-	}
-	d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, ledgerABI.PackConstructor(out.Verifier, out.FullVerifier))
-	d.giveLedger(ctx, out.Verifier)
-	d.giveLedger(ctx, out.FullVerifier)
-}
-
-// giveLedger wires a verifier of ours that has no ledger yet. HashCredit's has no such setting.
-func (d *deployer) giveLedger(ctx context.Context, verifier common.Address) {
-	if d.err != nil || verifier == (common.Address{}) {
-		return
-	}
-	ledger, lacksIt := rpc.Read(ctx, d.sender.Client, verifier, verifierABI.PackLedger(), verifierABI.UnpackLedger)
-	if rpc.IsRevert(lacksIt) {
-		return
-	}
-	if d.err = lacksIt; ledger == (common.Address{}) && d.address(ctx, verifier, verifierABI.PackOwner()) == d.sender.Key.Address() {
-		d.send(ctx, "giving the verifier its ledger", rpc.To(verifier, verifierABI.PackSetLedger(d.out.Ledger)))
-	}
-}
-
-// Verifiers deploys all but a council, so the sender owns the manager.
-// limitBits is the Bitcoin network's easiest target.
-func Verifiers(ctx context.Context, sender *tx.Sender, limitBits, historyFrom uint32) (evm.Deployment, error) {
-	d := newDeployer(ctx, sender, evm.Deployment{})
-	d.verifiers(ctx, limitBits, historyFrom)
-	return d.finish(ctx)
-}
-
 // Run deploys and wires whichever contracts the plan lacks. The sender owns
 // the verifiers. The council gets the manager if that is the sender's to give.
 // After a failure it returns what it did deploy.
@@ -73,22 +32,69 @@ func Run(ctx context.Context, sender *tx.Sender, plan Plan) (evm.Deployment, err
 	}
 	d := newDeployer(ctx, sender, plan.Existing)
 	if d.err == nil {
-		d.err = plan.fits(ctx, sender.Client)
+		d.err = plan.checkExisting(ctx, sender.Client)
 	}
-	d.verifiers(ctx, plan.Network.Params().PowLimitBits, plan.historyFrom())
-	d.council(ctx, plan)
-	if d.address(ctx, d.out.CheckpointManager, managerABI.PackOwner()) == sender.Key.Address() {
-		d.send(ctx, "handing the manager to the council", rpc.To(d.out.CheckpointManager, managerABI.PackTransferOwnership(d.out.Council)))
+	d.createVerifiers(ctx, plan.limitBits(), plan.historyFrom())
+
+	args := councilABI.PackConstructor(plan.charter(d.out.History))
+	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, args)
+	if d.owns(ctx, d.out.CheckpointManager) {
+		transfer := rpc.To(d.out.CheckpointManager, managerABI.PackTransferOwnership(d.out.Council))
+		d.send(ctx, "handing the manager to the council", transfer)
 	}
 	return d.finish(ctx)
 }
 
-func (d *deployer) council(ctx context.Context, plan Plan) {
-	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, councilABI.PackConstructor(contracts.AttestorCouncilCharter{
-		History: d.out.History, Attestors: plan.Attestors, Threshold: uint8(plan.Threshold),
-		Pausers: uint8(cmp.Or(plan.Pausers, min(3, max(1, len(plan.Attestors)-plan.Threshold)))),
-		Network: plan.Network.GenesisHash(), LimitBits: plan.Network.Params().PowLimitBits,
-		StartHeight: plan.Schedule.Start, Interval: plan.Schedule.Interval, ChallengePeriod: uint32(plan.ChallengePeriod / time.Second),
-		Bond: cmp.Or(plan.Bond, new(big.Int).Mul(big.NewInt(DefaultBond), big.NewInt(params.Ether))),
-	}))
+// Verifiers deploys all but a council, so the sender owns the manager. limitBits is the
+// Bitcoin network's easiest target, and historyFrom the first block of the history.
+func Verifiers(ctx context.Context, sender *tx.Sender, limitBits, historyFrom uint32) (evm.Deployment, error) {
+	d := newDeployer(ctx, sender, evm.Deployment{})
+	d.createVerifiers(ctx, limitBits, historyFrom)
+	return d.finish(ctx)
+}
+
+// createVerifiers deploys whichever are missing of the manager, the verifiers, the history registry and the ledger.
+func (d *deployer) createVerifiers(ctx context.Context, limitBits, historyFrom uint32) {
+	out := &d.out
+	owner := d.sender.Key.Address()
+
+	args := managerABI.PackConstructor(owner)
+	d.create(ctx, &out.CheckpointManager, "manager", &contracts.CheckpointManagerMetaData, args)
+
+	args = verifierABI.PackConstructor(owner, out.CheckpointManager)
+	d.create(ctx, &out.Verifier, "verifier", &contracts.BtcSpvVerifierMetaData, args)
+
+	// An existing full verifier or council is tied to its registry, so the new contracts must share that one.
+	historyUser := cmp.Or(out.FullVerifier, out.Council)
+	if out.History == (common.Address{}) && historyUser != (common.Address{}) {
+		out.History, _ = d.readAddress(ctx, historyUser, fullABI.PackHistory())
+	}
+	args = historyABI.PackConstructor(out.CheckpointManager, historyFrom)
+	d.create(ctx, &out.History, "history registry", &contracts.HistoryRegistryMetaData, args)
+
+	// A ledger's verifiers are fixed, so an existing ledger would never call a new one.
+	if out.Ledger == (common.Address{}) {
+		args = fullABI.PackConstructor(owner, out.History, out.Verifier, limitBits)
+		d.create(ctx, &out.FullVerifier, "full verifier", &contracts.FullSpvVerifierMetaData, args)
+	}
+	args = ledgerABI.PackConstructor(out.Verifier, out.FullVerifier)
+	d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, args)
+
+	d.setLedger(ctx, out.Verifier)
+	d.setLedger(ctx, out.FullVerifier)
+}
+
+// setLedger gives the ledger to a verifier that has none and that the sender
+// owns. HashCredit's verifier has no such setting, and is left as it is.
+func (d *deployer) setLedger(ctx context.Context, verifier common.Address) {
+	if verifier == (common.Address{}) {
+		return
+	}
+	ledger, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackLedger())
+	if !hasSetting || ledger != (common.Address{}) {
+		return
+	}
+	if d.owns(ctx, verifier) {
+		d.send(ctx, "giving the verifier its ledger", rpc.To(verifier, verifierABI.PackSetLedger(d.out.Ledger)))
+	}
 }

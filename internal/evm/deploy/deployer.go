@@ -12,50 +12,72 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
-// deployer runs steps until one fails.
+// deployer sends the transactions of a deployment. It keeps the first error,
+// after which each of its methods does nothing, so a list of steps needs one check at its end.
 type deployer struct {
 	sender *tx.Sender
-	out    evm.Deployment
-	last   *tx.Receipt
-	err    error
+	// out holds the contracts that exist so far.
+	out evm.Deployment
+	// last is the receipt of the latest step, or nil.
+	last *tx.Receipt
+	err  error
 }
 
 func newDeployer(ctx context.Context, sender *tx.Sender, existing evm.Deployment) *deployer {
-	d := &deployer{sender: sender, out: existing, err: existing.Check(sender.Client)}
-	if d.out.ChainID = sender.Client.ChainID(); d.err == nil && existing.CheckpointManager == (common.Address{}) {
+	d := &deployer{sender: sender, out: existing}
+	d.out.ChainID = sender.Client.ChainID()
+	d.err = existing.Check(sender.Client)
+	// A new manager has no events before the present block.
+	if d.err == nil && existing.CheckpointManager == (common.Address{}) {
 		d.out.Block, d.err = sender.Client.Head(ctx)
 	}
 	return d
 }
 
+// send waits until a message is mined. step describes it in the log and in an error.
 func (d *deployer) send(ctx context.Context, step string, msg rpc.Message) {
 	if d.err != nil {
 		return
 	}
 	d.sender.Logger().Info(step)
-	if d.last, d.err = d.sender.Mine(ctx, msg); d.err != nil {
-		d.err = fmt.Errorf("%s: %w", step, d.err)
+	receipt, err := d.sender.Mine(ctx, msg)
+	if err != nil {
+		d.err = fmt.Errorf("%s: %w", step, err)
+		return
 	}
+	d.last = receipt
 }
 
-// create deploys a contract, unless its address is known.
-func (d *deployer) create(ctx context.Context, address *common.Address, name string, contract *bind.MetaData, args []byte) {
+// create deploys a contract and stores its address, unless that is set already.
+func (d *deployer) create(ctx context.Context, address *common.Address, name string, code *bind.MetaData, args []byte) {
 	if *address != (common.Address{}) {
 		return
 	}
-	if d.send(ctx, "deploying the "+name, rpc.Message{Data: append(common.FromHex(contract.Bin), args...)}); d.err == nil {
+	creation := append(common.FromHex(code.Bin), args...)
+	d.send(ctx, "deploying the "+name, rpc.Message{Data: creation})
+	if d.err == nil {
 		*address = d.last.Contract
 	}
 }
 
-// address reads a getter. It gives zero for a contract that lacks it.
-func (d *deployer) address(ctx context.Context, contract common.Address, getter []byte) (value common.Address) {
-	if d.err == nil {
-		if value, d.err = rpc.Read(ctx, d.sender.Client, contract, getter, managerABI.UnpackOwner); rpc.IsRevert(d.err) {
-			d.err = nil
-		}
+// readAddress calls a getter that returns an address. It returns zero and false
+// if the contract lacks the getter, or if this or an earlier step has failed.
+func (d *deployer) readAddress(ctx context.Context, contract common.Address, getter []byte) (common.Address, bool) {
+	if d.err != nil {
+		return common.Address{}, false
 	}
-	return value
+	// All such getters encode their result alike, so that of owner decodes any of them.
+	address, err := rpc.Read(ctx, d.sender.Client, contract, getter, managerABI.UnpackOwner)
+	if !rpc.IsRevert(err) {
+		d.err = err
+	}
+	return address, err == nil
+}
+
+// owns reports whether the sender is a contract's owner.
+func (d *deployer) owns(ctx context.Context, contract common.Address) bool {
+	owner, ok := d.readAddress(ctx, contract, managerABI.PackOwner())
+	return ok && owner == d.sender.Key.Address()
 }
 
 // finish waits for the last step to be final, which makes those before it final too.

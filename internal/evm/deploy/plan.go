@@ -1,7 +1,6 @@
 package deploy
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,8 +9,10 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -19,14 +20,20 @@ import (
 
 // The terms of a challenge.
 const (
+	// DefaultChallengePeriod is the period to offer a user who names none. A [Plan] does not apply it.
 	DefaultChallengePeriod = 30 * time.Minute
-	DefaultBond            = 100
-	maxChallengePeriod     = 7 * 24 * time.Hour
+	// DefaultBond is in whole coins.
+	DefaultBond = 100
+
+	maxChallengePeriod = 7 * 24 * time.Hour
 )
+
+const defaultPausers = 3
 
 // Plan describes a council to deploy.
 type Plan struct {
 	Attestors []common.Address
+	// Threshold is how many attestors must sign a checkpoint.
 	Threshold int
 	Network   *headers.Network
 	Schedule  checkpoint.Schedule
@@ -53,44 +60,104 @@ func (p Plan) Validate() error {
 	if p.Bond != nil && p.Bond.Sign() <= 0 {
 		return errors.New("the bond must be above 0")
 	}
-	if majority := len(p.Attestors)/2 + 1; p.Pausers < 0 || p.Pausers > majority {
+	majority := len(p.Attestors)/2 + 1
+	if p.Pausers < 0 || p.Pausers > majority {
 		return fmt.Errorf("a pause must take from 1 to %d attestors, a majority", majority)
 	}
-	return errors.Join(checkpoint.Committee{Attestors: p.Attestors, Threshold: p.Threshold}.Validate(), p.Schedule.Validate())
+	committee := checkpoint.Committee{Attestors: p.Attestors, Threshold: p.Threshold}
+	return errors.Join(committee.Validate(), p.Schedule.Validate())
 }
 
-func (p Plan) historyFrom() uint32 { return *cmp.Or(p.HistoryFrom, &p.Schedule.Start) }
+func (p Plan) historyFrom() uint32 {
+	if p.HistoryFrom != nil {
+		return *p.HistoryFrom
+	}
+	return p.Schedule.Start
+}
 
-// fits checks the contracts that are kept. A manager that is handed to the wrong council is lost for good.
-func (p Plan) fits(ctx context.Context, client *rpc.Client) error {
-	kept := p.Existing
-	if kept.CheckpointManager == (common.Address{}) {
-		if kept != (evm.Deployment{ChainID: kept.ChainID, Block: kept.Block}) {
+func (p Plan) pausers() int {
+	if p.Pausers != 0 {
+		return p.Pausers
+	}
+	spare := len(p.Attestors) - p.Threshold
+	return min(defaultPausers, max(1, spare))
+}
+
+func (p Plan) bond() *big.Int {
+	if p.Bond != nil {
+		return p.Bond
+	}
+	return new(big.Int).Mul(big.NewInt(DefaultBond), big.NewInt(params.Ether))
+}
+
+func (p Plan) limitBits() uint32 { return p.Network.Params().PowLimitBits }
+
+// charter returns the argument of the council's constructor.
+func (p Plan) charter(history common.Address) contracts.AttestorCouncilCharter {
+	return contracts.AttestorCouncilCharter{
+		History:         history,
+		Attestors:       p.Attestors,
+		Threshold:       uint8(p.Threshold),
+		Pausers:         uint8(p.pausers()),
+		Network:         p.Network.GenesisHash(),
+		LimitBits:       p.limitBits(),
+		StartHeight:     p.Schedule.Start,
+		Interval:        p.Schedule.Interval,
+		ChallengePeriod: uint32(p.ChallengePeriod / time.Second),
+		Bond:            p.bond(),
+	}
+}
+
+// checkExisting checks that the contracts to keep agree with the rest of the
+// plan. A manager that is handed to the wrong council is lost for good.
+func (p Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
+	if p.Existing.CheckpointManager == (common.Address{}) {
+		withoutContracts := evm.Deployment{ChainID: p.Existing.ChainID, Block: p.Existing.Block}
+		if p.Existing != withoutContracts {
 			return errors.New("the contracts to keep must include their checkpointManager")
 		}
 		return nil
 	}
-	c, err := evm.Connect(ctx, client, kept, p.Network, p.Schedule)
+	existing, err := evm.Connect(ctx, client, p.Existing, p.Network, p.Schedule)
 	if err != nil {
 		return err
 	}
-	if c.Tree != nil && p.HistoryFrom != nil && *p.HistoryFrom != c.Tree.First() {
-		return fmt.Errorf("the deployment's history begins at %d, and that cannot change", c.Tree.First())
+	if existing.Tree != nil && p.HistoryFrom != nil && *p.HistoryFrom != existing.Tree.First() {
+		return fmt.Errorf("the deployment's history begins at %d, and that cannot change", existing.Tree.First())
 	}
-	if kept.Council == (common.Address{}) {
-		next, err := c.Checkpoints.Next(ctx)
-		if next > p.Schedule.Start {
-			return fmt.Errorf("the manager has a checkpoint at %d, so the council must start above it: %d leaves no gap", next-1, p.Schedule.AtOrAbove(next))
-		}
+	if p.Existing.Council == (common.Address{}) {
+		return p.checkStart(ctx, existing)
+	}
+	return p.checkCouncil(ctx, existing)
+}
+
+// checkStart checks that a new council could publish its first checkpoint: a manager's heights only rise.
+func (p Plan) checkStart(ctx context.Context, existing *evm.Contracts) error {
+	next, err := existing.Checkpoints.Next(ctx)
+	if err != nil {
 		return err
 	}
-	council, err := c.Multisig(nil)
+	if next > p.Schedule.Start {
+		return fmt.Errorf("the manager has a checkpoint at %d, so the council must start above it: %d leaves no gap",
+			next-1, p.Schedule.AtOrAbove(next))
+	}
+	return nil
+}
+
+// checkCouncil checks that the existing council is the one that the plan describes.
+func (p Plan) checkCouncil(ctx context.Context, existing *evm.Contracts) error {
+	council, err := existing.Multisig(nil)
 	if err != nil {
 		return err
 	}
 	state, err := council.State(ctx)
-	if err == nil && (!slices.Equal(state.Committee.Attestors, p.Attestors) || state.Committee.Threshold != p.Threshold || c.Schedule != p.Schedule) {
-		err = fmt.Errorf("the deployment already has council %s, with other attestors, threshold or schedule: to replace it, add --successor and a new --out", kept.Council)
+	if err != nil {
+		return err
 	}
-	return err
+	sameAttestors := slices.Equal(state.Committee.Attestors, p.Attestors)
+	if !sameAttestors || state.Committee.Threshold != p.Threshold || existing.Schedule != p.Schedule {
+		return fmt.Errorf("the deployment already has council %s, with other attestors, threshold or schedule: "+
+			"to replace it, add --successor and a new --out", p.Existing.Council)
+	}
+	return nil
 }

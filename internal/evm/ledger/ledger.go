@@ -36,7 +36,7 @@ type Addresses struct {
 }
 
 // New returns the contracts at some addresses.
-func New(client *rpc.Client, at Addresses) Payouts { return Payouts{client, at} }
+func New(client *rpc.Client, at Addresses) Payouts { return Payouts{client: client, at: at} }
 
 // Admit implements [prover.Registry].
 func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prover.Payout) error {
@@ -55,8 +55,13 @@ func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prove
 	if !credited {
 		return unregistered
 	}
-	// Both count: the ledger passes over a credited output only if its borrower is registered.
-	return errors.Join(&prover.Refusal{Code: prover.PayoutAlreadyProcessed, Reason: fmt.Sprintf("%s:%d has been credited already", payout.TxID, payout.Vout)}, unregistered)
+	// Both refusals are returned. In a proof of several outputs the ledger passes
+	// over one that is credited already, but only if its borrower is registered.
+	replayed := &prover.Refusal{
+		Code:   prover.PayoutAlreadyProcessed,
+		Reason: fmt.Sprintf("%s:%d has been credited already", payout.TxID, payout.Vout),
+	}
+	return errors.Join(replayed, unregistered)
 }
 
 func (p Payouts) verifierOf(profile prover.Profile) common.Address {

@@ -14,21 +14,31 @@ import (
 // SignedKey is a Bitcoin key with its signature over a registration message, as the verifier takes them.
 type SignedKey struct {
 	PubkeyHash [20]byte
-	X, Y       [32]byte
-	Signature  []byte
+	// X and Y are the public key's coordinates, big-endian.
+	X, Y [32]byte
+	// Signature is in the 65-byte form that wallets give: a header byte, r and s.
+	Signature []byte
 }
 
 // PubkeyHash returns a borrower's registered key hash, or zero.
 func (p Payouts) PubkeyHash(ctx context.Context, borrower common.Address) ([20]byte, error) {
-	return rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackGetBorrowerPubkeyHash(borrower), verifierABI.UnpackGetBorrowerPubkeyHash)
+	call := verifierABI.PackGetBorrowerPubkeyHash(borrower)
+	return rpc.Read(ctx, p.client, p.at.Verifier, call, verifierABI.UnpackGetBorrowerPubkeyHash)
 }
 
-// Registration reads what a borrower is bound to.
-func (p Payouts) Registration(ctx context.Context, borrower common.Address) (r prover.Registration, err error) {
+// Registration reads the script and the key that a borrower is bound to. Each is
+// zero if the borrower has none, or if the deployment lacks the verifier that holds it.
+func (p Payouts) Registration(ctx context.Context, borrower common.Address) (prover.Registration, error) {
+	var r prover.Registration
+	var err error
 	if p.at.FullVerifier != (common.Address{}) {
-		r.ScriptHash, err = rpc.Read(ctx, p.client, p.at.FullVerifier, fullABI.PackGetBorrowerScriptHash(borrower), fullABI.UnpackGetBorrowerScriptHash)
+		call := fullABI.PackGetBorrowerScriptHash(borrower)
+		r.ScriptHash, err = rpc.Read(ctx, p.client, p.at.FullVerifier, call, fullABI.UnpackGetBorrowerScriptHash)
+		if err != nil {
+			return r, err
+		}
 	}
-	if err == nil && p.at.Verifier != (common.Address{}) {
+	if p.at.Verifier != (common.Address{}) {
 		r.PubkeyHash, err = p.PubkeyHash(ctx, borrower)
 	}
 	return r, err
@@ -39,7 +49,8 @@ func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Addres
 	if p.at.Verifier == (common.Address{}) {
 		return "", errors.New("the deployment has no verifier")
 	}
-	message, err := rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackRegistrationMessage(borrower), verifierABI.UnpackRegistrationMessage)
+	call := verifierABI.PackRegistrationMessage(borrower)
+	message, err := rpc.Read(ctx, p.client, p.at.Verifier, call, verifierABI.UnpackRegistrationMessage)
 	if rpc.IsRevert(err) {
 		return "", errors.New("this verifier takes no signed messages: its owner must register the borrower")
 	}
@@ -47,8 +58,8 @@ func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Addres
 }
 
 // Register returns the message with which a borrower binds themselves to a Bitcoin key.
-func (p Payouts) Register(c SignedKey) rpc.Message {
-	return rpc.To(p.at.Verifier, verifierABI.PackRegisterBorrower(c.PubkeyHash, c.X, c.Y, c.Signature))
+func (p Payouts) Register(key SignedKey) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackRegisterBorrower(key.PubkeyHash, key.X, key.Y, key.Signature))
 }
 
 // SetPubkeyHash returns the message with which the verifier's owner registers a borrower.

@@ -1,8 +1,8 @@
 package tx
 
 import (
-	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -15,136 +15,205 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// flight is one nonce's worth of attempts at a message. Any one of them may be mined.
-type flight struct {
+const (
+	// miningBumps is how many bump periods a transaction gets to be mined, and minMiningTime the least time.
+	miningBumps   = 12
+	minMiningTime = time.Minute
+	// receiptLag is how long a node may show a nonce as used before it shows the receipt.
+	receiptLag = 3 * time.Second
+	// The time between polls doubles from firstPoll, which suits a development chain, up to slowPoll.
+	firstPoll = 10 * time.Millisecond
+	slowPoll  = time.Second
+)
+
+var errNonceTaken = errors.New("another transaction took the nonce")
+
+// pendingTx is a message with its nonce. It is signed anew each time its fees
+// rise, and any one of those versions may be mined.
+type pendingTx struct {
 	*Sender
 	msg        rpc.Message
 	nonce, gas uint64
 	offer      fees
-	sent       []common.Hash
+	// sent holds the hash of each version that the node may have, oldest first.
+	sent []common.Hash
 }
 
-// broadcast sends the message, raising the offer until the pool takes it.
-func (f *flight) broadcast(ctx context.Context) error {
+// sendAndWait broadcasts the transaction and waits until a version of it is
+// mined. A poll that fails is repeated. The caller must hold the sender's lock.
+func (p *pendingTx) sendAndWait(parent context.Context) (*Receipt, error) {
+	ctx, cancel := context.WithTimeout(parent, max(miningBumps*p.bumpAfter(), minMiningTime))
+	defer cancel()
+	if err := p.broadcast(ctx); err != nil {
+		return nil, err
+	}
+	var takenSince time.Time
+	sentAt := time.Now()
+	poll := firstPoll
 	for {
-		signer := types.LatestSignerForChainID(new(big.Int).SetUint64(f.Client.ChainID()))
-		tx := f.offer.transaction(f.Client.ChainID(), f.nonce, f.gas, f.msg)
-		signature, err := f.Key.Sign(ctx, signer.Hash(tx))
-		if err != nil {
-			return err
+		// The nonce is read before the receipts. If it is used and there is
+		// still no receipt, then some other transaction has used it.
+		nonce, nonceErr := p.Client.Nonce(ctx, p.Key.Address())
+		receipt, receiptErr := p.findReceipt(ctx)
+		switch {
+		case receipt != nil:
+			return receipt, p.checkStatus(ctx, receipt)
+		case nonceErr != nil || receiptErr != nil:
+			// Nothing can be concluded from this poll.
+		case nonce > p.nonce:
+			if takenSince.IsZero() {
+				takenSince = time.Now()
+			}
+			if time.Since(takenSince) > receiptLag {
+				return nil, errNonceTaken
+			}
+		case time.Since(sentAt) > p.bumpAfter():
+			if err := p.resend(ctx); err != nil {
+				return nil, err
+			}
+			sentAt = time.Now()
+			poll = firstPoll
 		}
-		signature[64] -= 27 // a transaction takes the bare parity
-		if tx, err = tx.WithSignature(signer, signature[:]); err != nil {
+		if !sleep(ctx, poll) {
+			break
+		}
+		poll = min(2*poll, slowPoll, p.bumpAfter())
+	}
+	if err := parent.Err(); err != nil {
+		return nil, err
+	}
+	last := p.sent[len(p.sent)-1]
+	return nil, fmt.Errorf("transaction %s is still not mined at %s; the next one will replace it",
+		last, gwei(p.offer.max))
+}
+
+// sleep waits for a time, and reports false if the context ends first.
+func sleep(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-time.After(d):
+		return true
+	case <-ctx.Done():
+		return false
+	}
+}
+
+// broadcast sends the transaction, raising its fees until the pool takes it.
+// After a nil error, sent holds at least one hash.
+func (p *pendingTx) broadcast(ctx context.Context) error {
+	for {
+		tx, err := p.sign(ctx)
+		if err != nil {
 			return err
 		}
 		raw, err := tx.MarshalBinary()
 		if err != nil {
 			return err
 		}
-		err = f.Client.SendRaw(ctx, raw)
+		err = p.Client.SendRaw(ctx, raw)
 		switch rpc.Classify(err) {
-		case rpc.NoReply, rpc.Unavailable, rpc.Behind, rpc.RateLimited:
-			f.Logger().Warn("the EVM node did not confirm a transaction", "error", err)
-			fallthrough
 		case rpc.OK, rpc.AlreadyKnown, rpc.NonceTooLow:
-			if !slices.Contains(f.sent, tx.Hash()) {
-				f.sent = append(f.sent, tx.Hash())
-			}
+			// If the nonce is used, the wait that follows finds out by which transaction.
+			p.recordSent(tx.Hash())
+			return nil
+		case rpc.NoReply, rpc.Unavailable, rpc.Behind, rpc.RateLimited:
+			// The node may have the transaction all the same. If not, it is sent again after the bump period.
+			p.Logger().Warn("the EVM node did not confirm a transaction", "error", err)
+			p.recordSent(tx.Hash())
 			return nil
 		case rpc.Underpriced:
+			if p.raiseFees(ctx) {
+				continue
+			}
+			if len(p.sent) > 0 {
+				return nil // An earlier version may still be mined.
+			}
+			return fmt.Errorf("%w of %s: %w", ErrFeeCap, gwei(p.maxFee()), err)
 		default:
-			return f.explainFunds(err)
-		}
-		switch {
-		case !f.raise(ctx) && len(f.sent) == 0:
-			return fmt.Errorf("%w of %s: %w", ErrFeeCap, gwei(f.maxFee()), err)
-		case f.offer.max.Cmp(tx.GasFeeCap()) == 0:
-			return nil // an earlier offer stands
+			return p.explainFunds(err)
 		}
 	}
 }
 
-func (f *flight) raise(ctx context.Context) bool {
-	market, err := f.quote(ctx)
+// sign returns the transaction with its present fees, signed.
+func (p *pendingTx) sign(ctx context.Context) (*types.Transaction, error) {
+	chainID := new(big.Int).SetUint64(p.Client.ChainID())
+	signer := types.LatestSignerForChainID(chainID)
+	tx := p.offer.transaction(chainID, p.nonce, p.gas, p.msg)
+	signature, err := p.Key.Sign(ctx, signer.Hash(tx))
 	if err != nil {
-		market = f.offer
+		return nil, err
 	}
-	next, raised := f.offer.bumped(market, f.maxFee())
+	// A [Signer] gives a v of 27 or 28, and go-ethereum takes 0 or 1.
+	signature[crypto.RecoveryIDOffset] -= 27
+	return tx.WithSignature(signer, signature[:])
+}
+
+func (p *pendingTx) recordSent(hash common.Hash) {
+	if !slices.Contains(p.sent, hash) {
+		p.sent = append(p.sent, hash)
+	}
+}
+
+// raiseFees raises the offer, and reports false if it is at the cap already.
+func (p *pendingTx) raiseFees(ctx context.Context) bool {
+	market, err := p.suggestFees(ctx)
+	if err != nil {
+		market = p.offer // The offer can rise without a suggestion.
+	}
+	next, raised := p.offer.bumped(market, p.maxFee())
 	if raised {
-		f.offer = next
+		p.offer = next
 	}
 	return raised
 }
 
-// receipt returns that of whichever attempt is mined, or nil.
-func (f *flight) receipt(ctx context.Context) (*Receipt, error) {
-	for _, hash := range slices.Backward(f.sent) {
-		mined, err := f.Client.Receipt(ctx, hash)
-		if err != nil {
-			return nil, err
-		}
-		if mined != nil {
-			receipt := &Receipt{TxHash: mined.TxHash, BlockNumber: mined.BlockNumber, Status: mined.Status, GasUsed: mined.GasUsed}
-			receipt.Contract, receipt.flight = crypto.CreateAddress(*f.msg.From, f.nonce), f
-			return receipt, nil
-		}
-	}
-	return nil, nil
-}
-
-// land broadcasts until an attempt is mined. It rides out a node that fails for a while.
-func (f *flight) land(parent context.Context) (*Receipt, error) {
-	ctx, cancel := context.WithTimeout(parent, max(miningBumps*f.bumpAfter(), time.Minute))
-	defer cancel()
-	if err := f.broadcast(ctx); err != nil {
-		return nil, err
-	}
-	var takenSince time.Time
-	for poll, sentAt := firstPoll, time.Now(); ; poll = min(2*poll, slowPoll, f.bumpAfter()) {
-		// The nonce is read first: if it is used and there is still no receipt, the transaction is not ours.
-		nonce, nonceErr := f.minedNonce(ctx)
-		receipt, receiptErr := f.receipt(ctx)
-		switch {
-		case receipt != nil:
-			return receipt, f.outcome(ctx, receipt)
-		case nonceErr != nil || receiptErr != nil:
-		case nonce > f.nonce:
-			if takenSince = cmp.Or(takenSince, time.Now()); time.Since(takenSince) > receiptLag {
-				return nil, errNonceTaken
-			}
-		case time.Since(sentAt) > f.bumpAfter():
-			if err := f.resend(ctx); err != nil {
-				return nil, err
-			}
-			sentAt, poll = time.Now(), firstPoll
-		}
-		select {
-		case <-time.After(poll):
-		case <-ctx.Done():
-			return nil, cmp.Or(parent.Err(), fmt.Errorf("transaction %s is still not mined at %s; the next one will replace it", f.sent[len(f.sent)-1], gwei(f.offer.max)))
-		}
-	}
-}
-
-// resend offers more for a transaction that is stuck or was evicted, unless it has become pointless.
-func (f *flight) resend(ctx context.Context) error {
-	if _, err := f.Client.Call(ctx, f.msg); rpc.IsRevert(err) {
-		if receipt, _ := f.receipt(ctx); receipt != nil { // it was our own that got there first
+// resend offers more for a transaction that is stuck or was evicted. If the
+// message would now revert, it returns the revert and sends nothing.
+func (p *pendingTx) resend(ctx context.Context) error {
+	if _, err := p.Client.Call(ctx, p.msg); rpc.IsRevert(err) {
+		// The cause may be that this very transaction has just been mined.
+		receipt, receiptErr := p.findReceipt(ctx)
+		if receiptErr == nil && receipt != nil {
 			return nil
 		}
 		return err
 	}
-	f.raise(ctx)
-	f.Logger().Warn("a transaction is not mined yet; sending it again", "nonce", f.nonce, "maxFee", gwei(f.offer.max))
-	return f.broadcast(ctx)
+	// At the cap the same version is sent again, in case the pool has dropped it.
+	p.raiseFees(ctx)
+	p.Logger().Warn("a transaction is not mined yet; sending it again", "nonce", p.nonce, "maxFee", gwei(p.offer.max))
+	return p.broadcast(ctx)
 }
 
-func (f *flight) outcome(ctx context.Context, receipt *Receipt) error {
-	if receipt.Status == 1 {
+// findReceipt returns the receipt of whichever version is mined, or nil.
+func (p *pendingTx) findReceipt(ctx context.Context) (*Receipt, error) {
+	for _, hash := range slices.Backward(p.sent) {
+		mined, err := p.Client.Receipt(ctx, hash)
+		if err != nil {
+			return nil, err
+		}
+		if mined == nil {
+			continue
+		}
+		return &Receipt{
+			TxHash:      mined.TxHash,
+			BlockNumber: mined.BlockNumber,
+			Status:      mined.Status,
+			GasUsed:     mined.GasUsed,
+			Contract:    crypto.CreateAddress(*p.msg.From, p.nonce),
+			pending:     p,
+		}, nil
+	}
+	return nil, nil
+}
+
+// checkStatus returns why a mined transaction failed, or nil if it succeeded.
+func (p *pendingTx) checkStatus(ctx context.Context, receipt *Receipt) error {
+	if uint64(receipt.Status) == types.ReceiptStatusSuccessful {
 		return nil
 	}
-	if _, err := f.Client.Call(ctx, f.msg); rpc.IsRevert(err) {
+	// A receipt holds no reason, so the message is simulated again to find one.
+	if _, err := p.Client.Call(ctx, p.msg); rpc.IsRevert(err) {
 		return fmt.Errorf("transaction %s: %w", receipt.TxHash, err)
 	}
-	return fmt.Errorf("transaction %s failed after using %d of %d gas", receipt.TxHash, receipt.GasUsed, f.gas)
+	return fmt.Errorf("transaction %s failed after using %d of %d gas", receipt.TxHash, receipt.GasUsed, p.gas)
 }

@@ -20,23 +20,16 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// The defaults of a [Sender].
+// The defaults of a [Policy].
 const (
+	// DefaultMaxFeeGwei caps the price of gas.
 	DefaultMaxFeeGwei = 500
 	// DefaultBumpAfter is three of Creditcoin's blocks.
 	DefaultBumpAfter = 45 * time.Second
 )
 
-const (
-	// miningBumps is how many bump periods a transaction gets before Send gives up.
-	miningBumps = 12
-	// receiptLag is how long a node may show a nonce as used before it shows the receipt.
-	receiptLag = 3 * time.Second
-	firstPoll  = 10 * time.Millisecond
-	slowPoll   = time.Second
-)
-
-var errNonceTaken = errors.New("another transaction took the nonce")
+// maxNonces is how many nonces a message is tried with, if other transactions keep taking them.
+const maxNonces = 3
 
 // Sender sends one account's transactions, one at a time.
 //
@@ -48,12 +41,15 @@ type Sender struct {
 	Key    Signer
 	Policy
 
+	// mu is held from the choice of a nonce until that nonce is mined.
 	mu sync.Mutex
 }
 
 // Signer signs with an account's key, wherever that is kept.
 type Signer interface {
+	// Address returns the account.
 	Address() common.Address
+	// Sign returns r, s and v, with a v of 27 or 28.
 	Sign(ctx context.Context, digest common.Hash) (checkpoint.Signature, error)
 }
 
@@ -63,12 +59,13 @@ type Policy struct {
 	MaxFee *big.Int
 	// Legacy avoids EIP-1559 even where the chain has it.
 	Legacy bool
-	// BumpAfter is how long a transaction waits before it is sent again, dearer.
+	// BumpAfter is how long a transaction waits before it is sent again with higher fees.
 	BumpAfter time.Duration
 	// Confirmations makes a transaction final at that depth. With 0 it is final
 	// when the node says so, or at once on a development chain.
 	Confirmations uint32
-	Log           *slog.Logger
+	// Log hears of transactions that are stuck, unconfirmed or undone. It may be nil.
+	Log *slog.Logger
 }
 
 func (p Policy) maxFee() *big.Int { return cmp.Or(p.MaxFee, big.NewInt(DefaultMaxFeeGwei*params.GWei)) }
@@ -82,12 +79,14 @@ func (p Policy) Logger() *slog.Logger { return cmp.Or(p.Log, slog.New(slog.Disca
 type Receipt struct {
 	TxHash      common.Hash    `json:"transactionHash"`
 	BlockNumber hexutil.Uint64 `json:"blockNumber"`
-	Status      hexutil.Uint64 `json:"status"`
-	GasUsed     hexutil.Uint64 `json:"gasUsed"`
-	// Contract is the address that a deployment created.
+	// Status is 1 for success and 0 for failure.
+	Status  hexutil.Uint64 `json:"status"`
+	GasUsed hexutil.Uint64 `json:"gasUsed"`
+	// Contract is the address that a deployment created. It means nothing for a call.
 	Contract common.Address `json:"-"`
 
-	flight *flight
+	// pending lets [Receipt.Final] send the transaction again after a reorg.
+	pending *pendingTx
 }
 
 // Send simulates a message, sends it, and waits until it is final. A refusal
@@ -101,43 +100,49 @@ func (s *Sender) Send(ctx context.Context, msg rpc.Message) (*Receipt, error) {
 	return receipt.Final(ctx)
 }
 
-// Mine is [Sender.Send] up to the transaction's first block.
+// Mine is [Sender.Send] up to the transaction's first block. A transaction
+// that is mined and fails gives both a receipt and an error.
 func (s *Sender) Mine(ctx context.Context, msg rpc.Message) (*Receipt, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	msg.From = new(s.Key.Address())
-	for attempt := 1; ; attempt++ {
-		f, err := s.prepare(ctx, msg)
+	for range maxNonces {
+		pending, err := s.prepare(ctx, msg)
 		if err != nil {
 			return nil, err
 		}
-		if receipt, err := f.land(ctx); !errors.Is(err, errNonceTaken) || attempt == 3 {
+		receipt, err := pending.sendAndWait(ctx)
+		if !errors.Is(err, errNonceTaken) {
 			return receipt, err
 		}
 	}
+	return nil, errNonceTaken
 }
 
-func (s *Sender) prepare(ctx context.Context, msg rpc.Message) (_ *flight, err error) {
-	f := &flight{Sender: s, msg: msg}
-	if f.nonce, err = s.minedNonce(ctx); err != nil {
+// prepare chooses a message's nonce, gas and fees. It fails if the message would revert.
+func (s *Sender) prepare(ctx context.Context, msg rpc.Message) (*pendingTx, error) {
+	nonce, err := s.Client.Nonce(ctx, s.Key.Address())
+	if err != nil {
 		return nil, err
 	}
 	// A call shows a revert's reason on every node; an estimate does not.
 	if _, err := s.Client.Call(ctx, msg); err != nil {
 		return nil, err
 	}
-	if f.gas, err = s.Client.Estimate(ctx, msg); err != nil {
+	estimate, err := s.Client.Estimate(ctx, msg)
+	if err != nil {
 		return nil, s.explainFunds(err)
 	}
-	f.gas += f.gas/5 + msg.Headroom
-	f.offer, err = s.quote(ctx)
-	return f, err
+	offer, err := s.suggestFees(ctx)
+	if err != nil {
+		return nil, err
+	}
+	// The state may change before the transaction is mined, so it gets a fifth more gas.
+	gas := estimate + estimate/5 + msg.Headroom
+	return &pendingTx{Sender: s, msg: msg, nonce: nonce, gas: gas, offer: offer}, nil
 }
 
-func (s *Sender) minedNonce(ctx context.Context) (uint64, error) {
-	return s.Client.Nonce(ctx, s.Key.Address())
-}
-
+// explainFunds says what to do about an account that is out of funds. It returns other errors as they are.
 func (s *Sender) explainFunds(err error) error {
 	if rpc.Classify(err) == rpc.OutOfFunds {
 		return fmt.Errorf("account %s cannot pay for the gas, so send it some coins: %w", s.Key.Address(), err)
