@@ -1,0 +1,59 @@
+package council_test
+
+import (
+	"testing"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+)
+
+// fiveCheckpoints is a manager with five checkpoints, 40 EVM blocks apart, behind a proxy that can fail requests.
+type fiveCheckpoints struct {
+	evmkit.Verifiers
+	proxy *fakes.Creditcoin
+}
+
+func newFiveCheckpoints(t *testing.T) fiveCheckpoints {
+	t.Helper()
+	v := evmkit.Anvil(t, "--chain-id", "102031").DeployVerifiers(t)
+	v.Deployment.Council = v.DeploySafe(t, 1, 1)
+	for height := uint32(1); height <= 5; height++ {
+		v.Publish(t, checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, Bits: 1})
+		v.RPC(t, nil, "anvil_mine", 40)
+	}
+	return fiveCheckpoints{Verifiers: v, proxy: fakes.NewCreditcoin(t, v.URL)}
+}
+
+// open returns a Safe that has read no logs yet, and reads them through the proxy.
+func (f fiveCheckpoints) open(t *testing.T) attestor.Council {
+	t.Helper()
+	client, err := rpc.Dial(t.Context(), f.proxy.URL)
+	require.NoError(t, err)
+	t.Cleanup(client.Close)
+	return evmkit.Chain{Client: client}.Council(t, f.Deployment, 0)
+}
+
+func TestCatchUpFinishesWhateverCapsTheLogRange(t *testing.T) {
+	t.Parallel()
+	f := newFiveCheckpoints(t)
+	for _, code := range []int{-32602, -32005, -32603} {
+		f.proxy.Set(func() {
+			f.proxy.LogRange = 7
+			f.proxy.LogCode = code
+		})
+		safe := f.open(t)
+		recent, err := safe.Recent(t.Context())
+		require.NoError(t, err)
+		require.Len(t, recent, 5)
+
+		f.proxy.Set(func() { f.proxy.LogRange = 0 })
+		_, err = safe.Recent(t.Context())
+		require.ErrorContains(t, err, "too wide", "a node that refuses even one block is an error")
+	}
+}
