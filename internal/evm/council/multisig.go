@@ -89,9 +89,10 @@ func (m *multisig) Recent(ctx context.Context) ([]checkpoint.Checkpoint, error) 
 }
 
 // mayBePruned reports whether a failure can mean that the node no longer has the logs.
+// A busy or rate-limited node still has them, and skipping them would hide checkpoints.
 func mayBePruned(err error) bool {
 	switch rpc.Classify(err) {
-	case rpc.Refused, rpc.Unsupported, rpc.TooLarge, rpc.Behind, rpc.RateLimited, rpc.Unavailable:
+	case rpc.Refused, rpc.Unsupported, rpc.TooLarge, rpc.Behind:
 		return true
 	default:
 		return false

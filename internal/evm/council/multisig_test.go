@@ -57,3 +57,29 @@ func TestCatchUpFinishesWhateverCapsTheLogRange(t *testing.T) {
 		require.ErrorContains(t, err, "too wide", "a node that refuses even one block is an error")
 	}
 }
+
+func TestOnlyLogsThatMayBePrunedAreSkipped(t *testing.T) {
+	t.Parallel()
+	f := newFiveCheckpoints(t)
+	for message, want := range map[string]int{
+		"rate limit exceeded":        5,
+		"request timed out":          5,
+		"pruned history unavailable": 2, // The later half of the blocks is still read.
+	} {
+		failLogs := func(method string) *fakes.RPCError {
+			if method != "eth_getLogs" {
+				return nil
+			}
+			return &fakes.RPCError{Code: -32000, Message: message}
+		}
+		safe := f.open(t)
+		f.proxy.Set(func() { f.proxy.Intercept = failLogs })
+		_, err := safe.Recent(t.Context())
+		require.ErrorContains(t, err, message)
+
+		f.proxy.Set(func() { f.proxy.Intercept = nil })
+		recent, err := safe.Recent(t.Context())
+		require.NoError(t, err)
+		require.Len(t, recent, want, message)
+	}
+}
