@@ -104,7 +104,7 @@ func parseChainID(value string) (uint64, error) {
 	id, err := strconv.ParseUint(value, 0, 64)
 	// ParseUint would take any other leading zero to mean octal or binary.
 	leadingZero := strings.HasPrefix(value, "0") && !strings.HasPrefix(value, "0x")
-	if err != nil || leadingZero {
+	if err != nil || id == 0 || leadingZero {
 		return 0, fmt.Errorf("chainId is %.30q, not a whole number above 0", value)
 	}
 	return id, nil

@@ -18,11 +18,12 @@ func TestDeploymentFiles(t *testing.T) {
 		require.Equal(t, someAddress, d.Verifier.Hex())
 	}
 	for text, cause := range map[string]string{
-		`{"chainId": "0102030"}`:                                   "chainId is",
-		`{"chainId": ""}`:                                          "chainId is",
-		`{"legder": "` + someAddress + `"}`:                        `"legder" is not one of`,
+		`{"chainId": "0102030"}`:            "chainId is",
+		`{"chainId": ""}`:                   "chainId is",
+		`{"chainId": "0x0"}`:                "chainId is",
+		`{"legder": "` + someAddress + `"}`: `"legder" is not one of`,
 		`{"ledger": "0x5AAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"}`: "ledger: 0x5AA",
-		`{"ledger": 5}`:                                            "ledger:",
+		`{"ledger": 5}`: "ledger:",
 	} {
 		_, err := parseDeployment([]byte(text))
 		require.ErrorContains(t, err, cause)
