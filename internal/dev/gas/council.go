@@ -2,6 +2,7 @@ package gas
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -20,45 +21,62 @@ import (
 
 // Publication returns the gas of two transactions: one that publishes mainnet's checkpoint
 // 574224 with 7 of 11 signatures, and one that finalises it after its challenge period.
-func (m *Meter) Publication(ctx context.Context) (total uint64, _ error) {
+func (m *Meter) Publication(ctx context.Context) (uint64, error) {
+	const first, measured = 574182, 574224
 	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	if err != nil {
 		return 0, err
 	}
-	const first, measured = 574182, 574224
-	plan := deploy.Plan{Threshold: 7, Network: headers.Mainnet, Schedule: checkpoint.DefaultSchedule(), HistoryFrom: new(chain.Start().Height), ChallengePeriod: time.Second}
-	plan.Schedule.Start, plan.Attestors = first, make([]common.Address, 11)
-	members := make([]*keys.Key, len(plan.Attestors))
-	for i := range members {
-		if members[i], err = keys.Generate(); err != nil {
+	plan := deploy.Plan{
+		Threshold:       7,
+		Network:         headers.Mainnet,
+		Schedule:        checkpoint.DefaultSchedule(),
+		HistoryFrom:     new(chain.Start().Height),
+		ChallengePeriod: time.Second,
+	}
+	plan.Schedule.Start = first
+	var members []*keys.Key
+	for range 11 {
+		key, err := keys.Generate()
+		if err != nil {
 			return 0, err
 		}
-		plan.Attestors[i] = members[i].Address()
+		members = append(members, key)
+		plan.Attestors = append(plan.Attestors, key.Address())
 	}
-	council, err := DeployCouncil(ctx, m.sender, plan)
+	c, err := DeployCouncil(ctx, m.sender, plan)
 	if err != nil {
 		return 0, err
 	}
-	for _, height := range []uint32{first, measured} {
-		signed, err := attest(ctx, council, chain, height, members[:plan.Threshold])
-		if err != nil {
-			return 0, err
-		}
-		published, err := m.measure(ctx, council.Publication(signed))
-		if err != nil {
-			return 0, err
-		}
-		// Any block moves the clock on by a second at least.
-		if _, err := m.sender.Send(ctx, rpc.To(common.Address{1}, nil)); err != nil {
-			return 0, err
-		}
-		finalised, err := m.measure(ctx, council.Finalisation(height))
-		if err != nil {
-			return 0, err
-		}
-		total = published.Total + finalised.Total
+	// A council takes its first checkpoint on trust, so only the second has the usual cost.
+	signers := members[:plan.Threshold]
+	if _, err := m.publishAndFinalise(ctx, c, chain, first, signers); err != nil {
+		return 0, err
 	}
-	return total, nil
+	return m.publishAndFinalise(ctx, c, chain, measured, signers)
+}
+
+// publishAndFinalise returns the gas that takes one checkpoint to the manager.
+func (m *Meter) publishAndFinalise(
+	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*keys.Key,
+) (uint64, error) {
+	signed, err := attest(ctx, c, chain, height, signers)
+	if err != nil {
+		return 0, err
+	}
+	published, err := m.measure(ctx, c.Publication(signed))
+	if err != nil {
+		return 0, err
+	}
+	// Any block moves the clock on by a second at least, which ends the challenge period.
+	if _, err := m.sender.Send(ctx, rpc.To(common.Address{1}, nil)); err != nil {
+		return 0, err
+	}
+	finalised, err := m.measure(ctx, c.Finalisation(height))
+	if err != nil {
+		return 0, err
+	}
+	return published.Total + finalised.Total, nil
 }
 
 // DeployCouncil deploys a plan, and opens its council with the same sender.
@@ -74,16 +92,26 @@ func DeployCouncil(ctx context.Context, sender *tx.Sender, plan deploy.Plan) (*c
 	return contracts.OpenCouncil(sender)
 }
 
-func attest(ctx context.Context, council *council.Council, chain *headers.Chain, height uint32, signers []*keys.Key) (signed checkpoint.Signed, _ error) {
-	state, err := council.State(ctx)
+// attest returns the chain's checkpoint at a height, with its header proof and signatures.
+func attest(
+	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*keys.Key,
+) (checkpoint.Signed, error) {
+	var signed checkpoint.Signed
+	state, err := c.State(ctx)
 	if err != nil {
 		return signed, err
 	}
-	signed.Checkpoint, _ = chain.Checkpoint(height)
-	last := height - state.Interval
-	// The archive does not say how much work came before it, and the contract skips the sum where that is unknown.
-	signed.ChainWork, signed.HistoryRoot = chain.WorkSince(chain.Start().Height, height), state.History.Root(chain.Hash, height)
-	signed.Headers, signed.Peaks = headers.AppendPacked(nil, chain.Range(last+1, height)), state.History.Peaks(chain.Hash, last)
+	cp, ok := chain.Checkpoint(height)
+	if !ok {
+		return signed, fmt.Errorf("the archive has no block %d", height)
+	}
+	signed.Checkpoint = cp
+	previous := height - state.Interval
+	// The archive does not say how much work came before it, so the sum starts at its first block.
+	signed.ChainWork = chain.WorkSince(chain.Start().Height, height)
+	signed.HistoryRoot = state.History.Root(chain.Hash, height)
+	signed.Headers = headers.AppendPacked(nil, chain.Range(previous+1, height))
+	signed.Peaks = state.History.Peaks(chain.Hash, previous)
 	for _, key := range signers {
 		signature, err := key.Sign(ctx, state.Committee.Digest(signed.Checkpoint))
 		if err != nil {

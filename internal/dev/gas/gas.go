@@ -32,11 +32,15 @@ const (
 	payoutBlock = 574200
 )
 
+// lastConfirmation is the block that gives the measured payout its sixth confirmation.
+const lastConfirmation = payoutBlock + 5
+
 // Cost is the gas of one transaction, in which all storage starts cold.
 type Cost struct {
 	// Execution leaves out the 21,000 base and the calldata.
 	Execution uint64
-	Total     uint64
+	// Total is what the sender is charged for.
+	Total uint64
 }
 
 // Meter is an EVM to measure on.
@@ -55,7 +59,7 @@ func NewMeter(ctx context.Context) (*Meter, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Meter{chain, &tx.Sender{Client: chain.Client, Key: key}}, nil
+	return &Meter{chain: chain, sender: &tx.Sender{Client: chain.Client, Key: key}}, nil
 }
 
 // Close stops the EVM.
@@ -66,12 +70,19 @@ func (m *Meter) measure(ctx context.Context, msg rpc.Message) (Cost, error) {
 	if err != nil {
 		return Cost{}, err
 	}
-	zeros := uint64(bytes.Count(msg.Data, []byte{0}))
-	intrinsic := params.TxGas + zeros*params.TxDataZeroGas + (uint64(len(msg.Data))-zeros)*params.TxDataNonZeroGasEIP2028
-	return Cost{Execution: uint64(receipt.GasUsed) - intrinsic, Total: uint64(receipt.GasUsed)}, nil
+	total := uint64(receipt.GasUsed)
+	return Cost{Execution: total - intrinsicGas(msg.Data), Total: total}, nil
 }
 
-// prove builds a proof from an archive, for a borrower of no importance.
+// intrinsicGas is what a call costs before any code runs.
+func intrinsicGas(data []byte) uint64 {
+	zeros := uint64(bytes.Count(data, []byte{0}))
+	others := uint64(len(data)) - zeros
+	return params.TxGas + zeros*params.TxDataZeroGas + others*params.TxDataNonZeroGasEIP2028
+}
+
+// prove builds a proof from an archive, for a fixed borrower. The address has no
+// zero bytes, which would make the calldata cheaper than usual.
 func prove(ctx context.Context, files fs.FS, txid string, request prover.Request) (*prover.Result, error) {
 	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, files)
 	if err != nil {
@@ -81,7 +92,8 @@ func prove(ctx context.Context, files fs.FS, txid string, request prover.Request
 		return nil, err
 	}
 	request.Borrower = [20]byte(bytes.Repeat([]byte{0x11}, 20))
-	return (&prover.Prover{Source: blocks, History: merkle.NewHistory(chain.Start().Height)}).Prove(ctx, chain, request)
+	p := &prover.Prover{Source: blocks, History: merkle.NewHistory(chain.Start().Height)}
+	return p.Prove(ctx, chain, request)
 }
 
 // verify measures verifyPayout on contracts of its own.
@@ -90,11 +102,16 @@ func (m *Meter) verify(ctx context.Context, result *prover.Result) (Cost, error)
 	if err != nil {
 		return Cost{}, err
 	}
-	payouts, checkpoints := d.OpenPayouts(m.sender.Client), council.Checkpoints{Manager: d.CheckpointManager, History: d.History}
-	setup := []rpc.Message{checkpoints.Set(result.Anchor.Checkpoint), checkpoints.SetRoot(result.Anchor.Checkpoint), payouts.SetScript(result.Borrower, result.Output.Script)}
-	if keyHash, hasKey := result.Output.PubkeyHash(); hasKey { // as a borrower registers, which is the dearer way for a full proof
-		setup[2] = payouts.SetPubkeyHash(result.Borrower, keyHash)
+	payouts := d.OpenPayouts(m.sender.Client)
+	checkpoints := council.Checkpoints{Manager: d.CheckpointManager, History: d.History}
+
+	// A borrower who has a key registers that, which costs a full proof more than a registered script does.
+	register := payouts.SetScript(result.Borrower, result.Output.Script)
+	if keyHash, hasKey := result.Output.PubkeyHash(); hasKey {
+		register = payouts.SetPubkeyHash(result.Borrower, keyHash)
 	}
+	anchor := result.Anchor.Checkpoint
+	setup := []rpc.Message{checkpoints.Set(anchor), checkpoints.SetRoot(anchor), register}
 	for _, msg := range setup {
 		if _, err := m.sender.Send(ctx, msg); err != nil {
 			return Cost{}, fmt.Errorf("set up the measurement: %w", err)
@@ -105,7 +122,8 @@ func (m *Meter) verify(ctx context.Context, result *prover.Result) (Cost, error)
 
 // Chain measures a proof with a number of headers.
 func (m *Meter) Chain(ctx context.Context, profile prover.Profile, headerCount uint32) (Cost, error) {
-	result, err := prove(ctx, fixtures.Payouts(), payoutTx, prover.Request{Vout: payoutVout, Profile: profile, Checkpoint: new(payoutBlock + 5 - headerCount)})
+	request := prover.Request{Vout: payoutVout, Profile: profile, Checkpoint: new(lastConfirmation - headerCount)}
+	result, err := prove(ctx, fixtures.Payouts(), payoutTx, request)
 	if err != nil {
 		return Cost{}, err
 	}
@@ -116,26 +134,36 @@ func (m *Meter) Chain(ctx context.Context, profile prover.Profile, headerCount u
 // after the payout's. That block is real; the hashes around it are made up.
 func (m *Meter) History(ctx context.Context, age uint32) (Cost, error) {
 	const blocks = 1_000_000
-	result, err := prove(ctx, fixtures.Payouts(), payoutTx, prover.Request{Vout: payoutVout, Profile: prover.Full, Checkpoint: new(uint32(payoutBlock + 5))})
+	request := prover.Request{Vout: payoutVout, Profile: prover.Full, Checkpoint: new(uint32(lastConfirmation))}
+	result, err := prove(ctx, fixtures.Payouts(), payoutTx, request)
 	if err != nil {
 		return Cost{}, err
 	}
-	history, last := merkle.NewHistory(0), uint32(blocks-1)
+	last := uint32(blocks - 1)
+	paidAt := last - age
 	hashes := func(height uint32) chainhash.Hash {
-		if height == last-age {
+		if height == paidAt {
 			return result.BlockHash
 		}
 		return chainhash.Hash{byte(height), byte(height >> 8), byte(height >> 16)}
 	}
-	path := &prover.HistoryPath{Height: last - age, Root: history.Root(hashes, last), Path: history.Path(hashes, last-age, last)}
-	result.Proof.History, result.Proof.CheckpointHeight = path, last
-	result.Anchor.Height, result.Anchor.HistoryFrom, result.Anchor.HistoryRoot = last, 0, path.Root
+	history := merkle.NewHistory(0)
+	root := history.Root(hashes, last)
+
+	// The proof and its anchor move from the archive's history to the made-up one.
+	result.Proof.History = &prover.HistoryPath{Height: paidAt, Root: root, Path: history.Path(hashes, paidAt, last)}
+	result.Proof.CheckpointHeight = last
+	result.Anchor.Height = last
+	result.Anchor.HistoryFrom = 0
+	result.Anchor.HistoryRoot = root
 	return m.verify(ctx, result)
 }
 
-// LargeBatch measures the last output of a 48,871-byte transaction with 1,464, from the archive that holds block 832918.
+// LargeBatch measures the last of the 1,464 outputs of a 48,871-byte
+// transaction. files is the archive that holds block 832918.
 func (m *Meter) LargeBatch(ctx context.Context, files fs.FS) (Cost, error) {
-	result, err := prove(ctx, files, "38ddc016ca3e1411de509ee539d89125740fbade893c51526bb47e1e04584a19", prover.Request{Vout: 1463, Profile: prover.Full})
+	const txid = "38ddc016ca3e1411de509ee539d89125740fbade893c51526bb47e1e04584a19"
+	result, err := prove(ctx, files, txid, prover.Request{Vout: 1463, Profile: prover.Full})
 	if err != nil {
 		return Cost{}, err
 	}

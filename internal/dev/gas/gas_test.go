@@ -36,6 +36,7 @@ func TestHistoryProofStaysWithinItsBudgetAtAnyAge(t *testing.T) {
 		cost, err := m.History(t.Context(), age)
 		require.NoError(t, err)
 		require.LessOrEqual(t, cost.Total, uint64(90_000))
+		require.Positive(t, cost.Execution)
 	}
 }
 
@@ -43,6 +44,7 @@ func TestLargeBatchStaysWithinItsBudget(t *testing.T) {
 	cost, err := meter(t).LargeBatch(t.Context(), os.DirFS(testkit.Shared(t, "mainnet-832001")))
 	require.NoError(t, err)
 	require.LessOrEqual(t, cost.Execution, uint64(400_000))
+	require.Greater(t, cost.Execution, uint64(48_871/32*12), "less than the hashing alone")
 }
 
 func TestAPublicationCostsAtMost12000ForEachBlock(t *testing.T) {
@@ -50,4 +52,5 @@ func TestAPublicationCostsAtMost12000ForEachBlock(t *testing.T) {
 	total, err := meter(t).Publication(t.Context())
 	require.NoError(t, err)
 	require.LessOrEqual(t, total, uint64(42*12_000))
+	require.Greater(t, total, uint64(2*21_000+42*368), "less than two transactions and the hashing alone")
 }

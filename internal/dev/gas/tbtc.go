@@ -2,7 +2,6 @@ package gas
 
 import (
 	"context"
-	"errors"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -14,41 +13,66 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// peerHarness hands its calldata to the header check of tBTC's library, which returns its errors as the highest numbers.
-const peerHarness = `// SPDX-License-Identifier: MIT
+// tbtcHarness hands its calldata to the header check of tBTC's library. That
+// check reports a failure by returning one of the highest numbers.
+const tbtcHarness = `// SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 import {ValidateSPV} from "@keep-network/bitcoin-spv-sol/contracts/ValidateSPV.sol";
-contract Peer {
+contract Harness {
     constructor() {}
     fallback() external { require(ValidateSPV.validateHeaderChain(msg.data) < type(uint128).max); }
 }`
 
+// The cost of one header is the slope between chains of these two lengths.
+const (
+	fewHeaders  = 6
+	manyHeaders = 144
+)
+
 // PerHeader returns the execution gas of one more header, between 6 and 144 of
 // them, in Cairn's standard verifier and in tBTC's library. npmDir holds node_modules.
 func (m *Meter) PerHeader(ctx context.Context, npmDir string) (ours, theirs uint64, _ error) {
-	const few, many = 6, 144
-	compiled, uncompiled := solc.Compile(ctx, npmDir, map[string]string{"Peer.sol": peerHarness})
-	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
-	if err := errors.Join(uncompiled, err); err != nil {
-		return 0, 0, err
-	}
-	peer, err := m.sender.Send(ctx, rpc.Message{Data: common.FromHex(compiled["Peer"].EVM.Bytecode.Object)})
+	compiled, err := solc.Compile(ctx, npmDir, map[string]string{"Harness.sol": tbtcHarness})
 	if err != nil {
 		return 0, 0, err
 	}
-	var costs [2][2]Cost
-	for i, count := range []uint32{few, many} {
+	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	if err != nil {
+		return 0, 0, err
+	}
+	code := common.FromHex(compiled["Harness"].EVM.Bytecode.Object)
+	harness, err := m.sender.Send(ctx, rpc.Message{Data: code})
+	if err != nil {
+		return 0, 0, err
+	}
+
+	ours, err = slope(func(count uint32) (Cost, error) { return m.Chain(ctx, prover.Standard, count) })
+	if err != nil {
+		return 0, 0, err
+	}
+	theirs, err = slope(func(count uint32) (Cost, error) {
 		var data []byte
-		for _, header := range chain.Range(payoutBlock+6-count, payoutBlock+5) {
+		for _, header := range chain.Range(lastConfirmation-count+1, lastConfirmation) {
 			data = append(data, header[:]...)
 		}
-		if costs[0][i], err = m.Chain(ctx, prover.Standard, count); err != nil {
-			return 0, 0, err
-		}
-		if costs[1][i], err = m.measure(ctx, rpc.To(peer.Contract, data)); err != nil {
-			return 0, 0, err
-		}
+		return m.measure(ctx, rpc.To(harness.Contract, data))
+	})
+	if err != nil {
+		return 0, 0, err
 	}
-	slope := func(c [2]Cost) uint64 { return (c[1].Execution - c[0].Execution + (many-few)/2) / (many - few) }
-	return slope(costs[0]), slope(costs[1]), nil
+	return ours, theirs, nil
+}
+
+// slope returns the execution gas that one header adds, to the nearest unit.
+func slope(measure func(headerCount uint32) (Cost, error)) (uint64, error) {
+	few, err := measure(fewHeaders)
+	if err != nil {
+		return 0, err
+	}
+	many, err := measure(manyHeaders)
+	if err != nil {
+		return 0, err
+	}
+	const added = manyHeaders - fewHeaders
+	return (many.Execution - few.Execution + added/2) / added, nil
 }

@@ -7,7 +7,6 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"maps"
 	"os"
@@ -31,25 +30,26 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	if err := errors.Join(os.RemoveAll("artifacts"), os.Mkdir("artifacts", 0o755)); err != nil {
+	// The folder is made anew, so that a deleted contract leaves no artifact behind.
+	if err := os.RemoveAll("artifacts"); err != nil {
+		return err
+	}
+	if err := os.Mkdir("artifacts", 0o755); err != nil {
 		return err
 	}
 	names := slices.Sorted(maps.Keys(contracts))
 	var abis, bytecodes []string
 	for _, name := range names {
 		c := contracts[name]
-		artifact, err := json.MarshalIndent(map[string]any{"abi": c.ABI, "bytecode": "0x" + c.EVM.Bytecode.Object}, "", "  ")
-		if err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join("artifacts", name+".json"), append(artifact, '\n'), 0o644); err != nil {
+		if err := writeArtifact(name, c); err != nil {
 			return err
 		}
 		bound, err := withoutDomain(c.ABI)
 		if err != nil {
 			return err
 		}
-		abis, bytecodes = append(abis, string(bound)), append(bytecodes, c.EVM.Bytecode.Object)
+		abis = append(abis, string(bound))
+		bytecodes = append(bytecodes, c.EVM.Bytecode.Object)
 	}
 	bindings, err := abigen.BindV2(names, abis, bytecodes, "contracts", nil, nil)
 	if err != nil {
@@ -58,13 +58,23 @@ func run() error {
 	return os.WriteFile("bindings.gen.go", []byte(bindings), 0o644)
 }
 
+func writeArtifact(name string, c solc.Contract) error {
+	artifact := map[string]any{"abi": c.ABI, "bytecode": "0x" + c.EVM.Bytecode.Object}
+	text, err := json.MarshalIndent(artifact, "", "  ")
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join("artifacts", name+".json"), append(text, '\n'), 0o644)
+}
+
 // withoutDomain drops eip712Domain, whose result type the bindings would declare once for each contract that has it.
 func withoutDomain(abi json.RawMessage) ([]byte, error) {
 	var entries []json.RawMessage
 	if err := json.Unmarshal(abi, &entries); err != nil {
 		return nil, err
 	}
-	return json.Marshal(slices.DeleteFunc(entries, func(entry json.RawMessage) bool { return bytes.Contains(entry, []byte(`"name":"eip712Domain"`)) }))
+	isDomain := func(entry json.RawMessage) bool { return bytes.Contains(entry, []byte(`"name":"eip712Domain"`)) }
+	return json.Marshal(slices.DeleteFunc(entries, isDomain))
 }
 
 func compile() (map[string]solc.Contract, error) {

@@ -22,16 +22,51 @@ process.stdout.write(require("solc").compile(fs.readFileSync(0, "utf8"), { impor
 // Contract is a compiled contract.
 type Contract struct {
 	ABI json.RawMessage
+	// EVM.Bytecode.Object is the creation code in hexadecimal, without "0x".
 	EVM struct{ Bytecode struct{ Object string } }
 }
 
-// Compile takes sources by path, and returns the contracts that have a constructor, by name. dir holds node_modules.
-func Compile(ctx context.Context, dir string, texts map[string]string) (map[string]Contract, error) {
-	sources, wanted := map[string]any{}, map[string]any{}
-	for path, text := range texts {
-		sources[path], wanted[path] = map[string]string{"content": text}, map[string][]string{"*": {"abi", "evm.bytecode.object"}}
+// output is the part of solc's standard JSON output that Cairn reads.
+type output struct {
+	Errors []struct {
+		Severity, FormattedMessage string
+		SourceLocation             struct{ File string }
 	}
-	request, err := json.Marshal(map[string]any{
+	// Contracts is keyed by file, and then by name.
+	Contracts map[string]map[string]Contract
+}
+
+// Compile takes sources by path, and returns the contracts that have a
+// constructor, by name. dir holds node_modules. A warning is an error, unless it is about a dependency.
+func Compile(ctx context.Context, dir string, texts map[string]string) (map[string]Contract, error) {
+	request, err := standardInput(texts)
+	if err != nil {
+		return nil, err
+	}
+	node := exec.CommandContext(ctx, "node", "-e", compileScript)
+	node.Dir = dir
+	node.Stdin = bytes.NewReader(request)
+	node.Stderr = os.Stderr
+	reply, err := node.Output()
+	if err != nil {
+		return nil, fmt.Errorf("run solc through node: %w", err)
+	}
+	var out output
+	if err := json.Unmarshal(reply, &out); err != nil {
+		return nil, fmt.Errorf("read solc's output: %w", err)
+	}
+	return out.deployable(), out.err()
+}
+
+// standardInput returns solc's standard JSON input for some sources.
+func standardInput(texts map[string]string) ([]byte, error) {
+	sources := map[string]any{}
+	wanted := map[string]any{}
+	for path, text := range texts {
+		sources[path] = map[string]string{"content": text}
+		wanted[path] = map[string][]string{"*": {"abi", "evm.bytecode.object"}}
+	}
+	return json.Marshal(map[string]any{
 		"language": "Solidity",
 		"sources":  sources,
 		"settings": map[string]any{
@@ -43,38 +78,29 @@ func Compile(ctx context.Context, dir string, texts map[string]string) (map[stri
 			"outputSelection": wanted,
 		},
 	})
-	if err != nil {
-		return nil, err
-	}
-	node := exec.CommandContext(ctx, "node", "-e", compileScript)
-	node.Dir, node.Stdin, node.Stderr = dir, bytes.NewReader(request), os.Stderr
-	output, err := node.Output()
-	if err != nil {
-		return nil, fmt.Errorf("run solc through node: %w", err)
-	}
-	var reply struct {
-		Errors []struct {
-			Severity, FormattedMessage string
-			SourceLocation             struct{ File string }
-		}
-		Contracts map[string]map[string]Contract
-	}
-	if err := json.Unmarshal(output, &reply); err != nil {
-		return nil, fmt.Errorf("read solc's output: %w", err)
-	}
-	var complaints []error
-	for _, e := range reply.Errors { // warnings count too, except those about a dependency
-		if e.Severity == "error" || !strings.HasPrefix(e.SourceLocation.File, "@") {
-			complaints = append(complaints, errors.New(e.FormattedMessage))
+}
+
+func (o output) err() error {
+	var errs []error
+	for _, e := range o.Errors {
+		inDependency := strings.HasPrefix(e.SourceLocation.File, "@")
+		if e.Severity == "error" || !inDependency {
+			errs = append(errs, errors.New(e.FormattedMessage))
 		}
 	}
+	return errors.Join(errs...)
+}
+
+// deployable leaves out interfaces and abstract contracts, which have no code, and
+// libraries, which have no constructor.
+func (o output) deployable() map[string]Contract {
 	contracts := map[string]Contract{}
-	for _, inFile := range reply.Contracts {
+	for _, inFile := range o.Contracts {
 		for name, c := range inFile {
 			if c.EVM.Bytecode.Object != "" && bytes.Contains(c.ABI, []byte(`"type":"constructor"`)) {
 				contracts[name] = c
 			}
 		}
 	}
-	return contracts, errors.Join(complaints...)
+	return contracts
 }
