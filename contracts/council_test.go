@@ -18,12 +18,21 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
+// negate replaces a big-endian number by its negative under a modulus.
+func negate(number []byte, modulus *big.Int) {
+	n := new(big.Int).SetBytes(number)
+	n.Sub(modulus, n).FillBytes(number)
+}
+
 func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	t.Parallel()
 	chain := evmkit.Start(t)
 	// On testnet4 no headers are checked, so made-up checkpoints will do.
 	d, err := deploy.Run(t.Context(), chain.Sender(0), deploy.Plan{
-		Attestors: evmkit.Addresses(1, 32), Threshold: 17, Network: headers.Testnet4, Schedule: checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
+		Attestors: evmkit.Addresses(1, 32),
+		Threshold: 17,
+		Network:   headers.Testnet4,
+		Schedule:  checkpoint.Schedule{Start: 84, Interval: 42, Depth: 1},
 	})
 	require.NoError(t, err)
 	opened := openCouncil(t, chain, d, headers.Testnet4)
@@ -37,7 +46,13 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 
 	// signed has keys 16 to 32 sign, then applies a change.
 	signed := func(height uint32, committee checkpoint.Committee, change func(s []checkpoint.Signature)) checkpoint.Signed {
-		s := checkpoint.Signed{Checkpoint: checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, ChainWork: big.NewInt(2), Timestamp: 3, Bits: 4}}
+		s := checkpoint.Signed{Checkpoint: checkpoint.Checkpoint{
+			Height:    height,
+			BlockHash: chainhash.Hash{1},
+			ChainWork: big.NewInt(2),
+			Timestamp: 3,
+			Bits:      4,
+		}}
 		for n := 16; n <= 32; n++ {
 			signature, err := evmkit.Key(n).Sign(t.Context(), committee.Digest(s.Checkpoint))
 			require.NoError(t, err)
@@ -46,7 +61,19 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 		change(s.Signatures)
 		return s
 	}
-	same, foreign := func([]checkpoint.Signature) {}, state.Committee
+	same := func([]checkpoint.Signature) {}
+	// A v of 0 or 1 is valid, but no other form of a signature may make its signer count twice.
+	shortV := func(s []checkpoint.Signature) { s[3][64] -= 27 }
+	repeatedWithShortV := func(s []checkpoint.Signature) {
+		s[0] = s[1]
+		s[0][64] -= 27
+	}
+	repeatedWithHighS := func(s []checkpoint.Signature) {
+		s[0] = s[1]
+		negate(s[0][32:64], crypto.S256().Params().N)
+		s[0][64] = 27 + 28 - s[0][64]
+	}
+	foreign := state.Committee
 	foreign.ChainID++
 	for _, c := range []struct {
 		want   string
@@ -54,18 +81,14 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	}{
 		{"UnexpectedHeight", signed(126, state.Committee, same)},
 		{"InvalidSignature", signed(84, foreign, same)},
-		{"InsufficientQuorum", signed(84, state.Committee, func(s []checkpoint.Signature) { s[0] = s[1]; s[0][64] -= 27 })},
-		{"InvalidSignature", signed(84, state.Committee, func(s []checkpoint.Signature) { // high s
-			s[0] = s[1]
-			new(big.Int).Sub(crypto.S256().Params().N, new(big.Int).SetBytes(s[1][32:64])).FillBytes(s[0][32:64])
-			s[0][64] = 55 - s[0][64]
-		})},
+		{"InsufficientQuorum", signed(84, state.Committee, repeatedWithShortV)},
+		{"InvalidSignature", signed(84, state.Committee, repeatedWithHighS)},
 	} {
 		_, err := opened.Publish(t.Context(), []checkpoint.Signed{c.signed})
 		require.Equal(t, c.want, evmkit.RevertName(t, err))
 	}
 
-	batch := []checkpoint.Signed{signed(84, state.Committee, same), signed(126, state.Committee, func(s []checkpoint.Signature) { s[3][64] -= 27 })}
+	batch := []checkpoint.Signed{signed(84, state.Committee, same), signed(126, state.Committee, shortV)}
 	_, err = opened.Publish(t.Context(), batch)
 	require.NoError(t, err)
 	manager := council.Checkpoints{Client: chain.Client, Manager: d.CheckpointManager}
@@ -75,10 +98,11 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	_, err = opened.Publish(t.Context(), batch[1:])
 	require.Equal(t, "UnexpectedHeight", evmkit.RevertName(t, err))
 	latest.Height++
-	require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, chain, 0, manager.Set(latest)), "the deployer has given the manager up")
+	refused := refusal(t, chain, 0, manager.Set(latest))
+	require.Equal(t, "OwnableUnauthorizedAccount", refused, "the deployer has given the manager up")
 }
 
-func TestCouncilRefusesABadConstitution(t *testing.T) {
+func TestCouncilRefusesABadCharter(t *testing.T) {
 	t.Parallel()
 	v := evmkit.Start(t).DeployVerifiers(t)
 	three := evmkit.Addresses(1, 3)
@@ -99,8 +123,15 @@ func TestCouncilRefusesABadConstitution(t *testing.T) {
 		{"InvalidSchedule", three, 2, 1, 42},
 	} {
 		args := contracts.NewAttestorCouncil().PackConstructor(contracts.AttestorCouncilCharter{
-			History: v.History, Attestors: c.attestors, Threshold: c.threshold, Pausers: 1, StartHeight: c.start, Interval: c.interval, Bond: big.NewInt(1),
+			History:     v.History,
+			Attestors:   c.attestors,
+			Threshold:   c.threshold,
+			Pausers:     1,
+			StartHeight: c.start,
+			Interval:    c.interval,
+			Bond:        big.NewInt(1),
 		})
-		require.Equal(t, c.want, refusal(t, v.Chain, 0, rpc.Message{Data: append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)}))
+		creation := append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)
+		require.Equal(t, c.want, refusal(t, v.Chain, 0, rpc.Message{Data: creation}))
 	}
 }

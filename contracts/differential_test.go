@@ -1,7 +1,6 @@
 package contracts_test
 
 import (
-	"cmp"
 	"errors"
 	"testing"
 
@@ -18,81 +17,104 @@ import (
 
 const accepted prover.Code = ""
 
-// judge puts proofs before the Go verifier and the contract, which know the
-// same checkpoints and borrowers.
-type judge struct {
+// verifierPair gives proofs to both the Go verifier and the contract, which
+// know the same checkpoints and borrowers.
+type verifierPair struct {
 	evmkit.Verifiers
 	anchors   map[uint32]checkpoint.Checkpoint
 	borrowers map[common.Address]prover.Registration
-	verdicts  map[prover.Code]int
+	// outcomes counts the proofs by the code that they got.
+	outcomes map[prover.Code]int
 	// profile says which verifier is asked.
 	profile                prover.Profile
 	limitBits, historyFrom uint32
 }
 
-func newJudge(t testing.TB, profile prover.Profile, limitBits, historyFrom uint32) *judge {
+func newVerifierPair(t testing.TB, profile prover.Profile, limitBits, historyFrom uint32) *verifierPair {
 	t.Helper()
-	return &judge{
-		evmkit.Start(t).DeployVerifiersFor(t, limitBits, historyFrom), map[uint32]checkpoint.Checkpoint{}, map[common.Address]prover.Registration{},
-		map[prover.Code]int{}, profile, limitBits, historyFrom,
+	return &verifierPair{
+		Verifiers:   evmkit.Start(t).DeployVerifiersFor(t, limitBits, historyFrom),
+		anchors:     map[uint32]checkpoint.Checkpoint{},
+		borrowers:   map[common.Address]prover.Registration{},
+		outcomes:    map[prover.Code]int{},
+		profile:     profile,
+		limitBits:   limitBits,
+		historyFrom: historyFrom,
 	}
 }
 
-func (j *judge) publish(t testing.TB, cp checkpoint.Checkpoint) {
+func (v *verifierPair) publish(t testing.TB, cp checkpoint.Checkpoint) {
 	t.Helper()
-	j.Publish(t, cp)
-	j.anchors[cp.Height] = cp
+	v.Publish(t, cp)
+	v.anchors[cp.Height] = cp
 }
 
-func (j *judge) register(t testing.TB, borrower common.Address, keyHash [20]byte) {
+func (v *verifierPair) register(t testing.TB, borrower common.Address, keyHash [20]byte) {
 	t.Helper()
-	j.Send(t, 0, j.SetPubkeyHash(borrower, keyHash))
-	j.borrowers[borrower] = prover.Registration{PubkeyHash: keyHash}
+	v.Send(t, 0, v.SetPubkeyHash(borrower, keyHash))
+	v.borrowers[borrower] = prover.Registration{PubkeyHash: keyHash}
 }
 
-func (j *judge) registerScript(t testing.TB, borrower common.Address, script []byte) {
+func (v *verifierPair) registerScript(t testing.TB, borrower common.Address, script []byte) {
 	t.Helper()
-	j.Send(t, 0, j.SetScript(borrower, script))
-	j.borrowers[borrower] = prover.Registration{ScriptHash: crypto.Keccak256Hash(script)}
+	v.Send(t, 0, v.SetScript(borrower, script))
+	v.borrowers[borrower] = prover.Registration{ScriptHash: crypto.Keccak256Hash(script)}
 }
 
-func (j *judge) inGo(encoded []byte) (payouts []prover.Payout, decoded bool, err error) {
-	proof, err := prover.Decode(j.profile, encoded)
+func (v *verifierPair) inGo(encoded []byte) (payouts []prover.Payout, decoded bool, err error) {
+	proof, err := prover.Decode(v.profile, encoded)
 	if err != nil {
 		return nil, false, err
 	}
 	first := proof.CheckpointHeight - proof.CheckpointHeight%2016
 	payouts, err = prover.Verify(proof, prover.Anchor{
-		Checkpoint: j.anchors[proof.CheckpointHeight], EpochStart: j.anchors[first], NextEpoch: j.anchors[first+2016], LimitBits: j.limitBits, HistoryFrom: j.historyFrom,
+		Checkpoint:  v.anchors[proof.CheckpointHeight],
+		EpochStart:  v.anchors[first],
+		NextEpoch:   v.anchors[first+2016],
+		LimitBits:   v.limitBits,
+		HistoryFrom: v.historyFrom,
 	})
-	for _, payout := range payouts {
-		err = cmp.Or(err, j.borrowers[payout.Borrower].Check(j.profile, payout))
+	if err != nil {
+		return nil, true, err
 	}
-	return payouts, true, err
+	for _, payout := range payouts {
+		if err := v.borrowers[payout.Borrower].Check(v.profile, payout); err != nil {
+			return nil, true, err
+		}
+	}
+	return payouts, true, nil
 }
 
-func (j *judge) onChain(t testing.TB, encoded []byte) ([]contracts.Payout, error) {
-	if abi := contracts.NewFullSpvVerifier(); j.profile == prover.Full {
-		return rpc.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackVerifyPayouts(encoded), abi.UnpackVerifyPayouts)
+func (v *verifierPair) onChain(t testing.TB, encoded []byte) ([]contracts.Payout, error) {
+	if v.profile == prover.Full {
+		abi := contracts.NewFullSpvVerifier()
+		return rpc.Read(t.Context(), v.Client, v.FullVerifier, abi.PackVerifyPayouts(encoded), abi.UnpackVerifyPayouts)
 	}
 	abi := contracts.NewBtcSpvVerifier()
-	payout, err := rpc.Read(t.Context(), j.Chain.Client, j.Verifier, abi.PackVerifyPayout(encoded), abi.UnpackVerifyPayout)
+	payout, err := rpc.Read(t.Context(), v.Client, v.Verifier, abi.PackVerifyPayout(encoded), abi.UnpackVerifyPayout)
 	return []contracts.Payout{payout}, err
 }
 
-// agree requires one decision from both, and one code if the proof decodes.
-func (j *judge) agree(t testing.TB, encoded []byte) prover.Code {
+// agree requires the same decision from both verifiers, and the same code if
+// the proof decodes. It returns the code of the Go verifier.
+func (v *verifierPair) agree(t testing.TB, encoded []byte) prover.Code {
 	t.Helper()
-	payouts, decoded, goErr := j.inGo(encoded)
-	got, chainErr := j.onChain(t, encoded)
-	code, _ := errors.AsType[prover.Code](goErr)
-	j.verdicts[code]++
+	payouts, decoded, goErr := v.inGo(encoded)
+	got, chainErr := v.onChain(t, encoded)
+	code, hasCode := errors.AsType[prover.Code](goErr)
+	require.Equal(t, goErr != nil, hasCode, "a refusal without a code would pass for acceptance: %v", goErr)
+	v.outcomes[code]++
 	if goErr == nil {
 		require.NoError(t, chainErr, "Go accepts")
 		require.Len(t, got, len(payouts))
 		for i, p := range payouts {
 			require.Equal(t, contracts.Payout{
-				Borrower: p.Borrower, Txid: p.TxID, Vout: p.Vout, AmountSats: p.Output.Value, BlockHeight: p.BlockHeight, BlockTimestamp: p.BlockTimestamp,
+				Borrower:       p.Borrower,
+				Txid:           p.TxID,
+				Vout:           p.Vout,
+				AmountSats:     p.Output.Value,
+				BlockHeight:    p.BlockHeight,
+				BlockTimestamp: p.BlockTimestamp,
 			}, got[i])
 		}
 		return accepted

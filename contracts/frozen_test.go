@@ -1,6 +1,7 @@
 package contracts_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -8,11 +9,11 @@ import (
 	"strings"
 	"testing"
 
-	"encoding/json"
-
 	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
 	"github.com/stretchr/testify/require"
 
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
@@ -41,5 +42,27 @@ func TestReleasedInterfacesRemain(t *testing.T) {
 		}
 	}
 	slices.Sort(now)
-	require.Subset(t, now, strings.Split(string(testkit.Frozen(t, "1/contracts/interfaces.txt", func() []byte { return []byte(strings.Join(now, "\n")) })), "\n"))
+	sample := func() []byte { return []byte(strings.Join(now, "\n")) }
+	released := testkit.Frozen(t, "1/contracts/interfaces.txt", sample)
+	require.Subset(t, now, strings.Split(string(released), "\n"))
+}
+
+func TestBindingsHoldTheArtifactsBytecode(t *testing.T) {
+	for name, binding := range map[string]*bind.MetaData{
+		"AttestorCouncil":   &contracts.AttestorCouncilMetaData,
+		"AttestorSet":       &contracts.AttestorSetMetaData,
+		"BtcSpvVerifier":    &contracts.BtcSpvVerifierMetaData,
+		"CheckpointManager": &contracts.CheckpointManagerMetaData,
+		"FullSpvVerifier":   &contracts.FullSpvVerifierMetaData,
+		"HeaderProof":       &contracts.HeaderProofMetaData,
+		"HistoryRegistry":   &contracts.HistoryRegistryMetaData,
+		"PayoutLedger":      &contracts.PayoutLedgerMetaData,
+		"VoteBook":          &contracts.VoteBookMetaData,
+	} {
+		text, err := os.ReadFile(filepath.Join("artifacts", name+".json"))
+		require.NoError(t, err)
+		var artifact struct{ Bytecode string }
+		require.NoError(t, json.Unmarshal(text, &artifact))
+		require.Equal(t, artifact.Bytecode, binding.Bin, name)
+	}
 }

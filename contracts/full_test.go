@@ -24,92 +24,128 @@ import (
 	"github.com/cairn-spv/cairn/txparse"
 )
 
-// archiveJudge is a full verifier that knows an archive's scheduled checkpoints and their history.
-type archiveJudge struct {
-	*judge
+// archivePair is a pair of full verifiers that know an archive's scheduled checkpoints and their history.
+type archivePair struct {
+	*verifierPair
 	archive archive.Archive
 	chain   *headers.Chain
 	history *merkle.History
 }
 
-// newArchiveJudge publishes the given checkpoints, then the scheduled ones up to a height.
-func newArchiveJudge(t testing.TB, fsys fs.FS, upTo uint32, before ...checkpoint.Checkpoint) archiveJudge {
+// newArchivePair publishes the given checkpoints, then the scheduled ones up to a height.
+func newArchivePair(t testing.TB, fsys fs.FS, upTo uint32, before ...checkpoint.Checkpoint) archivePair {
 	t.Helper()
 	archive, chain := testkit.Replay(t, headers.Mainnet, fsys)
-	j := archiveJudge{newJudge(t, prover.Full, mainnetLimit, chain.Start().Height), archive, chain, merkle.NewHistory(chain.Start().Height)}
+	first := chain.Start().Height
+	v := archivePair{
+		verifierPair: newVerifierPair(t, prover.Full, mainnetLimit, first),
+		archive:      archive,
+		chain:        chain,
+		history:      merkle.NewHistory(first),
+	}
 	for _, cp := range before {
-		j.publish(t, cp)
+		v.publish(t, cp)
 	}
-	for height := checkpoint.DefaultSchedule().AtOrAbove(chain.Start().Height); height <= upTo; height += checkpoint.DefaultInterval {
-		j.publishAt(t, height)
+	schedule := checkpoint.DefaultSchedule()
+	for height := schedule.AtOrAbove(first); height <= upTo; height += schedule.Interval {
+		v.publishAt(t, height)
 	}
-	return j
+	return v
 }
 
-func (j archiveJudge) publishAt(t testing.TB, height uint32) {
-	cp, _ := j.chain.Checkpoint(height)
-	cp.HistoryRoot = j.history.Root(j.chain.Hash, height)
-	j.publish(t, cp)
+func (v archivePair) publishAt(t testing.TB, height uint32) {
+	cp := checkpointAt(t, v.chain, height)
+	cp.HistoryRoot = v.history.Root(v.chain.Hash, height)
+	v.publish(t, cp)
 }
 
-func (j archiveJudge) prove(t testing.TB, blocks prover.Source, request prover.Request) *prover.Result {
+func (v archivePair) prove(t testing.TB, blocks prover.Source, request prover.Request) *prover.Result {
 	t.Helper()
 	request.Profile = prover.Full
-	result, err := (&prover.Prover{Source: blocks, History: j.history, Published: j.Checkpoints}).Prove(t.Context(), j.chain, request)
+	p := &prover.Prover{Source: blocks, History: v.history, Published: v.Checkpoints}
+	result, err := p.Prove(t.Context(), v.chain, request)
 	require.NoError(t, err)
 	for _, payout := range result.Payouts {
-		j.registerScript(t, payout.Borrower, payout.Output.Script)
+		v.registerScript(t, payout.Borrower, payout.Output.Script)
 	}
 	return result
 }
 
+// blockOutput is an output to prove, with the size of its transaction.
+type blockOutput struct {
+	request    prover.Request
+	scriptType txparse.ScriptType
+	txSize     int
+}
+
+// sampleOutputs returns 60 of a block's outputs that have a value: the first of
+// each script type, three from the largest transactions, and the rest at random.
+func sampleOutputs(block testkit.OneBlock, seed uint64) []blockOutput {
+	var all, sample []blockOutput
+	seen := map[txparse.ScriptType]bool{}
+	for txid, tx := range block.Txs() {
+		for vout, out := range tx.Outputs() {
+			if out.Value == 0 {
+				continue
+			}
+			borrower := common.BytesToAddress(crypto.Keccak256(out.Script))
+			output := blockOutput{
+				request:    prover.Request{TxID: txid, Vout: vout, Borrower: borrower},
+				scriptType: out.Type(),
+				txSize:     tx.StrippedSize(),
+			}
+			all = append(all, output)
+			if !seen[output.scriptType] {
+				seen[output.scriptType] = true
+				sample = append(sample, output)
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b blockOutput) int { return cmp.Compare(a.txSize, b.txSize) })
+	sample = append(sample, all[len(all)-3:]...)
+	for _, i := range testkit.Rand(seed).Perm(len(all))[:60-len(sample)] {
+		sample = append(sample, all[i])
+	}
+	return sample
+}
+
 func TestSampleOf300FullProofsIsAccepted(t *testing.T) {
 	t.Parallel()
-	types, largest, total := map[txparse.ScriptType]bool{}, 0, 0
+	recent := os.DirFS(testkit.Shared(t, "mainnet-832001"))
+	aroundRetarget := os.DirFS(testkit.Shared(t, "mainnet-481665"))
+	types := map[txparse.ScriptType]bool{}
+	var largest, total int
 	for _, c := range []struct {
 		fsys         fs.FS
 		height, upTo uint32
 	}{
-		{fixtures.Payouts(), 574200, 574224}, {os.DirFS(testkit.Shared(t, "mainnet-832001")), 832918, 832986},
-		{os.DirFS(testkit.Shared(t, "mainnet-481665")), 481815, 481866}, {os.DirFS(testkit.Shared(t, "mainnet-481665")), 481824, 481866},
-		{os.DirFS(testkit.Shared(t, "mainnet-481665")), 481829, 481866},
+		{fixtures.Payouts(), 574200, 574224},
+		{recent, 832918, 832986},
+		{aroundRetarget, 481815, 481866},
+		{aroundRetarget, 481824, 481866},
+		{aroundRetarget, 481829, 481866},
 	} {
-		j := newArchiveJudge(t, c.fsys, c.upTo)
-		block := testkit.LoadBlock(t, j.archive, j.chain, c.height)
-		type output struct {
-			prover.Request
-			size int
-		}
-		var all, sample []output
-		seen := map[txparse.ScriptType]bool{}
-		for txid, tx := range block.Txs() {
-			for vout, out := range tx.Outputs() {
-				o := output{prover.Request{TxID: txid, Vout: vout, Borrower: common.BytesToAddress(crypto.Keccak256(out.Script))}, tx.StrippedSize()}
-				if out.Value > 0 {
-					if all = append(all, o); !seen[out.Type()] {
-						sample, seen[out.Type()], types[out.Type()] = append(sample, o), true, true
-					}
-				}
+		v := newArchivePair(t, c.fsys, c.upTo)
+		block := testkit.LoadBlock(t, v.archive, v.chain, c.height)
+		for i, output := range sampleOutputs(block, uint64(c.height)) {
+			// A third are proved by a chain of headers from the checkpoint before, whether
+			// or not that is cheaper. Block 481824 is left out, since it begins an epoch.
+			if i%3 == 0 && c.height != 481824 {
+				output.request.Checkpoint = new((c.height - 1) / 42 * 42)
 			}
-		}
-		slices.SortStableFunc(all, func(a, b output) int { return cmp.Compare(a.size, b.size) })
-		sample = append(sample, all[len(all)-3:]...)
-		for _, i := range testkit.Rand(uint64(c.height)).Perm(len(all))[:60-len(sample)] {
-			sample = append(sample, all[i])
-		}
-		for i, o := range sample {
-			if i%3 == 0 && c.height != 481824 { // a third by a chain of headers, whether or not that is cheaper
-				o.Checkpoint = new((c.height - 1) / 42 * 42)
-			}
-			require.Equal(t, accepted, j.agree(t, j.prove(t, block, o.Request).Encoded))
-			largest, total = max(largest, o.size), total+1
+			require.Equal(t, accepted, v.agree(t, v.prove(t, block, output.request).Encoded))
+			types[output.scriptType] = true
+			largest = max(largest, output.txSize)
+			total++
 		}
 	}
 	t.Logf("the largest transaction has %d bytes", largest)
-	require.Equal(t, []int{300, 6}, []int{total, len(types)})
+	require.Equal(t, 300, total)
+	require.Len(t, types, 6)
 	require.GreaterOrEqual(t, largest, 48_871)
 }
 
+// boundaries returns the first and last header of each of mainnet's epochs, by height.
 func boundaries(t *testing.T) map[uint32]*headers.Header {
 	at := map[uint32]*headers.Header{}
 	for _, row := range testkit.HeaderTable(t, "retarget-boundaries.csv") {
@@ -120,158 +156,210 @@ func boundaries(t *testing.T) map[uint32]*headers.Header {
 
 func TestContractReproducesAllRealRetargets(t *testing.T) {
 	t.Parallel()
-	at, j, abi := boundaries(t), newJudge(t, prover.Full, mainnetLimit, 0), contracts.NewFullSpvVerifier()
+	at := boundaries(t)
+	v := newVerifierPair(t, prover.Full, mainnetLimit, 0)
+	abi := contracts.NewFullSpvVerifier()
+	nextBits := func(old, firstTime, lastTime uint32) (uint32, error) {
+		call := abi.PackNextBits(old, firstTime, lastTime)
+		return rpc.Read(t.Context(), v.Client, v.FullVerifier, call, abi.UnpackNextBits)
+	}
 	for epoch := range uint32(413) {
 		first, last := at[epoch*2016], at[epoch*2016+2015]
-		bits, err := rpc.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackNextBits(first.Bits(), first.Time(), last.Time()), abi.UnpackNextBits)
+		bits, err := nextBits(first.Bits(), first.Time(), last.Time())
 		require.NoError(t, err)
 		require.Equal(t, at[epoch*2016+2016].Bits(), bits, "after epoch %d", epoch)
 	}
+
+	// Go and the contract also agree on random bits and times, valid or not.
 	random := testkit.Rand(2)
-	for range 500 { // and any others, valid or not
-		old, first, last := random.Uint32N(0x1f)<<24|random.Uint32N(1<<24)>>random.IntN(24), random.Uint32N(6e6), random.Uint32N(6e6)
+	const trials = 500
+	valid := 0
+	for range trials {
+		exponent := random.Uint32N(0x1f)
+		mantissa := random.Uint32N(1<<24) >> random.IntN(24)
+		old := exponent<<24 | mantissa
+		first, last := random.Uint32N(6e6), random.Uint32N(6e6)
 		want, ok := headers.Retarget(mainnetLimit, old, first, last)
-		got, err := rpc.Read(t.Context(), j.Chain.Client, j.FullVerifier, abi.PackNextBits(old, first, last), abi.UnpackNextBits)
-		require.Equal(t, []any{ok, want}, []any{err == nil, got}, "%#x", old)
+		got, err := nextBits(old, first, last)
+		if !ok {
+			require.True(t, rpc.IsRevert(err), "%#x: %v", old, err)
+			continue
+		}
+		require.NoError(t, err, "%#x", old)
+		require.Equal(t, want, got, "%#x", old)
+		valid++
 	}
+	require.Positive(t, valid)
+	require.Less(t, valid, trials)
 }
 
 func TestAcrossARealRetarget(t *testing.T) {
 	t.Parallel()
-	first, fsys := boundaries(t)[479808], os.DirFS(testkit.Shared(t, "mainnet-481665"))
-	j := newArchiveJudge(t, fsys, 481782, checkpoint.Checkpoint{Height: 479808, BlockHash: first.Hash(), Timestamp: first.Time(), Bits: first.Bits()})
-	result := j.prove(t, j.archive, prover.Request{TxID: testkit.Hash(t, "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812b92bad"), Borrower: testkit.Borrower()})
-	require.Equal(t, accepted, j.agree(t, result.Encoded))
+	fsys := os.DirFS(testkit.Shared(t, "mainnet-481665"))
+	first := boundaries(t)[479808]
+	epochStart := checkpoint.Checkpoint{
+		Height:    479808,
+		BlockHash: first.Hash(),
+		Timestamp: first.Time(),
+		Bits:      first.Bits(),
+	}
+	v := newArchivePair(t, fsys, 481782, epochStart)
+	txid := testkit.Hash(t, "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812b92bad")
+	result := v.prove(t, v.archive, prover.Request{TxID: txid, Borrower: testkit.Borrower()})
+	require.Equal(t, accepted, v.agree(t, result.Encoded))
 	for _, easier := range []uint32{result.Proof.Headers[46].Bits() + 1, 0x207fffff} {
 		forged := *result.Proof
-		forged.Headers = append(slices.Clone(forged.Headers[:46]), headers.Unpack([headers.PackedSize]byte{}, chainhash.Hash{}, easier))
-		require.Equal(t, prover.DifficultyMismatch, j.agree(t, forged.Encode()))
+		header := headers.Unpack([headers.PackedSize]byte{}, chainhash.Hash{}, easier)
+		forged.Headers = append(slices.Clone(forged.Headers[:46]), header)
+		require.Equal(t, prover.DifficultyMismatch, v.agree(t, forged.Encode()))
 	}
 
 	// Without the epoch's first block, the bits are known only once the next epoch has a checkpoint.
-	late := newArchiveJudge(t, fsys, 481782)
+	late := newArchivePair(t, fsys, 481782)
 	late.registerScript(t, result.Borrower, result.Output.Script)
 	require.Equal(t, prover.RetargetBoundaryCrossing, late.agree(t, result.Encoded))
 	late.publishAt(t, 481824)
 	require.Equal(t, accepted, late.agree(t, result.Encoded))
 }
 
-// bothKinds proves two outputs of one transaction, by a chain of headers and from the history.
-func bothKinds(t testing.TB) (archiveJudge, []*prover.Result) {
-	j := newArchiveJudge(t, fixtures.Payouts(), 574182)
-	j.publishAt(t, 574199)
-	j.publishAt(t, 574224)
+// chainAndHistoryProofs proves two outputs of one transaction, by a chain of headers and from the history.
+func chainAndHistoryProofs(t testing.TB) (archivePair, []*prover.Result) {
+	v := newArchivePair(t, fixtures.Payouts(), 574182)
+	v.publishAt(t, 574199)
+	v.publishAt(t, 574224)
 	var results []*prover.Result
 	for _, anchor := range []uint32{574199, 574224} {
-		results = append(results, j.prove(t, j.archive, prover.Request{
-			TxID: testkit.Hash(t, testkit.SegwitTx), Vout: 1, Borrower: testkit.Borrower(), Checkpoint: &anchor, Also: []prover.Claim{{Vout: 0, Borrower: common.Address{1}}},
+		results = append(results, v.prove(t, v.archive, prover.Request{
+			TxID:       testkit.Hash(t, testkit.SegwitTx),
+			Vout:       1,
+			Borrower:   testkit.Borrower(),
+			Checkpoint: &anchor,
+			Also:       []prover.Claim{{Vout: 0, Borrower: common.Address{1}}},
 		}))
 	}
-	return j, results
+	return v, results
 }
 
 func TestGoAndSolidityAgreeOnEveryChangedByteOfAFullProof(t *testing.T) {
 	t.Parallel()
-	j, results := bothKinds(t)
+	v, results := chainAndHistoryProofs(t)
 	random := testkit.Rand(1)
 	for _, result := range results {
 		valid := result.Encoded
-		require.Equal(t, accepted, j.agree(t, valid))
-		require.Equal(t, prover.MalformedProof, j.agree(t, append(slices.Clone(valid), 0)))
+		require.Equal(t, accepted, v.agree(t, valid))
+		require.Equal(t, prover.MalformedProof, v.agree(t, append(slices.Clone(valid), 0)))
 		for i := range valid {
 			for _, value := range []byte{valid[i] ^ 1<<random.IntN(8), valid[i] + 1, valid[i] - 1} {
 				changed := slices.Clone(valid)
 				changed[i] = value
-				require.NotEqual(t, accepted, j.agree(t, changed), "byte %d", i)
+				require.NotEqual(t, accepted, v.agree(t, changed), "byte %d", i)
 			}
-			require.NotEqual(t, accepted, j.agree(t, valid[:i]), "cut at %d", i)
+			require.NotEqual(t, accepted, v.agree(t, valid[:i]), "cut at %d", i)
 		}
 	}
-	t.Log(j.verdicts)
-	j.publishAt(t, 574266)
-	require.Equal(t, accepted, j.agree(t, results[1].Encoded), "a proof outlives later checkpoints")
+	t.Log(v.outcomes)
+	v.publishAt(t, 574266)
+	require.Equal(t, accepted, v.agree(t, results[1].Encoded), "a proof outlives later checkpoints")
 }
 
 func TestOneLedgerServesBothProfiles(t *testing.T) {
 	t.Parallel()
-	j, results := bothKinds(t)
-	keyHash, _ := results[0].Output.PubkeyHash()
-	j.Send(t, 0, j.SetPubkeyHash(testkit.Borrower(), keyHash))
-	standard, err := (&prover.Prover{Source: j.archive}).Prove(t.Context(), j.chain, prover.Request{TxID: results[0].TxID, Vout: 1, Borrower: testkit.Borrower()})
+	v, results := chainAndHistoryProofs(t)
+	keyHash, ok := results[0].Output.PubkeyHash()
+	require.True(t, ok)
+	v.Send(t, 0, v.SetPubkeyHash(testkit.Borrower(), keyHash))
+	request := prover.Request{TxID: results[0].TxID, Vout: 1, Borrower: testkit.Borrower()}
+	standard, err := (&prover.Prover{Source: v.archive}).Prove(t.Context(), v.chain, request)
 	require.NoError(t, err)
-	j.Send(t, 1, j.Submit(standard.Encoded))
-	j.Send(t, 1, j.Submit(results[0].Encoded)) // for the other output
+	v.Send(t, 1, v.Submit(standard.Encoded))
+	v.Send(t, 1, v.Submit(results[0].Encoded)) // This credits the other output.
 	for _, proof := range [][]byte{standard.Encoded, results[1].Encoded} {
-		require.Equal(t, "PayoutAlreadyProcessed", refusal(t, j.Chain, 1, j.Submit(proof)))
+		require.Equal(t, "PayoutAlreadyProcessed", refusal(t, v.Chain, 1, v.Submit(proof)))
 	}
+	require.Len(t, results[0].Payouts, 2)
 	for _, payout := range results[0].Payouts {
-		sats, err := j.CreditedSats(t.Context(), payout.Borrower)
+		sats, err := v.CreditedSats(t.Context(), payout.Borrower)
 		require.NoError(t, err)
 		require.Equal(t, payout.Output.Value, sats)
 	}
-	require.Equal(t, "MalformedProof", refusal(t, j.Chain, 1, j.Verify(results[0].Encoded)), "verifyPayout returns one")
-	latest := j.anchors[574224]
-	require.Equal(t, "InvalidCheckpoint", refusal(t, j.Chain, 0, j.Checkpoints.SetRoot(latest)), "a root never changes")
-	require.Equal(t, "NotManagerOwner", refusal(t, j.Chain, 1, j.Checkpoints.SetRoot(latest)))
-	require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, j.Chain, 1, j.SetScript(common.Address{1}, nil)))
+	refused := refusal(t, v.Chain, 1, v.Verify(results[0].Encoded))
+	require.Equal(t, "MalformedProof", refused, "verifyPayout takes a proof of one output only")
+	setRoot := v.Checkpoints.SetRoot(v.anchors[574224])
+	require.Equal(t, "InvalidCheckpoint", refusal(t, v.Chain, 0, setRoot), "a root never changes")
+	require.Equal(t, "NotManagerOwner", refusal(t, v.Chain, 1, setRoot))
+	require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, v.Chain, 1, v.SetScript(common.Address{1}, nil)))
 }
 
 func TestLimitsOfTheFullProfile(t *testing.T) {
 	t.Parallel()
-	f := newForge(t, prover.Full)
+	s := newSyntheticChain(t, prover.Full)
 	padding := 100_000 - len(payment(1, 70_000)) + 70_000
 	many := func(n int) *prover.Proof {
-		p := f.proof(payment(1, make([]int, n)...), 0, 0)
-		for p.Borrower = (common.Address{1}); len(p.Also) < n-1; {
-			p.Also = append(p.Also, prover.Claim{Vout: uint32(len(p.Also) + 1), Borrower: p.Borrower})
+		p := s.proof(payment(1, make([]int, n)...), 0, 0)
+		p.Borrower = common.Address{1}
+		for vout := 1; vout < n; vout++ {
+			p.Also = append(p.Also, prover.Claim{Vout: uint32(vout), Borrower: p.Borrower})
 		}
 		return p
 	}
 	long := func(n int) *prover.Proof {
-		p := f.proof(payment(1), 0, 0)
+		p := s.proof(payment(1), 0, 0)
 		for len(p.Headers) < n {
-			p.Headers = append(p.Headers, testkit.Solve(testkit.MakeHeader(p.Headers[len(p.Headers)-1].Hash(), chainhash.Hash{}, 1, f.anchor.Bits)))
+			parent := p.Headers[len(p.Headers)-1].Hash()
+			header := testkit.MakeHeader(parent, chainhash.Hash{}, 1, s.anchor.Bits)
+			p.Headers = append(p.Headers, testkit.Solve(header))
 		}
 		p.Headers = p.Headers[:n]
 		return p
 	}
 	twice := many(2)
 	twice.Also[0].Vout = 0
-	f.registerScript(t, common.Address{1}, nil)
+	s.registerScript(t, common.Address{1}, nil)
 	for i, c := range []struct {
 		want  prover.Code
 		proof *prover.Proof
 	}{
-		{accepted, f.proof(payment(1, padding), 1, 0)}, {prover.TxTooLarge, f.proof(payment(1, padding+1), 1, 0)},
-		{accepted, f.proof(payment(1), 0, 0, make([]chainhash.Hash, 20)...)}, {prover.MerkleProofTooLong, f.proof(payment(1), 0, 0, make([]chainhash.Hash, 21)...)},
-		{accepted, long(144)}, {prover.HeaderChainTooLong, long(145)}, {prover.InsufficientConfirmations, long(5)},
-		{accepted, many(2000)}, {prover.MalformedProof, many(2001)}, {prover.InvalidTxOutput, twice},
-		{prover.InvalidMerkleProof, f.proof(make([]byte, 64), 0, 0)}, {prover.PubkeyHashMismatch, f.proof(payment(1, 5), 0, 0)},
+		{accepted, s.proof(payment(1, padding), 1, 0)},
+		{prover.TxTooLarge, s.proof(payment(1, padding+1), 1, 0)},
+		{accepted, s.proof(payment(1), 0, 0, make([]chainhash.Hash, 20)...)},
+		{prover.MerkleProofTooLong, s.proof(payment(1), 0, 0, make([]chainhash.Hash, 21)...)},
+		{accepted, long(144)},
+		{prover.HeaderChainTooLong, long(145)},
+		{prover.InsufficientConfirmations, long(5)},
+		{accepted, many(2000)},
+		{prover.MalformedProof, many(2001)},
+		{prover.InvalidTxOutput, twice},
+		{prover.InvalidMerkleProof, s.proof(make([]byte, 64), 0, 0)},
+		{prover.PubkeyHashMismatch, s.proof(payment(1, 5), 0, 0)},
 	} {
-		require.Equal(t, c.want, f.agree(t, c.proof.Encode()), "case %d", i)
+		require.Equal(t, c.want, s.agree(t, c.proof.Encode()), "case %d", i)
 	}
 }
 
 func TestTheCoinbasePinsTheDepth(t *testing.T) {
 	t.Parallel()
-	f := newForge(t, prover.Full)
+	s := newSyntheticChain(t, prover.Full)
 	var txids []chainhash.Hash
 	for n := 1; n <= 17; n++ {
 		txids = append(txids, chainhash.DoubleHashH(payment(n)))
 		tree, err := merkle.NewTree(txids)
 		require.NoError(t, err)
 		for i := range n {
-			proof := f.proof(payment(i+1), 0, uint64(i), tree.Branch(i)...)
+			proof := s.proof(payment(i+1), 0, uint64(i), tree.Branch(i)...)
 			proof.Pin = tree.Pin(payment(1), i)
-			require.Equal(t, accepted, f.agree(t, proof.Encode()))
+			require.Equal(t, accepted, s.agree(t, proof.Encode()))
 		}
 	}
 	// The block's second transaction has 64 bytes, of which the last 32 are the txid of one that never happened.
-	fake, coinbase := payment(3), chainhash.DoubleHashH(payment(1))
-	forged := f.proof(fake, 0, 3, chainhash.Hash{4: 1}, coinbase)
-	for _, pin := range []merkle.Pin{{Digest: chainhash.HashH(payment(1)), Branch: []chainhash.Hash{{}}}, {Digest: coinbase, Branch: []chainhash.Hash{coinbase}}} {
+	fake := payment(3)
+	coinbase := chainhash.DoubleHashH(payment(1))
+	forged := s.proof(fake, 0, 3, chainhash.Hash{4: 1}, coinbase)
+	for _, pin := range []merkle.Pin{
+		{Digest: chainhash.HashH(payment(1)), Branch: []chainhash.Hash{{}}},
+		{Digest: coinbase, Branch: []chainhash.Hash{coinbase}},
+	} {
 		forged.Pin = pin
-		require.Equal(t, prover.InvalidMerkleProof, f.agree(t, forged.Encode()))
+		require.Equal(t, prover.InvalidMerkleProof, s.agree(t, forged.Encode()))
 	}
 }
 
@@ -279,24 +367,36 @@ func TestTheCoinbasePinsTheDepth(t *testing.T) {
 func TestHistoryCrossesTwentyMinuteBlocks(t *testing.T) {
 	t.Parallel()
 	_, chain := testkit.Replay(t, headers.Testnet4, os.DirFS(testkit.Shared(t, "testnet4-40320")))
-	j, history := newJudge(t, prover.Full, mainnetLimit, 40320), merkle.NewHistory(40320)
-	cp, _ := chain.Checkpoint(42336)
+	v := newVerifierPair(t, prover.Full, mainnetLimit, 40320)
+	history := merkle.NewHistory(40320)
+	cp := checkpointAt(t, chain, 42336)
 	cp.HistoryRoot = history.Root(chain.Hash, cp.Height)
-	j.publish(t, cp)
+	v.publish(t, cp)
 	// No testnet4 block is at hand. Getting as far as the branch shows that the header has passed.
-	for height, want := range map[uint32]prover.Code{40320: prover.InvalidMerkleProof, 42331: prover.InvalidMerkleProof, 42332: prover.InsufficientConfirmations} {
+	for height, want := range map[uint32]prover.Code{
+		40320: prover.InvalidMerkleProof,
+		42331: prover.InvalidMerkleProof,
+		42332: prover.InsufficientConfirmations,
+	} {
 		proof := prover.Proof{
-			Profile: prover.Full, CheckpointHeight: cp.Height, Headers: chain.Range(height, height),
-			History: &prover.HistoryPath{From: 40320, Height: height, Root: cp.HistoryRoot, Path: history.Path(chain.Hash, height, cp.Height)},
+			Profile:          prover.Full,
+			CheckpointHeight: cp.Height,
+			Headers:          chain.Range(height, height),
+			History: &prover.HistoryPath{
+				From:   40320,
+				Height: height,
+				Root:   cp.HistoryRoot,
+				Path:   history.Path(chain.Hash, height, cp.Height),
+			},
 		}
-		require.Equal(t, want, j.agree(t, proof.Encode()))
+		require.Equal(t, want, v.agree(t, proof.Encode()))
 	}
 }
 
 func FuzzGoAndSolidityAgreeOnFullProofs(f *testing.F) {
-	j, results := bothKinds(f)
+	v, results := chainAndHistoryProofs(f)
 	for _, result := range results {
 		f.Add(result.Encoded)
 	}
-	f.Fuzz(func(t *testing.T, encoded []byte) { _ = j.agree(t, encoded) })
+	f.Fuzz(func(t *testing.T, encoded []byte) { _ = v.agree(t, encoded) })
 }

@@ -13,28 +13,34 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// sitting returns a council on anvil, a chain, and a fork of it from block 20.
-func sitting(t *testing.T) (_ chamber, chain, fork *headers.Chain) {
+// councilWithFork makes the test parallel. It returns a council on anvil, a chain, and a fork of it from block 20.
+func councilWithFork(t *testing.T) (_ testCouncil, chain, fork *headers.Chain) {
 	t.Parallel()
 	miner := testkit.NewMiner().Grow(1700)
-	return newChamber(t, evmkit.Anvil(t), headers.Regtest, 42, period), miner.Chain(t), miner.Fork(20).Grow(1680).Chain(t)
+	c := newTestCouncil(t, evmkit.Anvil(t), headers.Regtest, 42, period)
+	chain = miner.Chain(t)
+	fork = miner.Fork(20).Grow(1680).Chain(t)
+	return c, chain, fork
 }
 
+// swap returns the motion that replaces one key by another.
 func swap(out, in int) council.Motion {
 	return council.Rotate([]common.Address{account(out)}, []common.Address{account(in)}, 7)
 }
 
-func (c chamber) conflict(a, b checkpoint.Signed) string {
+// conflict reports two checkpoints as signed in the present term.
+func (c testCouncil) conflict(a, b checkpoint.Signed) string {
 	return c.try(0, c.ConflictReport(a, b, c.state().Committee.ConfigHash()))
 }
 
-func TestRotationIsSlowAndKillsOldSignatures(t *testing.T) {
-	c, chain, _ := sitting(t)
+func TestRotationIsSlowAndInvalidatesOldSignatures(t *testing.T) {
+	c, chain, _ := councilWithFork(t)
 	require.Equal(t, "TooManyChanges", c.vote(council.Rotate(nil, evmkit.Addresses(12, 3), 8), 1))
 	require.Equal(t, "InvalidThreshold", c.vote(council.Rotate(nil, evmkit.Addresses(12, 1), 6), 1))
 	require.Equal(t, "InvalidAttestorSet", c.vote(swap(1, 2), 1))
@@ -61,10 +67,16 @@ func TestRotationIsSlowAndKillsOldSignatures(t *testing.T) {
 }
 
 func TestTwoSignaturesForOneHeightSuspend(t *testing.T) {
-	c, chain, fork := sitting(t)
-	honest, other := c.sign(c.draft(chain, 42), 7), c.draft(chain, 42)
+	c, chain, fork := councilWithFork(t)
+	honest := c.sign(c.draft(chain, 42), 7)
+	other := c.draft(chain, 42)
 	other.ChainWork = nil
-	for _, harmless := range []checkpoint.Signed{honest, c.sign(other, 7), c.sign(c.draft(chain, 84), 7), c.sign(c.draft(fork, 42), 6)} {
+	for _, harmless := range []checkpoint.Signed{
+		honest,
+		c.sign(other, 7),
+		c.sign(c.draft(chain, 84), 7),
+		c.sign(c.draft(fork, 42), 6),
+	} {
 		require.Equal(t, "NoConflict", c.conflict(honest, harmless))
 	}
 	require.Empty(t, c.vote(council.Pause(), 7, 1))
@@ -79,7 +91,7 @@ func TestTwoSignaturesForOneHeightSuspend(t *testing.T) {
 }
 
 func TestAMinorityPausesOnce(t *testing.T) {
-	c, chain, _ := sitting(t)
+	c, chain, _ := councilWithFork(t)
 	require.Empty(t, c.publish(chain, 42, span(1, 7)...))
 	require.Equal(t, "NotPaused", c.vote(council.Resume(), 1))
 	require.Equal(t, "AlreadyVoted", c.vote(council.Pause(), 1, 2, 2))
@@ -105,7 +117,7 @@ func TestAMinorityPausesOnce(t *testing.T) {
 }
 
 func TestChallenges(t *testing.T) {
-	c, chain, _ := sitting(t)
+	c, chain, _ := councilWithFork(t)
 	at := func(height uint32) checkpoint.Checkpoint { return c.draft(chain, height).Checkpoint }
 	for _, height := range []uint32{42, 84, 126, 168} {
 		require.Empty(t, c.publish(chain, height, span(1, 7)...))
@@ -132,7 +144,7 @@ func TestChallenges(t *testing.T) {
 	require.EqualValues(t, 126, c.state().Next)
 	require.Equal(t, "InvalidSignature", c.try(0, c.Publication(cancelled)))
 
-	c.wait(7 * day) // nobody settles the second
+	c.wait(7 * day) // Nobody settles the second challenge, so it lapses.
 	require.Empty(t, c.try(0, c.Finalisation(84)))
 	require.Equal(t, []int64{0, bond, bond}, []int64{c.owed(20), c.owed(21), c.owed(22)})
 	require.Empty(t, c.try(0, c.Withdrawal(account(21))))
@@ -142,24 +154,25 @@ func TestChallenges(t *testing.T) {
 }
 
 func TestASuccessorCarriesOnAfterADeepReorg(t *testing.T) {
-	c, chain, fork := sitting(t)
+	c, chain, fork := councilWithFork(t)
 	require.Empty(t, c.publish(fork, 42, span(1, 7)...))
 	c.wait(period)
 	require.Empty(t, c.try(0, c.Finalisation(42)))
 	require.Equal(t, "WrongPeaks", c.publish(chain, 84, span(1, 11)...))
 
+	deploySuccessor := func(start uint32) evm.Deployment {
+		return c.evm.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
+			p.Existing = c.deployment
+			p.Existing.Council = common.Address{}
+			p.Schedule.Start = start
+		})
+	}
 	next := c
-	next.deployment = c.evm.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
-		p.Existing, p.Schedule.Start = c.deployment, 84
-		p.Existing.Council = common.Address{}
-	})
+	next.deployment = deploySuccessor(84)
 	next.Council = openCouncil(t, c.evm, next.deployment, headers.Regtest)
 	require.ErrorContains(t, c.CheckSuccessor(t.Context(), c.deployment.Ledger), "neither")
 	require.NoError(t, c.CheckSuccessor(t.Context(), next.deployment.Council))
-	late := c.evm.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
-		p.Existing, p.Schedule.Start = c.deployment, 210
-		p.Existing.Council = common.Address{}
-	})
+	late := deploySuccessor(210)
 	require.ErrorContains(t, c.CheckSuccessor(t.Context(), late.Council), "starts at 210")
 	require.Equal(t, "NotAContract", c.vote(council.HandOver(account(1)), 1))
 	require.Empty(t, c.vote(council.Pause(), 1, 2, 3))
@@ -169,11 +182,11 @@ func TestASuccessorCarriesOnAfterADeepReorg(t *testing.T) {
 	require.Equal(t, "Retired", c.publish(fork, 84, span(1, 7)...))
 	require.Empty(t, next.publish(chain, 84, span(1, 7)...))
 	require.Empty(t, next.publish(chain, 126, span(1, 7)...))
-	require.EqualValues(t, 126, c.final())
+	require.EqualValues(t, 126, c.finalHeight())
 }
 
 func TestVotesAreKeyedByContent(t *testing.T) {
-	c, chain, fork := sitting(t)
+	c, chain, fork := councilWithFork(t)
 	cast := func(chain *headers.Chain, voter int) string {
 		return c.try(0, c.CheckpointVote(c.sign(c.draft(chain, 42), voter)))
 	}
@@ -185,21 +198,32 @@ func TestVotesAreKeyedByContent(t *testing.T) {
 	for _, voter := range span(1, 6) {
 		require.Empty(t, cast(chain, voter))
 	}
-	require.Equal(t, []string{"AlreadyVoted", "NotAnAttestor", "StillOpen"}, []string{cast(chain, 6), cast(chain, 12), clearRecord(chain)})
+	require.Equal(t, "AlreadyVoted", cast(chain, 6))
+	require.Equal(t, "NotAnAttestor", cast(chain, 12))
+	require.Equal(t, "StillOpen", clearRecord(chain))
 	require.Empty(t, c.state().Pending)
 	require.Empty(t, cast(chain, 7))
 	require.Equal(t, chain.Hash(42), c.state().Pending[0].BlockHash)
-	require.Equal(t, []string{"", "UnexpectedHeight", "StillOpen"}, []string{clearRecord(chain), cast(chain, 1), clearRecord(fork)})
+	require.Empty(t, clearRecord(chain))
+	require.Equal(t, "UnexpectedHeight", cast(chain, 1))
+	require.Equal(t, "StillOpen", clearRecord(fork))
 
 	stale, _, err := c.SignVote(t.Context(), evmkit.Key(1), council.Pause())
 	require.NoError(t, err)
 	c.wait(7 * day)
-	require.Equal(t, []string{"", "VoteExpired"}, []string{clearRecord(fork), c.try(0, stale)})
+	require.Empty(t, clearRecord(fork))
+	require.Equal(t, "VoteExpired", c.try(0, stale))
 
 	abi := contracts.NewAttestorCouncil()
-	require.Equal(t, "Unauthorized", c.try(1, rpc.To(c.deployment.Council, abi.PackEnact(0, nil))))
-	require.Equal(t, "Unauthorized", c.try(1, rpc.To(c.deployment.Council, abi.PackPublishVoted(council.Attestation(c.draft(chain, 84)), 0x7ff))))
-	require.Equal(t, "Unauthorized", c.try(1, rpc.To(c.Set, contracts.NewAttestorSet().PackSuspend(account(2)))))
+	const allSeats = 1<<11 - 1
+	attestation := council.Attestation(c.draft(chain, 84))
+	for _, internalCall := range []rpc.Message{
+		rpc.To(c.deployment.Council, abi.PackEnact(0, nil)),
+		rpc.To(c.deployment.Council, abi.PackPublishVoted(attestation, allSeats)),
+		rpc.To(c.Set, contracts.NewAttestorSet().PackSuspend(account(2))),
+	} {
+		require.Equal(t, "Unauthorized", c.try(1, internalCall))
+	}
 
 	require.Empty(t, c.vote(council.RegisterKey(account(1), common.Hash{1}), span(2, 11)...))
 	require.Empty(t, c.state().CosignKeys, "only its owner registers a key")

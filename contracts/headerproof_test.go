@@ -16,8 +16,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 )
 
-// forge has all 11 sign a changed checkpoint.
-func (c chamber) forge(chain *headers.Chain, height uint32, change func(*checkpoint.Signed)) string {
+// publishChanged has all 11 attestors sign a changed checkpoint, and tries to publish it.
+func (c testCouncil) publishChanged(chain *headers.Chain, height uint32, change func(*checkpoint.Signed)) string {
 	s := c.draft(chain, height)
 	change(&s)
 	return c.try(0, c.Publication(c.sign(s, span(1, 11)...)))
@@ -26,22 +26,33 @@ func (c chamber) forge(chain *headers.Chain, height uint32, change func(*checkpo
 func TestAllKeysTogetherCannotInventABlock(t *testing.T) {
 	t.Parallel()
 	_, chain := testkit.Replay(t, headers.Mainnet, os.DirFS(testkit.Shared(t, "mainnet-586656")))
-	c := newChamber(t, evmkit.Start(t), headers.Mainnet, 586656, 0)
+	c := newTestCouncil(t, evmkit.Start(t), headers.Mainnet, 586656, 0)
 	require.Empty(t, c.publish(chain, 586656, span(1, 7)...))
 
 	for want, changes := range map[string][]func(*checkpoint.Signed){
 		"InvalidPoW": {
-			func(s *checkpoint.Signed) { // another Merkle root, with the hash that it gives
+			// The last header gets another Merkle root, and the checkpoint the hash that results.
+			func(s *checkpoint.Signed) {
 				s.Headers[len(s.Headers)-20]++
-				unmined := headers.Unpack([headers.PackedSize]byte(s.Headers[41*headers.PackedSize:]), chain.Hash(s.Height-1), s.Bits)
+				packed := [headers.PackedSize]byte(s.Headers[41*headers.PackedSize:])
+				unmined := headers.Unpack(packed, chain.Hash(s.Height-1), s.Bits)
 				s.BlockHash = unmined.Hash()
 			},
 			func(s *checkpoint.Signed) { s.Headers = headers.AppendPacked(nil, chain.Range(586658, 586699)) },
 		},
-		"DifficultyMismatch": {func(s *checkpoint.Signed) { s.Bits = 0x207fffff }, func(s *checkpoint.Signed) { s.Bits++ }},
-		"InvalidHeaderChain": {func(s *checkpoint.Signed) { s.Headers = nil }, func(s *checkpoint.Signed) { s.Headers = s.Headers[headers.PackedSize:] }},
-		"WrongPeaks":         {func(s *checkpoint.Signed) { s.Peaks[0][0]++ }, func(s *checkpoint.Signed) { s.Peaks = nil }},
-		"UnexpectedHeight":   {func(s *checkpoint.Signed) { *s = c.draft(chain, 586740) }},
+		"DifficultyMismatch": {
+			func(s *checkpoint.Signed) { s.Bits = 0x207fffff },
+			func(s *checkpoint.Signed) { s.Bits++ },
+		},
+		"InvalidHeaderChain": {
+			func(s *checkpoint.Signed) { s.Headers = nil },
+			func(s *checkpoint.Signed) { s.Headers = s.Headers[headers.PackedSize:] },
+		},
+		"WrongPeaks": {
+			func(s *checkpoint.Signed) { s.Peaks[0][0]++ },
+			func(s *checkpoint.Signed) { s.Peaks = nil },
+		},
+		"UnexpectedHeight": {func(s *checkpoint.Signed) { *s = c.draft(chain, 586740) }},
 		"NotDerived": {
 			func(s *checkpoint.Signed) { s.BlockHash[0]++ },
 			func(s *checkpoint.Signed) { s.Timestamp++ },
@@ -51,15 +62,19 @@ func TestAllKeysTogetherCannotInventABlock(t *testing.T) {
 		},
 	} {
 		for i, change := range changes {
-			require.Equal(t, want, c.forge(chain, 586698, change), "case %d", i)
+			require.Equal(t, want, c.publishChanged(chain, 586698, change), "case %d", i)
 		}
 	}
 
 	for height := uint32(586698); height <= 588756; height += 42 {
 		if height == 588672 {
-			old, _ := chain.Checkpoint(588671)
-			require.Equal(t, "DifficultyMismatch", c.forge(chain, height, func(s *checkpoint.Signed) { s.Bits = old.Bits }))
-			require.Equal(t, "DifficultyMismatch", c.forge(chain, height, func(s *checkpoint.Signed) { s.Bits++ }))
+			// This block begins an epoch, so neither the old bits nor nearly the right ones will do.
+			oldBits := checkpointAt(t, chain, height-1).Bits
+			newBits := checkpointAt(t, chain, height).Bits
+			for _, bits := range []uint32{oldBits, newBits + 1} {
+				refused := c.publishChanged(chain, height, func(s *checkpoint.Signed) { s.Bits = bits })
+				require.Equal(t, "DifficultyMismatch", refused)
+			}
 		}
 		require.Empty(t, c.publish(chain, height, span(3, 9)...), height)
 	}
@@ -72,26 +87,33 @@ func TestAllKeysTogetherCannotInventABlock(t *testing.T) {
 func TestAFirstRetargetWithoutItsEpochsStartIsBounded(t *testing.T) {
 	t.Parallel()
 	_, chain := testkit.Replay(t, headers.Mainnet, fixtures.Retarget())
-	c := newChamber(t, evmkit.Start(t), headers.Mainnet, 481782, 0)
+	c := newTestCouncil(t, evmkit.Start(t), headers.Mainnet, 481782, 0)
 	require.Empty(t, c.publish(chain, 481782, span(1, 7)...))
-	old, _ := chain.Checkpoint(481823)
-	for bits, want := range map[uint32]string{old.Bits + 0x01000000: "DifficultyMismatch", old.Bits - 0x01000000: "DifficultyMismatch", old.Bits: "InvalidPoW"} {
-		require.Equal(t, want, c.forge(chain, 481824, func(s *checkpoint.Signed) { s.Bits = bits }))
+	old := checkpointAt(t, chain, 481823)
+	for bits, want := range map[uint32]string{
+		old.Bits + 0x01000000: "DifficultyMismatch",
+		old.Bits - 0x01000000: "DifficultyMismatch",
+		old.Bits:              "InvalidPoW",
+	} {
+		require.Equal(t, want, c.publishChanged(chain, 481824, func(s *checkpoint.Signed) { s.Bits = bits }))
 	}
 	require.Empty(t, c.publish(chain, 481824, span(1, 7)...))
 }
 
-// On regtest work is free, so here the forger does mine the easier block.
+// On regtest work is free, so here the block with other bits is really mined.
 func TestAMinedBlockWithOtherBitsIsRefused(t *testing.T) {
 	t.Parallel()
 	chain := testkit.NewMiner().Grow(84).Chain(t)
-	c := newChamber(t, evmkit.Start(t), headers.Regtest, 42, 0)
-	require.Equal(t, "InvalidCheckpoint", c.forge(chain, 42, func(s *checkpoint.Signed) { s.ChainWork.Lsh(s.ChainWork, 170) }))
+	c := newTestCouncil(t, evmkit.Start(t), headers.Regtest, 42, 0)
+	tooMuchWork := func(s *checkpoint.Signed) { s.ChainWork.Lsh(s.ChainWork, 170) }
+	require.Equal(t, "InvalidCheckpoint", c.publishChanged(chain, 42, tooMuchWork))
 	require.Empty(t, c.publish(chain, 42, span(1, 7)...))
-	require.Equal(t, "DifficultyMismatch", c.forge(chain, 84, func(s *checkpoint.Signed) {
+	require.Equal(t, "DifficultyMismatch", c.publishChanged(chain, 84, func(s *checkpoint.Signed) {
 		list := slices.Clone(chain.Range(43, 84))
 		binary.LittleEndian.PutUint32(list[41][72:], 0x207ffffe)
 		list[41] = testkit.Solve(list[41])
-		s.Headers, s.BlockHash, s.Bits = headers.AppendPacked(nil, list), list[41].Hash(), 0x207ffffe
+		s.Headers = headers.AppendPacked(nil, list)
+		s.BlockHash = list[41].Hash()
+		s.Bits = 0x207ffffe
 	}))
 }

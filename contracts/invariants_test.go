@@ -18,189 +18,293 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// machine takes random steps against a council, and keeps its own books.
-type machine struct {
-	chamber
-	rng    *rand.Rand
-	chains []*headers.Chain
+// The keys that challenge with a bond. None of them is an attestor.
+const firstChallenger, challengers = 30, 3
+
+// randomWalk takes random steps against a council, and checks the contracts
+// against its own record of who signed what and who is owed what.
+type randomWalk struct {
+	testCouncil
+	rng         *rand.Rand
+	chain, fork *headers.Chain
 	// members are key numbers, and newcomer the next one to join.
 	members  []int
 	newcomer int
-	// backers are the members who have signed a block in this term.
-	backers map[chainhash.Hash]map[int]bool
-	// held has the challenger of each height with a bond; due and kept are what the council should owe.
-	held    map[uint32]int
-	due     map[int]int64
-	kept    int64
-	before  attestor.State
-	reached map[string]int
+	// signers are the members who have signed each block in this term.
+	signers map[chainhash.Hash]map[int]bool
+	// bonded has the challenger of each height for which the council holds a bond.
+	bonded map[uint32]int
+	// due is what each challenger should be able to withdraw, and forfeited what the council should have kept.
+	due       map[int]int64
+	forfeited int64
+	// before is the council's state before the present step.
+	before attestor.State
 }
 
-// some returns a random part of the members: as often enough for a motion as not.
-func (m *machine) some() []int {
-	list := slices.Clone(m.members)
-	m.rng.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
-	return list[:min(len(list), 3+m.rng.IntN(13))]
+// someMembers returns three or more members at random. About half of the time they are enough for a motion.
+func (w *randomWalk) someMembers() []int {
+	list := slices.Clone(w.members)
+	w.rng.Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
+	return list[:min(len(list), 3+w.rng.IntN(13))]
 }
 
-func (m *machine) back(block chainhash.Hash, signers ...int) {
-	if m.backers[block] == nil {
-		m.backers[block] = map[int]bool{}
+func (w *randomWalk) someChallenger() int { return firstChallenger + w.rng.IntN(challengers) }
+
+// recordSigners notes those of some members whose signatures over a block count.
+func (w *randomWalk) recordSigners(block chainhash.Hash, members ...int) {
+	if w.signers[block] == nil {
+		w.signers[block] = map[int]bool{}
 	}
-	for _, n := range signers {
-		if m.before.Committee.Active(account(n)) {
-			m.backers[block][n] = true
+	for _, n := range members {
+		if w.before.Committee.Active(account(n)) {
+			w.signers[block][n] = true
 		}
 	}
 }
 
-// campaign has each try to vote, and stops when the motion has passed.
-func (m *machine) campaign(motion council.Motion, voters []int) (passed bool) {
+// tryToPass has each voter try to vote until the motion has passed, and reports whether it has.
+func (w *randomWalk) tryToPass(motion council.Motion, voters []int) bool {
 	for _, n := range voters {
-		if standing, err := m.Preview(m.t.Context(), account(n), motion); m.name(err) == "" && m.vote(motion, n) == "" && standing.Passes {
+		standing, err := w.Preview(w.t.Context(), account(n), motion)
+		if w.errorName(err) != "" {
+			continue
+		}
+		if w.vote(motion, n) == "" && standing.Passes {
 			return true
 		}
 	}
 	return false
 }
 
-func (m *machine) step() (action string, done bool) {
-	s, chain := m.before, m.chains[m.rng.IntN(6)/5]
+// step tries one random action, and reports whether the council took it.
+func (w *randomWalk) step() (action string, done bool) {
+	s := w.before
+	chain := w.chain
+	if w.rng.IntN(6) == 5 {
+		chain = w.fork
+	}
 	var pending attestor.Pending
 	if len(s.Pending) > 0 {
-		pending = s.Pending[m.rng.IntN(len(s.Pending))]
+		pending = s.Pending[w.rng.IntN(len(s.Pending))]
 	}
-	switch m.rng.IntN(17) {
+	switch w.rng.IntN(17) {
 	case 0, 1, 2:
-		signers := m.some()
-		m.back(chain.Hash(s.Next), signers...)
-		return "publish", m.publish(chain, s.Next, signers...) == ""
+		signers := w.someMembers()
+		w.recordSigners(chain.Hash(s.Next), signers...)
+		return "publish", w.publish(chain, s.Next, signers...) == ""
 	case 3:
-		for _, n := range m.some() {
-			m.back(chain.Hash(s.Next), n)
-			m.try(0, m.CheckpointVote(m.sign(m.draft(chain, s.Next), n)))
-		}
-		return "vote", m.state().Next > s.Next
+		return "vote", w.voteForNext(chain)
 	case 4, 5:
-		return "finalise", m.try(0, m.Finalisation(pending.Height)) == ""
+		return "finalise", w.try(0, w.Finalisation(pending.Height)) == ""
 	case 6, 7:
-		challenger := 30 + m.rng.IntN(3)
-		if done = m.try(challenger, m.BondedChallenge(pending.Checkpoint)) == ""; done {
-			m.held[pending.Height] = challenger
-		}
-		return "bond", done
+		return "bond", w.challengeWithBond(pending)
 	case 8:
-		return "challenge", m.campaign(council.Rule(attestor.Challenge, pending.Checkpoint), m.some()[:1])
+		return "challenge", w.tryToPass(council.Rule(attestor.Challenge, pending.Checkpoint), w.someMembers()[:1])
 	case 9:
-		if done = m.campaign(council.Rule(attestor.Dismiss, pending.Checkpoint), m.some()); done && m.held[pending.Height] != 0 {
-			delete(m.held, pending.Height)
-			m.kept += bond
-		}
-		return "dismiss", done
+		return "dismiss", w.dismiss(pending)
 	case 10:
-		return "cancel", m.campaign(council.Rule(attestor.Cancel, pending.Checkpoint), m.some())
+		return "cancel", w.tryToPass(council.Rule(attestor.Cancel, pending.Checkpoint), w.someMembers())
 	case 11:
 		if s.Paused() {
-			return "resume", m.campaign(council.Resume(), m.some())
+			return "resume", w.tryToPass(council.Resume(), w.someMembers())
 		}
-		return "pause", m.campaign(council.Pause(), m.some()[:3])
+		return "pause", w.tryToPass(council.Pause(), w.someMembers()[:3])
 	case 12:
-		out := m.rng.IntN(len(m.members))
-		if done = m.campaign(swap(m.members[out], m.newcomer), append(m.some(), m.newcomer)); done {
-			m.members, m.newcomer = append(slices.Delete(m.members, out, out+1), m.newcomer), m.newcomer+1
-		}
-		return "rotate", done
+		return "rotate", w.rotate()
 	case 13:
-		challenger := 30 + m.rng.IntN(3)
-		done = m.try(0, m.Withdrawal(account(challenger))) == ""
-		require.Equal(m.t, m.due[challenger] > 0, done)
-		delete(m.due, challenger)
-		return "withdraw", done
+		return "withdraw", w.withdraw()
 	case 14:
-		n := m.some()[0] // a third would leave no elevated quorum
-		return "suspend", len(s.Committee.Suspended) < 2 && m.conflict(m.sign(m.draft(m.chains[0], 42), n), m.sign(m.draft(m.chains[1], 42), n)) == ""
+		return "suspend", w.suspend()
+	default:
+		waits := []time.Duration{time.Minute, period, period, day, 8 * day}
+		w.wait(waits[w.rng.IntN(len(waits))])
+		return "wait", true
 	}
-	m.wait([]time.Duration{time.Minute, period, period, day, 8 * day}[m.rng.IntN(5)])
-	return "wait", true
 }
 
-func (m *machine) check() {
-	t, now, was := m.t, m.state(), m.before
-	firstPending := func(s attestor.State) uint32 { return s.Next - 42*uint32(len(s.Pending)) }
-	require.GreaterOrEqual(t, firstPending(now), firstPending(was))
-	require.Equal(t, firstPending(now)-42, m.final())
-	for height := firstPending(was); height < firstPending(now); height += 42 {
-		cp, found, err := m.At(t.Context(), height)
+func (w *randomWalk) voteForNext(chain *headers.Chain) bool {
+	next := w.before.Next
+	for _, n := range w.someMembers() {
+		w.recordSigners(chain.Hash(next), n)
+		signed := w.sign(w.draft(chain, next), n)
+		w.try(0, w.CheckpointVote(signed)) // A vote may be refused; only the outcome counts.
+	}
+	return w.state().Next > next
+}
+
+func (w *randomWalk) challengeWithBond(pending attestor.Pending) bool {
+	challenger := w.someChallenger()
+	if w.try(challenger, w.BondedChallenge(pending.Checkpoint)) != "" {
+		return false
+	}
+	w.bonded[pending.Height] = challenger
+	return true
+}
+
+func (w *randomWalk) dismiss(pending attestor.Pending) bool {
+	if !w.tryToPass(council.Rule(attestor.Dismiss, pending.Checkpoint), w.someMembers()) {
+		return false
+	}
+	if _, held := w.bonded[pending.Height]; held {
+		delete(w.bonded, pending.Height)
+		w.forfeited += bond
+	}
+	return true
+}
+
+func (w *randomWalk) rotate() bool {
+	seat := w.rng.IntN(len(w.members))
+	voters := append(w.someMembers(), w.newcomer)
+	if !w.tryToPass(swap(w.members[seat], w.newcomer), voters) {
+		return false
+	}
+	w.members = append(slices.Delete(w.members, seat, seat+1), w.newcomer)
+	w.newcomer++
+	return true
+}
+
+func (w *randomWalk) withdraw() bool {
+	challenger := w.someChallenger()
+	done := w.try(0, w.Withdrawal(account(challenger))) == ""
+	require.Equal(w.t, w.due[challenger] > 0, done)
+	delete(w.due, challenger)
+	return done
+}
+
+func (w *randomWalk) suspend() bool {
+	n := w.someMembers()[0]
+	// A third suspension would leave fewer than the nine members that a cancellation takes.
+	if len(w.before.Committee.Suspended) >= 2 {
+		return false
+	}
+	onChain := w.sign(w.draft(w.chain, 42), n)
+	onFork := w.sign(w.draft(w.fork, 42), n)
+	return w.conflict(onChain, onFork) == ""
+}
+
+// check requires the invariants to hold after a step.
+func (w *randomWalk) check() {
+	now := w.state()
+	w.checkFinalised(now)
+	w.checkTerm(now)
+	w.checkBonds(now)
+	w.before = now
+}
+
+// firstPending returns the lowest height that the manager does not have yet.
+func firstPending(s attestor.State) uint32 { return s.Next - 42*uint32(len(s.Pending)) }
+
+// checkFinalised requires that the manager gets checkpoints in order, each with
+// a quorum of this term, after its challenge period and outside a pause.
+func (w *randomWalk) checkFinalised(now attestor.State) {
+	t := w.t
+	from, to := firstPending(w.before), firstPending(now)
+	require.GreaterOrEqual(t, to, from)
+	require.Equal(t, to-42, w.finalHeight())
+	for height := from; height < to; height += 42 {
+		cp, found, err := w.At(t.Context(), height)
 		require.NoError(t, err)
 		require.True(t, found, "a gap at %d", height)
-		require.GreaterOrEqual(t, len(m.backers[cp.BlockHash]), 7, "checkpoint %d lacks a quorum of this term", height)
-		require.False(t, was.Paused() || now.Time.Before(was.Pending[(height-firstPending(was))/42].ReadyAt))
+		require.GreaterOrEqual(t, len(w.signers[cp.BlockHash]), 7, "checkpoint %d lacks a quorum of this term", height)
+		require.False(t, w.before.Paused())
+		pending := w.before.Pending[(height-from)/42]
+		require.False(t, now.Time.Before(pending.ReadyAt))
 	}
-	if now.Committee.Term != was.Committee.Term {
-		kept := map[chainhash.Hash]map[int]bool{}
-		for _, p := range now.Pending { // a cancellation spares those before it, and changes no member
-			require.Equal(t, was.Committee.Attestors, now.Committee.Attestors)
-			kept[p.BlockHash] = m.backers[p.BlockHash]
-		}
-		m.backers = kept
-	}
-
-	total := m.kept
-	for height, challenger := range m.held {
-		if height < firstPending(now) || height >= now.Next {
-			m.due[challenger] += bond
-			delete(m.held, height)
-		}
-	}
-	for challenger := 30; challenger < 33; challenger++ {
-		require.Equal(t, m.due[challenger], m.owed(challenger))
-		total += m.due[challenger]
-	}
-	abi := contracts.NewAttestorCouncil()
-	kept, err := rpc.Read(t.Context(), m.Client, m.deployment.Council, abi.PackKept(), abi.UnpackKept)
-	require.NoError(t, err)
-	balance, err := m.Client.Balance(t.Context(), m.deployment.Council)
-	require.NoError(t, err)
-	require.Equal(t, []int64{m.kept, total + bond*int64(len(m.held))}, []int64{kept.Int64(), balance.Int64()})
-	m.before = now
 }
 
-// recovers requires that nine members get one more checkpoint to the manager within a challenge period, and undoes that.
-func (m *machine) recovers() {
-	t, s := m.t, m.before
-	var snapshot string
-	m.evm.RPC(t, &snapshot, "evm_snapshot")
-	defer m.evm.RPC(t, nil, "evm_revert", snapshot)
-	honest := slices.DeleteFunc(slices.Clone(m.members), func(n int) bool { return !s.Committee.Active(account(n)) })[:9]
-	require.True(t, !s.Paused() || m.campaign(council.Resume(), honest))
-	require.True(t, len(s.Pending) == 0 || m.campaign(council.Rule(attestor.Cancel, s.Pending[0].Checkpoint), honest))
-	chain, next := m.chains[0], m.final()+42
-	if s.Latest != nil && s.Latest.BlockHash != chain.Hash(s.Latest.Height) {
-		chain = m.chains[1]
+// checkTerm forgets the signatures of a term that has ended. Only a cancellation
+// ends a term and leaves checkpoints pending, and it changes no member.
+func (w *randomWalk) checkTerm(now attestor.State) {
+	if now.Committee.Term == w.before.Committee.Term {
+		return
 	}
-	require.Empty(t, m.publish(chain, next, honest...))
-	m.wait(period)
-	require.Empty(t, m.try(0, m.Finalisation(next)))
+	stillValid := map[chainhash.Hash]map[int]bool{}
+	for _, p := range now.Pending {
+		require.Equal(w.t, w.before.Committee.Attestors, now.Committee.Attestors)
+		stillValid[p.BlockHash] = w.signers[p.BlockHash]
+	}
+	w.signers = stillValid
+}
+
+// checkBonds requires that each bond is held, owed or forfeited, and that the council's balance is their sum.
+func (w *randomWalk) checkBonds(now attestor.State) {
+	t := w.t
+	// A bond goes back when its checkpoint is finalised or cancelled.
+	for height, challenger := range w.bonded {
+		if height < firstPending(now) || height >= now.Next {
+			w.due[challenger] += bond
+			delete(w.bonded, height)
+		}
+	}
+	total := w.forfeited + bond*int64(len(w.bonded))
+	for challenger := firstChallenger; challenger < firstChallenger+challengers; challenger++ {
+		require.Equal(t, w.due[challenger], w.owed(challenger))
+		total += w.due[challenger]
+	}
+	abi := contracts.NewAttestorCouncil()
+	kept, err := rpc.Read(t.Context(), w.Client, w.deployment.Council, abi.PackKept(), abi.UnpackKept)
+	require.NoError(t, err)
+	require.Equal(t, w.forfeited, kept.Int64())
+	balance, err := w.Client.Balance(t.Context(), w.deployment.Council)
+	require.NoError(t, err)
+	require.Equal(t, total, balance.Int64())
+}
+
+// checkLiveness requires that nine members can get one more checkpoint to the
+// manager within a challenge period. It then undoes what they did.
+func (w *randomWalk) checkLiveness() {
+	t := w.t
+	s := w.before
+	var snapshot string
+	w.evm.RPC(t, &snapshot, "evm_snapshot")
+	defer w.evm.RPC(t, nil, "evm_revert", snapshot)
+
+	suspended := func(n int) bool { return !s.Committee.Active(account(n)) }
+	honest := slices.DeleteFunc(slices.Clone(w.members), suspended)[:9]
+	if s.Paused() {
+		require.True(t, w.tryToPass(council.Resume(), honest))
+	}
+	if len(s.Pending) > 0 {
+		require.True(t, w.tryToPass(council.Rule(attestor.Cancel, s.Pending[0].Checkpoint), honest))
+	}
+	chain := w.chain
+	if s.Latest != nil && s.Latest.BlockHash != chain.Hash(s.Latest.Height) {
+		chain = w.fork
+	}
+	next := w.finalHeight() + 42
+	require.Empty(t, w.publish(chain, next, honest...))
+	w.wait(period)
+	require.Empty(t, w.try(0, w.Finalisation(next)))
 }
 
 func TestTheCouncilKeepsItsInvariants(t *testing.T) {
 	t.Parallel()
 	for seed := range uint64(2) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
-			c, chain, fork := sitting(t)
-			m := &machine{
-				chamber: c, rng: testkit.Rand(seed), chains: []*headers.Chain{chain, fork}, members: span(1, 11), newcomer: 100, before: c.state(),
-				backers: map[chainhash.Hash]map[int]bool{}, held: map[uint32]int{}, due: map[int]int64{}, reached: map[string]int{},
+			c, chain, fork := councilWithFork(t)
+			w := &randomWalk{
+				testCouncil: c,
+				rng:         testkit.Rand(seed),
+				chain:       chain,
+				fork:        fork,
+				members:     span(1, 11),
+				newcomer:    100,
+				signers:     map[chainhash.Hash]map[int]bool{},
+				bonded:      map[uint32]int{},
+				due:         map[int]int64{},
+				before:      c.state(),
 			}
+			succeeded := map[string]int{}
 			for i := 1; i <= 300; i++ {
-				if action, done := m.step(); done {
-					m.reached[action]++
+				if action, done := w.step(); done {
+					succeeded[action]++
 				}
-				if m.check(); i%30 == 0 {
-					m.recovers()
+				w.check()
+				if i%30 == 0 {
+					w.checkLiveness()
 				}
 			}
-			require.Len(t, m.reached, 13, "every kind of step must have succeeded: %v", m.reached)
+			require.Len(t, succeeded, 13, "every kind of step must have succeeded: %v", succeeded)
 		})
 	}
 }

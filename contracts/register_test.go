@@ -2,9 +2,8 @@ package contracts_test
 
 import (
 	"encoding/base64"
-	"math/big"
+	"fmt"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/address/v2"
@@ -22,19 +21,27 @@ import (
 func TestEveryWalletsHeaderRegisters(t *testing.T) {
 	t.Parallel()
 	v := evmkit.Start(t).DeployVerifiers(t)
-	for n := range byte(6) { // enough keys for both parities of y and of the signature
-		wallet, borrower := testkit.NewWallet(n), evmkit.Key(int(n)+1).Address()
+	// Six keys are enough for both parities of y and of the signature.
+	for n := range byte(6) {
+		wallet := testkit.NewWallet(n)
+		borrower := account(int(n) + 1)
 		for header, keyHash := range map[byte][20]byte{
-			27: [20]byte(address.Hash160(wallet.PubKey().SerializeUncompressed())), 31: wallet.KeyHash(), 35: wallet.KeyHash(), 39: wallet.KeyHash(),
+			27: [20]byte(address.Hash160(wallet.PubKey().SerializeUncompressed())),
+			31: wallet.KeyHash(),
+			35: wallet.KeyHash(),
+			39: wallet.KeyHash(),
 		} {
 			message, err := v.RegistrationMessage(t.Context(), borrower)
 			require.NoError(t, err)
-			raw, _ := base64.StdEncoding.DecodeString(wallet.Sign(message, header))
-			if n%2 == 1 { // the same signature with a high s
-				new(big.Int).Sub(btcec.S256().N, new(big.Int).SetBytes(raw[33:])).FillBytes(raw[33:])
+			raw, err := base64.StdEncoding.DecodeString(wallet.Sign(message, header))
+			require.NoError(t, err)
+			// Every other key gives the same signature with a high s, which flips the parity in its header.
+			if n%2 == 1 {
+				negate(raw[33:], btcec.S256().N)
 				raw[0] = header + ((raw[0] - header) ^ 1)
 			}
-			signed, err := register.New(testkit.P2WPKH(keyHash, 0).PkScript, message, base64.StdEncoding.EncodeToString(raw)+"\n")
+			script := testkit.P2WPKH(keyHash, 0).PkScript
+			signed, err := register.New(script, message, base64.StdEncoding.EncodeToString(raw)+"\n")
 			require.NoError(t, err)
 			v.Send(t, 0, v.SetPubkeyHash(borrower, [20]byte{}))
 			v.Send(t, int(n)+1, v.Register(signed))
@@ -48,11 +55,14 @@ func TestEveryWalletsHeaderRegisters(t *testing.T) {
 func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 	t.Parallel()
 	chain := evmkit.Start(t)
-	v, elsewhere, wallet := chain.DeployVerifiers(t), chain.DeployVerifiers(t), testkit.NewWallet(1)
-	script, borrower := testkit.P2WPKH(wallet.KeyHash(), 0).PkScript, evmkit.Key(1).Address()
+	v := chain.DeployVerifiers(t)
+	elsewhere := chain.DeployVerifiers(t)
+	wallet := testkit.NewWallet(1)
+	script := testkit.P2WPKH(wallet.KeyHash(), 0).PkScript
+	borrower := account(1)
 	message, err := v.RegistrationMessage(t.Context(), borrower)
 	require.NoError(t, err)
-	require.Contains(t, message, strings.ToLower(borrower.Hex())+" on chain 1337, verifier "+strings.ToLower(v.Verifier.Hex()))
+	require.Contains(t, message, fmt.Sprintf("%#x on chain 1337, verifier %#x", borrower, v.Verifier))
 	good, err := register.New(script, message, wallet.Sign(message, 39))
 	require.NoError(t, err)
 
@@ -62,7 +72,8 @@ func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 	_, err = register.New(script, message, testkit.NewWallet(2).Sign(message, 39))
 	require.ErrorIs(t, err, register.ErrNotSigned)
 
-	otherMessage, _ := base64.StdEncoding.DecodeString(wallet.Sign(changed, 39))
+	otherMessage, err := base64.StdEncoding.DecodeString(wallet.Sign(changed, 39))
+	require.NoError(t, err)
 	for name, change := range map[string]func(c *ledger.SignedKey){
 		"one character changed": func(c *ledger.SignedKey) { c.Signature = otherMessage },
 		"another address":       func(c *ledger.SignedKey) { c.PubkeyHash = testkit.NewWallet(2).KeyHash() },
@@ -70,11 +81,13 @@ func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 			c.Signature = ecdsa.SignCompact(wallet.PrivateKey, crypto.Keccak256([]byte(message)), true)
 		},
 		"the mirrored key": func(c *ledger.SignedKey) {
-			new(big.Int).Sub(btcec.S256().P, new(big.Int).SetBytes(c.Y[:])).FillBytes(c.Y[:])
+			negate(c.Y[:], btcec.S256().P)
 		},
 		"header 43": func(c *ledger.SignedKey) { c.Signature[0] += 4 },
 		"64 bytes":  func(c *ledger.SignedKey) { c.Signature = c.Signature[:64] },
-		"all zeros": func(c *ledger.SignedKey) { *c = ledger.SignedKey{Signature: append([]byte{31}, make([]byte, 64)...)} },
+		"all zeros": func(c *ledger.SignedKey) {
+			*c = ledger.SignedKey{Signature: append([]byte{31}, make([]byte, 64)...)}
+		},
 	} {
 		bad := good
 		bad.Signature = slices.Clone(good.Signature)

@@ -1,10 +1,7 @@
 package contracts_test
 
 import (
-	"encoding/json"
-	"fmt"
 	"math/big"
-	"os"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -28,7 +25,8 @@ func refusal(t *testing.T, chain evmkit.Chain, n int, msg rpc.Message) string {
 func TestLedgerCreditsEachOutputOnce(t *testing.T) {
 	t.Parallel()
 	m := newMainnet(t)
-	first, second := m.prove(t, 574199), m.prove(t, 574182)
+	first := m.prove(t, 574199)
+	second := m.prove(t, 574182)
 	withoutLedger := m.Deployment
 	withoutLedger.Ledger = common.Address{}
 	viaVerifier := withoutLedger.OpenPayouts(m.Client)
@@ -42,7 +40,8 @@ func TestLedgerCreditsEachOutputOnce(t *testing.T) {
 
 	m.Send(t, 5, m.Submit(first.Encoded))
 	require.Equal(t, []bool{false, true, false}, []bool{processed(0), processed(1), processed(257)})
-	require.Equal(t, "PayoutAlreadyProcessed", refusal(t, m.Chain, 6, m.Submit(second.Encoded)), "another anchor, the same output")
+	refused := refusal(t, m.Chain, 6, m.Submit(second.Encoded))
+	require.Equal(t, "PayoutAlreadyProcessed", refused, "another anchor, the same output")
 	require.ErrorIs(t, m.Admit(t.Context(), prover.Standard, second.Payout), prover.PayoutAlreadyProcessed)
 	sats, err := m.CreditedSats(t.Context(), first.Borrower)
 	require.NoError(t, err)
@@ -52,14 +51,16 @@ func TestLedgerCreditsEachOutputOnce(t *testing.T) {
 func TestManagerAndVerifierObeyOnlyTheirOwner(t *testing.T) {
 	t.Parallel()
 	v := evmkit.Start(t).DeployVerifiers(t)
-	cp := checkpoint.Checkpoint{Height: 0, BlockHash: chainhash.Hash{1}, ChainWork: big.NewInt(2), Timestamp: 3, Bits: 4}
+	cp := checkpoint.Checkpoint{BlockHash: chainhash.Hash{1}, ChainWork: big.NewInt(2), Timestamp: 3, Bits: 4}
 	for _, msg := range []rpc.Message{
-		v.Checkpoints.Set(cp), v.SetPubkeyHash(common.Address{1}, [20]byte{1}),
+		v.Checkpoints.Set(cp),
+		v.SetPubkeyHash(common.Address{1}, [20]byte{1}),
 		rpc.To(v.Verifier, contracts.NewBtcSpvVerifier().PackSetLedger(v.Ledger)),
 	} {
 		require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, v.Chain, 1, msg))
 	}
-	require.Equal(t, "InvalidCheckpoint", refusal(t, v.Chain, 0, v.Checkpoints.Set(checkpoint.Checkpoint{Height: 1, Bits: 4})))
+	withoutHash := checkpoint.Checkpoint{Height: 1, Bits: 4}
+	require.Equal(t, "InvalidCheckpoint", refusal(t, v.Chain, 0, v.Checkpoints.Set(withoutHash)))
 
 	for _, height := range []uint32{0, 7, 130} {
 		cp.Height = height
@@ -70,30 +71,25 @@ func TestManagerAndVerifierObeyOnlyTheirOwner(t *testing.T) {
 		require.True(t, ok)
 		require.Empty(t, cp.Differs(latest))
 	}
-	for window, want := range map[checkpoint.Window]int{{Low: 0, High: 6}: 0, {Low: 1, High: 129}: 7, {Low: 8, High: 129}: -1, {Low: 0, High: 999}: 130} {
+	const none = -1
+	for window, want := range map[checkpoint.Window]int{
+		{Low: 0, High: 6}:   0,
+		{Low: 1, High: 129}: 7,
+		{Low: 8, High: 129}: none,
+		{Low: 0, High: 999}: 130,
+	} {
 		found, ok, err := v.Checkpoints.Highest(t.Context(), window)
 		require.NoError(t, err)
-		require.Equal(t, want >= 0, ok)
+		require.Equal(t, want != none, ok)
 		require.Equal(t, max(want, 0), int(found.Height))
 	}
 	manager := contracts.NewCheckpointManager()
 	for height, want := range map[uint32]bool{7: true, 8: false} {
-		stored, _, _ := v.Checkpoints.At(t.Context(), height)
-		valid, err := rpc.Read(t.Context(), v.Chain.Client, v.CheckpointManager, manager.PackIsValidCheckpoint(height, stored.BlockHash), manager.UnpackIsValidCheckpoint)
+		stored, _, err := v.Checkpoints.At(t.Context(), height)
+		require.NoError(t, err)
+		call := manager.PackIsValidCheckpoint(height, stored.BlockHash)
+		valid, err := rpc.Read(t.Context(), v.Client, v.CheckpointManager, call, manager.UnpackIsValidCheckpoint)
 		require.NoError(t, err)
 		require.Equal(t, want, valid)
 	}
-}
-
-func Example() {
-	var artifact struct{ Bytecode string }
-	text, _ := os.ReadFile("artifacts/BtcSpvVerifier.json")
-	_ = json.Unmarshal(text, &artifact)
-	fmt.Println(artifact.Bytecode == contracts.BtcSpvVerifierMetaData.Bin)
-
-	calldata := contracts.NewPayoutLedger().PackSubmitPayout([]byte("a proof"))
-	fmt.Println(len(calldata))
-	// Output:
-	// true
-	// 100
 }

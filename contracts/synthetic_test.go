@@ -16,29 +16,29 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// forge is a judge on an easy chain, where a test can mine blocks around any
-// bytes it likes and so reach the checks behind the Merkle branch.
-type forge struct {
-	*judge
+// syntheticChain is a pair of verifiers on an easy chain, where a test can mine
+// blocks around any bytes it likes and so reach the checks behind the Merkle branch.
+type syntheticChain struct {
+	*verifierPair
 	anchor checkpoint.Checkpoint
 }
 
-func newForge(t testing.TB, profile prover.Profile) *forge {
+func newSyntheticChain(t testing.TB, profile prover.Profile) *syntheticChain {
 	t.Helper()
-	f := &forge{judge: newJudge(t, profile, 0x207fffff, 0)}
-	f.anchorAt(t, 100, 0x207fffff)
-	f.register(t, testkit.Borrower(), testkit.KeyHash(1))
-	return f
+	s := &syntheticChain{verifierPair: newVerifierPair(t, profile, 0x207fffff, 0)}
+	s.anchorAt(t, 100, 0x207fffff)
+	s.register(t, testkit.Borrower(), testkit.KeyHash(1))
+	return s
 }
 
-func (f *forge) anchorAt(t testing.TB, height, bits uint32) {
+func (s *syntheticChain) anchorAt(t testing.TB, height, bits uint32) {
 	t.Helper()
-	f.anchor = checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, Bits: bits}
-	f.publish(t, f.anchor)
+	s.anchor = checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, Bits: bits}
+	s.publish(t, s.anchor)
 }
 
 // proof mines six blocks, the first with rawTx at the end of the branch.
-func (f *forge) proof(rawTx []byte, vout uint32, index uint64, branch ...chainhash.Hash) *prover.Proof {
+func (s *syntheticChain) proof(rawTx []byte, vout uint32, index uint64, branch ...chainhash.Hash) *prover.Proof {
 	root := chainhash.DoubleHashH(rawTx)
 	for level, sibling := range branch {
 		if index>>level&1 == 1 {
@@ -46,11 +46,29 @@ func (f *forge) proof(rawTx []byte, vout uint32, index uint64, branch ...chainha
 		}
 		root = chainhash.DoubleHashH(slices.Concat(root[:], sibling[:]))
 	}
-	p := &prover.Proof{Profile: f.profile, AnchorBits: f.anchor.Bits, CheckpointHeight: f.anchor.Height, RawTx: rawTx, Branch: branch, TxIndex: index, OutputIndex: vout, Borrower: testkit.Borrower()}
-	for parent := f.anchor.BlockHash; len(p.Headers) < 6; parent = p.Headers[len(p.Headers)-1].Hash() {
-		p.Headers = append(p.Headers, testkit.Solve(testkit.MakeHeader(parent, root, 1e9, f.anchor.Bits)))
+	p := &prover.Proof{
+		Profile:          s.profile,
+		AnchorBits:       s.anchor.Bits,
+		CheckpointHeight: s.anchor.Height,
+		RawTx:            rawTx,
+		Branch:           branch,
+		TxIndex:          index,
+		OutputIndex:      vout,
+		Borrower:         testkit.Borrower(),
+	}
+	parent := s.anchor.BlockHash
+	for range 6 {
+		header := testkit.Solve(testkit.MakeHeader(parent, root, 1e9, s.anchor.Bits))
+		p.Headers = append(p.Headers, header)
+		parent = header.Hash()
 	}
 	return p
+}
+
+// verify mines a proof as [syntheticChain.proof] does, and returns the code on which both verifiers agree.
+func (s *syntheticChain) verify(t testing.TB, rawTx []byte, vout uint32, index uint64, branch ...chainhash.Hash) prover.Code {
+	t.Helper()
+	return s.agree(t, s.proof(rawTx, vout, index, branch...).Encode())
 }
 
 // payment pays the borrower in its last output, after others with scripts of the given sizes.
@@ -68,64 +86,78 @@ func payment(inputs int, scriptSizes ...int) []byte {
 
 func TestLimitsOfSizeDepthAndEpoch(t *testing.T) {
 	t.Parallel()
-	f := newForge(t, prover.Standard)
+	s := newSyntheticChain(t, prover.Standard)
 	padding := 4096 - len(payment(1, 300)) + 300
 	require.Len(t, payment(1, padding), 4096)
-	require.Equal(t, accepted, f.agree(t, f.proof(payment(1, padding), 1, 0).Encode()))
-	require.Equal(t, prover.TxTooLarge, f.agree(t, f.proof(payment(1, padding+1), 1, 0).Encode()))
-	require.Equal(t, accepted, f.agree(t, f.proof(payment(1), 0, 1<<20-1, make([]chainhash.Hash, 20)...).Encode()))
-	require.Equal(t, prover.MerkleProofTooLong, f.agree(t, f.proof(payment(1), 0, 0, make([]chainhash.Hash, 21)...).Encode()))
+	require.Equal(t, accepted, s.verify(t, payment(1, padding), 1, 0))
+	require.Equal(t, prover.TxTooLarge, s.verify(t, payment(1, padding+1), 1, 0))
+	require.Equal(t, accepted, s.verify(t, payment(1), 0, 1<<20-1, make([]chainhash.Hash, 20)...))
+	require.Equal(t, prover.MerkleProofTooLong, s.verify(t, payment(1), 0, 0, make([]chainhash.Hash, 21)...))
 
 	for _, c := range []struct {
 		height uint32
 		want   prover.Code
-	}{{2009, accepted}, {2010, prover.RetargetBoundaryCrossing}, {2015, prover.RetargetBoundaryCrossing}, {2016, accepted}, {1<<32 - 7, accepted}, {1<<32 - 6, prover.InvalidCheckpoint}} {
-		f.anchorAt(t, c.height, 0x207fffff)
-		require.Equal(t, c.want, f.agree(t, f.proof(payment(1), 0, 0).Encode()), "checkpoint %d", c.height)
+	}{
+		{2009, accepted},
+		{2010, prover.RetargetBoundaryCrossing},
+		{2015, prover.RetargetBoundaryCrossing},
+		{2016, accepted},
+		{1<<32 - 7, accepted},
+		{1<<32 - 6, prover.InvalidCheckpoint},
+	} {
+		s.anchorAt(t, c.height, 0x207fffff)
+		require.Equal(t, c.want, s.verify(t, payment(1), 0, 0), "checkpoint %d", c.height)
 	}
 }
 
 // Easy targets put many hashes on both sides of the contract's quick test of work.
-func TestWorkIsJudgedExactly(t *testing.T) {
+func TestWorkIsCheckedExactly(t *testing.T) {
 	t.Parallel()
-	judgesWork(t, newForge(t, prover.Standard))
-	judgesWork(t, newForge(t, prover.Full))
+	checksWorkExactly(t, newSyntheticChain(t, prover.Standard))
+	checksWorkExactly(t, newSyntheticChain(t, prover.Full))
 }
 
-func judgesWork(t *testing.T, f *forge) {
+func checksWorkExactly(t *testing.T, s *syntheticChain) {
 	for i, bits := range []uint32{0x207fffff, 0x20018000, 0x20010000, 0x2000ffff, 0x20008001} {
-		f.anchorAt(t, 200+uint32(i), bits)
-		proof := f.proof(payment(1), 0, 0)
-		target, _ := headers.TargetOf(bits)
-		clear(f.verdicts)
-		for nonce := uint32(0); f.verdicts[accepted] < 15 || f.verdicts[prover.InvalidPoW] < 15; nonce++ {
+		s.anchorAt(t, 200+uint32(i), bits)
+		proof := s.proof(payment(1), 0, 0)
+		target, ok := headers.TargetOf(bits)
+		require.True(t, ok)
+		clear(s.outcomes)
+		for nonce := uint32(0); s.outcomes[accepted] < 15 || s.outcomes[prover.InvalidPoW] < 15; nonce++ {
 			binary.LittleEndian.PutUint32(proof.Headers[5][76:], nonce)
+			// Only hashes near the target, by their most significant byte, are worth a call.
 			if hash := proof.Headers[5].Hash(); hash[31] <= target[31]+1 {
-				require.Equal(t, target.MetBy(&hash), f.agree(t, proof.Encode()) == accepted)
+				require.Equal(t, target.MetBy(&hash), s.agree(t, proof.Encode()) == accepted)
 			}
 		}
 	}
-	for i, bits := range []uint32{0x20ffffff, 0x2100ffff, 0x20000000, 0x0100ffff, 0x00123456} { // these name no target
-		f.anchorAt(t, 300+uint32(i), bits)
-		require.Equal(t, prover.InvalidPoW, f.agree(t, f.proof(payment(1), 0, 0).Encode()))
+	// These bits encode no valid target.
+	for i, bits := range []uint32{0x20ffffff, 0x2100ffff, 0x20000000, 0x0100ffff, 0x00123456} {
+		s.anchorAt(t, 300+uint32(i), bits)
+		require.Equal(t, prover.InvalidPoW, s.verify(t, payment(1), 0, 0))
 	}
 }
 
-func TestEveryPositionInSmallBlocksAndNoTwin(t *testing.T) {
+func TestEveryPositionInSmallBlocksHasOneIndex(t *testing.T) {
 	t.Parallel()
-	f := newForge(t, prover.Standard)
+	s := newSyntheticChain(t, prover.Standard)
 	var txids []chainhash.Hash
 	for n := 1; n <= 17; n++ {
 		txids = append(txids, chainhash.DoubleHashH(payment(n)))
 		tree, err := merkle.NewTree(txids)
 		require.NoError(t, err)
 		for i := range n {
-			proof := f.proof(payment(i+1), 0, uint64(i), tree.Branch(i)...)
+			proof := s.proof(payment(i+1), 0, uint64(i), tree.Branch(i)...)
 			require.Equal(t, tree.Root(), proof.Headers[0].MerkleRoot())
-			require.Equal(t, accepted, f.agree(t, proof.Encode()))
-			for level := 0; i == n-1 && level <= len(proof.Branch); level++ {
+			require.Equal(t, accepted, s.agree(t, proof.Encode()))
+			if i < n-1 {
+				continue
+			}
+			// The last transaction of an odd level is hashed with itself, which must not give it a second index.
+			for level := range len(proof.Branch) + 1 {
 				proof.TxIndex = uint64(i) ^ 1<<level
-				require.Equal(t, prover.InvalidMerkleProof, f.agree(t, proof.Encode()))
+				require.Equal(t, prover.InvalidMerkleProof, s.agree(t, proof.Encode()))
 			}
 		}
 	}
@@ -133,8 +165,8 @@ func TestEveryPositionInSmallBlocksAndNoTwin(t *testing.T) {
 
 func TestSixtyFourByteTransactionsForgeNothing(t *testing.T) {
 	t.Parallel()
-	f := newForge(t, prover.Standard)
-	require.Equal(t, prover.InvalidMerkleProof, f.agree(t, f.proof(make([]byte, 64), 0, 0).Encode()))
+	s := newSyntheticChain(t, prover.Standard)
+	require.Equal(t, prover.InvalidMerkleProof, s.verify(t, make([]byte, 64), 0, 0))
 
 	// Grind a payment that never happened until its txid can be the left half of a real 64-byte transaction.
 	fake := payment(1)
@@ -143,54 +175,58 @@ func TestSixtyFourByteTransactionsForgeNothing(t *testing.T) {
 	}
 	for inputScript := range 5 {
 		real64 := testkit.Bytes(&wire.MsgTx{
-			TxIn: []*wire.TxIn{{SignatureScript: make([]byte, inputScript)}}, TxOut: []*wire.TxOut{{PkScript: make([]byte, 4-inputScript)}},
+			TxIn:  []*wire.TxIn{{SignatureScript: make([]byte, inputScript)}},
+			TxOut: []*wire.TxOut{{PkScript: make([]byte, 4-inputScript)}},
 		})
 		require.Len(t, real64, 64)
 		right := chainhash.Hash(real64[32:])
-		require.Equal(t, prover.InvalidMerkleProof, f.agree(t, f.proof(fake, 0, 0, right, chainhash.Hash{7}).Encode()))
-		right[23+inputScript]++ // now it is no transaction
-		require.Equal(t, accepted, f.agree(t, f.proof(fake, 0, 0, right, chainhash.Hash{7}).Encode()))
+		require.Equal(t, prover.InvalidMerkleProof, s.verify(t, fake, 0, 0, right, chainhash.Hash{7}))
+		right[23+inputScript]++ // With a wrong script length, the 64 bytes are no transaction.
+		require.Equal(t, accepted, s.verify(t, fake, 0, 0, right, chainhash.Hash{7}))
 	}
 }
 
 func TestTransactionsAreParsedExactly(t *testing.T) {
 	t.Parallel()
-	parsesExactly(t, newForge(t, prover.Standard))
-	parsesExactly(t, newForge(t, prover.Full))
+	parsesExactly(t, newSyntheticChain(t, prover.Standard))
+	parsesExactly(t, newSyntheticChain(t, prover.Full))
 }
 
-func parsesExactly(t *testing.T, f *forge) {
+func parsesExactly(t *testing.T, s *syntheticChain) {
 	for _, sizes := range [][]int{make([]int, 251), make([]int, 252), {252}, {253}, {253, 0, 300}} {
-		require.Equal(t, accepted, f.agree(t, f.proof(payment(2, sizes...), uint32(len(sizes)), 0).Encode()))
+		require.Equal(t, accepted, s.verify(t, payment(2, sizes...), uint32(len(sizes)), 0))
 	}
 	good := payment(1)
 	segwit := slices.Concat(good[:4], []byte{0, 1}, good[4:len(good)-4], []byte{1, 0}, good[len(good)-4:])
 	bad := [][]byte{append(slices.Clone(good), 0), segwit}
-	for _, at := range []int{4, 41, 46, 55} { // each count, in each longer form
+	// Each count and length is written in each longer form than it needs.
+	for _, at := range []int{4, 41, 46, 55} {
 		for prefix, width := range map[byte]int{0xfd: 2, 0xfe: 4, 0xff: 8} {
-			bad = append(bad, slices.Concat(good[:at], []byte{prefix, good[at]}, make([]byte, width-1), good[at+1:]))
+			long := slices.Concat([]byte{prefix, good[at]}, make([]byte, width-1))
+			bad = append(bad, slices.Concat(good[:at], long, good[at+1:]))
 		}
 	}
 	for _, raw := range bad {
-		require.Equal(t, prover.InvalidTxOutput, f.agree(t, f.proof(raw, 0, 0).Encode()), "%x", raw)
+		require.Equal(t, prover.InvalidTxOutput, s.verify(t, raw, 0, 0), "%x", raw)
 	}
 	sample := payment(2, 3, 25)
+	require.Equal(t, accepted, s.verify(t, sample, 2, 0))
 	for at := range sample {
-		require.NotEqual(t, accepted, f.agree(t, f.proof(sample[:at], 2, 0).Encode()))
+		require.NotEqual(t, accepted, s.verify(t, sample[:at], 2, 0))
 		for _, value := range []byte{0, 1, 0xfc, 0xfd, 0xfe, 0xff} {
 			changed := slices.Clone(sample)
 			changed[at] = value
-			_ = f.agree(t, f.proof(changed, 2, 0).Encode())
+			_ = s.verify(t, changed, 2, 0)
 		}
 	}
 }
 
 func FuzzTransactionParsersAgree(f *testing.F) {
-	forges := []*forge{newForge(f, prover.Standard), newForge(f, prover.Full)}
+	chains := []*syntheticChain{newSyntheticChain(f, prover.Standard), newSyntheticChain(f, prover.Full)}
 	f.Add(payment(2, 3, 300), uint32(2))
 	f.Fuzz(func(t *testing.T, rawTx []byte, vout uint32) {
-		for _, forge := range forges {
-			_ = forge.agree(t, forge.proof(rawTx, vout, 0).Encode())
+		for _, chain := range chains {
+			_ = chain.verify(t, rawTx, vout, 0)
 		}
 	})
 }

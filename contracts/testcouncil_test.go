@@ -26,8 +26,9 @@ const (
 	bond   = 1000
 )
 
-// chamber is a council of keys 1 to 11 with a threshold of 7. Key 0 pays.
-type chamber struct {
+// testCouncil is a council of keys 1 to 11 with a threshold of 7. Key 0 pays.
+// Its methods that send return the name of the contract's error, or "" for success.
+type testCouncil struct {
 	*council.Council
 	t          *testing.T
 	evm        evmkit.Chain
@@ -42,13 +43,27 @@ func openCouncil(t *testing.T, chain evmkit.Chain, d evm.Deployment, network *he
 	return council
 }
 
-func newChamber(t *testing.T, chain evmkit.Chain, network *headers.Network, start uint32, wait time.Duration) chamber {
+func newTestCouncil(
+	t *testing.T, chain evmkit.Chain, network *headers.Network, start uint32, challengePeriod time.Duration,
+) testCouncil {
 	d := chain.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
-		p.Network, p.Schedule.Start, p.ChallengePeriod, p.Bond = network, start, wait, big.NewInt(bond)
+		p.Network = network
+		p.Schedule.Start = start
+		p.ChallengePeriod = challengePeriod
+		p.Bond = big.NewInt(bond)
 	})
-	return chamber{openCouncil(t, chain, d, network), t, chain, d}
+	return testCouncil{Council: openCouncil(t, chain, d, network), t: t, evm: chain, deployment: d}
 }
 
+// checkpointAt returns the checkpoint of a block that the chain must have.
+func checkpointAt(t testing.TB, chain *headers.Chain, height uint32) checkpoint.Checkpoint {
+	t.Helper()
+	cp, ok := chain.Checkpoint(height)
+	require.True(t, ok, "the chain has no block %d", height)
+	return cp
+}
+
+// span returns the numbers from first to last, both included.
 func span(first, last int) (list []int) {
 	for n := first; n <= last; n++ {
 		list = append(list, n)
@@ -58,24 +73,30 @@ func span(first, last int) (list []int) {
 
 func account(n int) common.Address { return evmkit.Key(n).Address() }
 
-func (c chamber) state() attestor.State {
+func (c testCouncil) state() attestor.State {
 	state, err := c.State(c.t.Context())
 	require.NoError(c.t, err)
 	return state
 }
 
 // draft returns the chain's checkpoint with its proof, unsigned.
-func (c chamber) draft(chain *headers.Chain, height uint32) (s checkpoint.Signed) {
-	history, last := c.state().History, height-c.Interval
-	s.Checkpoint, _ = chain.Checkpoint(height)
-	s.ChainWork, s.HistoryRoot = new(big.Int).Add(big.NewInt(1), chain.WorkSince(chain.Start().Height, height)), history.Root(chain.Hash, height)
+func (c testCouncil) draft(chain *headers.Chain, height uint32) (s checkpoint.Signed) {
+	history := c.state().History
+	s.Checkpoint = checkpointAt(c.t, chain, height)
+	// The contract takes a chain work of 0 for unknown, so the sum starts at 1.
+	work := chain.WorkSince(chain.Start().Height, height)
+	s.ChainWork = new(big.Int).Add(work, big.NewInt(1))
+	s.HistoryRoot = history.Root(chain.Hash, height)
 	if height > c.Start {
-		s.Headers, s.Peaks = headers.AppendPacked(nil, chain.Range(last+1, height)), history.Peaks(chain.Hash, last)
+		previous := height - c.Interval
+		s.Headers = headers.AppendPacked(nil, chain.Range(previous+1, height))
+		s.Peaks = history.Peaks(chain.Hash, previous)
 	}
 	return s
 }
 
-func (c chamber) sign(s checkpoint.Signed, signers ...int) checkpoint.Signed {
+// sign replaces a checkpoint's signatures by those of some keys.
+func (c testCouncil) sign(s checkpoint.Signed, signers ...int) checkpoint.Signed {
 	digest := c.state().Committee.Digest(s.Checkpoint)
 	s.Signatures = nil
 	for _, n := range signers {
@@ -86,8 +107,8 @@ func (c chamber) sign(s checkpoint.Signed, signers ...int) checkpoint.Signed {
 	return s
 }
 
-// name returns "" for success, or the contract's error.
-func (c chamber) name(err error) string {
+// errorName returns "" for success, or the name of the contract's error. Any other error fails the test.
+func (c testCouncil) errorName(err error) string {
 	c.t.Helper()
 	if revert, ok := errors.AsType[*rpc.Revert](err); ok && revert.Name != "" {
 		return revert.Name
@@ -96,24 +117,26 @@ func (c chamber) name(err error) string {
 	return ""
 }
 
-func (c chamber) try(payer int, msg rpc.Message) string {
+// try sends a message with the key numbered payer.
+func (c testCouncil) try(payer int, msg rpc.Message) string {
 	c.t.Helper()
 	_, err := c.evm.Sender(payer).Mine(c.t.Context(), msg)
-	return c.name(err)
+	return c.errorName(err)
 }
 
-func (c chamber) publish(chain *headers.Chain, height uint32, signers ...int) string {
+func (c testCouncil) publish(chain *headers.Chain, height uint32, signers ...int) string {
 	c.t.Helper()
-	return c.try(0, c.Publication(c.sign(c.draft(chain, height), signers...)))
+	signed := c.sign(c.draft(chain, height), signers...)
+	return c.try(0, c.Publication(signed))
 }
 
 // vote casts votes until one is refused.
-func (c chamber) vote(motion council.Motion, voters ...int) string {
+func (c testCouncil) vote(motion council.Motion, voters ...int) string {
 	c.t.Helper()
 	for _, n := range voters {
 		msg, _, err := c.SignVote(c.t.Context(), evmkit.Key(n), motion)
 		if err != nil {
-			return c.name(err)
+			return c.errorName(err)
 		}
 		if refused := c.try(0, msg); refused != "" {
 			return refused
@@ -122,17 +145,17 @@ func (c chamber) vote(motion council.Motion, voters ...int) string {
 	return ""
 }
 
-func (c chamber) wait(d time.Duration) { c.evm.Wait(c.t, d) }
+func (c testCouncil) wait(d time.Duration) { c.evm.Wait(c.t, d) }
 
-func (c chamber) owed(n int) int64 {
+func (c testCouncil) owed(n int) int64 {
 	abi := contracts.NewAttestorCouncil()
 	owed, err := rpc.Read(c.t.Context(), c.Client, c.deployment.Council, abi.PackOwed(account(n)), abi.UnpackOwed)
 	require.NoError(c.t, err)
 	return owed.Int64()
 }
 
-// final returns the manager's latest height.
-func (c chamber) final() uint32 {
+// finalHeight returns the manager's latest height.
+func (c testCouncil) finalHeight() uint32 {
 	latest, _, err := c.Latest(c.t.Context())
 	require.NoError(c.t, err)
 	return latest.Height
