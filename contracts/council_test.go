@@ -44,8 +44,9 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, state.Committee.ConfigHash(), common.Hash(configHash))
 
+	type edit func([]checkpoint.Signature)
 	// signed has keys 16 to 32 sign, then applies a change.
-	signed := func(height uint32, committee checkpoint.Committee, change func(s []checkpoint.Signature)) checkpoint.Signed {
+	signed := func(height uint32, committee checkpoint.Committee, change edit) checkpoint.Signed {
 		s := checkpoint.Signed{Checkpoint: checkpoint.Checkpoint{
 			Height:    height,
 			BlockHash: chainhash.Hash{1},

@@ -66,7 +66,9 @@ func (s *syntheticChain) proof(rawTx []byte, vout uint32, index uint64, branch .
 }
 
 // verify mines a proof as [syntheticChain.proof] does, and returns the code on which both verifiers agree.
-func (s *syntheticChain) verify(t testing.TB, rawTx []byte, vout uint32, index uint64, branch ...chainhash.Hash) prover.Code {
+func (s *syntheticChain) verify(
+	t testing.TB, rawTx []byte, vout uint32, index uint64, branch ...chainhash.Hash,
+) prover.Code {
 	t.Helper()
 	return s.agree(t, s.proof(rawTx, vout, index, branch...).Encode())
 }

@@ -88,7 +88,8 @@ func prove(ctx context.Context, files fs.FS, txid string, request prover.Request
 	if err != nil {
 		return nil, err
 	}
-	if request.TxID, err = input.Hash(txid); err != nil {
+	request.TxID, err = input.Hash(txid)
+	if err != nil {
 		return nil, err
 	}
 	request.Borrower = [20]byte(bytes.Repeat([]byte{0x11}, 20))
