@@ -15,9 +15,9 @@ import (
 // ErrHistory means that a path does not put a block into a history.
 var ErrHistory = errors.New("the path does not lead from this block, at this height, to the history's root")
 
-// keptSize is the smallest perfect subtree whose root is remembered. Smaller
-// ones are hashed again for each path, which keeps a million blocks in about 3 MB.
-const keptSize = 64
+// minCachedSize is the smallest perfect subtree whose root is cached. Smaller ones
+// are hashed again for each path, which keeps a million blocks in about 3 MB.
+const minCachedSize = 64
 
 // BlockHashes gives the hash of the block at a height, on one chain.
 type BlockHashes func(height uint32) chainhash.Hash
@@ -29,10 +29,12 @@ type History struct {
 	first uint32
 
 	mu sync.RWMutex
-	// kept is keyed by a subtree's last block, whose hash commits to all before it.
-	kept map[subtree]common.Hash
+	// cache holds the roots of perfect subtrees. A block's hash commits to all
+	// blocks before it, so an entry is right for every chain that has its key.
+	cache map[subtree]common.Hash
 }
 
+// subtree identifies a perfect subtree by its number of blocks and its last block.
 type subtree struct {
 	size uint32
 	last chainhash.Hash
@@ -40,23 +42,29 @@ type subtree struct {
 
 // NewHistory returns the history that begins at a height.
 func NewHistory(first uint32) *History {
-	return &History{first: first, kept: map[subtree]common.Hash{}}
+	return &History{first: first, cache: map[subtree]common.Hash{}}
 }
 
 // First returns the height of the first block.
 func (h *History) First() uint32 { return h.first }
 
-// HistoryLeaf returns a block's leaf. The height stops it from being shown at
-// another, and the first byte tells a leaf from an inner node.
+// HistoryLeaf returns a block's leaf. The leaf includes the height, so a path
+// cannot place the block at another, and a tag that no inner node has.
 func HistoryLeaf(height uint32, block chainhash.Hash) common.Hash {
 	var number common.Hash
 	binary.BigEndian.PutUint32(number[common.HashLength-4:], height)
-	return tagged(0, number, common.Hash(block))
+	return taggedHash(leafTag, number, common.Hash(block))
 }
 
-func historyNode(left, right common.Hash) common.Hash { return tagged(1, left, right) }
+// The first byte of what is hashed tells a leaf from an inner node.
+const (
+	leafTag = 0
+	nodeTag = 1
+)
 
-func tagged(tag byte, a, b common.Hash) common.Hash {
+func historyNode(left, right common.Hash) common.Hash { return taggedHash(nodeTag, left, right) }
+
+func taggedHash(tag byte, a, b common.Hash) common.Hash {
 	data := [1 + 2*common.HashLength]byte{tag}
 	copy(data[1:], a[:])
 	copy(data[1+common.HashLength:], b[:])
@@ -72,10 +80,11 @@ func (h *History) root(blocks BlockHashes, from, n uint32) common.Hash {
 		return HistoryLeaf(from, blocks(from))
 	}
 	var key subtree
-	if n >= keptSize && n&(n-1) == 0 {
+	cacheable := n >= minCachedSize && n&(n-1) == 0
+	if cacheable {
 		key = subtree{n, blocks(from + n - 1)}
 		h.mu.RLock()
-		root, known := h.kept[key]
+		root, known := h.cache[key]
 		h.mu.RUnlock()
 		if known {
 			return root
@@ -83,10 +92,10 @@ func (h *History) root(blocks BlockHashes, from, n uint32) common.Hash {
 	}
 	left := leftSize(n)
 	root := historyNode(h.root(blocks, from, left), h.root(blocks, from+left, n-left))
-	if key.size != 0 {
+	if cacheable {
 		h.mu.Lock()
 		defer h.mu.Unlock()
-		h.kept[key] = root
+		h.cache[key] = root
 	}
 	return root
 }
@@ -100,7 +109,8 @@ func (h *History) Root(blocks BlockHashes, last uint32) common.Hash {
 func (h *History) Peaks(blocks BlockHashes, last uint32) (peaks []common.Hash) {
 	for from := h.first; from <= last; {
 		size := uint32(1) << (bits.Len32(last-from+1) - 1)
-		peaks, from = append(peaks, h.root(blocks, from, size)), from+size
+		peaks = append(peaks, h.root(blocks, from, size))
+		from += size
 	}
 	return peaks
 }
@@ -108,18 +118,25 @@ func (h *History) Peaks(blocks BlockHashes, last uint32) (peaks []common.Hash) {
 // Path returns the siblings of a block's leaf in the history up to last, from the bottom up.
 func (h *History) Path(blocks BlockHashes, height, last uint32) []common.Hash {
 	var path []common.Hash
-	for from, n := h.first, last-h.first+1; n > 1; {
-		if left := leftSize(n); height < from+left {
-			path, n = append(path, h.root(blocks, from+left, n-left)), left
+	// Descend from the root. The n blocks that begin at from always include the leaf.
+	from, n := h.first, last-h.first+1
+	for n > 1 {
+		left := leftSize(n)
+		if height < from+left {
+			path = append(path, h.root(blocks, from+left, n-left))
+			n = left
 		} else {
-			path, from, n = append(path, h.root(blocks, from, left)), from+left, n-left
+			path = append(path, h.root(blocks, from, left))
+			from += left
+			n -= left
 		}
 	}
 	slices.Reverse(path)
 	return path
 }
 
-// VerifyHistory checks that a block is at a height in the history from first to last that has a root.
+// VerifyHistory checks that a path puts a block at a height in a history, which
+// runs from first to last and has the given root.
 func VerifyHistory(root common.Hash, first, last, height uint32, block chainhash.Hash, path []common.Hash) error {
 	if height < first || height > last {
 		return ErrHistory

@@ -18,7 +18,8 @@ func madeUp(height uint32) chainhash.Hash { return chainhash.HashH(fmt.Append(ni
 // The oracle is a mountain range as the textbook builds it: append, merge equal peaks, bag from the right.
 func TestHistoryIsAMountainRangeAndEveryPathIsExact(t *testing.T) {
 	const first = 1000
-	history, peaks := merkle.NewHistory(first), []common.Hash(nil)
+	history := merkle.NewHistory(first)
+	var peaks []common.Hash
 	join := func(a, b common.Hash) common.Hash { return crypto.Keccak256Hash([]byte{1}, a[:], b[:]) }
 	for last := uint32(first); last < first+140; last++ {
 		peaks = append(peaks, merkle.HistoryLeaf(last, madeUp(last)))
@@ -29,11 +30,13 @@ func TestHistoryIsAMountainRangeAndEveryPathIsExact(t *testing.T) {
 		for _, peak := range slices.Backward(peaks[:len(peaks)-1]) {
 			root = join(peak, root)
 		}
+		require.Equal(t, peaks, history.Peaks(madeUp, last))
 		require.Equal(t, root, history.Root(madeUp, last))
 		for height := uint32(first); height <= last; height++ {
 			path := history.Path(madeUp, height, last)
 			require.NoError(t, merkle.VerifyHistory(root, first, last, height, madeUp(height), path))
-			require.Error(t, merkle.VerifyHistory(root, first+1, last+1, height+1, madeUp(height), path), "the same place at another height")
+			shifted := merkle.VerifyHistory(root, first+1, last+1, height+1, madeUp(height), path)
+			require.Error(t, shifted, "the same place at another height")
 			require.Error(t, merkle.VerifyHistory(root, first, last, height, madeUp(height), append(path, root)))
 			require.Error(t, merkle.VerifyHistory(root, first, last, height, madeUp(0), path))
 		}
@@ -41,7 +44,12 @@ func TestHistoryIsAMountainRangeAndEveryPathIsExact(t *testing.T) {
 }
 
 func TestHistoryServesRivalChains(t *testing.T) {
-	fork := func(height uint32) chainhash.Hash { return madeUp(height + 5000*min(height/100, 1)) }
+	fork := func(height uint32) chainhash.Hash {
+		if height < 100 {
+			return madeUp(height)
+		}
+		return madeUp(height + 5000)
+	}
 	used := merkle.NewHistory(0)
 	require.NotEqual(t, used.Root(madeUp, 500), used.Root(fork, 500))
 	require.Equal(t, merkle.NewHistory(0).Root(fork, 500), used.Root(fork, 500))
@@ -49,7 +57,8 @@ func TestHistoryServesRivalChains(t *testing.T) {
 
 func ExampleHistory() {
 	history := merkle.NewHistory(0)
-	root, path := history.Root(madeUp, 999), history.Path(madeUp, 123, 999)
+	root := history.Root(madeUp, 999)
+	path := history.Path(madeUp, 123, 999)
 	fmt.Println(len(path), merkle.VerifyHistory(root, 0, 999, 123, madeUp(123), path))
 	// Output: 10 <nil>
 }

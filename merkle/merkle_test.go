@@ -21,7 +21,9 @@ func sample(n int) (raw [][]byte, txids []chainhash.Hash, root chainhash.Hash) {
 	var txs []*btcutil.Tx
 	for i := range n {
 		tx := miner.Pay(testkit.P2WPKH(testkit.KeyHash(i), 1))
-		raw, txids, txs = append(raw, testkit.Bytes(tx)), append(txids, tx.TxHash()), append(txs, btcutil.NewTx(tx))
+		raw = append(raw, testkit.Bytes(tx))
+		txids = append(txids, tx.TxHash())
+		txs = append(txs, btcutil.NewTx(tx))
 	}
 	return raw, txids, blockchain.CalcMerkleRoot(txs, false)
 }
@@ -39,7 +41,11 @@ func TestEveryPositionVerifiesAndNoOther(t *testing.T) {
 			require.Equal(t, n == 1, len(branch) == 0)
 			require.NoError(t, merkle.Verify(root, raw[i], uint64(i), branch))
 			require.ErrorIs(t, merkle.Verify(root, raw[i], uint64(i+1<<len(branch)), branch), merkle.ErrPosition)
-			for other := 0; n <= 17 && other < 1<<len(branch); other++ { // this includes the twins
+			if n > 17 {
+				continue // trying every other position takes quadratic time
+			}
+			// The positions include those of the copies that pad odd levels.
+			for other := range 1 << len(branch) {
 				require.Equal(t, other == i, merkle.Verify(root, raw[i], uint64(other), branch) == nil)
 			}
 		}
@@ -60,7 +66,8 @@ func TestInnerNodeIsNoTransaction(t *testing.T) {
 	_, txids, root := sample(4)
 	tree, err := merkle.NewTree(txids)
 	require.NoError(t, err)
-	require.ErrorIs(t, merkle.Verify(root, slices.Concat(txids[0][:], txids[1][:]), 0, tree.Branch(0)[1:]), merkle.ErrAmbiguous)
+	innerNode := slices.Concat(txids[0][:], txids[1][:])
+	require.ErrorIs(t, merkle.Verify(root, innerNode, 0, tree.Branch(0)[1:]), merkle.ErrAmbiguous)
 }
 
 // The shortcut that spots a 64-byte transaction must agree with the parser.
@@ -68,11 +75,13 @@ func TestPairsThatParseAsTransactionsAreRefused(t *testing.T) {
 	random := testkit.Rand(1)
 	var inner []byte
 	for n := 0; ; n++ { // a leaf whose hash can be the left half of a transaction
-		if inner = fmt.Append(nil, n); chainhash.DoubleHashH(inner)[4] == 1 {
+		inner = fmt.Append(nil, n)
+		if chainhash.DoubleHashH(inner)[4] == 1 {
 			break
 		}
 	}
-	left, parsed := chainhash.DoubleHashH(inner), 0
+	left := chainhash.DoubleHashH(inner)
+	parsed := 0
 	for range 20_000 {
 		var right chainhash.Hash
 		for i := range right {

@@ -26,7 +26,7 @@ var (
 	ErrMutated = errors.New("the block repeats its last transactions to keep its Merkle root")
 )
 
-// subtreeLevels is the height of the subtrees that cores build apart.
+// subtreeLevels is the height of the subtrees that are built in parallel.
 const subtreeLevels = 7
 
 // Tree holds every node of one block's tree, so that a branch costs no
@@ -41,14 +41,18 @@ func NewTree(txids []chainhash.Hash) (*Tree, error) {
 		return nil, ErrEmpty
 	}
 	depth := bits.Len(uint(len(txids) - 1))
-	t := &Tree{levels: append(make([][]chainhash.Hash, 0, depth+1), txids)}
+	t := &Tree{levels: make([][]chainhash.Hash, 0, depth+1)}
+	t.levels = append(t.levels, txids)
+	// All inner levels share one allocation. Rounding up adds at most a node to each.
 	inner := make([]chainhash.Hash, len(txids)+depth)
 	for width := len(txids); width > 1; {
 		width = (width + 1) / 2
-		t.levels, inner = append(t.levels, inner[:width]), inner[width:]
+		t.levels = append(t.levels, inner[:width])
+		inner = inner[width:]
 	}
 
 	var mutated atomic.Bool
+	// fill computes the ancestors, up to level high, of nodes [from, to) of level low.
 	fill := func(low, high, from, to int) {
 		for level := low; level < high; level++ {
 			if !t.fillAbove(level, from, to) {
@@ -57,6 +61,7 @@ func NewTree(txids []chainhash.Hash) (*Tree, error) {
 			from, to = from/2, (to+1)/2
 		}
 	}
+	// The subtrees at the bottom are independent. The few levels above them are not worth sharing out.
 	split := min(subtreeLevels, depth)
 	parallel.Ranges(len(txids), 1<<subtreeLevels, func(from, to int) { fill(0, split, from, to) })
 	fill(split, depth, 0, len(t.levels[split]))
@@ -108,7 +113,7 @@ func (t *Tree) Index(txid chainhash.Hash) int { return slices.Index(t.levels[0],
 // Branch returns the siblings of the leaf at index, from the bottom up. It is
 // empty for a block of one transaction. It panics if there is no such leaf.
 func (t *Tree) Branch(index int) []chainhash.Hash {
-	_ = t.levels[0][index]
+	_ = t.levels[0][index] // without this bounds check, a wrong index gets the last leaf's branch
 	branch := make([]chainhash.Hash, len(t.levels)-1)
 	for level := range branch {
 		nodes := t.levels[level]

@@ -21,7 +21,7 @@ var (
 //
 // It refuses a transaction of exactly 64 bytes, which may be an inner node,
 // and a branch through an inner node that reads as a transaction, which may
-// be a leaf. The second befalls an honest node about once in 860 million.
+// be a leaf. About one honest inner node in 860 million reads as a transaction.
 func Verify(root chainhash.Hash, strippedTx []byte, index uint64, branch []chainhash.Hash) error {
 	ambiguous, err := verify(root, strippedTx, index, branch)
 	if err == nil && ambiguous {
@@ -30,11 +30,13 @@ func Verify(root chainhash.Hash, strippedTx []byte, index uint64, branch []chain
 	return err
 }
 
-// Pin is the coinbase's branch, as far as it differs from another transaction's.
+// Pin proves the depth of a block's tree. It is the part of the coinbase's
+// branch that lies below the node at which it joins another transaction's.
 //
-// A branch that went on into a 64-byte transaction would be longer than the
-// coinbase's. That one cannot go on: its leaf is given as the SHA-256 of known
-// bytes, and half a coinbase, being mostly zeros, is no such thing.
+// A forged branch that treats a 64-byte transaction as an inner node is one
+// level longer than the coinbase's. The coinbase's branch cannot be lengthened
+// to match: a pin must give the SHA-256 preimage of its leaf, and none is known
+// for half of a coinbase, which is mostly zeros.
 type Pin struct {
 	// Digest is the single SHA-256 of the coinbase, which hashes to its txid.
 	Digest chainhash.Hash
@@ -50,21 +52,31 @@ func (t *Tree) Pin(strippedCoinbase []byte, index int) Pin {
 	if index == 0 {
 		return Pin{}
 	}
-	return Pin{sha256.Sum256(strippedCoinbase), t.Branch(0)[:PinLevels(uint64(index))]}
+	levels := PinLevels(uint64(index))
+	return Pin{Digest: sha256.Sum256(strippedCoinbase), Branch: t.Branch(0)[:levels]}
 }
 
-// VerifyPinned is [Verify] with a pin in place of the test of each inner node, so that no honest branch fails.
+// VerifyPinned is like [Verify], but it rules out a forged depth with a [Pin]
+// instead of testing each inner node, so no honest branch fails.
 func VerifyPinned(root chainhash.Hash, strippedTx []byte, index uint64, branch []chainhash.Hash, pin Pin) error {
-	if _, err := verify(root, strippedTx, index, branch); err != nil || index == 0 {
+	if _, err := verify(root, strippedTx, index, branch); err != nil {
 		return err
 	}
+	if index == 0 {
+		return nil
+	}
+	// The pin must lead from the coinbase to the transaction's sibling at the level where the two meet.
 	levels := PinLevels(index)
-	if reached, _, _ := climb(sha256.Sum256(pin.Digest[:]), 0, pin.Branch); len(pin.Branch) != levels || reached != branch[levels] {
+	coinbaseID := sha256.Sum256(pin.Digest[:])
+	reached, _, _ := climb(coinbaseID, 0, pin.Branch) // index 0 is valid for every branch
+	if len(pin.Branch) != levels || reached != branch[levels] {
 		return ErrDepth
 	}
 	return nil
 }
 
+// verify checks a branch. It leaves to its caller what to do about an inner
+// node that reads as a transaction, and reports whether there is one.
 func verify(root chainhash.Hash, strippedTx []byte, index uint64, branch []chainhash.Hash) (ambiguous bool, _ error) {
 	if len(strippedTx) == len(pair{}) {
 		return true, ErrAmbiguous
@@ -84,13 +96,16 @@ func climb(node chainhash.Hash, index uint64, branch []chainhash.Hash) (_ chainh
 	for i := range branch {
 		left, right := &node, &branch[i]
 		if index&1 == 1 {
+			// A right node that equals its sibling is the copy that pads an odd level.
 			if node == branch[i] {
 				return node, false, ErrPosition
 			}
 			left, right = right, left
 		}
 		p := join(left, right)
-		node, index, ambiguous = p.hash(), index>>1, ambiguous || p.readsAsTx()
+		node = p.hash()
+		index >>= 1
+		ambiguous = ambiguous || p.readsAsTx()
 	}
 	return node, ambiguous, nil
 }
@@ -99,7 +114,15 @@ func climb(node chainhash.Hash, index uint64, branch []chainhash.Hash) (_ chainh
 // fields of one input and one output take 60 bytes and a second of either does
 // not fit, so the only such shape is one whose two scripts share 4 bytes.
 func (p *pair) readsAsTx() bool {
-	const inputCount, inputScript, outputCount, outputScript, spare = 4, 41, 46, 55, 4
+	const (
+		// These are the offsets of the counts and script lengths when the input script is empty.
+		inputCount   = 4
+		inputScript  = 41
+		outputCount  = 46
+		outputScript = 55
+
+		spare = 4 // the bytes that the two scripts share
+	)
 	n := p[inputScript]
 	return p[inputCount] == 1 && n <= spare && p[outputCount+n] == 1 && p[outputScript+n] == spare-n
 }

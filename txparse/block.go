@@ -32,13 +32,15 @@ func ParseBlock(raw []byte) (*Block, error) {
 	}
 	c.skip(headerSize)
 	n := c.count()
+	// The count is bounded before it sizes an allocation.
 	if n == 0 || n > c.left()/minTxSize {
 		c.fail("a block of %d bytes cannot hold %d transactions", len(raw), n)
 		return nil, c.err
 	}
 	block := &Block{Header: [headerSize]byte(raw), Txs: make([]Tx, n)}
 	for i := range block.Txs {
-		if block.Txs[i] = c.tx(); c.err != nil {
+		block.Txs[i] = c.tx()
+		if c.err != nil {
 			return nil, fmt.Errorf("transaction %d of %d: %w", i, n, c.err)
 		}
 	}

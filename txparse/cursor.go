@@ -45,6 +45,8 @@ func (c *cursor) count() int {
 	return c.wideCount()
 }
 
+// wideCount reads a compact size of 3, 5 or 9 bytes. It is apart from count to
+// keep the usual case, a single byte, short.
 func (c *cursor) wideCount() int {
 	if c.left() == 0 {
 		c.failShort()
@@ -58,7 +60,8 @@ func (c *cursor) wideCount() int {
 	case 0xff:
 		width, least = 8, 1<<32
 	}
-	if c.skip(1 + width); c.err != nil {
+	c.skip(1 + width)
+	if c.err != nil {
 		return 0
 	}
 	var padded [8]byte

@@ -96,8 +96,8 @@ func addressScript(text string, network *chaincfg.Params) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	// btcd also decodes bare public keys, addresses of other networks and
-	// future witness versions. Only an address that comes back is the one meant.
+	// btcd also decodes bare public keys, addresses of other networks and future
+	// witness versions. None of those encodes back to the text that was given.
 	if !strings.EqualFold(Output{Script: script}.Address(network), text) {
 		return nil, errors.New("it is not a P2PKH, P2WPKH, P2SH, P2WSH or P2TR address")
 	}

@@ -20,11 +20,33 @@ func TestScriptTypesAndAddresses(t *testing.T) {
 		address, script string
 		keyHashAt       int
 	}{
-		{txparse.P2PKH, "1A1zP1eP5QGefi2DMPTfTL5SLmv7DivfNa", "76a91462e907b15cbf27d5425399ebf6f0fb50ebb88f1888ac", 3},
-		{txparse.P2WPKH, "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4", "0014751e76e8199196d454941c45d1b3a323f1433bd6", 2},
-		{txparse.P2SH, "3J98t1WpEZ73CNmQviecrnyiWrnqRhWNLy", "a914b472a266d0bd89c13706a4132ccfb16f7c3b9fcb87", 0},
-		{txparse.P2WSH, "bc1qrp33g0q5c5txsp9arysrx4k6zdkfs4nce4xj0gdcccefvpysxf3qccfmv3", "00201863143c14c5166804bd19203356da136c985678cd4d27a1b8c6329604903262", 0},
-		{txparse.P2TR, "bc1p0xlxvlhemja6c4dqv22uapctqupfhlxm9h8z3k2e72q4k9hcz7vqzk5jj0", "512079be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798", 0},
+		{
+			kind:      txparse.P2PKH,
+			address:   "1A1zP1eP5QGefi2DMPTfTL5SLmv7DivfNa",
+			script:    "76a91462e907b15cbf27d5425399ebf6f0fb50ebb88f1888ac",
+			keyHashAt: 3,
+		},
+		{
+			kind:      txparse.P2WPKH,
+			address:   "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4",
+			script:    "0014751e76e8199196d454941c45d1b3a323f1433bd6",
+			keyHashAt: 2,
+		},
+		{
+			kind:    txparse.P2SH,
+			address: "3J98t1WpEZ73CNmQviecrnyiWrnqRhWNLy",
+			script:  "a914b472a266d0bd89c13706a4132ccfb16f7c3b9fcb87",
+		},
+		{
+			kind:    txparse.P2WSH,
+			address: "bc1qrp33g0q5c5txsp9arysrx4k6zdkfs4nce4xj0gdcccefvpysxf3qccfmv3",
+			script:  "00201863143c14c5166804bd19203356da136c985678cd4d27a1b8c6329604903262",
+		},
+		{
+			kind:    txparse.P2TR,
+			address: "bc1p0xlxvlhemja6c4dqv22uapctqupfhlxm9h8z3k2e72q4k9hcz7vqzk5jj0",
+			script:  "512079be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798",
+		},
 	} {
 		script, err := txparse.AddressScript(c.address, &chaincfg.MainNetParams)
 		require.NoError(t, err)
@@ -33,7 +55,8 @@ func TestScriptTypesAndAddresses(t *testing.T) {
 		require.Equal(t, c.kind, out.Type())
 		require.Equal(t, c.address, out.Address(&chaincfg.MainNetParams))
 		hash, ok := out.PubkeyHash()
-		if require.Equal(t, c.keyHashAt != 0, ok); ok {
+		require.Equal(t, c.keyHashAt != 0, ok)
+		if ok {
 			require.Equal(t, script[c.keyHashAt:c.keyHashAt+20], hash[:])
 		}
 
@@ -47,11 +70,14 @@ func TestScriptTypesAndAddresses(t *testing.T) {
 }
 
 func TestAddressScriptTakesOnlyAddresses(t *testing.T) {
-	_, err := txparse.AddressScript(strings.ToUpper("bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4"), &chaincfg.MainNetParams)
+	capitals := strings.ToUpper("bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t4")
+	_, err := txparse.AddressScript(capitals, &chaincfg.MainNetParams)
 	require.NoError(t, err, "QR codes use capitals")
 	for _, text := range []string{
-		"", "bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t5", "0279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798",
-		"bc1zw508d6qejxtdg4y5r3zarvaryvaxxpcs",
+		"",
+		"bc1qw508d6qejxtdg4y5r3zarvary0c5xw7kv8f3t5",                         // a wrong checksum
+		"0279be667ef9dcbbac55a06295ce870b07029bfcdb2dce28d959f2815b16f81798", // a bare public key
+		"bc1zw508d6qejxtdg4y5r3zarvaryvaxxpcs",                               // witness version 2
 	} {
 		_, err := txparse.AddressScript(text, &chaincfg.MainNetParams)
 		require.ErrorContains(t, err, "not a Bitcoin address")

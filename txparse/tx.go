@@ -57,6 +57,7 @@ func (c *cursor) tx() Tx {
 	var tx Tx
 	start := c.pos
 	c.skip(versionSize)
+	// SegWit form has the bytes 0 and 1 where the input count otherwise is (BIP144).
 	if c.left() >= markerSize && c.data[c.pos] == 0 && c.data[c.pos+1] == 1 {
 		tx.segwit = true
 		c.skip(markerSize)
@@ -70,7 +71,8 @@ func (c *cursor) tx() Tx {
 	if inputs == 0 || outputs == 0 {
 		c.fail("the transaction at byte %d has no input or no output", start)
 	}
-	tx.numOutputs, tx.outputs = uint32(outputs), uint32(c.pos-start)
+	tx.numOutputs = uint32(outputs)
+	tx.outputs = uint32(c.pos - start)
 	for range outputs {
 		c.skip(valueSize)
 		c.skip(c.count())
@@ -100,7 +102,10 @@ func (tx Tx) HasWitness() bool { return tx.segwit }
 
 // parts returns the three runs of a SegWit transaction that its txid covers.
 func (tx Tx) parts() (version, body, lockTime []byte) {
-	return tx.raw[:versionSize], tx.raw[versionSize+markerSize : tx.outputsEnd], tx.raw[len(tx.raw)-lockTimeSize:]
+	version = tx.raw[:versionSize]
+	body = tx.raw[versionSize+markerSize : tx.outputsEnd]
+	lockTime = tx.raw[len(tx.raw)-lockTimeSize:]
+	return version, body, lockTime
 }
 
 // StrippedSize returns the length of [Tx.Stripped] without building it.
@@ -119,7 +124,9 @@ func (tx Tx) Stripped() []byte {
 		return append(out, tx.raw...)
 	}
 	version, body, lockTime := tx.parts()
-	return append(append(append(out, version...), body...), lockTime...)
+	out = append(out, version...)
+	out = append(out, body...)
+	return append(out, lockTime...)
 }
 
 // ID returns the txid.
@@ -129,6 +136,8 @@ func (tx Tx) ID() chainhash.Hash {
 	return id
 }
 
+// hashInto writes the txid to id, which also holds the first of the two hashes
+// so that no buffer is allocated.
 func (tx Tx) hashInto(id *chainhash.Hash) {
 	h := sha256.New()
 	if tx.segwit {

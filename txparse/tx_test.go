@@ -24,11 +24,14 @@ func requireSame(t *testing.T, want *wire.MsgTx, got txparse.Tx) {
 	require.Equal(t, want.TxHash(), got.ID())
 	require.Equal(t, want.HasWitness(), got.HasWitness())
 	require.Len(t, want.TxOut, got.NumOutputs())
+	yielded := 0
 	for vout, out := range got.Outputs() {
 		if uint64(want.TxOut[vout].Value) != out.Value || !bytes.Equal(want.TxOut[vout].PkScript, out.Script) {
 			t.Fatalf("output %d of %s differs", vout, got.ID())
 		}
+		yielded++
 	}
+	require.Equal(t, len(want.TxOut), yielded)
 	_, beyond := got.Output(uint32(len(want.TxOut)))
 	require.False(t, beyond)
 }
@@ -38,7 +41,9 @@ func requireSameBlock(t *testing.T, raw []byte, got *txparse.Block) {
 	var want wire.MsgBlock
 	require.NoError(t, want.Deserialize(bytes.NewReader(raw)))
 	require.Len(t, got.Txs, len(want.Transactions))
-	for i, id := range got.TxIDs() {
+	ids := got.TxIDs()
+	require.Len(t, ids, len(want.Transactions))
+	for i, id := range ids {
 		requireSame(t, want.Transactions[i], got.Txs[i])
 		require.Equal(t, got.Txs[i].ID(), id)
 	}
@@ -90,12 +95,17 @@ func TestCountsAroundTheWidthsOfACompactSize(t *testing.T) {
 func TestMalformedTransactionsAreRefused(t *testing.T) {
 	good := testkit.Bytes(sampleTx(1, 1, false))
 	withCount := func(count ...byte) []byte { return slices.Concat(good[:4], count, good[5:]) }
+	version, body, lockTime := good[:4], good[4:len(good)-4], good[len(good)-4:]
 	for cause, inputs := range map[string][][]byte{
-		"shortest form":         {withCount(0xfd, 1, 0), withCount(0xfe, 1, 0, 0, 0), withCount(0xff, 1, 0, 0, 0, 0, 0, 0, 0)},
+		"shortest form": {
+			withCount(0xfd, 1, 0),
+			withCount(0xfe, 1, 0, 0, 0),
+			withCount(0xff, 1, 0, 0, 0, 0, 0, 0, 0),
+		},
 		"bytes follow":          {withCount(0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff)},
 		"left over":             {append(slices.Clone(good), 0)},
 		"no input or no output": {testkit.Bytes(sampleTx(1, 0, false)), testkit.Bytes(sampleTx(0, 2, false))},
-		"has no witness":        {slices.Concat(good[:4], []byte{0, 1}, good[4:len(good)-4], []byte{0}, good[len(good)-4:])},
+		"has no witness":        {slices.Concat(version, []byte{0, 1}, body, []byte{0}, lockTime)},
 		"fits in no block":      {make([]byte, txparse.MaxBlockSize+1)},
 	} {
 		for _, raw := range inputs {
@@ -112,15 +122,25 @@ func TestMalformedTransactionsAreRefused(t *testing.T) {
 
 func TestMalformedBlocksAreRefused(t *testing.T) {
 	raw := testkit.RawBlock(t)
-	for _, bad := range [][]byte{nil, raw[:80], raw[:len(raw)-1], append(slices.Clone(raw), 0), append(slices.Clone(raw[:80]), 0), make([]byte, txparse.MaxBlockSize+1)} {
+	for name, bad := range map[string][]byte{
+		"empty":          nil,
+		"only a header":  raw[:80],
+		"a byte short":   raw[:len(raw)-1],
+		"a byte over":    append(slices.Clone(raw), 0),
+		"no transaction": append(slices.Clone(raw[:80]), 0),
+		"too large":      make([]byte, txparse.MaxBlockSize+1),
+	} {
 		_, err := txparse.ParseBlock(bad)
-		require.ErrorIs(t, err, txparse.ErrMalformed)
+		require.ErrorIs(t, err, txparse.ErrMalformed, name)
 	}
 }
 
 func TestScanningAllocatesNothingPerInput(t *testing.T) {
 	raw := testkit.RawBlock(t)
-	require.LessOrEqual(t, testing.AllocsPerRun(3, func() { _, _ = txparse.ParseBlock(raw) }), 2.0)
+	var err error
+	allocations := testing.AllocsPerRun(3, func() { _, err = txparse.ParseBlock(raw) })
+	require.NoError(t, err)
+	require.LessOrEqual(t, allocations, 2.0)
 }
 
 func FuzzParseTx(f *testing.F) {
@@ -144,8 +164,22 @@ func FuzzParseBlock(f *testing.F) {
 	miner := testkit.NewMiner()
 	f.Add(testkit.Bytes(miner.At(miner.Mine(sampleTx(2, 2, false)).Height)))
 	f.Fuzz(func(t *testing.T, raw []byte) {
-		if block, err := txparse.ParseBlock(raw); err == nil {
-			requireSameBlock(t, raw, block)
+		got, err := txparse.ParseBlock(raw)
+		require.Equal(t, isWellFormedBlock(raw), err == nil, "our error: %v", err)
+		if err == nil {
+			requireSameBlock(t, raw, got)
 		}
 	})
+}
+
+// isWellFormedBlock reports whether btcd reads all of raw as a block whose
+// transactions, of which there is at least one, all have inputs and outputs.
+func isWellFormedBlock(raw []byte) bool {
+	var block wire.MsgBlock
+	reader := bytes.NewReader(raw)
+	if len(raw) > txparse.MaxBlockSize || block.Deserialize(reader) != nil || reader.Len() > 0 {
+		return false
+	}
+	incomplete := func(tx *wire.MsgTx) bool { return len(tx.TxIn) == 0 || len(tx.TxOut) == 0 }
+	return len(block.Transactions) > 0 && !slices.ContainsFunc(block.Transactions, incomplete)
 }
