@@ -12,8 +12,9 @@ import (
 const maxWorkers = 4
 
 // Ranges calls work for consecutive ranges of at most size indexes that
-// together cover [0, n), and returns when all calls have. The caller works
-// too, so a busy machine is no slower than a plain loop.
+// together cover [0, n), and returns when all those calls have returned. The
+// calling goroutine takes ranges too, so on a busy machine Ranges is no slower
+// than a plain loop.
 func Ranges(n, size int, work func(from, to int)) {
 	workers := min(runtime.GOMAXPROCS(0), maxWorkers, (n+size-1)/size)
 	var (
