@@ -55,5 +55,8 @@ func (c Checkpoint) Differs(other Checkpoint) string {
 // SameBlock reports whether two checkpoints agree on all that the block's
 // own header says, which leaves out the chain work and the history root.
 func (c Checkpoint) SameBlock(other Checkpoint) bool {
-	return c.Height == other.Height && c.BlockHash == other.BlockHash && c.Timestamp == other.Timestamp && c.Bits == other.Bits
+	return c.Height == other.Height &&
+		c.BlockHash == other.BlockHash &&
+		c.Timestamp == other.Timestamp &&
+		c.Bits == other.Bits
 }

@@ -28,7 +28,8 @@ func TestEverySpellingOfASignatureCountsOnce(t *testing.T) {
 		parities[raw[64]] = true
 		legacy, high := slices.Clone(raw), slices.Clone(raw)
 		legacy[64] += 27
-		new(big.Int).Sub(crypto.S256().Params().N, new(big.Int).SetBytes(raw[32:64])).FillBytes(high[32:64])
+		s := new(big.Int).SetBytes(raw[32:64])
+		s.Sub(crypto.S256().Params().N, s).FillBytes(high[32:64])
 		high[64] ^= 1
 
 		tally := checkpoint.Committee{Attestors: []common.Address{signer, {1}}, Threshold: 2}.NewTally(digest)
@@ -41,8 +42,9 @@ func TestEverySpellingOfASignatureCountsOnce(t *testing.T) {
 			require.Equal(t, signer, got)
 		}
 		outsider, _ := rawSignature(t, 99, digest)
-		signature, _ := checkpoint.ParseSignature(outsider)
-		_, err := tally.Add(signature)
+		signature, err := checkpoint.ParseSignature(outsider)
+		require.NoError(t, err)
+		_, err = tally.Add(signature)
 		require.ErrorIs(t, err, checkpoint.ErrInvalidSignature)
 		_, _, err = tally.Quorum()
 		require.ErrorIs(t, err, checkpoint.ErrInsufficientQuorum)
@@ -61,6 +63,7 @@ func TestDigestBindsEveryField(t *testing.T) {
 		func(s *signed) { s.ChainID++ },
 		func(s *signed) { s.Council[0]++ },
 		func(s *signed) { s.Network[0]++ },
+		func(s *signed) { s.Term++ },
 		func(s *signed) { s.Threshold++ },
 		func(s *signed) { s.Attestors = []common.Address{{1}} },
 		func(s *signed) { s.Height++ },
@@ -94,8 +97,13 @@ func FuzzParseSignature(f *testing.F) {
 	raw, _ := rawSignature(f, 1, common.Hash{})
 	f.Add(raw)
 	f.Fuzz(func(t *testing.T, raw []byte) {
-		if signature, err := checkpoint.ParseSignature(raw); err == nil {
-			require.True(t, crypto.ValidateSignatureValues(signature[64]-27, new(big.Int).SetBytes(signature[:32]), new(big.Int).SetBytes(signature[32:64]), true))
+		signature, err := checkpoint.ParseSignature(raw)
+		if err != nil {
+			require.ErrorIs(t, err, checkpoint.ErrInvalidSignature)
+			return
 		}
+		r := new(big.Int).SetBytes(signature[:32])
+		s := new(big.Int).SetBytes(signature[32:64])
+		require.True(t, crypto.ValidateSignatureValues(signature[64]-27, r, s, true))
 	})
 }

@@ -15,8 +15,8 @@ const (
 )
 
 // The default schedule. 42 divides an epoch, so each epoch's first block is a
-// checkpoint; and it is at most 46, so a payout with six confirmations has a
-// checkpoint with 100 in reach.
+// checkpoint. It is also at most 46, so that when a payout has six
+// confirmations, a checkpoint with 100 lies within [MaxHeaders] of the tip.
 const (
 	DefaultInterval = 42
 	DefaultDepth    = 100
@@ -36,12 +36,13 @@ type Schedule struct {
 // DefaultSchedule returns the default schedule, from genesis on.
 func DefaultSchedule() Schedule { return Schedule{Interval: DefaultInterval, Depth: DefaultDepth} }
 
-// Validate checks that the schedule leaves no block without a checkpoint in
-// reach. The other methods expect a valid schedule.
+// Validate checks that checkpoints fall on each epoch's first block and lie
+// close enough together for proofs. The other methods expect a valid schedule.
 func (s Schedule) Validate() error {
 	switch {
 	case s.Interval == 0 || s.Interval > MaxInterval || EpochLength%s.Interval != 0:
-		return fmt.Errorf("the interval is %d, but it must divide %d and be at most %d", s.Interval, EpochLength, MaxInterval)
+		return fmt.Errorf("the interval is %d, but it must divide %d and be at most %d",
+			s.Interval, EpochLength, MaxInterval)
 	case s.Start%s.Interval != 0:
 		return fmt.Errorf("the first checkpoint, %d, is not a multiple of the interval %d: use %d or %d",
 			s.Start, s.Interval, s.Start-s.Start%s.Interval, s.AtOrAbove(s.Start))
@@ -81,7 +82,9 @@ type Window struct{ Low, High uint32 }
 // last, and in last's epoch. It reports false if there are none, because a
 // retarget falls on the block or between it and last.
 func Anchors(height, last uint32) (Window, bool) {
-	low := max(last-last%EpochLength, last-min(last, MaxHeaders))
+	epochStart := last - last%EpochLength
+	farthest := last - min(last, MaxHeaders)
+	low := max(epochStart, farthest)
 	return Window{low, height - 1}, low < height
 }
 
@@ -115,7 +118,10 @@ func (s Schedule) Lag(next, tip uint32) int {
 	return int((due-next)/s.Interval) + 1
 }
 
-// Reach returns the highest block that a checkpoint can anchor in the standard profile.
+// Reach returns the height of the highest block that has a standard proof from
+// the checkpoint at anchor. A proof has at most [MaxHeaders] headers, and the
+// block's [Confirmations] must lie in the anchor's epoch.
 func Reach(anchor uint32) uint32 {
-	return min(anchor+MaxInterval, anchor-anchor%EpochLength+EpochLength-Confirmations)
+	nextEpoch := anchor - anchor%EpochLength + EpochLength
+	return min(anchor+MaxInterval, nextEpoch-Confirmations)
 }

@@ -10,13 +10,15 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
-// Every valid interval, in seeded epochs, against a search over the verifier's own conditions.
+// Every valid interval is tried in a random epoch. The expected anchors come
+// from a search over the verifier's own conditions.
 func TestScheduleCovers2010Of2016Heights(t *testing.T) {
 	random := testkit.Rand(1)
 	for interval := uint32(1); interval <= 2016; interval++ {
 		s := checkpoint.Schedule{Interval: interval, Depth: 1 + random.Uint32N(200)}
-		if s.Validate() != nil {
-			require.True(t, 2016%interval != 0 || interval > 139)
+		valid := 2016%interval == 0 && interval <= 139
+		require.Equal(t, valid, s.Validate() == nil, "interval %d", interval)
+		if !valid {
 			continue
 		}
 		first := random.Uint32N(1000) * 2016
@@ -29,11 +31,13 @@ func TestScheduleCovers2010Of2016Heights(t *testing.T) {
 				}
 			}
 			coverage, ok := s.Cover(h)
-			if require.Equal(t, len(anchors) > 0, ok); !ok {
+			require.Equal(t, len(anchors) > 0, ok)
+			if !ok {
 				never = append(never, h%2016)
 				continue
 			}
-			require.Equal(t, checkpoint.Coverage{Anchor: anchors[len(anchors)-1], From: max(h+5, anchors[0]+s.Depth-1)}, coverage)
+			want := checkpoint.Coverage{Anchor: anchors[len(anchors)-1], From: max(h+5, anchors[0]+s.Depth-1)}
+			require.Equal(t, want, coverage)
 		}
 		require.Equal(t, []uint32{0, 2011, 2012, 2013, 2014, 2015}, never, "interval %d", interval)
 	}
@@ -41,7 +45,8 @@ func TestScheduleCovers2010Of2016Heights(t *testing.T) {
 
 func TestOnlyAnEpochsFirst93BlocksWaitForACheckpoint(t *testing.T) {
 	for h := uint32(2017); h < 2016+2011; h++ {
-		coverage, _ := checkpoint.DefaultSchedule().Cover(h)
+		coverage, ok := checkpoint.DefaultSchedule().Cover(h)
+		require.True(t, ok, "height %d", h)
 		require.Equal(t, h%2016 <= 93, coverage.From > h+5, "height %d", h)
 	}
 }
@@ -52,7 +57,8 @@ func TestScheduleRespectsItsStart(t *testing.T) {
 	require.False(t, ok)
 	_, ok = s.LatestDue(518)
 	require.False(t, ok)
-	due, _ := s.LatestDue(519)
+	due, ok := s.LatestDue(519)
+	require.True(t, ok)
 	require.Equal(t, uint32(420), due)
 	s.Start++
 	require.ErrorContains(t, s.Validate(), "use 420 or 462")

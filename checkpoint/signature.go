@@ -31,6 +31,7 @@ func ParseSignature(raw []byte) (Signature, error) {
 	if !crypto.ValidateSignatureValues(parity, r, s, false) {
 		return Signature{}, fmt.Errorf("%w: r, s or v is out of range", ErrInvalidSignature)
 	}
+	// Anyone can turn (r, s) into the equally valid (r, N-s), which flips the parity. The lower s is kept.
 	if mirrored := new(big.Int).Sub(crypto.S256().Params().N, s); mirrored.Cmp(s) < 0 {
 		mirrored.FillBytes(sig[32:64])
 		parity ^= 1
@@ -47,4 +48,17 @@ func (s Signature) Signer(digest common.Hash) (common.Address, error) {
 		return common.Address{}, fmt.Errorf("%w: %w", ErrInvalidSignature, err)
 	}
 	return crypto.PubkeyToAddress(*key), nil
+}
+
+// Signed is a checkpoint with attestors' signatures.
+type Signed struct {
+	Checkpoint
+	Signatures []Signature
+	// Cosignature is by the attestor who made the first signature, or nil.
+	Cosignature *Cosignature
+	// Headers are the packed headers since the previous checkpoint, and Peaks are
+	// the peaks of the history up to that checkpoint. A council derives this
+	// checkpoint from the two.
+	Headers []byte
+	Peaks   []common.Hash
 }
