@@ -124,9 +124,8 @@ func (tx Tx) Stripped() []byte {
 		return append(out, tx.raw...)
 	}
 	version, body, lockTime := tx.parts()
-	out = append(out, version...)
-	out = append(out, body...)
-	return append(out, lockTime...)
+	// As one expression, the appends leave the method small enough to be inlined.
+	return append(append(append(out, version...), body...), lockTime...)
 }
 
 // ID returns the txid.
