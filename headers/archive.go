@@ -87,13 +87,16 @@ func (a *Archive) add(name string) error {
 	return nil
 }
 
+// parseHeight takes only the plain decimal form, so that a height has one file name.
 func parseHeight(text string) (uint32, bool) {
 	n, err := strconv.ParseUint(text, 10, 32)
 	return uint32(n), err == nil && n <= MaxHeight && strconv.FormatUint(n, 10) == text
 }
 
 // Span returns the heights of the archive's first and last header.
-func (a *Archive) Span() (first, last uint32) { return a.files[0].first, a.files[len(a.files)-1].last }
+func (a *Archive) Span() (first, last uint32) {
+	return a.files[0].first, a.files[len(a.files)-1].last
+}
 
 // BlockHeights lists the heights whose whole block the archive holds.
 func (a *Archive) BlockHeights() []uint32 { return slices.Clone(a.blocks) }
@@ -127,7 +130,8 @@ func (a *Archive) read(height, limit uint32) ([]Header, error) {
 	}
 	list := make([]Header, min(limit, f.last-height+1))
 	size := len(list) * Size
-	reader := bufio.NewReaderSize(io.NewSectionReader(at, int64(height-f.first)*Size, int64(size)), min(size, 1<<16))
+	section := io.NewSectionReader(at, int64(height-f.first)*Size, int64(size))
+	reader := bufio.NewReaderSize(section, min(size, 1<<16))
 	for i := range list {
 		if _, err := io.ReadFull(reader, list[i][:]); err != nil {
 			return nil, fmt.Errorf("read archive file %q: %w", f.name, err)
@@ -153,10 +157,12 @@ func (a *Archive) Headers(ctx context.Context, locator []Ref) (Batch, error) {
 	first, last := a.Span()
 	next := first // with no block in common, the first header may still follow one of the caller's
 	for _, block := range locator {
-		if _, err := a.Header(ctx, block); err == nil {
+		_, err := a.Header(ctx, block)
+		if err == nil {
 			next = block.Height + 1
 			break
-		} else if !errors.Is(err, ErrNotFound) {
+		}
+		if !errors.Is(err, ErrNotFound) {
 			return Batch{}, err
 		}
 	}
@@ -166,10 +172,12 @@ func (a *Archive) Headers(ctx context.Context, locator []Ref) (Batch, error) {
 		if err != nil {
 			return Batch{}, err
 		}
-		if next += uint32(len(list)); batch.Headers != nil {
-			list = append(batch.Headers, list...)
+		next += uint32(len(list))
+		if batch.Headers == nil {
+			batch.Headers = list // most batches come from one file, and need no copy
+		} else {
+			batch.Headers = append(batch.Headers, list...)
 		}
-		batch.Headers = list
 	}
 	batch.More = next <= last
 	return batch, nil
@@ -181,11 +189,13 @@ func (a *Archive) RawBlock(height uint32) ([]byte, error) {
 	info, err := fs.Stat(a.fsys, name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("block %d is %w: the archive has no %s", height, ErrNotFound, name)
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
 	if info.Size() > txparse.MaxBlockSize {
-		return nil, fmt.Errorf("archive file %q has %d bytes; a block has at most %d", name, info.Size(), txparse.MaxBlockSize)
+		return nil, fmt.Errorf("archive file %q has %d bytes; a block has at most %d",
+			name, info.Size(), txparse.MaxBlockSize)
 	}
 	return fs.ReadFile(a.fsys, name)
 }

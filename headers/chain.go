@@ -52,10 +52,11 @@ func NewChain(network *Network, height uint32, header Header, chainWork *big.Int
 		return nil, fmt.Errorf("%s is not block 0 of %s", hash, network)
 	case int64(header.Time()) < network.params.GenesisBlock.Header.Timestamp.Unix(),
 		network.params.PoWNoRetargeting && header.Bits() != network.params.PowLimitBits:
+		// A header does not name its network, but it can be too old for one, or have bits that one never uses.
 		return nil, fmt.Errorf("block %s, by its time or bits, is of another network than %s", hash, network)
 	}
 	v := validator{network: network}
-	if err := v.checkAlone(height, &header, &hash); err != nil {
+	if err := v.checkContextFree(height, &header, &hash); err != nil {
 		return nil, err
 	}
 	return newChain(network, height, header, chainWork), nil
@@ -66,8 +67,11 @@ func newChain(network *Network, height uint32, header Header, chainWork *big.Int
 		chainWork = blockchain.CalcWork(header.Bits())
 	}
 	c := &Chain{
-		network: network, start: height, tip: Ref{height, header.Hash()}, work: new(big.Int),
-		pages: []page{{headers: new([EpochLength]Header), workBefore: new(big.Int)}},
+		network: network,
+		start:   height,
+		tip:     Ref{height, header.Hash()},
+		pages:   []page{{headers: new([EpochLength]Header), workBefore: new(big.Int)}},
+		work:    new(big.Int),
 	}
 	if chainWork != nil {
 		c.startWork = new(big.Int).Set(chainWork)
@@ -75,6 +79,8 @@ func newChain(network *Network, height uint32, header Header, chainWork *big.Int
 	*c.at(height) = header
 	return c
 }
+
+// page, at and ref expect a height that the chain holds, which has checks.
 
 func (c *Chain) page(height uint32) *page { return &c.pages[EpochOf(height)-EpochOf(c.start)] }
 
@@ -127,7 +133,11 @@ func (c *Chain) Checkpoint(height uint32) (checkpoint.Checkpoint, bool) {
 	}
 	header := c.at(height)
 	return checkpoint.Checkpoint{
-		Height: height, BlockHash: c.ref(height).Hash, ChainWork: c.ChainWork(height), Timestamp: header.Time(), Bits: header.Bits(),
+		Height:    height,
+		BlockHash: c.ref(height).Hash,
+		ChainWork: c.ChainWork(height),
+		Timestamp: header.Time(),
+		Bits:      header.Bits(),
 	}, true
 }
 
@@ -196,7 +206,8 @@ func (c *Chain) workUpTo(height uint32) *big.Int {
 	work := new(big.Int).Set(p.workBefore)
 	first := max(height-height%EpochLength, c.start+1)
 	for first <= height {
-		bits, end := p.headers[first%EpochLength].Bits(), first+1
+		bits := p.headers[first%EpochLength].Bits()
+		end := first + 1
 		for end <= height && p.headers[end%EpochLength].Bits() == bits {
 			end++
 		}
@@ -222,11 +233,13 @@ func (c *Chain) ForkPoint(other *Chain) Ref {
 	return c.ref(c.start + uint32(shared))
 }
 
-// draft returns a private copy of the chain up to height, which push may extend.
+// draft returns a copy of the chain up to height, which push may extend. It
+// must not be shared before seal is called.
 func (c *Chain) draft(height uint32) *Chain {
 	d := *c
 	d.tip = c.ref(height)
 	d.pages = slices.Clone(c.pages[:EpochOf(height)-EpochOf(c.start)+1])
+	// Full pages stay shared. One that push will write to is copied, since other chains read it.
 	if (height+1)%EpochLength != 0 {
 		own := *c.page(height).headers
 		d.page(height).headers = &own
@@ -234,7 +247,7 @@ func (c *Chain) draft(height uint32) *Chain {
 	return &d
 }
 
-// push adds a header to a draft. The caller sets the tip's hash, then seals.
+// push adds a header to a draft. It leaves the tip's hash for the caller to set.
 func (c *Chain) push(header *Header) {
 	if (c.tip.Height+1)%EpochLength == 0 {
 		c.pages = append(c.pages, page{headers: new([EpochLength]Header), workBefore: c.workUpTo(c.tip.Height)})
@@ -243,7 +256,7 @@ func (c *Chain) push(header *Header) {
 	*c.at(c.tip.Height) = *header
 }
 
-// seal finishes a draft.
+// seal computes a draft's total work. The chain must not change afterwards.
 func (c *Chain) seal() *Chain {
 	c.work = c.workUpTo(c.tip.Height)
 	return c
@@ -256,7 +269,8 @@ func (c *Chain) tail() *Chain {
 		return c
 	}
 	t := *c
-	t.start, t.startWork = (EpochOf(c.tip.Height)-1)*EpochLength, nil
+	t.start = (EpochOf(c.tip.Height) - 1) * EpochLength
+	t.startWork = nil
 	t.pages = slices.Clone(c.pages[len(c.pages)-2:])
 	t.pages[0].workBefore = c.workUpTo(t.start)
 	return &t
@@ -270,7 +284,8 @@ func (c *Chain) Relaxed() []string {
 	}
 	notes := []string{fmt.Sprintf("no median-time check up to height %d", c.start+medianSpan-1)}
 	if c.start%EpochLength != 0 && !c.network.params.PoWNoRetargeting {
-		notes = append(notes, fmt.Sprintf("the retarget at height %d is only bounded to a factor of four", (EpochOf(c.start)+1)*EpochLength))
+		retarget := (EpochOf(c.start) + 1) * EpochLength
+		notes = append(notes, fmt.Sprintf("the retarget at height %d is only bounded to a factor of four", retarget))
 	}
 	if c.startWork == nil {
 		notes = append(notes, "chain work is unknown")

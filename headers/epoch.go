@@ -28,9 +28,11 @@ func (c *Chain) Epoch(index uint32) (Epoch, bool) {
 	first := index * EpochLength
 	last := first + EpochLength - 1
 	return Epoch{
-		Index: index, FirstHeight: first, LastHeight: last,
-		Bits:       c.epochBits(min(last, c.tip.Height)),
-		BlocksLeft: last - min(last, c.tip.Height),
+		Index:       index,
+		FirstHeight: first,
+		LastHeight:  last,
+		Bits:        c.epochBits(min(last, c.tip.Height)),
+		BlocksLeft:  last - min(last, c.tip.Height),
 	}, true
 }
 
@@ -41,9 +43,12 @@ func (c *Chain) epochBits(height uint32) uint32 {
 	if first >= c.start {
 		return c.at(first).Bits()
 	}
+	// The epoch's first block is unknown. Any other has the same bits, unless it
+	// is one of a test network's minimum-difficulty blocks.
 	params := c.network.params
+	hasEasyBlocks := params.ReduceMinDifficulty && !params.PoWNoRetargeting
 	for h := c.start; h <= height; h++ {
-		if bits := c.at(h).Bits(); !params.ReduceMinDifficulty || params.PoWNoRetargeting || bits != params.PowLimitBits {
+		if bits := c.at(h).Bits(); !hasEasyBlocks || bits != params.PowLimitBits {
 			return bits
 		}
 	}

@@ -29,8 +29,8 @@ func (s *Syncer) HeldEpochs(source int) (held int) {
 	for _, p := range s.store.Chain().pages {
 		shared[p.headers] = true
 	}
-	if shown := s.followers[source].snapshot().shown; shown != nil {
-		for _, p := range shown.pages {
+	if chain := s.followers[source].snapshot().chain; chain != nil {
+		for _, p := range chain.pages {
 			if !shared[p.headers] {
 				held++
 			}

@@ -59,7 +59,9 @@ const PackedSize = 44
 // AppendPacked appends each header's version, Merkle root, time and nonce.
 func AppendPacked(out []byte, list []Header) []byte {
 	for i := range list {
-		out = append(append(append(out, list[i][:4]...), list[i][36:72]...), list[i][76:]...)
+		out = append(out, list[i][:4]...)
+		out = append(out, list[i][36:72]...)
+		out = append(out, list[i][76:]...)
 	}
 	return out
 }

@@ -43,19 +43,21 @@ func (s *Syncer) Sources() []SourceStatus { return s.sources(s.store.Chain()) }
 func (s *Syncer) sources(best *Chain) []SourceStatus {
 	list := make([]SourceStatus, len(s.followers))
 	for i, f := range s.followers {
-		v := f.snapshot()
-		status := SourceStatus{Name: f.name, Claimed: v.claimed, LastSeen: v.seen, Err: v.err}
-		if v.shown != nil {
-			if status.Tip, status.Shared = v.shown.tip, v.fork; !v.counted {
-				status.Shared = v.shown.ForkPoint(best).Height
+		p := f.snapshot()
+		status := SourceStatus{Name: f.name, Claimed: p.claimedHeight, LastSeen: p.caughtUpAt, Err: p.err}
+		if p.chain != nil {
+			status.Tip = p.chain.tip
+			status.Shared = p.forkHeight
+			if !p.tailOnly {
+				status.Shared = p.chain.ForkPoint(best).Height
 			}
 		}
 		switch {
-		case isInvalid(v.err):
+		case isInvalid(p.err):
 			status.State = SourceSetAside
-		case v.err != nil:
+		case p.err != nil:
 			status.State = SourceFailing
-		case v.shown == nil || v.seen.IsZero():
+		case p.chain == nil || p.caughtUpAt.IsZero():
 			status.State = SourceWaiting
 		case status.Tip == best.tip:
 			status.State = SourceAgrees
@@ -91,10 +93,13 @@ func (s *Syncer) synced(best *Chain) error {
 // Its error wraps [ErrNotSynced].
 func (c *Chain) Current(now time.Time, maxTipAge time.Duration) error {
 	if c.start == 0 && c.ChainWork(c.tip.Height).Cmp(c.network.leastWork()) < 0 {
-		return fmt.Errorf("%w: at height %d the chain has less work than %s is known to have", ErrNotSynced, c.tip.Height, c.network)
+		return fmt.Errorf("%w: at height %d the chain has less work than %s is known to have",
+			ErrNotSynced, c.tip.Height, c.network)
 	}
-	if stamp := time.Unix(int64(c.at(c.tip.Height).Time()), 0); now.Sub(stamp) > maxTipAge {
-		return fmt.Errorf("%w: the tip, %d, dates from %s", ErrNotSynced, c.tip.Height, stamp.UTC().Format(time.DateTime+" MST"))
+	tipTime := time.Unix(int64(c.at(c.tip.Height).Time()), 0)
+	if now.Sub(tipTime) > maxTipAge {
+		date := tipTime.UTC().Format(time.DateTime + " MST")
+		return fmt.Errorf("%w: the tip, %d, dates from %s", ErrNotSynced, c.tip.Height, date)
 	}
 	return nil
 }
@@ -112,9 +117,11 @@ func (s *Syncer) Agreed(n int) (*Chain, error) {
 			shared = append(shared, source.Shared)
 		}
 	}
-	if n = max(n, 1); len(shared) < n {
+	n = max(n, 1)
+	if len(shared) < n {
 		return nil, fmt.Errorf("%w: %d sources must agree, and only %d are working", ErrNotSynced, n, len(shared))
 	}
+	// The nth highest of the shared heights is the last that n sources have.
 	slices.Sort(shared)
 	if height := shared[len(shared)-n]; height < best.tip.Height {
 		return best.draft(height).seal(), nil

@@ -33,7 +33,8 @@ const (
 var (
 	errLogDamaged = errors.New("the header store is damaged at its very beginning")
 	// ErrNewerStore means that a later version of Cairn wrote the store.
-	ErrNewerStore = errors.New("the header store was written by a newer version of Cairn: upgrade, or use another data folder")
+	ErrNewerStore = errors.New(
+		"the header store was written by a newer version of Cairn: upgrade, or use another data folder")
 )
 
 func castagnoli() *crc32.Table { return crc32.MakeTable(crc32.Castagnoli) }
@@ -45,7 +46,8 @@ func encodePreamble(c *Chain) []byte {
 		c.startWork.FillBytes(work[:])
 	}
 	out := binary.LittleEndian.AppendUint32([]byte(logMagic), logVersion)
-	out = binary.LittleEndian.AppendUint32(append(out, genesis[:]...), c.start)
+	out = append(out, genesis[:]...)
+	out = binary.LittleEndian.AppendUint32(out, c.start)
 	out = append(out, work[:]...)
 	return binary.LittleEndian.AppendUint32(out, crc32.Checksum(out, castagnoli()))
 }
@@ -64,7 +66,8 @@ func writeRecords(w io.Writer, c *Chain, height, sum uint32) error {
 	for ; height <= c.tip.Height; height++ {
 		header := c.at(height)
 		sum = crc32.Update(sum, table, header[:])
-		binary.LittleEndian.PutUint32(record[copy(record[:], header[:]):], sum)
+		copy(record[:], header[:])
+		binary.LittleEndian.PutUint32(record[Size:], sum)
 		if _, err := buffered.Write(record[:]); err != nil {
 			return err
 		}
@@ -75,34 +78,11 @@ func writeRecords(w io.Writer, c *Chain, height, sum uint32) error {
 // readLog returns the chain in the good prefix of a store's file. It does not
 // repeat the validation that the headers passed before they were written.
 func readLog(r io.Reader, network *Network) (*Chain, error) {
-	var head [preambleSize + recordSize]byte
-	if _, err := io.ReadFull(r, head[:]); isShort(err) {
-		return nil, errLogDamaged
-	} else if err != nil {
+	c, sum, err := readLogStart(r, network)
+	if err != nil {
 		return nil, err
 	}
 	table := castagnoli()
-	le := binary.LittleEndian
-	if string(head[:8]) != logMagic || crc32.Checksum(head[:preambleSize-crc32.Size], table) != le.Uint32(head[preambleSize-crc32.Size:]) {
-		return nil, errLogDamaged
-	}
-	if version := le.Uint32(head[8:]); version != logVersion {
-		return nil, fmt.Errorf("format %d: %w", version, ErrNewerStore)
-	}
-	first := Header(head[preambleSize:])
-	sum := crc32.Checksum(first[:], table)
-	if chainhash.Hash(head[12:]) != network.GenesisHash() || sum != le.Uint32(head[preambleSize+Size:]) {
-		return nil, errLogDamaged
-	}
-	work := new(big.Int).SetBytes(head[48:80])
-	if work.Sign() == 0 {
-		work = nil
-	}
-	c, err := NewChain(network, le.Uint32(head[44:]), first, work)
-	if err != nil {
-		return nil, errLogDamaged
-	}
-
 	buffer := make([]byte, logBuffer/recordSize*recordSize)
 	for good := true; good; {
 		n, err := io.ReadFull(r, buffer)
@@ -111,7 +91,8 @@ func readLog(r io.Reader, network *Network) (*Chain, error) {
 		}
 		good = err == nil
 		for rest := buffer[:n]; len(rest) >= recordSize; rest = rest[recordSize:] {
-			if sum = crc32.Update(sum, table, rest[:Size]); sum != le.Uint32(rest[Size:]) {
+			sum = crc32.Update(sum, table, rest[:Size])
+			if sum != binary.LittleEndian.Uint32(rest[Size:]) {
 				good = false
 				break
 			}
@@ -120,6 +101,49 @@ func readLog(r io.Reader, network *Network) (*Chain, error) {
 	}
 	c.tip.Hash = c.at(c.tip.Height).Hash()
 	return c.seal(), nil
+}
+
+// readLogStart reads the preamble and the first record. It returns the chain
+// that holds only the trusted start, and that record's checksum.
+func readLogStart(r io.Reader, network *Network) (*Chain, uint32, error) {
+	var head [preambleSize + recordSize]byte
+	_, err := io.ReadFull(r, head[:])
+	if isShort(err) {
+		return nil, 0, errLogDamaged
+	}
+	if err != nil {
+		return nil, 0, err
+	}
+	le := binary.LittleEndian
+	var (
+		magic       = string(head[:8])
+		version     = le.Uint32(head[8:])
+		genesis     = chainhash.Hash(head[12:])
+		height      = le.Uint32(head[44:])
+		work        = new(big.Int).SetBytes(head[48:80])
+		preambleSum = le.Uint32(head[80:])
+		first       = Header(head[preambleSize:])
+		firstSum    = le.Uint32(head[preambleSize+Size:])
+	)
+	table := castagnoli()
+	// The checksum comes first, so that a damaged version is not taken for a newer one.
+	if magic != logMagic || preambleSum != crc32.Checksum(head[:preambleSize-crc32.Size], table) {
+		return nil, 0, errLogDamaged
+	}
+	if version != logVersion {
+		return nil, 0, fmt.Errorf("format %d: %w", version, ErrNewerStore)
+	}
+	if genesis != network.GenesisHash() || firstSum != crc32.Checksum(first[:], table) {
+		return nil, 0, errLogDamaged
+	}
+	if work.Sign() == 0 {
+		work = nil
+	}
+	c, err := NewChain(network, height, first, work)
+	if err != nil {
+		return nil, 0, errLogDamaged
+	}
+	return c, firstSum, nil
 }
 
 func isShort(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) }

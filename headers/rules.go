@@ -21,7 +21,7 @@ var (
 	ErrWork       = errors.New("its proof of work is invalid")
 	ErrBits       = errors.New("its bits are not the ones required")
 	ErrTimeTooOld = errors.New("its time is too early")
-	// ErrTimeTooNew is the only fault that passes: the header is valid later.
+	// ErrTimeTooNew is the only temporary fault: the same header becomes valid later.
 	ErrTimeTooNew = errors.New("its time is more than two hours ahead of this machine's clock")
 	ErrVersion    = errors.New("its version is obsolete")
 	ErrWrongChain = errors.New("it cannot be on this network's chain")
@@ -71,7 +71,7 @@ func (c *Chain) Extend(list []Header, now time.Time) (*Chain, error) {
 // target, since expanding bits costs more than all other checks together.
 type validator struct {
 	network *Network
-	latest  int64
+	latest  int64 // the latest Unix time that a header may have
 	bits    uint32
 	target  Target
 }
@@ -80,56 +80,59 @@ type validator struct {
 func (v *validator) check(c *Chain, h *Header, hash *chainhash.Hash) error {
 	height := c.tip.Height + 1
 	if h.Parent() != c.tip.Hash {
-		return broke(height, hash, ErrLink)
+		return ruleError(height, hash, ErrLink)
 	}
 	if err := c.checkBits(h); err != nil {
-		return broke(height, hash, err)
+		return ruleError(height, hash, err)
 	}
-	if err := v.checkAlone(height, h, hash); err != nil {
+	if err := v.checkContextFree(height, h, hash); err != nil {
 		return err
 	}
 	if err := c.checkTime(h); err != nil {
-		return broke(height, hash, err)
+		return ruleError(height, hash, err)
 	}
 	if int64(h.Time()) > v.latest {
-		return broke(height, hash, ErrTimeTooNew)
+		return ruleError(height, hash, ErrTimeTooNew)
 	}
 	return nil
 }
 
-func broke(height uint32, hash *chainhash.Hash, rule error) error {
+func ruleError(height uint32, hash *chainhash.Hash, rule error) error {
 	return fmt.Errorf("header %d (%s): %w", height, *hash, rule)
 }
 
-// checkAlone applies the rules that need no ancestor.
-func (v *validator) checkAlone(height uint32, h *Header, hash *chainhash.Hash) error {
+// checkContextFree applies the rules that need no ancestor.
+func (v *validator) checkContextFree(height uint32, h *Header, hash *chainhash.Hash) error {
 	params := v.network.params
 	if bits := h.Bits(); bits != v.bits || bits == 0 {
 		target, ok := TargetOf(bits)
 		if !ok || blockchain.CompactToBig(bits).Cmp(params.PowLimit) > 0 {
-			return broke(height, hash, fmt.Errorf("%w: bits %#08x are no target of %s", ErrWork, bits, v.network))
+			return ruleError(height, hash, fmt.Errorf("%w: bits %#08x are no target of %s", ErrWork, bits, v.network))
 		}
 		v.bits, v.target = bits, target
 	}
 	if !v.target.MetBy(hash) {
-		return broke(height, hash, fmt.Errorf("%w: the hash is above the target", ErrWork))
+		return ruleError(height, hash, fmt.Errorf("%w: the hash is above the target", ErrWork))
 	}
 	if least := minVersion(params, int32(height)); h.Version() < least {
-		return broke(height, hash, fmt.Errorf("%w: %d is below %d", ErrVersion, h.Version(), least))
+		return ruleError(height, hash, fmt.Errorf("%w: %d is below %d", ErrVersion, h.Version(), least))
 	}
 	if height > MaxHeight {
-		return broke(height, hash, fmt.Errorf("%w: heights end at %d", ErrWrongChain, MaxHeight))
+		return ruleError(height, hash, fmt.Errorf("%w: heights end at %d", ErrWrongChain, MaxHeight))
 	}
 	// btcd's list of well-known blocks cuts cheap chains off early.
-	i, pinned := slices.BinarySearchFunc(params.Checkpoints, int32(height), func(pin chaincfg.Checkpoint, height int32) int {
+	pins := params.Checkpoints
+	i, pinned := slices.BinarySearchFunc(pins, int32(height), func(pin chaincfg.Checkpoint, height int32) int {
 		return int(pin.Height - height)
 	})
-	if pinned && *params.Checkpoints[i].Hash != *hash {
-		return broke(height, hash, fmt.Errorf("%w: block %d of %s is %s", ErrWrongChain, height, v.network, params.Checkpoints[i].Hash))
+	if pinned && *pins[i].Hash != *hash {
+		rule := fmt.Errorf("%w: block %d of %s is %s", ErrWrongChain, height, v.network, pins[i].Hash)
+		return ruleError(height, hash, rule)
 	}
 	return nil
 }
 
+// minVersion returns the lowest version that BIP34, BIP66 and BIP65 allow at a height.
 func minVersion(params *chaincfg.Params, height int32) int32 {
 	switch {
 	case height >= params.BIP0065Height:
@@ -144,7 +147,8 @@ func minVersion(params *chaincfg.Params, height int32) int32 {
 
 // checkBits checks the difficulty of the header that would follow the tip.
 func (c *Chain) checkBits(h *Header) error {
-	params, parent := c.network.params, c.at(c.tip.Height)
+	params := c.network.params
+	parent := c.at(c.tip.Height)
 	want := parent.Bits()
 	switch {
 	case params.PoWNoRetargeting:
@@ -153,8 +157,9 @@ func (c *Chain) checkBits(h *Header) error {
 	case params.ReduceMinDifficulty && int64(h.Time()) > int64(parent.Time())+slowBlockSeconds:
 		want = params.PowLimitBits
 	case params.ReduceMinDifficulty:
-		if want = c.epochBits(c.tip.Height); want == 0 {
-			return nil // the first real difficulty after the trusted start
+		want = c.epochBits(c.tip.Height)
+		if want == 0 {
+			return nil // only minimum-difficulty blocks since the trusted start, so the epoch's bits are unknown
 		}
 	}
 	return wantBits(h, want)
@@ -171,19 +176,24 @@ func (c *Chain) checkRetarget(h *Header) error {
 	last := c.at(c.tip.Height)
 	old := last.Bits()
 	if c.network.params.EnforceBIP94 {
-		// The last block may be a 20-minute one, which must not set the next epoch's difficulty.
-		if old = c.epochBits(c.tip.Height); old == 0 {
+		// The last block may have minimum difficulty, which must not carry over to the next epoch.
+		old = c.epochBits(c.tip.Height)
+		if old == 0 {
 			return nil
 		}
 	}
 	if first := c.tip.Height + 1 - EpochLength; first >= c.start {
 		return wantBits(h, c.network.Retarget(old, c.at(first).Time(), last.Time()))
 	}
-	// The epoch began before the trusted start, so only the clamp is known.
-	hardest, easiest := c.network.Retarget(old, 0, 0), c.network.Retarget(old, 0, math.MaxUint32)
+	// The epoch began before the trusted start, so its duration is unknown. The
+	// bits must lie between the results for the shortest and the longest one.
+	hardest := c.network.Retarget(old, 0, 0)
+	easiest := c.network.Retarget(old, 0, math.MaxUint32)
 	target := blockchain.CompactToBig(h.Bits())
-	if target.Cmp(blockchain.CompactToBig(hardest)) < 0 || target.Cmp(blockchain.CompactToBig(easiest)) > 0 ||
-		blockchain.BigToCompact(target) != h.Bits() {
+	tooHard := target.Cmp(blockchain.CompactToBig(hardest)) < 0
+	tooEasy := target.Cmp(blockchain.CompactToBig(easiest)) > 0
+	canonical := blockchain.BigToCompact(target) == h.Bits()
+	if tooHard || tooEasy || !canonical {
 		return fmt.Errorf("%w: %#08x is not between %#08x and %#08x", ErrBits, h.Bits(), hardest, easiest)
 	}
 	return nil
@@ -191,20 +201,23 @@ func (c *Chain) checkRetarget(h *Header) error {
 
 // checkTime checks the lower bounds on the time of the header that would follow the tip.
 func (c *Chain) checkTime(h *Header) error {
-	tip, t := c.tip.Height, h.Time()
-	if c.network.params.EnforceBIP94 && (tip+1)%EpochLength == 0 && int64(t) < int64(c.at(tip).Time())-timewarpSeconds {
+	tip := c.tip.Height
+	t := h.Time()
+	checkTimewarp := c.network.params.EnforceBIP94 && (tip+1)%EpochLength == 0
+	if checkTimewarp && int64(t) < int64(c.at(tip).Time())-timewarpSeconds {
 		return fmt.Errorf("%w: it opens an epoch over %d seconds before its parent", ErrTimeTooOld, timewarpSeconds)
 	}
 	span := min(tip-c.start+1, medianSpan)
 	if span < medianSpan && c.start != 0 {
-		return nil
+		return nil // the median needs ancestors of the trusted start
 	}
 	// A time exceeds the median exactly if it exceeds more than half of the
 	// times, so counting replaces sorting.
 	earlier := uint32(0)
 	for back := range span {
 		if c.at(tip-back).Time() < t {
-			if earlier++; earlier > span/2 {
+			earlier++
+			if earlier > span/2 {
 				return nil
 			}
 		}

@@ -62,8 +62,10 @@ func OpenStore(path string, start *Chain) (*Store, error) {
 	return s, nil
 }
 
+// load reads the good prefix of the file and cuts off whatever follows it.
 func (s *Store) load(path string, start *Chain) (err error) {
-	if s.file, err = os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600); err != nil {
+	s.file, err = os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o600)
+	if err != nil {
 		return err
 	}
 	info, err := s.file.Stat()
@@ -74,11 +76,13 @@ func (s *Store) load(path string, start *Chain) (err error) {
 	if errors.Is(err, errLogDamaged) || (err == nil && stored.Start() != start.Start()) {
 		s.dropped = info.Size()
 		return s.write(start)
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	end := recordOffset(stored, stored.tip.Height+1)
 	s.dropped = info.Size() - end
+	// The caller's figure for the start's chain work, if it has one, replaces the file's.
 	if start.startWork != nil {
 		stored.startWork = start.startWork
 	}
@@ -115,7 +119,8 @@ func readStore(path string, network *Network, limit int64) (*Chain, error) {
 	chain, err := readLog(io.LimitReader(file, limit), network)
 	if errors.Is(err, errLogDamaged) {
 		return nil, fmt.Errorf("%s: %w (%w)", path, err, fs.ErrNotExist)
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return chain, nil
@@ -161,20 +166,22 @@ func (s *Store) Offer(c *Chain) (replaced *Chain, err error) {
 
 // write makes the file hold c, keeping the records that it shares with it.
 func (s *Store) write(c *Chain) error {
-	next, sum := c.start, uint32(0)
+	next := c.start // the first height to write
+	var sum uint32  // the checksum of the record before it
 	if s.written == nil {
 		if _, err := s.file.WriteAt(encodePreamble(c), 0); err != nil {
 			return err
 		}
 	} else {
 		fork := s.written.ForkPoint(c).Height
+		// The records above the fork are about to go. If the write fails, they must not count as good.
 		if fork < s.written.tip.Height {
 			s.written = s.written.draft(fork).seal()
 		}
 		next = fork + 1
 		var stored [crc32.Size]byte
 		if _, err := s.file.ReadAt(stored[:], recordOffset(c, next)-crc32.Size); err != nil {
-			s.written = nil // the file was cut behind our back: the next write starts over
+			s.written = nil // another process has truncated the file, so the next write starts over
 			return err
 		}
 		sum = binary.LittleEndian.Uint32(stored[:])

@@ -19,19 +19,22 @@ const (
 )
 
 const (
-	maxBackoff  = 2 * time.Minute
+	maxBackoff = 2 * time.Minute
+	// setAsideFor is how long a source that served invalid data is not asked. A
+	// peer that is off the best tip for this long is replaced.
 	setAsideFor = 10 * time.Minute
 	// minPause keeps a peer that announces without end from driving a busy loop.
 	minPause = 50 * time.Millisecond
-	// graceShare is the part of the timeout that [Syncer.Once] gives slow sources once it is synced.
-	graceShare = 5
+	// graceDivisor divides the timeout to give how long [Syncer.Once] waits for
+	// slow sources after the chain is synced.
+	graceDivisor = 5
 )
 
-var errOutpaced = errors.New("no answer by the time that another source had reached the tip")
+var errTooSlow = errors.New("no answer by the time that another source had reached the tip")
 
 // SyncOptions tune a [Syncer]. Zero values mean the defaults.
 type SyncOptions struct {
-	// Poll is the time between two looks at a source.
+	// Poll is the time between two requests to a source that has no more headers.
 	Poll time.Duration
 	// Timeout bounds the wait for one batch.
 	Timeout time.Duration
@@ -58,8 +61,13 @@ type Syncer struct {
 // NewSyncer returns a syncer that has not asked its sources anything yet.
 func NewSyncer(store *Store, sources []Source, opts SyncOptions) *Syncer {
 	s := &Syncer{
-		store: store, replay: opts.Replay, now: opts.Now, log: cmp.Or(opts.Log, slog.New(slog.DiscardHandler)),
-		poll: cmp.Or(opts.Poll, DefaultPoll), timeout: cmp.Or(opts.Timeout, DefaultTimeout), maxTipAge: cmp.Or(opts.MaxTipAge, DefaultMaxTipAge),
+		store:     store,
+		poll:      cmp.Or(opts.Poll, DefaultPoll),
+		timeout:   cmp.Or(opts.Timeout, DefaultTimeout),
+		maxTipAge: cmp.Or(opts.MaxTipAge, DefaultMaxTipAge),
+		replay:    opts.Replay,
+		now:       opts.Now,
+		log:       cmp.Or(opts.Log, slog.New(slog.DiscardHandler)),
 	}
 	if s.now == nil {
 		s.now = time.Now
@@ -89,15 +97,17 @@ func (s *Syncer) Once(parent context.Context) error {
 	}
 	ctx, cancel := context.WithCancelCause(parent)
 	defer cancel(nil)
-	results, advanced := make(chan error), make(chan struct{}, 1)
+	results := make(chan error)
+	advanced := make(chan struct{}, 1)
+	signalAdvance := func() {
+		select {
+		case advanced <- struct{}{}:
+		default:
+		}
+	}
 	for _, f := range s.followers {
 		go func() {
-			err := f.catchUp(ctx, func() {
-				select {
-				case advanced <- struct{}{}:
-				default:
-				}
-			})
+			err := f.catchUp(ctx, signalAdvance)
 			if err != nil {
 				err = fmt.Errorf("%s: %w", f.name, err)
 			}
@@ -105,25 +115,32 @@ func (s *Syncer) Once(parent context.Context) error {
 		}()
 	}
 	var (
-		failures []error
-		grace    <-chan time.Time
+		succeeded int
+		failures  []error
+		grace     <-chan time.Time
 	)
-	for done := 0; done < len(s.followers); {
+	for succeeded+len(failures) < len(s.followers) {
 		select {
 		case err := <-results:
-			if done++; err != nil {
+			if err != nil {
 				failures = append(failures, err)
+			} else {
+				succeeded++
 			}
 		case <-advanced:
 		case <-grace:
-			cancel(errOutpaced)
+			cancel(errTooSlow)
 		}
-		if done > len(failures) && s.Synced() == nil {
-			grace = time.After(s.timeout / graceShare)
+		// Each event restarts the grace period, so a source that still adds work is not cut off.
+		if succeeded > 0 && s.Synced() == nil {
+			grace = time.After(s.timeout / graceDivisor)
 		}
 	}
-	if err := parent.Err(); err != nil || len(failures) < len(s.followers) {
+	if err := parent.Err(); err != nil {
 		return err
+	}
+	if succeeded > 0 {
+		return nil
 	}
 	return errors.Join(failures...)
 }
@@ -138,28 +155,37 @@ func (s *Syncer) Run(ctx context.Context) {
 	running.Wait()
 }
 
+// run polls one source until the context ends.
 func (f *follower) run(ctx context.Context) {
 	var announced <-chan struct{}
-	if announcer, ok := f.source.(interface{ Announced() <-chan struct{} }); ok {
-		announced = announcer.Announced()
+	if source, ok := f.source.(announcer); ok {
+		announced = source.Announced()
 	}
 	peer, replaceable := f.source.(replacer)
-	agreed := f.now()
-	for backoff := f.poll; ; {
-		wait, wake := f.poll, announced
-		switch err := f.catchUp(ctx, func() {}); {
+	agreedAt := f.now()
+	backoff := f.poll
+	for {
+		var (
+			wait time.Duration
+			wake <-chan struct{} // nil after a failure, so that announcements cannot shorten the wait
+		)
+		err := f.catchUp(ctx, func() {})
+		switch {
 		case err == nil:
+			wait = f.poll
+			wake = announced
 			backoff = f.poll
-			if shown := f.snapshot().shown; shown != nil && shown.tip == f.store.Chain().tip {
-				agreed = f.now()
-			} else if replaceable && f.now().Sub(agreed) > setAsideFor { // it is stuck, or on a fork
+			if f.atBestTip() {
+				agreedAt = f.now()
+			} else if replaceable && f.now().Sub(agreedAt) > setAsideFor {
+				// The peer answers, but it is stuck or on a fork.
 				peer.Replace()
-				agreed = f.now()
+				agreedAt = f.now()
 			}
 		case isInvalid(err) && !replaceable:
-			wait, wake = setAsideFor, nil
+			wait = setAsideFor
 		default:
-			wait, wake = backoff/2+rand.N(backoff/2+1), nil
+			wait = backoff/2 + rand.N(backoff/2+1)
 			backoff = min(2*backoff, max(maxBackoff, f.poll))
 		}
 		select {

@@ -58,13 +58,15 @@ func Retarget(limitBits, bits, firstTime, lastTime uint32) (uint32, bool) {
 		return 0, false
 	}
 	span := min(max(int64(lastTime)-int64(firstTime), epochSeconds/4), epochSeconds*4)
-	if target.Mul(target, big.NewInt(span)).Div(target, big.NewInt(epochSeconds)).Cmp(limit) > 0 {
+	target.Mul(target, big.NewInt(span))
+	target.Div(target, big.NewInt(epochSeconds))
+	if target.Cmp(limit) > 0 {
 		return limitBits, true
 	}
 	return blockchain.BigToCompact(target), true
 }
 
-// Retarget is the function of that name, for valid bits of the network.
+// Retarget calls the package's [Retarget] with the network's limit. The bits must be valid on the network.
 func (n *Network) Retarget(bits, firstTime, lastTime uint32) uint32 {
 	next, _ := Retarget(n.params.PowLimitBits, bits, firstTime, lastTime)
 	return next
