@@ -51,8 +51,12 @@ func FuzzOpenArchive(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if batch, err := archive.Headers(t.Context(), nil); err == nil {
-			require.Equal(t, data[:headers.Size], batch.Headers[0][:])
-		}
+		// An archive that opens serves its file's bytes, beginning with the first.
+		batch, err := archive.Headers(t.Context(), nil)
+		require.NoError(t, err)
+		require.NotEmpty(t, batch.Headers)
+		served := fileOf(batch.Headers).Data
+		require.Equal(t, data[:len(served)], served)
+		require.Equal(t, len(served) < len(data), batch.More)
 	})
 }

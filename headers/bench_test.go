@@ -17,7 +17,8 @@ func BenchmarkValidateAndStore(b *testing.B) {
 	for b.Loop() {
 		store, err := headers.OpenStore(tempStore(b), headers.Mainnet.Genesis())
 		require.NoError(b, err)
-		require.NoError(b, headers.NewSyncer(store, []headers.Source{archive}, headers.SyncOptions{}).Once(b.Context()))
+		syncer := headers.NewSyncer(store, []headers.Source{archive}, headers.SyncOptions{})
+		require.NoError(b, syncer.Once(b.Context()))
 		require.NoError(b, store.Close())
 	}
 }

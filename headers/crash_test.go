@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"context"
 	"fmt"
+	"io"
+	"io/fs"
 	"os"
 	"os/exec"
 	"slices"
@@ -34,10 +36,14 @@ func TestMain(m *testing.M) {
 	store, err := headers.OpenStore(path, headers.Regtest.Genesis())
 	must(err)
 	for _, chain := range chains {
-		must(headers.NewSyncer(store, []headers.Source{&served{chain: chain, size: 40}}, headers.SyncOptions{}).Once(context.Background()))
+		source := &chainSource{chain: chain, size: 40}
+		syncer := headers.NewSyncer(store, []headers.Source{source}, headers.SyncOptions{})
+		must(syncer.Once(context.Background()))
 	}
 	fmt.Println("finished")
-	time.Sleep(testkit.Patience)
+	// The parent keeps the input open until it has killed this process.
+	_, err = io.Copy(io.Discard, os.Stdin)
+	must(err)
 }
 
 func must(err error) {
@@ -46,18 +52,25 @@ func must(err error) {
 	}
 }
 
-// kill runs the victim for a while, or to its end for 0, and returns how long that was.
+// kill runs the victim for a while, or to its end for 0, and returns how long
+// that was. It uses real time, because no fake clock governs another process and
+// the kill has to land at an arbitrary point of its writes.
 func kill(t *testing.T, path string, archives []string, after time.Duration) time.Duration {
 	victim := exec.CommandContext(t.Context(), os.Args[0], archives...)
-	victim.Env, victim.Stderr = append(os.Environ(), "CAIRNTEST_VICTIM="+path), os.Stderr
+	victim.Env = append(os.Environ(), "CAIRNTEST_VICTIM="+path)
+	victim.Stderr = os.Stderr
+	_, err := victim.StdinPipe() // Wait closes it
+	require.NoError(t, err)
 	stdout, err := victim.StdoutPipe()
 	require.NoError(t, err)
 	require.NoError(t, victim.Start())
 	lines := bufio.NewScanner(stdout)
 	require.True(t, lines.Scan())
 	began := time.Now()
-	if time.Sleep(after); after == 0 {
+	if after == 0 {
 		require.True(t, lines.Scan())
+	} else {
+		time.Sleep(after)
 	}
 	took := time.Since(began)
 	require.NoError(t, victim.Process.Kill())
@@ -75,14 +88,20 @@ func TestRestartsAfter200KillsAndDamagedWrites(t *testing.T) {
 		forks    []*headers.Chain
 	)
 	for _, miner := range []*testkit.Miner{first, second, last} {
-		archives, forks = append(archives, miner.WriteArchive(t)), append(forks, miner.Chain(t))
+		archives = append(archives, miner.WriteArchive(t))
+		forks = append(forks, miner.Chain(t))
 	}
-	want, random := save(t, tempStore(t), forks[2]), testkit.Rand(200)
-	whole, unfinished := kill(t, tempStore(t), archives, 0), 0
+	want := save(t, tempStore(t), forks[2])
+	random := testkit.Rand(200)
+	whole := kill(t, tempStore(t), archives, 0)
+	unfinished := 0
 	for range 200 {
 		path := tempStore(t)
 		kill(t, path, archives, 1+time.Duration(random.Float64()*float64(whole)))
-		data, _ := os.ReadFile(path) // it may not have got as far as a file
+		data, err := os.ReadFile(path)
+		if err != nil {
+			require.ErrorIs(t, err, fs.ErrNotExist) // the kill came before the file was made
+		}
 		if len(data) < len(want) {
 			unfinished++
 		}
@@ -99,10 +118,14 @@ func TestRestartsAfter200KillsAndDamagedWrites(t *testing.T) {
 		store, err := headers.OpenStore(path, headers.Regtest.Genesis())
 		require.NoError(t, err)
 		kept := store.Chain().Range(0, 1e6)
-		require.True(t, slices.ContainsFunc(forks, func(fork *headers.Chain) bool { return slices.Equal(kept, fork.Range(0, uint32(len(kept)-1))) }))
+		beginsWithKept := func(fork *headers.Chain) bool {
+			return slices.Equal(kept, fork.Range(0, uint32(len(kept)-1)))
+		}
+		require.True(t, slices.ContainsFunc(forks, beginsWithKept))
 		require.NoError(t, headers.NewSyncer(store, []headers.Source{last}, headers.SyncOptions{}).Once(t.Context()))
 		require.NoError(t, store.Close())
-		repaired, _ := os.ReadFile(path)
+		repaired, err := os.ReadFile(path)
+		require.NoError(t, err)
 		require.Equal(t, want, repaired)
 	}
 	t.Logf("%d of 200 kills came before the sync had finished", unfinished)

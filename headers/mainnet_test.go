@@ -52,7 +52,8 @@ func TestAllRealRetargetsAreReproduced(t *testing.T) {
 	for height, next := range at {
 		if height%headers.EpochLength == 0 && height > 0 {
 			first, last := at[height-headers.EpochLength], at[height-1]
-			require.Equal(t, next.Bits(), headers.Mainnet.Retarget(last.Bits(), first.Time(), last.Time()), "height %d", height)
+			got := headers.Mainnet.Retarget(last.Bits(), first.Time(), last.Time())
+			require.Equal(t, next.Bits(), got, "height %d", height)
 			count++
 		}
 	}
@@ -61,18 +62,19 @@ func TestAllRealRetargetsAreReproduced(t *testing.T) {
 }
 
 func TestRealStaleBlocksAreFollowedThenReorgedAway(t *testing.T) {
-	stale, followed := testkit.HeaderTable(t, "stale/headers.csv"), 0
+	stale := testkit.HeaderTable(t, "stale/headers.csv")
+	followed := 0
 	for name, main := range sharedChains(t) {
 		for _, row := range stale {
 			parent, ok := main.Ref(row.Height - 1)
 			if !ok || parent.Hash != row.Header.Parent() || row.Height >= main.Tip().Height {
 				continue
 			}
-			before, err := main.Extend(main.Range(parent.Height, parent.Height), time.Now())
+			before, err := main.Extend(main.Range(parent.Height, parent.Height), fixedNow())
 			require.NoError(t, err)
 			store := headers.NewStore(before)
 			offer := func(list ...headers.Header) {
-				chain, err := store.Chain().Extend(list, time.Now())
+				chain, err := store.Chain().Extend(list, fixedNow())
 				require.NoError(t, err, "%s at %d", name, row.Height)
 				_, err = store.Offer(chain)
 				require.NoError(t, err)
@@ -99,7 +101,7 @@ func TestModernMainnetHeadersAreRefusedWhenChanged(t *testing.T) {
 		binary.LittleEndian.PutUint32(easy[72:], 0x1d00ffff)
 		unworked[79]++
 		for rule, bad := range map[error]headers.Header{headers.ErrBits: easy, headers.ErrWork: unworked} {
-			valid, err := chain.Extend([]headers.Header{bad}, time.Now())
+			valid, err := chain.Extend([]headers.Header{bad}, fixedNow())
 			require.ErrorIs(t, err, rule)
 			require.Equal(t, height-1, valid.Tip().Height)
 		}
@@ -109,9 +111,9 @@ func TestModernMainnetHeadersAreRefusedWhenChanged(t *testing.T) {
 		_, err = chain.Extend([]headers.Header{header}, stamp.Add(-2*time.Hour))
 		require.NoError(t, err)
 	}
-	_, err := chain.Extend(append(chain.Range(481700, 481701), chain.Range(481703, 481703)...), time.Now())
+	_, err := chain.Extend(append(chain.Range(481700, 481701), chain.Range(481703, 481703)...), fixedNow())
 	require.ErrorIs(t, err, headers.ErrLink)
-	_, err = chain.Extend([]headers.Header{{}}, time.Now())
+	_, err = chain.Extend([]headers.Header{{}}, fixedNow())
 	require.ErrorIs(t, err, headers.ErrNoParent)
 	require.Len(t, chain.Relaxed(), 3)
 }
@@ -141,7 +143,7 @@ func TestTestnet4NeedsBIP94(t *testing.T) {
 
 	start, err := archive.Start(headers.Testnet3)
 	require.NoError(t, err)
-	valid, err := start.Extend(chain.Range(40321, 42346), time.Now())
+	valid, err := start.Extend(chain.Range(40321, 42346), fixedNow())
 	require.ErrorIs(t, err, headers.ErrBits)
 	require.Equal(t, uint32(42335), valid.Tip().Height)
 
@@ -149,7 +151,7 @@ func TestTestnet4NeedsBIP94(t *testing.T) {
 		header, _ := chain.Header(from)
 		mid, err := headers.NewChain(headers.Testnet4, from, header, nil)
 		require.NoError(t, err)
-		_, err = mid.Extend(chain.Range(from+1, 42346), time.Now())
+		_, err = mid.Extend(chain.Range(from+1, 42346), fixedNow())
 		require.NoError(t, err, "from %d", from)
 	}
 }
@@ -163,7 +165,8 @@ func Example() {
 	}
 	for _, height := range []uint32{481823, 481824} {
 		epoch, _ := chain.Epoch(headers.EpochOf(height))
-		fmt.Printf("epoch %d from %d: bits %#x, %d blocks left\n", epoch.Index, epoch.FirstHeight, epoch.Bits, epoch.BlocksLeft)
+		fmt.Printf("epoch %d from %d: bits %#x, %d blocks left\n",
+			epoch.Index, epoch.FirstHeight, epoch.Bits, epoch.BlocksLeft)
 	}
 	// Output:
 	// epoch 238 from 479808: bits 0x180130e0, 0 blocks left

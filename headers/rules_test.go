@@ -16,60 +16,82 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
+// fixedNow is the present for tests that validate headers. It is later than all their chain data.
+func fixedNow() time.Time { return time.Date(2030, time.January, 1, 0, 0, 0, 0, time.UTC) }
+
+// fixedTimeSource gives btcd the same present.
+type fixedTimeSource struct{ blockchain.MedianTimeSource }
+
+func (fixedTimeSource) AdjustedTime() time.Time { return fixedNow() }
+
 // cheapNetwork retargets like mainnet from regtest's easy limit.
 func cheapNetwork(twentyMinutes, bip94 bool) *headers.Network {
 	params := chaincfg.RegressionNetParams
-	params.PoWNoRetargeting, params.ReduceMinDifficulty, params.EnforceBIP94 = false, twentyMinutes, bip94
-	params.PowLimitBits, params.PowLimit = 0x207ffffe, blockchain.CompactToBig(0x207ffffe)
+	params.PoWNoRetargeting = false
+	params.ReduceMinDifficulty = twentyMinutes
+	params.EnforceBIP94 = bip94
+	params.PowLimitBits = 0x207ffffe
+	params.PowLimit = blockchain.CompactToBig(params.PowLimitBits)
 	genesis := *params.GenesisBlock
 	genesis.Header.Bits = params.PowLimitBits
-	params.GenesisBlock, params.GenesisHash = &genesis, new(genesis.BlockHash())
+	params.GenesisBlock = &genesis
+	params.GenesisHash = new(genesis.BlockHash())
 	params.BIP0034Height, params.BIP0066Height, params.BIP0065Height = 100, 200, 300
 	return headers.NewTestNetwork(&params)
 }
 
-// btcdView shows a chain to btcd's header checks.
-type btcdView struct {
+// btcdContext shows a chain to btcd's header checks.
+type btcdContext struct {
 	chain  *headers.Chain
 	height int32
 }
 
-func (v btcdView) header() *headers.Header { h, _ := v.chain.Header(uint32(v.height)); return &h }
+func (v btcdContext) header() *headers.Header {
+	h, _ := v.chain.Header(uint32(v.height))
+	return &h
+}
 
-func (v btcdView) Height() int32                { return v.height }
-func (v btcdView) Bits() uint32                 { return v.header().Bits() }
-func (v btcdView) Timestamp() int64             { return int64(v.header().Time()) }
-func (v btcdView) Parent() blockchain.HeaderCtx { return v.RelativeAncestorCtx(1) }
-func (v btcdView) RelativeAncestorCtx(distance int32) blockchain.HeaderCtx {
+func (v btcdContext) Height() int32                { return v.height }
+func (v btcdContext) Bits() uint32                 { return v.header().Bits() }
+func (v btcdContext) Timestamp() int64             { return int64(v.header().Time()) }
+func (v btcdContext) Parent() blockchain.HeaderCtx { return v.RelativeAncestorCtx(1) }
+func (v btcdContext) RelativeAncestorCtx(distance int32) blockchain.HeaderCtx {
 	if distance > v.height {
 		return nil
 	}
-	return btcdView{v.chain, v.height - distance}
+	return btcdContext{v.chain, v.height - distance}
 }
-func (v btcdView) ChainParams() *chaincfg.Params                       { return v.chain.Network().Params() }
-func (btcdView) BlocksPerRetarget() int32                              { return 2016 }
-func (btcdView) MinRetargetTimespan() int64                            { return 302_400 }
-func (btcdView) MaxRetargetTimespan() int64                            { return 4_838_400 }
-func (btcdView) VerifyCheckpoint(int32, *chainhash.Hash) bool          { return true }
-func (btcdView) FindPreviousCheckpoint() (blockchain.HeaderCtx, error) { return nil, nil }
+func (v btcdContext) ChainParams() *chaincfg.Params                       { return v.chain.Network().Params() }
+func (btcdContext) BlocksPerRetarget() int32                              { return 2016 }
+func (btcdContext) MinRetargetTimespan() int64                            { return 302_400 }
+func (btcdContext) MaxRetargetTimespan() int64                            { return 4_838_400 }
+func (btcdContext) VerifyCheckpoint(int32, *chainhash.Hash) bool          { return true }
+func (btcdContext) FindPreviousCheckpoint() (blockchain.HeaderCtx, error) { return nil, nil }
 
 func btcdAccepts(t *testing.T, chain *headers.Chain, h headers.Header) bool {
 	t.Helper()
 	var parsed wire.BlockHeader
 	require.NoError(t, parsed.Deserialize(bytes.NewReader(h[:])))
-	view := btcdView{chain, int32(chain.Tip().Height)}
-	return blockchain.CheckBlockHeaderSanity(&parsed, view.ChainParams().PowLimit, blockchain.NewMedianTime(), blockchain.BFNone) == nil &&
-		blockchain.CheckBlockHeaderContext(&parsed, view, blockchain.BFNone, view, true) == nil
+	tip := btcdContext{chain, int32(chain.Tip().Height)}
+	limit := tip.ChainParams().PowLimit
+	if blockchain.CheckBlockHeaderSanity(&parsed, limit, fixedTimeSource{}, blockchain.BFNone) != nil {
+		return false
+	}
+	return blockchain.CheckBlockHeaderContext(&parsed, tip, blockchain.BFNone, tip, true) == nil
 }
 
 // Random candidates, about half of them invalid, over two retargets.
 func TestRulesAgreeWithBtcd(t *testing.T) {
 	for name, network := range map[string]*headers.Network{
-		"mainnet": cheapNetwork(false, false), "testnet3": cheapNetwork(true, false), "testnet4": cheapNetwork(true, true),
+		"mainnet":  cheapNetwork(false, false),
+		"testnet3": cheapNetwork(true, false),
+		"testnet4": cheapNetwork(true, true),
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			random, chain, refused := testkit.Rand(7), network.Genesis(), 0
+			random := testkit.Rand(7)
+			chain := network.Genesis()
+			refused := 0
 			for chain.Tip().Height < 2*headers.EpochLength+50 {
 				tip := chain.Tip()
 				last, _ := chain.Header(tip.Height)
@@ -78,15 +100,17 @@ func TestRulesAgreeWithBtcd(t *testing.T) {
 				stamp := uint32(int(last.Time()) + gaps[random.IntN(len(gaps))])
 				choices := []uint32{
 					first.Bits(), first.Bits(), last.Bits(), network.Params().PowLimitBits,
-					network.Retarget(last.Bits(), first.Time(), last.Time()), network.Retarget(first.Bits(), first.Time(), last.Time()),
+					network.Retarget(last.Bits(), first.Time(), last.Time()),
+					network.Retarget(first.Bits(), first.Time(), last.Time()),
 				}
 				candidate := testkit.MakeHeader(tip.Hash, chainhash.Hash{}, stamp, choices[random.IntN(len(choices))])
-				binary.LittleEndian.PutUint32(candidate[:], []uint32{1, 2, 3, 4, 4, 4, 4, 4, 4, 1 << 31}[random.IntN(10)])
+				versions := []uint32{1, 2, 3, 4, 4, 4, 4, 4, 4, 1 << 31}
+				binary.LittleEndian.PutUint32(candidate[:], versions[random.IntN(len(versions))])
 				if random.IntN(10) > 0 {
 					candidate = testkit.Solve(candidate)
 				}
 
-				next, err := chain.Extend([]headers.Header{candidate}, time.Now())
+				next, err := chain.Extend([]headers.Header{candidate}, fixedNow())
 				require.Equal(t, btcdAccepts(t, chain, candidate), err == nil, "height %d: %v", tip.Height+1, err)
 				if err != nil {
 					refused++
@@ -109,7 +133,8 @@ func mine(chain *headers.Chain, n int, gap uint32) *headers.Chain {
 			first, _ := chain.Header(tip.Height + 1 - headers.EpochLength)
 			bits = chain.Network().Retarget(bits, first.Time(), last.Time())
 		}
-		next, err := chain.Extend([]headers.Header{testkit.Solve(testkit.MakeHeader(tip.Hash, chainhash.Hash{}, last.Time()+gap, bits))}, time.Now())
+		header := testkit.Solve(testkit.MakeHeader(tip.Hash, chainhash.Hash{}, last.Time()+gap, bits))
+		next, err := chain.Extend([]headers.Header{header}, fixedNow())
 		if err != nil {
 			panic(err)
 		}
@@ -142,9 +167,17 @@ func TestFirstRetargetAfterATrustedStartIsBounded(t *testing.T) {
 	header := testkit.Solve(testkit.MakeHeader(chainhash.Hash{1}, chainhash.Hash{}, 15e8, bits))
 	start, err := headers.NewChain(network, 2015, header, nil)
 	require.NoError(t, err)
-	for next, valid := range map[uint32]bool{bits: true, 0x2003fffc: true, 0x2003fffd: false, 0x1f3fffc0: true, 0x1f3fffbf: false, 0x20004000: false} {
+	for next, valid := range map[uint32]bool{
+		bits:       true,
+		0x2003fffc: true, // four times as easy
+		0x2003fffd: false,
+		0x1f3fffc0: true, // four times as hard
+		0x1f3fffbf: false,
+		0x20004000: false, // within the bounds, but not in canonical form
+	} {
 		// The time is far below its parent's: the median rule waits for 11 ancestors.
-		_, err := start.Extend([]headers.Header{testkit.Solve(testkit.MakeHeader(header.Hash(), chainhash.Hash{}, 5, next))}, time.Now())
+		candidate := testkit.Solve(testkit.MakeHeader(header.Hash(), chainhash.Hash{}, 5, next))
+		_, err := start.Extend([]headers.Header{candidate}, fixedNow())
 		require.Equal(t, valid, err == nil, "%#x: %v", next, err)
 	}
 }
@@ -157,7 +190,7 @@ func FuzzExtend(f *testing.F) {
 		h := testkit.MakeHeader(chain.Tip().Hash, chainhash.Hash{}, 0, 0)
 		copy(h[36:], tail)
 		h[3] = version
-		_, err := chain.Extend([]headers.Header{h}, time.Now())
+		_, err := chain.Extend([]headers.Header{h}, fixedNow())
 		require.Equal(t, btcdAccepts(t, chain, h), err == nil)
 	})
 }

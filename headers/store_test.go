@@ -37,7 +37,8 @@ func tempStore(t testing.TB) string { return filepath.Join(t.TempDir(), "headers
 
 func TestStoreReopensAfterAReorg(t *testing.T) {
 	miner := testkit.NewMiner().Grow(2100)
-	old, fork := miner.Chain(t), miner.Fork(2000).Grow(101).Chain(t)
+	old := miner.Chain(t)
+	fork := miner.Fork(2000).Grow(101).Chain(t)
 	path := tempStore(t)
 	require.Equal(t, save(t, tempStore(t), fork), save(t, path, old, fork))
 	reopened, err := headers.ReadStore(path, headers.Regtest)
@@ -105,13 +106,19 @@ func TestStoreOfANewerVersionIsLeftAlone(t *testing.T) {
 	require.NoError(t, os.WriteFile(path, data, 0o600))
 	_, err := headers.OpenStore(path, headers.Regtest.Genesis())
 	require.ErrorIs(t, err, headers.ErrNewerStore)
-	after, _ := os.ReadFile(path)
+	after, err := os.ReadFile(path)
+	require.NoError(t, err)
 	require.Equal(t, data, after)
 }
 
 func TestStoreKeepsItsStartsChainWork(t *testing.T) {
-	header, path := testkit.NewMiner().Grow(3).Range(3, 3)[0], tempStore(t)
-	for _, step := range []struct{ given, want *big.Int }{{nil, nil}, {big.NewInt(8), big.NewInt(8)}, {nil, big.NewInt(8)}} {
+	header := testkit.NewMiner().Grow(3).Range(3, 3)[0]
+	path := tempStore(t)
+	for _, step := range []struct{ given, want *big.Int }{
+		{nil, nil},
+		{big.NewInt(8), big.NewInt(8)},
+		{nil, big.NewInt(8)},
+	} {
 		start, err := headers.NewChain(headers.Regtest, 3, header, step.given)
 		require.NoError(t, err)
 		store, err := headers.OpenStore(path, start)
@@ -127,9 +134,23 @@ func FuzzReadLog(f *testing.F) {
 	chain := testkit.NewMiner().Grow(3).Chain(f)
 	f.Add(save(f, tempStore(f), chain))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if read, err := headers.ReadLog(bytes.NewReader(data), headers.Regtest); err == nil {
-			require.LessOrEqual(t, int64(read.Tip().Height-read.Start().Height), int64(len(data)/headers.RecordSize))
-			require.True(t, read.Contains(read.Tip()))
+		read, err := headers.ReadLog(bytes.NewReader(data), headers.Regtest)
+		if err != nil {
+			return
 		}
+		// The chain is exactly the records whose running checksum holds.
+		var (
+			want []headers.Header
+			sum  uint32
+		)
+		for rest := data[headers.PreambleSize:]; len(rest) >= headers.RecordSize; rest = rest[headers.RecordSize:] {
+			sum = crc32.Update(sum, crc32.MakeTable(crc32.Castagnoli), rest[:headers.Size])
+			if sum != binary.LittleEndian.Uint32(rest[headers.Size:]) {
+				break
+			}
+			want = append(want, headers.Header(rest))
+		}
+		require.Equal(t, want, read.Range(0, read.Tip().Height))
+		require.Equal(t, want[len(want)-1].Hash(), read.Tip().Hash)
 	})
 }
