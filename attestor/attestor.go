@@ -49,37 +49,39 @@ type Headers interface {
 	Agreed(n int) (*headers.Chain, error)
 }
 
-// State is what a council says of itself at one moment.
+// State is a council's state, as read from the EVM chain.
 type State struct {
 	Committee       checkpoint.Committee
 	Start, Interval uint32
 	// Next is the only height that may be published next.
 	Next uint32
-	// Latest is the manager's last checkpoint, or nil.
+	// Latest is the last checkpoint that the checkpoint manager contract has, or nil.
 	Latest *checkpoint.Checkpoint
 	// Pending are the checkpoints after it.
 	Pending         []Pending
 	ChallengePeriod time.Duration
-	// Time is the EVM chain's.
+	// Time is the present by the EVM chain's clock. Publishing is paused while it is before PausedUntil.
 	Time, PausedUntil time.Time
-	// Successor is who the council has handed the manager to, if it has.
+	// Successor is the address to which the council has handed the checkpoint manager, or zero.
 	Successor common.Address
 	// CosignKeys are the hashes of the attestors' ML-DSA keys.
 	CosignKeys map[common.Address]common.Hash
-	// History is the one that each checkpoint commits to, or nil.
+	// History is the history of block hashes that each checkpoint commits to, or nil.
 	History *merkle.History
-	// NextDigest is set by a multisig that has its own signed form, good for
-	// one transaction. Then only the checkpoint at Next is signed.
+	// NextDigest is set by a multisig, such as a Safe, whose signatures have their
+	// own digest and are valid only for its next transaction. When it is set,
+	// only the checkpoint at Next is signed.
 	NextDigest func(checkpoint.Checkpoint) common.Hash
 }
 
 // Paused reports whether publishing is paused.
 func (s State) Paused() bool { return s.Time.Before(s.PausedUntil) }
 
-// closed says why the council takes no checkpoint, if it does not.
-func (s State) closed() error {
+// checkOpen returns nil if the council takes checkpoints, or else the reason why not.
+func (s State) checkOpen() error {
 	if s.Successor != (common.Address{}) {
-		return fmt.Errorf("the council has handed the manager to %s: put that in the deployment file, and restart", s.Successor)
+		return fmt.Errorf("the council has handed the manager to %s: put that in the deployment file, and restart",
+			s.Successor)
 	}
 	if s.Paused() {
 		return fmt.Errorf("%w until %s", ErrPaused, s.PausedUntil.Format(time.RFC3339))
@@ -96,6 +98,7 @@ func (s State) digest(cp checkpoint.Checkpoint) common.Hash {
 
 // Council is the multisig on chain. Every call may be retried.
 type Council interface {
+	// State reads the council's present state.
 	State(ctx context.Context) (State, error)
 	// Recent returns checkpoints published lately. Over successive calls it misses
 	// none. It may return some together with an error.
@@ -138,7 +141,7 @@ type Config struct {
 	VoteOnChain bool
 	// Depth is how many confirmations a block needs before it is signed.
 	Depth uint32
-	// FallbackDelay is how long each attestor leaves to the one whose turn comes before.
+	// FallbackDelay is how long an attestor waits for each live one that is ahead of it in the order of publishers.
 	FallbackDelay time.Duration
 	// QuorumWait is how long a run keeps asking peers for signatures.
 	QuorumWait time.Duration
@@ -155,9 +158,9 @@ type Attestor struct {
 
 	mu          sync.Mutex
 	lastRefusal map[string]string // by action
-	// suspects are the published checkpoints that have not been seen on the chain yet, by height.
-	suspects map[uint32]checkpoint.Checkpoint
-	// logged are the digests whose signing has been audited lately.
+	// unverified are the published checkpoints, by height, that have not been found on the Bitcoin chain yet.
+	unverified map[uint32]checkpoint.Checkpoint
+	// logged are the digests whose signing is in the audit log already.
 	logged map[common.Hash]bool
 }
 
@@ -167,11 +170,15 @@ func New(cfg Config) (*Attestor, error) {
 		return nil, errors.New("an attestor needs both a signer and a journal, or neither")
 	}
 	cfg.Depth = cmp.Or(cfg.Depth, checkpoint.DefaultDepth)
-	cfg.FallbackDelay, cfg.QuorumWait = cmp.Or(cfg.FallbackDelay, DefaultFallbackDelay), cmp.Or(cfg.QuorumWait, DefaultQuorumWait)
+	cfg.FallbackDelay = cmp.Or(cfg.FallbackDelay, DefaultFallbackDelay)
+	cfg.QuorumWait = cmp.Or(cfg.QuorumWait, DefaultQuorumWait)
 	cfg.Audit = cmp.Or(cfg.Audit, slog.New(slog.DiscardHandler))
 	return &Attestor{
-		cfg: cfg, publishing: make(chan struct{}, 1), lastRefusal: map[string]string{},
-		suspects: map[uint32]checkpoint.Checkpoint{}, logged: map[common.Hash]bool{},
+		cfg:         cfg,
+		publishing:  make(chan struct{}, 1),
+		lastRefusal: map[string]string{},
+		unverified:  map[uint32]checkpoint.Checkpoint{},
+		logged:      map[common.Hash]bool{},
 	}, nil
 }
 
@@ -183,8 +190,9 @@ func (a *Attestor) String() string {
 	return a.cfg.Signer.Address().Hex()
 }
 
-// audited logs a refusal, unless it repeats the action's last one, and returns it.
-func (a *Attestor) audited(action string, err error) error {
+// auditRefusal writes err to the audit log, unless it is nil or repeats the
+// action's last refusal. It returns err.
+func (a *Attestor) auditRefusal(action string, err error) error {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	if err == nil {

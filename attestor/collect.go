@@ -14,9 +14,9 @@ import (
 
 const (
 	peerTimeout = 5 * time.Second
-	// linger is how long slower peers get once there is a quorum. Their answers
-	// tell who is alive to publish, and who disagrees.
-	linger = 250 * time.Millisecond
+	// slowPeerWait is how long slower peers get once there is a quorum. Their
+	// answers tell who is alive to publish, and who disagrees.
+	slowPeerWait = 250 * time.Millisecond
 )
 
 // Disagreement is a peer's signature over another checkpoint than this attestor's.
@@ -31,6 +31,7 @@ type Disagreement struct {
 	Signed checkpoint.Signed
 }
 
+// String describes the disagreement in one line.
 func (d Disagreement) String() string {
 	who := d.Peer
 	if d.Signer != (common.Address{}) {
@@ -45,82 +46,97 @@ type PeerStatus struct {
 	Err  error
 }
 
-// ballot gathers signatures for this attestor's own checkpoints. A signature
-// counts only towards the digest that it is over, so a lie displaces nothing.
-type ballot struct {
-	view
+// collection gathers signatures for this attestor's own checkpoints. A signature
+// counts only towards the digest that it is over, so a false answer cannot displace a true one.
+type collection struct {
+	snapshot
 	own     []checkpoint.Signed
-	tallies []*checkpoint.Tally
+	tallies []*checkpoint.Tally // one for each of own
 	// live are the attestors who signed the first checkpoint.
 	live          []common.Address
 	peers         []PeerStatus
 	disagreements []Disagreement
-	// keep checks and records a peer's co-signature.
-	keep func(v view, signer common.Address, signed checkpoint.Signed) error
+
+	recordCosignature func(s snapshot, signer common.Address, signed checkpoint.Signed) error
 }
 
-func (a *Attestor) newBallot(v view, own []checkpoint.Signed) *ballot {
-	b := &ballot{view: v, own: own, keep: a.keep}
+func (a *Attestor) newCollection(s snapshot, own []checkpoint.Signed) *collection {
+	c := &collection{snapshot: s, own: own, recordCosignature: a.recordCosignature}
 	for _, signed := range own {
-		b.tallies = append(b.tallies, v.Committee.NewTally(v.digest(signed.Checkpoint)))
+		c.tallies = append(c.tallies, s.Committee.NewTally(s.digest(signed.Checkpoint)))
 	}
-	_ = b.count("", own) // our own signatures cannot disagree with us
-	return b
+	_ = c.add("", own) // our own signatures cannot disagree with us
+	return c
 }
 
-// count adds one peer's answer.
-func (b *ballot) count(peer string, answer []checkpoint.Signed) (fault error) {
+// add counts one peer's answer, and returns the last fault in it. Only the
+// peer's first disagreement is kept.
+func (c *collection) add(peer string, answer []checkpoint.Signed) (fault error) {
 	disagreed := false
 	for _, theirs := range answer[:min(len(answer), MaxBatch)] {
-		i := slices.IndexFunc(b.own, func(own checkpoint.Signed) bool { return own.Height == theirs.Height })
+		i := slices.IndexFunc(c.own, func(own checkpoint.Signed) bool { return own.Height == theirs.Height })
 		if i < 0 || len(theirs.Signatures) == 0 {
 			continue
 		}
-		if field := b.own[i].Differs(theirs.Checkpoint); field != "" {
+		if field := c.own[i].Differs(theirs.Checkpoint); field != "" {
 			if !disagreed {
-				signer, _ := theirs.Signatures[0].Signer(b.digest(theirs.Checkpoint))
-				if !slices.Contains(b.Committee.Attestors, signer) {
-					signer = common.Address{}
-				}
-				b.disagreements, disagreed = append(b.disagreements, Disagreement{peer, signer, theirs.Height, field, theirs}), true
+				c.addDisagreement(peer, field, theirs)
+				disagreed = true
 			}
 			continue
 		}
-		signer, err := b.tallies[i].Add(theirs.Signatures[0])
-		if err == nil {
-			if i == 0 {
-				b.live = append(b.live, signer)
-			}
-			err = b.keep(b.view, signer, theirs) // the ECDSA signature counts all the same
-		}
-		if err != nil {
+		if err := c.addSignature(i, theirs); err != nil {
 			fault = fmt.Errorf("checkpoint %d: %w", theirs.Height, err)
 		}
 	}
 	return fault
 }
 
-// quorate returns the leading checkpoints that have a quorum, and why the next has none.
-func (b *ballot) quorate() (batch []checkpoint.Signed, signers [][]common.Address, _ error) {
-	for i, own := range b.own {
-		signatures, by, err := b.tallies[i].Quorum()
-		if err == nil && own.Height != b.Next+uint32(i)*b.Interval {
+func (c *collection) addDisagreement(peer, field string, theirs checkpoint.Signed) {
+	d := Disagreement{Peer: peer, Height: theirs.Height, Field: field, Signed: theirs}
+	signer, _ := theirs.Signatures[0].Signer(c.digest(theirs.Checkpoint)) // zero if it is malformed
+	if slices.Contains(c.Committee.Attestors, signer) {
+		d.Signer = signer
+	}
+	c.disagreements = append(c.disagreements, d)
+}
+
+// addSignature counts a signature over own[i]. It counts even if its co-signature is bad.
+func (c *collection) addSignature(i int, theirs checkpoint.Signed) error {
+	signer, err := c.tallies[i].Add(theirs.Signatures[0])
+	if err != nil {
+		return err
+	}
+	if i == 0 {
+		c.live = append(c.live, signer)
+	}
+	return c.recordCosignature(c.snapshot, signer, theirs)
+}
+
+// publishable returns the leading checkpoints that have a quorum, and why the next has none.
+func (c *collection) publishable() (batch []checkpoint.Signed, signers [][]common.Address, _ error) {
+	for i, own := range c.own {
+		signatures, by, err := c.tallies[i].Quorum()
+		// The journal may have withheld a height, and the council takes nothing beyond a gap.
+		if err == nil && own.Height != c.Next+uint32(i)*c.Interval {
 			err = ErrOutOfOrder
 		}
 		if err != nil {
 			return batch, signers, fmt.Errorf("checkpoint %d: %w", own.Height, err)
 		}
-		batch, signers = append(batch, b.withProof(checkpoint.Signed{Checkpoint: own.Checkpoint, Signatures: signatures})), append(signers, by)
+		signed := checkpoint.Signed{Checkpoint: own.Checkpoint, Signatures: signatures}
+		batch = append(batch, c.withProof(signed))
+		signers = append(signers, by)
 	}
 	return batch, signers, nil
 }
 
-// explain adds to a missing quorum what each peer said.
-func (b *ballot) explain(err error) error {
-	for _, d := range b.disagreements {
+// explain adds what each peer said to the error of a missing quorum.
+func (c *collection) explain(err error) error {
+	for _, d := range c.disagreements {
 		err = fmt.Errorf("%w; %s", err, d)
 	}
-	for _, peer := range b.peers {
+	for _, peer := range c.peers {
 		if peer.Err != nil {
 			err = fmt.Errorf("%w; %s: %s", err, peer.Name, peer.Err.Error())
 		}
@@ -130,8 +146,9 @@ func (b *ballot) explain(err error) error {
 
 var errSlow = errors.New("it had not answered when the others made a quorum")
 
-// collect asks all peers at once.
-func (a *Attestor) collect(ctx context.Context, v view, own []checkpoint.Signed) *ballot {
+// collect asks all peers at once. It returns when all have answered, or
+// slowPeerWait after every checkpoint has a quorum.
+func (a *Attestor) collect(ctx context.Context, s snapshot, own []checkpoint.Signed) *collection {
 	ctx, cancel := context.WithTimeout(ctx, peerTimeout)
 	defer cancel()
 	type answer struct {
@@ -139,28 +156,32 @@ func (a *Attestor) collect(ctx context.Context, v view, own []checkpoint.Signed)
 		signed []checkpoint.Signed
 		err    error
 	}
-	b, answers := a.newBallot(v, own), make(chan answer, len(a.cfg.Peers))
+	c := a.newCollection(s, own)
+	heights := checkpoint.Window{Low: own[0].Height, High: own[len(own)-1].Height}
+	// The buffer lets a peer's goroutine end even if its answer comes too late to be read.
+	answers := make(chan answer, len(a.cfg.Peers))
 	for i, peer := range a.cfg.Peers {
-		b.peers = append(b.peers, PeerStatus{peer.String(), errSlow})
+		c.peers = append(c.peers, PeerStatus{Name: peer.String(), Err: errSlow})
 		go func() {
-			signed, err := peer.Signatures(ctx, checkpoint.Window{Low: own[0].Height, High: own[len(own)-1].Height})
+			signed, err := peer.Signatures(ctx, heights)
 			answers <- answer{i, signed, err}
 		}()
 	}
-	var enough <-chan time.Time
+	var giveUp <-chan time.Time
 	for range a.cfg.Peers {
-		if _, _, missing := b.quorate(); missing == nil && enough == nil {
-			enough = time.After(linger)
+		if _, _, err := c.publishable(); err == nil && giveUp == nil {
+			giveUp = time.After(slowPeerWait)
 		}
 		select {
 		case got := <-answers:
+			status := &c.peers[got.peer]
+			status.Err = got.err
 			if got.err == nil {
-				got.err = b.count(b.peers[got.peer].Name, got.signed)
+				status.Err = c.add(status.Name, got.signed)
 			}
-			b.peers[got.peer].Err = got.err
-		case <-enough:
-			return b
+		case <-giveUp:
+			return c
 		}
 	}
-	return b
+	return c
 }

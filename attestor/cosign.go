@@ -18,14 +18,15 @@ type Record interface {
 	Keep(cp checkpoint.Checkpoint, attestor common.Address, cosignature checkpoint.Cosignature) error
 }
 
-func (a *Attestor) cosign(v view, signed *checkpoint.Signed) error {
+// cosign adds this attestor's co-signature, if it has an ML-DSA key.
+func (a *Attestor) cosign(s snapshot, signed *checkpoint.Signed) error {
 	if a.cfg.Cosigner == nil {
 		return nil
 	}
-	cosignature, err := a.cfg.Cosigner.Cosign(v.Committee.RecordDigest(signed.Checkpoint))
+	cosignature, err := a.cfg.Cosigner.Cosign(s.Committee.RecordDigest(signed.Checkpoint))
 	if err == nil {
 		signed.Cosignature = &cosignature
-		err = a.keep(v, a.cfg.Signer.Address(), *signed)
+		err = a.recordCosignature(s, a.cfg.Signer.Address(), *signed)
 	}
 	if err != nil {
 		return fmt.Errorf("co-sign checkpoint %d: %w", signed.Height, err)
@@ -33,16 +34,18 @@ func (a *Attestor) cosign(v view, signed *checkpoint.Signed) error {
 	return nil
 }
 
-// keep verifies a co-signature, if there is one, and records it. A record that fails stops nothing.
-func (a *Attestor) keep(v view, signer common.Address, signed checkpoint.Signed) error {
+// recordCosignature verifies a co-signature, if there is one, and stores it. A
+// failure to store it is only logged, because publishing does not depend on the record.
+func (a *Attestor) recordCosignature(s snapshot, signer common.Address, signed checkpoint.Signed) error {
 	if signed.Cosignature == nil {
 		return nil
 	}
-	if err := signed.Cosignature.Verify(v.CosignKeys[signer], v.Committee.RecordDigest(signed.Checkpoint)); err != nil {
+	digest := s.Committee.RecordDigest(signed.Checkpoint)
+	if err := signed.Cosignature.Verify(s.CosignKeys[signer], digest); err != nil {
 		return err
 	}
 	if a.cfg.Record != nil {
-		_ = a.audited("record", a.cfg.Record.Keep(signed.Checkpoint, signer, *signed.Cosignature))
+		_ = a.auditRefusal("record", a.cfg.Record.Keep(signed.Checkpoint, signer, *signed.Cosignature))
 	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package attestor
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,10 +10,11 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 )
 
-// Pending is a checkpoint that is published, and has not yet reached the manager.
+// Pending is a checkpoint that is published, but that the council has not yet
+// passed to the checkpoint manager. Until then it can be challenged and cancelled.
 type Pending struct {
 	checkpoint.Checkpoint
-	// ReadyAt ends the challenge period or, if Challenged, the challenge.
+	// ReadyAt is the end of the challenge period or, if Challenged, of the challenge.
 	ReadyAt time.Time
 	// Challenged says that a challenge is open, Dismissed that one has failed.
 	Challenged, Dismissed bool
@@ -25,12 +25,17 @@ type Verdict string
 
 // The verdicts.
 const (
+	// Challenge opens a dispute over a checkpoint.
 	Challenge Verdict = "challenge"
-	Dismiss   Verdict = "dismiss"
-	Cancel    Verdict = "cancel"
+	// Dismiss is a vote that a challenged checkpoint is right.
+	Dismiss Verdict = "dismiss"
+	// Cancel is a vote to remove a checkpoint.
+	Cancel Verdict = "cancel"
 )
 
-// Court is a [Council] that has a challenge period and takes votes on chain.
+// Court is the interface for disputes and on-chain votes. A [Council] implements
+// it as well if its checkpoints are pending for a challenge period, in which they
+// can be disputed, and if attestors can send their signatures to it one by one.
 type Court interface {
 	// Judge casts the signer's verdict, and reports whether it was new. Without
 	// a signer it challenges with a bond, if the council was set up to post one.
@@ -41,64 +46,73 @@ type Court interface {
 	Vote(ctx context.Context, signed checkpoint.Signed) error
 }
 
-// faultOf says why a pending checkpoint should not stand. One with under half of
-// the depth gets half of its period: this attestor's sources may be behind.
-func (v view) faultOf(p Pending) error {
-	tip := v.chain.Tip().Height
-	if tip < p.Height+v.schedule.Depth/2 && (p.Challenged || p.ReadyAt.Sub(v.Time) <= v.ChallengePeriod/2) {
-		return fmt.Errorf("pending checkpoint %d is %w, or not deep in it: the chain ends at %d", p.Height, ErrOffChain, tip)
+// checkPending fails if a pending checkpoint should not stand. One that has less
+// than half of the depth on this attestor's chain is tolerated for the first half of
+// its period, unless it is challenged, because this attestor's sources may be behind.
+func (s snapshot) checkPending(p Pending) error {
+	tip := s.chain.Tip().Height
+	shallow := tip < p.Height+s.schedule.Depth/2
+	urgent := p.Challenged || p.ReadyAt.Sub(s.Time) <= s.ChallengePeriod/2
+	if shallow && urgent {
+		return fmt.Errorf("pending checkpoint %d is %w, or not deep in it: the chain ends at %d",
+			p.Height, ErrOffChain, tip)
 	}
-	return v.contradicts("pending", p.Checkpoint)
+	return s.checkOnChain("pending", p.Checkpoint)
 }
 
-func (v view) pendingFault() error {
-	for _, p := range v.Pending {
-		if err := v.faultOf(p); err != nil {
+// checkAllPending fails for the first pending checkpoint that should not stand.
+func (s snapshot) checkAllPending() error {
+	for _, p := range s.Pending {
+		if err := s.checkPending(p); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (v view) confirms(p Pending) bool {
-	_, known := v.chain.Ref(p.Height)
-	return known && v.chain.Confirmations(p.Height) >= v.schedule.Depth && v.faultOf(p) == nil
+// confirms reports whether the chain has a pending checkpoint at full depth.
+func (s snapshot) confirms(p Pending) bool {
+	_, known := s.chain.Ref(p.Height)
+	return known && s.chain.Confirmations(p.Height) >= s.schedule.Depth && s.checkPending(p) == nil
 }
 
-// judge challenges false checkpoints and votes on challenges. An attestor that
-// has halted still does its part against a checkpoint, but speaks for none.
-func (a *Attestor) judge(ctx context.Context, v view) (failures error) {
-	court, ok := a.cfg.Council.(Court)
-	if !ok || v.chain == nil {
+// dispute challenges false checkpoints and votes on challenges. An attestor that
+// has halted still challenges and votes to cancel, but never votes to dismiss.
+func (a *Attestor) dispute(ctx context.Context, s snapshot) (failures error) {
+	disputes, ok := a.cfg.Council.(Court)
+	if !ok || s.chain == nil {
 		return nil
 	}
 	signer := a.cfg.Signer
-	if signer != nil && !v.Committee.Active(signer.Address()) {
+	if signer != nil && !s.Committee.Active(signer.Address()) {
 		signer = nil
 	}
 	cast := func(verdict Verdict, p Pending) {
-		done, err := court.Judge(ctx, signer, verdict, p.Checkpoint)
+		done, err := disputes.Judge(ctx, signer, verdict, p.Checkpoint)
 		if done {
-			a.cfg.Audit.Warn("judged", "verdict", string(verdict), "height", p.Height, "blockHash", p.BlockHash.String())
+			a.cfg.Audit.Warn("judged",
+				"verdict", string(verdict), "height", p.Height, "blockHash", p.BlockHash.String())
 		}
 		if err != nil {
 			failures = errors.Join(failures, fmt.Errorf("%s checkpoint %d: %w", verdict, p.Height, err))
 		}
 	}
 	var firstFalse *Pending
-	for _, p := range v.Pending {
-		if v.faultOf(p) == nil {
-			if p.Challenged && v.confirms(p) && a.Halted() == nil {
+	for _, p := range s.Pending {
+		if s.checkPending(p) == nil {
+			if p.Challenged && s.confirms(p) && a.Halted() == nil {
 				cast(Dismiss, p)
 			}
 			continue
 		}
-		firstFalse = cmp.Or(firstFalse, &p)
-		open := !p.Dismissed && v.Time.Before(p.ReadyAt)
-		if open && !p.Challenged {
-			cast(Challenge, p)
+		if firstFalse == nil {
+			firstFalse = &p
 		}
-		if open { // those after it cannot pass it
+		// Checkpoints become final in order, so one open challenge holds back all that follow.
+		if !p.Dismissed && s.Time.Before(p.ReadyAt) {
+			if !p.Challenged {
+				cast(Challenge, p)
+			}
 			break
 		}
 	}
@@ -108,46 +122,55 @@ func (a *Attestor) judge(ctx context.Context, v view) (failures error) {
 	return failures
 }
 
-// finalise hands on the checkpoints that are ready and that this attestor's own chain confirms.
-func (a *Attestor) finalise(ctx context.Context, v view) error {
-	court, ok := a.cfg.Council.(Court)
-	ready := slices.IndexFunc(v.Pending, func(p Pending) bool { return v.Time.Before(p.ReadyAt) || !v.confirms(p) })
+// finalise passes to the checkpoint manager the leading pending checkpoints whose
+// period is over and that this attestor's own chain confirms.
+func (a *Attestor) finalise(ctx context.Context, s snapshot) error {
+	disputes, ok := a.cfg.Council.(Court)
+	ready := slices.IndexFunc(s.Pending, func(p Pending) bool { return s.Time.Before(p.ReadyAt) || !s.confirms(p) })
 	if ready < 0 {
-		ready = len(v.Pending)
+		ready = len(s.Pending)
 	}
-	if !ok || ready == 0 || !v.Committee.Active(a.cfg.Signer.Address()) {
+	if !ok || ready == 0 || !s.Committee.Active(a.cfg.Signer.Address()) {
 		return nil
 	}
-	upTo := v.Pending[min(ready, MaxBatch)-1].Height
-	gone := func(s State) bool { return len(s.Pending) == 0 || s.Pending[0].Height > upTo }
-	turn := time.Now().Add(a.turnDelay(v, upTo, v.Committee.Attestors))
-	if done, err := a.watch(ctx, gone, func() bool { return time.Now().Before(turn) }); done || err != nil {
+	upTo := s.Pending[min(ready, MaxBatch)-1].Height
+	finalised := func(state State) bool { return len(state.Pending) == 0 || state.Pending[0].Height > upTo }
+
+	// No peer has been asked yet, so every attestor counts as live.
+	sendAt := time.Now().Add(a.fallbackDelay(s, upTo, s.Committee.Attestors))
+	done, err := a.pollCouncil(ctx, finalised, before(sendAt))
+	if done || err != nil {
 		return err
 	}
-	if err := court.Finalise(ctx, upTo); err != nil {
-		if state, unread := a.cfg.Council.State(ctx); unread != nil || !gone(state) {
+	if err := disputes.Finalise(ctx, upTo); err != nil {
+		// A transaction that lost the race to another attestor's is no failure.
+		state, stateErr := a.cfg.Council.State(ctx)
+		if stateErr != nil || !finalised(state) {
 			return fmt.Errorf("finalise checkpoint %d: %w", upTo, err)
 		}
 	}
 	return nil
 }
 
-// vote casts this attestor's signature on chain, and reports whether the others' have published the checkpoint in time.
-func (a *Attestor) vote(ctx context.Context, v view, own checkpoint.Signed, patience time.Time) (bool, error) {
-	court, ok := a.cfg.Council.(Court)
+// vote casts this attestor's signature on chain. It returns nil once the council
+// has moved on, and fails if the others' votes do not bring that about by the deadline.
+func (a *Attestor) vote(ctx context.Context, s snapshot, own checkpoint.Signed, deadline time.Time) error {
+	votes, ok := a.cfg.Council.(Court)
 	if !ok {
-		return false, errors.New("this multisig takes no votes on chain")
+		return errors.New("this multisig takes no votes on chain")
 	}
-	refused := court.Vote(ctx, v.withProof(own))
-	if state, err := a.cfg.Council.State(ctx); err == nil && v.overtakenBy(state) {
-		return true, nil
+	voteErr := votes.Vote(ctx, s.withProof(own))
+	// A vote fails if the others have completed the quorum just before, so the state is read first.
+	if state, err := a.cfg.Council.State(ctx); err == nil && s.outdatedBy(state) {
+		return nil
 	}
-	if refused != nil {
-		return false, fmt.Errorf("vote for checkpoint %d: %w", own.Height, refused)
+	if voteErr != nil {
+		return fmt.Errorf("vote for checkpoint %d: %w", own.Height, voteErr)
 	}
-	done, err := a.watch(ctx, v.overtakenBy, func() bool { return time.Now().Before(patience) })
-	if !done {
-		err = cmp.Or(err, fmt.Errorf("checkpoint %d: %w: this attestor has voted on chain, and waits for others", own.Height, checkpoint.ErrInsufficientQuorum))
+	done, err := a.pollCouncil(ctx, s.outdatedBy, before(deadline))
+	if done || err != nil {
+		return err
 	}
-	return done, err
+	return fmt.Errorf("checkpoint %d: %w: this attestor has voted on chain, and waits for others",
+		own.Height, checkpoint.ErrInsufficientQuorum)
 }

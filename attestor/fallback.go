@@ -9,43 +9,60 @@ import (
 )
 
 const (
-	// pollCouncil is the time between two looks while waiting for a peer or a turn.
-	pollCouncil = 250 * time.Millisecond
+	// councilPoll is the time between two reads of the council while another attestor is expected to act.
+	councilPoll = 250 * time.Millisecond
 	// inFlightWait is the longest that another attestor's unmined transaction holds this one back.
 	inFlightWait = 2 * time.Minute
 )
 
-// turnDelay is the time left to the live attestors whose turn comes first. Turns rotate with the height.
-func (a *Attestor) turnDelay(v view, height uint32, live []common.Address) (delay time.Duration) {
-	members := v.Committee.Attestors
-	for seat := int(height / v.Interval); members[seat%len(members)] != a.cfg.Signer.Address(); seat++ {
-		if slices.Contains(live, members[seat%len(members)]) {
+// fallbackDelay returns how long this attestor waits before it sends the
+// transaction for a height: one FallbackDelay for each live attestor ahead of it.
+// The order is the committee's, and begins one place later with each checkpoint,
+// which spreads the cost of gas. This attestor must be in the committee.
+func (a *Attestor) fallbackDelay(s snapshot, height uint32, live []common.Address) time.Duration {
+	members := s.Committee.Attestors
+	var delay time.Duration
+	for i := int(height / s.Interval); ; i++ {
+		member := members[i%len(members)]
+		if member == a.cfg.Signer.Address() {
+			return delay
+		}
+		if slices.Contains(live, member) {
 			delay += a.cfg.FallbackDelay
 		}
 	}
-	return delay
 }
 
-// awaitTurn returns when this attestor should publish, or the council has moved on. It
-// passes over attestors who have not just signed, so that a dead one costs no time at all.
-func (a *Attestor) awaitTurn(ctx context.Context, v view, live []common.Address) error {
-	turn := time.Now().Add(a.turnDelay(v, v.Next, live))
-	_, err := a.watch(ctx, v.overtakenBy, func() bool {
-		late := time.Since(turn)
-		return late < 0 || (late < inFlightWait && a.cfg.Council.InFlight(ctx, v.Next))
-	})
+// awaitEarlierPublishers returns when this attestor should publish, or the council has
+// moved on. It waits only for attestors who have just signed, so a dead one costs no time.
+func (a *Attestor) awaitEarlierPublishers(ctx context.Context, s snapshot, live []common.Address) error {
+	publishAt := time.Now().Add(a.fallbackDelay(s, s.Next, live))
+	keepWaiting := func() bool {
+		late := time.Since(publishAt)
+		if late < 0 {
+			return true
+		}
+		return late < inFlightWait && a.cfg.Council.InFlight(ctx, s.Next)
+	}
+	_, err := a.pollCouncil(ctx, s.outdatedBy, keepWaiting)
 	return err
 }
 
-// watch polls the council for as long as it is patient, and reports whether the council got there.
-func (a *Attestor) watch(ctx context.Context, there func(State) bool, patient func() bool) (bool, error) {
-	for patient() {
-		if err := sleep(ctx, pollCouncil); err != nil {
+// pollCouncil reads the council's state for as long as keepWaiting holds, and
+// reports whether a state satisfied done. It fails only if the context ends.
+func (a *Attestor) pollCouncil(ctx context.Context, done func(State) bool, keepWaiting func() bool) (bool, error) {
+	for keepWaiting() {
+		if err := sleep(ctx, councilPoll); err != nil {
 			return false, err
 		}
-		if state, err := a.cfg.Council.State(ctx); err == nil && there(state) {
+		if state, err := a.cfg.Council.State(ctx); err == nil && done(state) {
 			return true, nil
 		}
 	}
 	return false, nil
+}
+
+// before returns a condition that holds until a deadline.
+func before(deadline time.Time) func() bool {
+	return func() bool { return time.Now().Before(deadline) }
 }

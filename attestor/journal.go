@@ -42,18 +42,28 @@ type journalContent struct {
 	Signed  []journalEntry `json:"signed"` // by rising height
 }
 
+func (c journalContent) isCleared(height uint32) bool {
+	return c.Cleared != nil && height <= *c.Cleared
+}
+
 type journalEntry struct {
 	Height    uint32         `json:"height"`
 	BlockHash chainhash.Hash `json:"blockHash"`
 	ChainWork *big.Int       `json:"chainWork"`
 	Timestamp uint32         `json:"timestamp"`
 	Bits      uint32         `json:"bits"`
-	// Term is the council's latest in which the block was signed.
+	// Term is the latest of the council's terms in which the block was signed.
 	Term uint32 `json:"term,omitempty"`
 }
 
 func (e journalEntry) checkpoint() checkpoint.Checkpoint {
-	return checkpoint.Checkpoint{Height: e.Height, BlockHash: e.BlockHash, ChainWork: e.ChainWork, Timestamp: e.Timestamp, Bits: e.Bits}
+	return checkpoint.Checkpoint{
+		Height:    e.Height,
+		BlockHash: e.BlockHash,
+		ChainWork: e.ChainWork,
+		Timestamp: e.Timestamp,
+		Bits:      e.Bits,
+	}
 }
 
 type haltRecord struct {
@@ -90,8 +100,9 @@ func OpenJournal(dir string) (*Journal, error) {
 		j.halt = &haltRecord{Reason: "the record of an earlier halt is unreadable"}
 		_ = json.Unmarshal(text, j.halt) // the file's presence is what counts
 	}
-	if j.content, err = j.read(); err != nil {
-		j.stop(nil, err)
+	j.content, err = j.read()
+	if err != nil {
+		j.setHalt(nil, err)
 	}
 	return j, nil
 }
@@ -126,11 +137,13 @@ func decodeJournal(text []byte) (content journalContent, _ error) {
 	case err != nil:
 		return content, err
 	case envelope.Version != journalVersion:
-		return content, fmt.Errorf("it has format %d, and this version of Cairn reads %d", envelope.Version, journalVersion)
+		return content, fmt.Errorf("it has format %d, and this version of Cairn reads %d",
+			envelope.Version, journalVersion)
 	case envelope.SHA256 != checksum(envelope.Content):
 		return content, errors.New("its checksum does not match")
 	}
-	return content, json.Unmarshal(envelope.Content, &content)
+	err := json.Unmarshal(envelope.Content, &content)
+	return content, err
 }
 
 func (j *Journal) write(content journalContent) error {
@@ -152,18 +165,18 @@ func (j *Journal) write(content journalContent) error {
 // recheck halts if the file has become unreadable since it was opened.
 func (j *Journal) recheck() {
 	if _, err := j.read(); err != nil {
-		j.stop(nil, err)
+		j.setHalt(nil, err)
 	}
 }
 
-// stop halts, unless the journal has halted already.
-func (j *Journal) stop(height *uint32, reason error) {
+// setHalt records a halt, unless there is one already. The halt holds in memory even if it cannot be saved.
+func (j *Journal) setHalt(height *uint32, reason error) {
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	if j.halt != nil {
 		return
 	}
-	j.halt = &haltRecord{journalVersion, time.Now().UTC(), reason.Error(), height}
+	j.halt = &haltRecord{Version: journalVersion, Time: time.Now().UTC(), Reason: reason.Error(), Height: height}
 	text, _ := json.Marshal(j.halt) // it holds nothing that can fail to encode
 	if err := disk.Replace(filepath.Join(j.dir, haltFile), text); err != nil {
 		j.halt.Reason += fmt.Sprintf(" (and the halt could not be saved: %v)", err)
@@ -200,7 +213,7 @@ func (j *Journal) ClearHalt() error {
 		}
 	}
 	content := j.content
-	if height := j.halt.Height; height != nil && (content.Cleared == nil || *height > *content.Cleared) {
+	if height := j.halt.Height; height != nil && !content.isCleared(*height) {
 		content.Cleared = height
 	}
 	if err := j.write(content); err != nil {
@@ -213,11 +226,11 @@ func (j *Journal) ClearHalt() error {
 	return nil
 }
 
-// excused reports whether an operator has accepted that a height is off the chain.
-func (j *Journal) excused(height uint32) bool {
+// isCleared reports whether an operator has accepted that the checkpoint at a height may be off the chain.
+func (j *Journal) isCleared(height uint32) bool {
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	return j.content.Cleared != nil && height <= *j.content.Cleared
+	return j.content.isCleared(height)
 }
 
 // highest returns the highest checkpoint signed at or below a height.
@@ -232,10 +245,10 @@ func (j *Journal) highest(atMost uint32) (checkpoint.Checkpoint, bool) {
 	return checkpoint.Checkpoint{}, false
 }
 
-// commit makes the intent to sign durable, and returns what may be signed: for
-// a height that is in the journal, the checkpoint that is there. It leaves out
-// a height at which another block was signed, unless that signature has died
-// with its term and an operator has cleared the halt.
+// commit makes the intent to sign durable, and returns the checkpoints that may
+// be signed. A block that is in the journal keeps the chain work that it has
+// there. A height at which another block was signed is left out, unless that
+// signature is void because its term has ended and an operator has cleared the halt.
 func (j *Journal) commit(wanted []checkpoint.Checkpoint, term uint32) (allowed []checkpoint.Checkpoint, _ error) {
 	j.mu.Lock()
 	defer j.mu.Unlock()
@@ -243,20 +256,31 @@ func (j *Journal) commit(wanted []checkpoint.Checkpoint, term uint32) (allowed [
 		return nil, err
 	}
 	// A failed write must leave j.content as it was.
-	content, changed := journalContent{j.content.Cleared, slices.Clone(j.content.Signed)}, false
+	content := journalContent{Cleared: j.content.Cleared, Signed: slices.Clone(j.content.Signed)}
+	changed := false
+	byHeight := func(e journalEntry, height uint32) int { return cmp.Compare(e.Height, height) }
 	for _, cp := range wanted {
-		i, found := slices.BinarySearchFunc(content.Signed, cp.Height, func(e journalEntry, height uint32) int { return cmp.Compare(e.Height, height) })
 		entry := journalEntry{cp.Height, cp.BlockHash, cp.Work(), cp.Timestamp, cp.Bits, term}
-		switch {
-		case !found:
-			content.Signed, changed = slices.Insert(content.Signed, i, entry), true
-		case term < content.Signed[i].Term: // the EVM node is behind
+		i, found := slices.BinarySearchFunc(content.Signed, cp.Height, byHeight)
+		if !found {
+			content.Signed = slices.Insert(content.Signed, i, entry)
+			changed = true
+			allowed = append(allowed, cp)
 			continue
-		case content.Signed[i].BlockHash == cp.BlockHash:
-			changed = changed || term > content.Signed[i].Term
-			cp.ChainWork, content.Signed[i].Term = content.Signed[i].ChainWork, term
-		case term > content.Signed[i].Term && content.Cleared != nil && cp.Height <= *content.Cleared:
-			content.Signed[i], changed = entry, true
+		}
+		earlier := &content.Signed[i]
+		switch {
+		case term < earlier.Term: // the EVM node is behind
+			continue
+		case earlier.BlockHash == cp.BlockHash:
+			cp.ChainWork = earlier.ChainWork
+			if term > earlier.Term {
+				earlier.Term = term
+				changed = true
+			}
+		case term > earlier.Term && content.isCleared(cp.Height):
+			*earlier = entry
+			changed = true
 		default:
 			continue
 		}

@@ -11,27 +11,31 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-// publish sends a batch that begins at the view's next height, unless the council has moved on meanwhile.
-func (a *Attestor) publish(ctx context.Context, v view, batch []checkpoint.Signed, signers [][]common.Address) ([]Publication, error) {
+// publish sends a batch that begins at the snapshot's next height. If the council
+// has moved on meanwhile, it returns no publication and no error.
+func (a *Attestor) publish(
+	ctx context.Context, s snapshot, batch []checkpoint.Signed, signers [][]common.Address,
+) ([]Publication, error) {
 	select {
 	case a.publishing <- struct{}{}:
 		defer func() { <-a.publishing }()
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	overtaken := func() (bool, error) {
-		state, err := a.cfg.Council.State(ctx)
-		return err == nil && v.overtakenBy(state), err
-	}
-	if done, err := overtaken(); done || err != nil {
+	state, err := a.cfg.Council.State(ctx)
+	if err != nil {
 		return nil, err
+	}
+	if s.outdatedBy(state) {
+		return nil, nil
 	}
 	if err := a.Halted(); err != nil {
 		return nil, err
 	}
 	txHash, err := a.cfg.Council.Publish(ctx, batch)
 	if txHash == (common.Hash{}) {
-		if done, _ := overtaken(); done {
+		// A transaction that lost the race to another attestor's is no failure.
+		if state, stateErr := a.cfg.Council.State(ctx); stateErr == nil && s.outdatedBy(state) {
 			return nil, nil
 		}
 		return nil, fmt.Errorf("publish checkpoint %d: %w", batch[0].Height, err)
@@ -39,7 +43,9 @@ func (a *Attestor) publish(ctx context.Context, v view, batch []checkpoint.Signe
 	published := make([]Publication, len(batch))
 	for i, signed := range batch {
 		published[i] = Publication{signed.Checkpoint, signers[i], txHash}
-		a.cfg.Audit.Info("published", "height", signed.Height, "blockHash", signed.BlockHash.String(), "signers", signers[i], "transaction", txHash.Hex())
+		a.cfg.Audit.Info("published",
+			"height", signed.Height, "blockHash", signed.BlockHash.String(),
+			"signers", signers[i], "transaction", txHash.Hex())
 	}
 	return published, err
 }
@@ -48,53 +54,78 @@ func (a *Attestor) publish(ctx context.Context, v view, batch []checkpoint.Signe
 // If it is published already, the result has no transaction hash.
 func (a *Attestor) Process(ctx context.Context, signed checkpoint.Signed) (Publication, error) {
 	publication, err := a.process(ctx, signed)
-	return publication, a.audited("process", err)
+	return publication, a.auditRefusal("process", err)
 }
 
 func (a *Attestor) process(ctx context.Context, signed checkpoint.Signed) (Publication, error) {
 	result := Publication{Checkpoint: signed.Checkpoint}
-	v, err := a.look(ctx)
+	s, err := a.takeSnapshot(ctx)
 	if err != nil {
 		return result, err
 	}
-	// A multisig's own form is over a nonce, which publishing has used up.
-	if v.NextDigest == nil || signed.Height >= v.Next {
-		tally := v.Committee.NewTally(v.digest(signed.Checkpoint))
-		for i, signature := range signed.Signatures {
-			if _, err := tally.Add(signature); err != nil {
-				return result, fmt.Errorf("signature %d: %w", i, err)
-			}
-		}
-		if signed.Signatures, result.Signers, err = tally.Quorum(); err != nil {
+	// A multisig's own digest includes its nonce. That has moved on since an
+	// earlier height was published, so those signatures can no longer be checked.
+	if s.NextDigest == nil || signed.Height >= s.Next {
+		signed.Signatures, result.Signers, err = s.quorumOf(signed)
+		if err != nil {
 			return result, err
 		}
 	}
-	if signed.Height > v.Next || v.schedule.AtOrAbove(signed.Height) != signed.Height {
-		return result, fmt.Errorf("checkpoint %d is %w: the council takes %d next", signed.Height, ErrOutOfOrder, v.Next)
+	if signed.Height > s.Next || s.schedule.AtOrAbove(signed.Height) != signed.Height {
+		return result, fmt.Errorf("checkpoint %d is %w: the council takes %d next",
+			signed.Height, ErrOutOfOrder, s.Next)
 	}
-	if err := v.contradicts("the", signed.Checkpoint); err != nil {
+	if err := s.checkOnChain("the", signed.Checkpoint); err != nil {
 		return result, err
 	}
-	switch closed := v.closed(); {
-	case signed.Height < v.Next:
-		return result, nil
-	case closed != nil:
-		return result, closed
-	case v.chain.Confirmations(signed.Height) < a.cfg.Depth || signed.Height < v.chain.Start().Height:
-		return result, fmt.Errorf("%w: this attestor does not have block %d at a depth of %d", headers.ErrNotSynced, signed.Height, a.cfg.Depth)
-	case a.cfg.Signer == nil:
-		return result, errors.New("this attestor only watches")
+	if signed.Height < s.Next {
+		return result, nil // it is published already
 	}
-	published, err := a.publish(ctx, v, []checkpoint.Signed{v.withProof(signed)}, [][]common.Address{result.Signers})
+	if err := a.checkCanPublish(s, signed.Height); err != nil {
+		return result, err
+	}
+	published, err := a.publish(ctx, s, []checkpoint.Signed{s.withProof(signed)}, [][]common.Address{result.Signers})
 	if len(published) > 0 {
 		return published[0], err
-	} else if err != nil {
+	}
+	if err != nil {
 		return result, err
 	}
 	// The council has moved on: past this height, or into a term in which these signatures are void.
 	state, err := a.cfg.Council.State(ctx)
-	if err == nil && state.Next <= signed.Height {
-		err = fmt.Errorf("%w: the council changed before checkpoint %d was published, so gather the signatures again", checkpoint.ErrInvalidSignature, signed.Height)
+	if err != nil {
+		return result, err
 	}
-	return result, err
+	if state.Next <= signed.Height {
+		return result, fmt.Errorf(
+			"%w: the council changed before checkpoint %d was published, so gather the signatures again",
+			checkpoint.ErrInvalidSignature, signed.Height)
+	}
+	return result, nil
+}
+
+// quorumOf checks every signature of a checkpoint, and returns a quorum of them with their signers.
+func (s snapshot) quorumOf(signed checkpoint.Signed) ([]checkpoint.Signature, []common.Address, error) {
+	tally := s.Committee.NewTally(s.digest(signed.Checkpoint))
+	for i, signature := range signed.Signatures {
+		if _, err := tally.Add(signature); err != nil {
+			return nil, nil, fmt.Errorf("signature %d: %w", i, err)
+		}
+	}
+	return tally.Quorum()
+}
+
+// checkCanPublish fails unless the council is open, and this attestor has the block at full depth and a key.
+func (a *Attestor) checkCanPublish(s snapshot, height uint32) error {
+	if err := s.checkOpen(); err != nil {
+		return err
+	}
+	if s.chain.Confirmations(height) < a.cfg.Depth || height < s.chain.Start().Height {
+		return fmt.Errorf("%w: this attestor does not have block %d at a depth of %d",
+			headers.ErrNotSynced, height, a.cfg.Depth)
+	}
+	if a.cfg.Signer == nil {
+		return errors.New("this attestor only watches")
+	}
+	return nil
 }

@@ -1,7 +1,6 @@
 package attestor
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,7 +12,8 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-const retryQuorum = time.Second
+// quorumRetry is the pause before peers are asked again for a quorum.
+const quorumRetry = time.Second
 
 // Publication is a checkpoint that this attestor published.
 type Publication struct {
@@ -40,88 +40,124 @@ type Report struct {
 	// QuorumAfter is the time from the run's start to its first quorum.
 	QuorumAfter time.Duration
 
-	unjudged error
+	// disputeErr is the last failure to cast a verdict.
+	disputeErr error
 }
 
-func (r *Report) note(v view) {
-	if v.Interval != 0 {
-		r.State = v.State
+// update takes from a snapshot whatever it has, which may be little if reading it failed.
+func (r *Report) update(s snapshot) {
+	if s.Interval != 0 {
+		r.State = s.State
 	}
-	if v.chain == nil {
+	if s.chain == nil {
 		return
 	}
-	tip := v.chain.Tip().Height
-	r.Compared, r.Lag, r.OffChain = true, v.schedule.Lag(v.Next, tip), v.offChain
-	r.Overdue = tip - min(tip, v.schedule.DueAt(v.Next))
-	if r.OffChain == nil && v.Latest != nil && v.Latest.Height > tip {
+	tip := s.chain.Tip().Height
+	r.Compared = true
+	r.Lag = s.schedule.Lag(s.Next, tip)
+	r.OffChain = s.offChain
+	r.Overdue = tip - min(tip, s.schedule.DueAt(s.Next))
+	if r.OffChain == nil && s.Latest != nil && s.Latest.Height > tip {
 		// That is no reason to halt: the sources may all be far behind.
-		r.OffChain = fmt.Errorf("published checkpoint %d is %w, which ends at %d", v.Latest.Height, ErrOffChain, tip)
+		r.OffChain = fmt.Errorf("published checkpoint %d is %w, which ends at %d", s.Latest.Height, ErrOffChain, tip)
 	}
 }
 
-// Run checks what has been published and, unless it only watches, sees to it
-// that every due checkpoint is, in order. Runs must not overlap.
+// Run checks the published checkpoints against the chain. Unless the attestor
+// only watches, it then sees to it that every due checkpoint is published, in
+// order. Runs must not overlap.
 func (a *Attestor) Run(ctx context.Context) (Report, error) {
-	report, began := Report{}, time.Now()
+	began := time.Now()
 	if a.cfg.Journal != nil {
 		a.cfg.Journal.recheck()
 	}
-	// A node that refuses old logs must not stop new checkpoints.
-	recent, unread := a.cfg.Council.Recent(ctx)
-	if a.suspect(recent...); unread != nil {
-		unread = fmt.Errorf("read the published checkpoints: %w", unread)
-	}
+	recent, recentErr := a.cfg.Council.Recent(ctx)
+	a.addUnverified(recent...)
+
+	var report Report
 	err := a.run(ctx, began, &report)
-	return report, a.audited("run", cmp.Or(err, report.unjudged, unread))
+	// A verdict that fails, or a node that refuses old logs, must not stop new
+	// checkpoints. So each is reported only now, and only if nothing worse happened.
+	if err == nil {
+		err = report.disputeErr
+	}
+	if err == nil && recentErr != nil {
+		err = fmt.Errorf("read the published checkpoints: %w", recentErr)
+	}
+	return report, a.auditRefusal("run", err)
 }
 
+// run publishes batch after batch, until nothing is due or a step fails.
 func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) error {
-	for patience := began.Add(a.cfg.QuorumWait); ; {
-		v, err := a.look(ctx)
-		report.note(v)
-		// A verdict that fails must not stop the publishing.
-		if unjudged := a.judge(ctx, v); err != nil || a.cfg.Signer == nil {
-			return errors.Join(err, unjudged)
-		} else if unjudged != nil {
-			report.unjudged = unjudged
-		}
-		if err := v.closed(); err != nil {
-			return err
-		}
-		if err := a.finalise(ctx, v); err != nil {
-			return err
-		}
-		own, err := a.sign(ctx, v, checkpoint.Window{Low: v.Next, High: headers.MaxHeight})
+	quorumDeadline := began.Add(a.cfg.QuorumWait)
+	for {
+		s, own, err := a.signDue(ctx, report)
 		if err != nil || len(own) == 0 {
 			return err
 		}
-		b := a.collect(ctx, v, own)
-		report.Peers, report.Disagreements = b.peers, b.disagreements
-		batch, signers, missing := b.quorate()
-		if len(batch) == 0 && a.cfg.VoteOnChain {
-			if done, err := a.vote(ctx, v, own[0], patience); !done {
+		c := a.collect(ctx, s, own)
+		report.Peers = c.peers
+		report.Disagreements = c.disagreements
+		batch, signers, noQuorum := c.publishable()
+		switch {
+		case len(batch) > 0:
+			if report.QuorumAfter == 0 {
+				report.QuorumAfter = time.Since(began)
+			}
+			if err := a.awaitEarlierPublishers(ctx, s, c.live); err != nil {
 				return err
 			}
-			patience = time.Now().Add(a.cfg.QuorumWait)
-			continue
-		}
-		if len(batch) == 0 {
-			// Peers may be a poll behind, or started by the same outside scheduler.
-			if wait := time.Until(patience); wait <= 0 || len(a.cfg.Peers) == 0 || sleep(ctx, min(wait, retryQuorum)) != nil {
-				return cmp.Or(ctx.Err(), b.explain(missing))
+			published, err := a.publish(ctx, s, batch, signers)
+			report.Published = append(report.Published, published...)
+			if err != nil {
+				return err
 			}
-			continue
+			quorumDeadline = time.Now().Add(a.cfg.QuorumWait)
+		case a.cfg.VoteOnChain:
+			if err := a.vote(ctx, s, own[0], quorumDeadline); err != nil {
+				return err
+			}
+			quorumDeadline = time.Now().Add(a.cfg.QuorumWait)
+		default:
+			if err := a.pauseBeforeRetry(ctx, quorumDeadline, c.explain(noQuorum)); err != nil {
+				return err
+			}
 		}
-		if report.QuorumAfter == 0 {
-			report.QuorumAfter = time.Since(began)
-		}
-		if err := a.awaitTurn(ctx, v, b.live); err != nil {
-			return err
-		}
-		published, err := a.publish(ctx, v, batch, signers)
-		if report.Published = append(report.Published, published...); err != nil {
-			return err
-		}
-		patience = time.Now().Add(a.cfg.QuorumWait)
 	}
+}
+
+// signDue takes a snapshot, deals with its pending checkpoints, and signs those
+// that are due. An attestor that only watches signs none.
+func (a *Attestor) signDue(ctx context.Context, report *Report) (snapshot, []checkpoint.Signed, error) {
+	s, err := a.takeSnapshot(ctx)
+	report.update(s)
+	// Disputes come before the error is returned, since a false pending checkpoint is such an error.
+	disputeErr := a.dispute(ctx, s)
+	if err != nil || a.cfg.Signer == nil {
+		return s, nil, errors.Join(err, disputeErr)
+	}
+	if disputeErr != nil {
+		report.disputeErr = disputeErr
+	}
+	if err := s.checkOpen(); err != nil {
+		return s, nil, err
+	}
+	if err := a.finalise(ctx, s); err != nil {
+		return s, nil, err
+	}
+	own, err := a.sign(ctx, s, checkpoint.Window{Low: s.Next, High: headers.MaxHeight})
+	return s, own, err
+}
+
+// pauseBeforeRetry gives time to peers that are a poll behind, or that the same
+// outside scheduler has only just started. It returns noQuorum if it is too late
+// to ask again, or there is no one to ask.
+func (a *Attestor) pauseBeforeRetry(ctx context.Context, deadline time.Time, noQuorum error) error {
+	if left := time.Until(deadline); left > 0 && len(a.cfg.Peers) > 0 {
+		return sleep(ctx, min(left, quorumRetry))
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return noQuorum
 }

@@ -13,41 +13,43 @@ import (
 // Signatures signs the due checkpoints within a window, up to [MaxBatch]. A
 // peer chooses only the heights: what is signed comes from this attestor's own headers.
 func (a *Attestor) Signatures(ctx context.Context, heights checkpoint.Window) (signed []checkpoint.Signed, _ error) {
-	v, err := a.look(ctx)
+	s, err := a.takeSnapshot(ctx)
 	if err == nil {
-		signed, err = a.sign(ctx, v, heights)
+		signed, err = a.sign(ctx, s, heights)
 	}
-	return signed, a.audited("sign", err)
+	return signed, a.auditRefusal("sign", err)
 }
 
-func (a *Attestor) sign(ctx context.Context, v view, heights checkpoint.Window) ([]checkpoint.Signed, error) {
+func (a *Attestor) sign(ctx context.Context, s snapshot, heights checkpoint.Window) ([]checkpoint.Signed, error) {
 	if a.cfg.Signer == nil {
 		return nil, errors.New("this attestor only watches")
 	}
-	if !v.Committee.Active(a.cfg.Signer.Address()) {
-		return nil, fmt.Errorf("this attestor's key, %s, is not in the council, or is suspended", a.cfg.Signer.Address())
+	if self := a.cfg.Signer.Address(); !s.Committee.Active(self) {
+		return nil, fmt.Errorf("this attestor's key, %s, is not in the council, or is suspended", self)
 	}
-	due, err := v.due(heights)
+	due, err := s.due(heights)
 	if err != nil {
 		return nil, err
 	}
-	// The journal is on disk before a signature exists.
-	allowed, err := a.cfg.Journal.commit(due, v.Committee.Term)
+	// The journal is on disk before a signature exists, so a crash cannot lose the record of one.
+	allowed, err := a.cfg.Journal.commit(due, s.Committee.Term)
 	if err != nil {
 		return nil, err
 	}
 	if len(due) > 0 && (len(allowed) == 0 || allowed[0].Height != due[0].Height) {
-		return nil, fmt.Errorf("this attestor has signed another block at height %d, or in a later term, and never signs a second: see the runbook under \"halt\"", due[0].Height)
+		return nil, fmt.Errorf("this attestor has signed another block at height %d, or in a later term, "+
+			`and never signs a second: see the runbook under "halt"`, due[0].Height)
 	}
 	signed := make([]checkpoint.Signed, len(allowed))
 	for i, cp := range allowed {
-		signature, err := a.cfg.Signer.Sign(ctx, v.digest(cp))
+		digest := s.digest(cp)
+		signature, err := a.cfg.Signer.Sign(ctx, digest)
 		if err != nil {
 			return nil, fmt.Errorf("sign checkpoint %d: %w", cp.Height, err)
 		}
-		a.auditSignature(cp, v.digest(cp))
+		a.auditSignature(cp, digest)
 		signed[i] = checkpoint.Signed{Checkpoint: cp, Signatures: []checkpoint.Signature{signature}}
-		if err := a.cosign(v, &signed[i]); err != nil {
+		if err := a.cosign(s, &signed[i]); err != nil {
 			return nil, err
 		}
 	}

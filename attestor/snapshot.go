@@ -1,12 +1,9 @@
 package attestor
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"math/big"
-	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -15,156 +12,140 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-// view is the two chains at one moment, checked against each other.
-type view struct {
+// snapshot is the council's state and the Bitcoin chain, read together and compared.
+type snapshot struct {
 	State
+	// chain is nil if the headers are not synced, or are of another network than the council.
 	chain    *headers.Chain
 	schedule checkpoint.Schedule
 	// offChain describes a published checkpoint that the chain contradicts.
 	offChain error
 }
 
-// look reads both chains. It fails if it is not safe to sign.
-func (a *Attestor) look(ctx context.Context) (v view, err error) {
-	if v.State, err = a.cfg.Council.State(ctx); err != nil {
-		return v, fmt.Errorf("read the council: %w", err)
+// takeSnapshot reads both chains, and fails if it is not safe to sign. With an
+// error it still returns what it has read, for reports and disputes.
+func (a *Attestor) takeSnapshot(ctx context.Context) (s snapshot, err error) {
+	s.State, err = a.cfg.Council.State(ctx)
+	if err != nil {
+		return s, fmt.Errorf("read the council: %w", err)
 	}
-	v.schedule = checkpoint.Schedule{Start: v.Start, Interval: v.Interval, Depth: a.cfg.Depth}
-	if err := v.schedule.Validate(); err != nil {
-		return v, err
+	s.schedule = checkpoint.Schedule{Start: s.Start, Interval: s.Interval, Depth: a.cfg.Depth}
+	if err := s.schedule.Validate(); err != nil {
+		return s, err
 	}
-	if v.chain, err = a.cfg.Headers.Agreed(a.cfg.MinSources); err != nil {
-		return v, cmp.Or(a.Halted(), err)
+	s.chain, err = a.cfg.Headers.Agreed(a.cfg.MinSources)
+	if err != nil {
+		// A halt needs an operator, so it is reported ahead of a fault that may pass.
+		if halted := a.Halted(); halted != nil {
+			return s, halted
+		}
+		return s, err
 	}
 	// A multisig that names no network is tied to one by its checkpoints alone.
-	if network := v.Committee.Network; network != (chainhash.Hash{}) && network != v.chain.Network().GenesisHash() {
-		return view{State: v.State}, fmt.Errorf("the council is for another Bitcoin network than %s", v.chain.Network())
+	network := s.chain.Network()
+	if named := s.Committee.Network; named != (chainhash.Hash{}) && named != network.GenesisHash() {
+		return snapshot{State: s.State}, fmt.Errorf("the council is for another Bitcoin network than %s", network)
 	}
-	if v.offChain = a.checkPublished(v); v.offChain != nil && a.cfg.Journal != nil {
-		a.halt(v, v.offChain)
+
+	s.offChain = a.checkPublished(s)
+	if s.offChain == nil {
+		// A false checkpoint that is only pending is no reason to halt: it can still be cancelled.
+		s.offChain = s.checkAllPending()
+	} else if a.cfg.Journal != nil {
+		a.halt(s, s.offChain)
 	}
-	// A pending checkpoint is no reason to halt: it can still be cancelled.
-	v.offChain = cmp.Or(v.offChain, v.pendingFault())
-	waiting := a.checkSigned(v)
-	return v, cmp.Or(a.Halted(), v.offChain, waiting)
+	// This check may halt too, so it runs before the halt is read.
+	tooShort := a.checkSigned(s)
+	if err := a.Halted(); err != nil {
+		return s, err
+	}
+	if s.offChain != nil {
+		return s, s.offChain
+	}
+	return s, tooShort
 }
 
-// Halted returns nil, or an error that wraps [ErrHalted].
-func (a *Attestor) Halted() error {
-	if a.cfg.Journal == nil {
+// checkOnChain fails if the chain contradicts a checkpoint, which one beyond
+// either end of the chain never does. what qualifies the checkpoint in the error.
+func (s snapshot) checkOnChain(what string, cp checkpoint.Checkpoint) error {
+	ours, known := s.chain.Checkpoint(cp.Height)
+	if !known {
 		return nil
 	}
-	return a.cfg.Journal.Halted()
-}
-
-// contradicts says how a checkpoint differs from the chain. One beyond either
-// end of the chain is no contradiction.
-func (v view) contradicts(what string, cp checkpoint.Checkpoint) error {
-	ours, known := v.chain.Checkpoint(cp.Height)
-	if ours.ChainWork, ours.HistoryRoot = cp.ChainWork, cp.HistoryRoot; known && cp.HistoryRoot != (common.Hash{}) && v.hasHistory(cp.Height) {
-		ours.HistoryRoot = v.History.Root(v.chain.Hash, cp.Height)
+	// The chain work is not compared, since it depends on the trusted start. The
+	// history root is compared only if both sides have one.
+	ours.ChainWork = cp.ChainWork
+	ours.HistoryRoot = cp.HistoryRoot
+	if cp.HistoryRoot != (common.Hash{}) && s.hasHistory(cp.Height) {
+		ours.HistoryRoot = s.History.Root(s.chain.Hash, cp.Height)
 	}
-	if field := ours.Differs(cp); known && field != "" {
-		return fmt.Errorf("%s checkpoint %d (block %s) is %w, which has block %s; they differ in %s", what, cp.Height, cp.BlockHash, ErrOffChain, ours.BlockHash, field)
+	if field := ours.Differs(cp); field != "" {
+		return fmt.Errorf("%s checkpoint %d (block %s) is %w, which has block %s; they differ in %s",
+			what, cp.Height, cp.BlockHash, ErrOffChain, ours.BlockHash, field)
 	}
 	return nil
 }
 
-// overtakenBy reports whether the council no longer takes what was signed for the view's next height.
-func (v view) overtakenBy(s State) bool {
-	return s.Next != v.Next || s.Committee.Term != v.Committee.Term
+// outdatedBy reports whether, in a later state, the council no longer takes
+// what was signed for the snapshot's next height.
+func (s snapshot) outdatedBy(later State) bool {
+	return later.Next != s.Next || later.Committee.Term != s.Committee.Term
 }
 
-// hasHistory reports whether the chain reaches back far enough to compute the history root at a height.
-func (v view) hasHistory(height uint32) bool {
-	return v.History != nil && v.chain.Start().Height <= v.History.First() && v.History.First() <= height
-}
-
-// halt stops the signing. Clearing it excuses everything signed or published so far.
-func (a *Attestor) halt(v view, reason error) {
-	last, _ := a.cfg.Journal.highest(headers.MaxHeight)
-	if v.Latest != nil {
-		last.Height = max(last.Height, v.Latest.Height)
-	}
-	a.cfg.Journal.stop(&last.Height, reason)
-}
-
-func (a *Attestor) suspect(published ...checkpoint.Checkpoint) {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	for _, cp := range published {
-		a.suspects[cp.Height] = cp
-	}
-}
-
-// checkPublished returns the lowest contradiction that no operator has
-// excused. A checkpoint stays a suspect until the chain has reached it and agrees.
-func (a *Attestor) checkPublished(v view) error {
-	if v.Latest != nil {
-		a.suspect(*v.Latest)
-	}
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	for _, height := range slices.Sorted(maps.Keys(a.suspects)) {
-		if err := v.contradicts("published", a.suspects[height]); err != nil && (a.cfg.Journal == nil || !a.cfg.Journal.excused(height)) {
-			return err
-		}
-		if height <= v.chain.Tip().Height {
-			delete(a.suspects, height)
-		}
-	}
-	return nil
-}
-
-// checkSigned halts if a signed checkpoint has left the chain, and fails if the chain is too short to tell.
-func (a *Attestor) checkSigned(v view) error {
-	if a.cfg.Journal == nil {
-		return nil
-	}
-	// Each signed checkpoint was on one chain with those before, so the highest speaks for all.
-	tip := v.chain.Tip().Height
-	if last, ok := a.cfg.Journal.highest(tip); ok && !a.cfg.Journal.excused(last.Height) {
-		if err := v.contradicts("signed", last); err != nil {
-			a.halt(v, err)
-		}
-	}
-	if last, ok := a.cfg.Journal.highest(headers.MaxHeight); ok && last.Height > tip && !a.cfg.Journal.excused(last.Height) {
-		return fmt.Errorf("%w: the headers end at %d, below checkpoint %d, which this attestor has signed", headers.ErrNotSynced, tip, last.Height)
-	}
-	return nil
+// hasHistory reports whether the chain goes back far enough to compute the history root at a height.
+func (s snapshot) hasHistory(height uint32) bool {
+	return s.History != nil && s.chain.Start().Height <= s.History.First() && s.History.First() <= height
 }
 
 // due returns the checkpoints in a window that are deep enough, up to [MaxBatch].
-func (v view) due(heights checkpoint.Window) ([]checkpoint.Checkpoint, error) {
-	last, anyDue := v.schedule.LatestDue(v.chain.Tip().Height)
-	if v.NextDigest != nil {
-		heights = checkpoint.Window{Low: max(heights.Low, v.Next), High: min(heights.High, v.Next)}
+func (s snapshot) due(heights checkpoint.Window) ([]checkpoint.Checkpoint, error) {
+	if s.NextDigest != nil {
+		heights = checkpoint.Window{Low: max(heights.Low, s.Next), High: min(heights.High, s.Next)}
 	}
-	if !anyDue || heights.Low > last {
+	latest, anyDue := s.schedule.LatestDue(s.chain.Tip().Height)
+	if !anyDue || heights.Low > latest {
 		return nil, nil
 	}
+	first := s.schedule.AtOrAbove(heights.Low)
+	last := min(latest, heights.High)
 	var list []checkpoint.Checkpoint
-	for height := v.schedule.AtOrAbove(heights.Low); height <= min(last, heights.High) && len(list) < MaxBatch; height += v.Interval {
-		cp, ok := v.chain.Checkpoint(height)
-		if !ok {
-			return nil, fmt.Errorf("checkpoint %d is before the first header known, %d: sync from an earlier block", height, v.chain.Start().Height)
-		}
-		if cp.ChainWork = v.chainWork(cp); v.hasHistory(height) {
-			cp.HistoryRoot = v.History.Root(v.chain.Hash, height)
-		} else if v.History != nil {
-			return nil, fmt.Errorf("the history begins at %d, before the first header known, %d: sync from an earlier block", v.History.First(), v.chain.Start().Height)
+	for height := first; height <= last && len(list) < MaxBatch; height += s.Interval {
+		cp, err := s.checkpointAt(height)
+		if err != nil {
+			return nil, err
 		}
 		list = append(list, cp)
 	}
 	return list, nil
 }
 
-// chainWork lets attestors with different trusted starts agree: once the
-// council has published, its chain work is carried on, or stays unknown.
-func (v view) chainWork(cp checkpoint.Checkpoint) *big.Int {
-	base := v.Latest
-	if len(v.Pending) > 0 && (base == nil || base.Height < v.Start) {
-		base = &v.Pending[0].Checkpoint
+// checkpointAt returns the checkpoint to sign for a height that is not above the tip.
+func (s snapshot) checkpointAt(height uint32) (checkpoint.Checkpoint, error) {
+	start := s.chain.Start().Height
+	cp, ok := s.chain.Checkpoint(height)
+	if !ok {
+		return cp, fmt.Errorf("checkpoint %d is before the first header known, %d: sync from an earlier block",
+			height, start)
+	}
+	cp.ChainWork = s.chainWork(cp)
+	if s.History == nil {
+		return cp, nil
+	}
+	if !s.hasHistory(height) {
+		return cp, fmt.Errorf("the history begins at %d, before the first header known, %d: sync from an earlier block",
+			s.History.First(), start)
+	}
+	cp.HistoryRoot = s.History.Root(s.chain.Hash, height)
+	return cp, nil
+}
+
+// chainWork returns the chain work to sign for a checkpoint. Once the council has
+// published one, the work is counted on from that one's, or stays unknown with it.
+// That lets attestors with different trusted starts agree.
+func (s snapshot) chainWork(cp checkpoint.Checkpoint) *big.Int {
+	base := s.Latest
+	if len(s.Pending) > 0 && (base == nil || base.Height < s.Start) {
+		base = &s.Pending[0].Checkpoint
 	}
 	switch {
 	case base == nil:
@@ -172,17 +153,20 @@ func (v view) chainWork(cp checkpoint.Checkpoint) *big.Int {
 	case base.Work().Sign() == 0:
 		return nil
 	}
-	since := v.chain.WorkSince(base.Height, cp.Height)
+	since := s.chain.WorkSince(base.Height, cp.Height)
 	if since == nil {
 		return cp.ChainWork
 	}
 	return since.Add(since, base.ChainWork)
 }
 
-// withProof adds what the council needs to derive a checkpoint. The first has nothing to start from.
-func (v view) withProof(signed checkpoint.Signed) checkpoint.Signed {
-	if last := signed.Height - v.Interval; signed.Height > v.Start && v.hasHistory(last) {
-		signed.Headers, signed.Peaks = headers.AppendPacked(nil, v.chain.Range(last+1, signed.Height)), v.History.Peaks(v.chain.Hash, last)
+// withProof adds the headers and peaks from which the council derives a
+// checkpoint. The first checkpoint gets none, since none comes before it.
+func (s snapshot) withProof(signed checkpoint.Signed) checkpoint.Signed {
+	previous := signed.Height - s.Interval
+	if signed.Height > s.Start && s.hasHistory(previous) {
+		signed.Headers = headers.AppendPacked(nil, s.chain.Range(previous+1, signed.Height))
+		signed.Peaks = s.History.Peaks(s.chain.Hash, previous)
 	}
 	return signed
 }
