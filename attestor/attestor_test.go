@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"log/slog"
 	"math/big"
-	"sync"
+	"slices"
 	"testing"
 	"time"
 
@@ -18,11 +18,35 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 )
 
 var everything = checkpoint.Window{High: headers.MaxHeight}
+
+// noWait is a delay that is always over. Zero would mean the default.
+const noWait time.Duration = -1
+
+// newMember returns an attestor that never waits for a peer or for another
+// publisher. The waiting is tested on a fake clock, in fallback_test.go.
+func newMember(
+	t *testing.T, chain evmkit.Chain, d evm.Deployment, n int, miner *testkit.Miner, change ...func(*evmkit.Member),
+) *evmkit.Member {
+	t.Helper()
+	return chain.NewMember(t, d, n, miner, func(m *evmkit.Member) {
+		m.FallbackDelay = noWait
+		m.QuorumWait = noWait
+		for _, f := range change {
+			f(m)
+		}
+	})
+}
+
+// following gives a member a syncer of its own.
+func following(start *headers.Chain, opts headers.SyncOptions, sources ...headers.Source) func(*evmkit.Member) {
+	return func(m *evmkit.Member) { m.Syncer = headers.NewSyncer(headers.NewStore(start), sources, opts) }
+}
 
 func heights(published []attestor.Publication) (list []uint32) {
 	for _, p := range published {
@@ -33,9 +57,12 @@ func heights(published []attestor.Publication) (list []uint32) {
 
 func TestCatchesUpInOrderSeveralPerTransaction(t *testing.T) {
 	t.Parallel()
-	chain, miner, audit := evmkit.Start(t), testkit.NewMiner().Grow(840+99), new(testkit.Output)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(840 + 99)
 	d := chain.DeployCouncil(t, 2, 3)
-	a := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(chain.NewMember(t, d, 2, miner)), func(m *evmkit.Member) { m.Audit = slog.New(slog.NewJSONHandler(audit, nil)) })
+	audit := new(testkit.Output)
+	withAudit := func(m *evmkit.Member) { m.Audit = slog.New(slog.NewJSONHandler(audit, nil)) }
+	a := newMember(t, chain, d, 1, miner, evmkit.WithPeers(newMember(t, chain, d, 2, miner)), withAudit)
 	report, err := a.Run(t.Context())
 	require.NoError(t, err)
 	require.Len(t, report.Published, 20)
@@ -54,12 +81,12 @@ func TestCatchesUpInOrderSeveralPerTransaction(t *testing.T) {
 	require.Empty(t, report.Published, "the next has 99 confirmations")
 }
 
-// dead is a peer that never answers, or fails at once.
-type dead struct{ stalled bool }
+// deadPeer never answers if it is stalled, and otherwise fails at once.
+type deadPeer struct{ stalled bool }
 
-func (d dead) String() string { return fmt.Sprint("dead ", d.stalled) }
+func (d deadPeer) String() string { return fmt.Sprint("dead ", d.stalled) }
 
-func (d dead) Signatures(ctx context.Context, _ checkpoint.Window) ([]checkpoint.Signed, error) {
+func (d deadPeer) Signatures(ctx context.Context, _ checkpoint.Window) ([]checkpoint.Signed, error) {
 	if d.stalled {
 		<-ctx.Done()
 	}
@@ -68,22 +95,27 @@ func (d dead) Signatures(ctx context.Context, _ checkpoint.Window) ([]checkpoint
 
 func TestSevenOfEleven(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
-	d, lie := chain.DeployCouncil(t, 7, 11), miner.Fork(10).Grow(300)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(200)
+	d := chain.DeployCouncil(t, 7, 11)
+	lie := miner.Fork(10).Grow(300)
 	var liars, honest []attestor.Peer
 	for n := 1; n <= 6; n++ {
-		liars = append(liars, chain.NewMember(t, d, n, lie))
+		liars = append(liars, newMember(t, chain, d, n, lie))
 	}
 	for n := 5; n <= 10; n++ {
-		honest = append(honest, chain.NewMember(t, d, n, miner))
+		honest = append(honest, newMember(t, chain, d, n, miner))
 	}
 
 	t.Run("six liars publish nothing", func(t *testing.T) {
-		_, err := chain.NewMember(t, d, 1, lie, evmkit.WithPeers(append(liars[1:], honest[2:]...)...)).Run(t.Context())
+		liar := newMember(t, chain, d, 1, lie, evmkit.WithPeers(slices.Concat(liars[1:], honest[2:])...))
+		_, err := liar.Run(t.Context())
 		require.ErrorIs(t, err, checkpoint.ErrInsufficientQuorum)
-		report, err := chain.NewMember(t, d, 11, miner, evmkit.WithPeers(append(liars, honest[2:]...)...)).Run(t.Context())
+		last := newMember(t, chain, d, 11, miner, evmkit.WithPeers(slices.Concat(liars, honest[2:])...))
+		report, err := last.Run(t.Context())
 		require.ErrorIs(t, err, checkpoint.ErrInsufficientQuorum)
-		require.ErrorContains(t, err, fmt.Sprintf("(attestor %s) disagrees on the blockHash of checkpoint 42", evmkit.Key(3).Address()))
+		third := evmkit.Key(3).Address()
+		require.ErrorContains(t, err, fmt.Sprintf("(attestor %s) disagrees on the blockHash of checkpoint 42", third))
 		require.Len(t, report.Disagreements, 6)
 
 		var forced checkpoint.Signed // all that they have, and one of them twice
@@ -98,99 +130,67 @@ func TestSevenOfEleven(t *testing.T) {
 	})
 
 	t.Run("four dead attestors stop nothing", func(t *testing.T) {
-		// Key 5 is the first alive in turn. Were the dead waited for, this would take hours.
-		peers := append([]attestor.Peer{liars[0], dead{true}, dead{false}, chain.NewMember(t, d, 11, miner)}, honest[1:]...)
-		report, err := chain.NewMember(t, d, 5, miner, evmkit.WithPeers(peers...), func(m *evmkit.Member) { m.FallbackDelay = time.Hour }).Run(t.Context())
+		peers := []attestor.Peer{liars[0], deadPeer{}, deadPeer{}, newMember(t, chain, d, 11, miner)}
+		peers = append(peers, honest[1:]...)
+		report, err := newMember(t, chain, d, 5, miner, evmkit.WithPeers(peers...)).Run(t.Context())
 		require.NoError(t, err)
 		require.Equal(t, []uint32{42, 84}, heights(report.Published))
 	})
 }
 
-// later is a peer that is made after those who ask it.
-type later struct{ member **evmkit.Member }
-
-func (l later) String() string { return "later" }
-
-func (l later) Signatures(ctx context.Context, w checkpoint.Window) ([]checkpoint.Signed, error) {
-	return (*l.member).Signatures(ctx, w)
-}
-
-func TestTurnsRotateAndOnlyOnePays(t *testing.T) {
-	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(99)
-	d, members := chain.DeployCouncil(t, 3, 3), make([]*evmkit.Member, 3)
-	for i := range members {
-		members[i] = chain.NewMember(t, d, i+1, miner, evmkit.WithPeers(later{&members[(i+1)%3]}, later{&members[(i+2)%3]}), func(m *evmkit.Member) { m.FallbackDelay = time.Hour })
-	}
-	for round := 1; round <= 3; round++ {
-		miner.Grow(42)
-		var running sync.WaitGroup
-		for _, m := range members {
-			require.NoError(t, m.Syncer.Once(t.Context()))
-		}
-		for i, m := range members {
-			running.Go(func() {
-				if report, err := m.Run(t.Context()); err != nil || (len(report.Published) == 1) != (i == round%3) {
-					t.Errorf("round %d, seat %d: published %v, %v", round, i, heights(report.Published), err)
-				}
-			})
-		}
-		running.Wait()
-	}
-}
-
 func TestSignsNothingUnlessAllIsInOrder(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(200)
 	d := chain.DeployCouncil(t, 2, 3)
-	follow := func(start *headers.Chain, opts headers.SyncOptions, sources ...headers.Source) func(*evmkit.Member) {
-		return func(m *evmkit.Member) { m.Syncer = headers.NewSyncer(headers.NewStore(start), sources, opts) }
-	}
+	genesis := headers.Regtest.Genesis()
+	twoSources := func(m *evmkit.Member) { m.MinSources = 2 }
 	late, err := headers.NewChain(headers.Regtest, 50, miner.Range(50, 50)[0], nil)
 	require.NoError(t, err)
 	for cause, change := range map[string]func(*evmkit.Member){
-		"dates from":              follow(headers.Regtest.Genesis(), headers.SyncOptions{MaxTipAge: time.Minute}, miner),
-		"2 sources must agree":    func(m *evmkit.Member) { m.MinSources = 2 },
-		"another Bitcoin network": follow(headers.Signet.Genesis(), headers.SyncOptions{Replay: true}, silent{}),
+		"dates from":              following(genesis, headers.SyncOptions{MaxTipAge: time.Minute}, miner),
+		"2 sources must agree":    twoSources,
+		"another Bitcoin network": following(headers.Signet.Genesis(), headers.SyncOptions{Replay: true}, startOnly{}),
 		"is not in the council":   func(m *evmkit.Member) { m.Signer = evmkit.Key(9) },
-		"sync from an earlier":    follow(late, headers.SyncOptions{}, miner),
+		"sync from an earlier":    following(late, headers.SyncOptions{}, miner),
 	} {
-		signed, err := chain.NewMember(t, d, 1, miner, change).Signatures(t.Context(), everything)
+		signed, err := newMember(t, chain, d, 1, miner, change).Signatures(t.Context(), everything)
 		require.ErrorContains(t, err, cause)
 		require.Empty(t, signed)
 	}
 
-	split := chain.NewMember(t, d, 1, miner, follow(headers.Regtest.Genesis(), headers.SyncOptions{}, miner, miner.Fork(150).Grow(10)), func(m *evmkit.Member) { m.MinSources = 2 })
+	bothForks := following(genesis, headers.SyncOptions{}, miner, miner.Fork(150).Grow(10))
+	split := newMember(t, chain, d, 1, miner, bothForks, twoSources)
 	signed, err := split.Signatures(t.Context(), everything)
 	require.NoError(t, err)
 	require.Len(t, signed, 1, "both sources give 42 its depth, but not 84")
 }
 
-// silent is a source that has only the start.
-type silent struct{ headers.Source }
+// startOnly is a source that has only the start.
+type startOnly struct{ headers.Source }
 
-func (silent) Headers(context.Context, []headers.Ref) (headers.Batch, error) {
+func (startOnly) Headers(context.Context, []headers.Ref) (headers.Batch, error) {
 	return headers.Batch{}, nil
 }
 
 func TestAttestorsWithDifferentStartsAgreeOnChainWork(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(141)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(141)
 	d := chain.DeployCouncil(t, 2, 3)
 	start, err := headers.NewChain(headers.Regtest, 30, miner.Range(30, 30)[0], nil)
 	require.NoError(t, err)
-	late := chain.NewMember(t, d, 3, miner, func(m *evmkit.Member) {
-		m.Syncer = headers.NewSyncer(headers.NewStore(start), []headers.Source{miner}, headers.SyncOptions{})
-	})
-	second := chain.NewMember(t, d, 2, miner)
-	a := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(late))
+	late := newMember(t, chain, d, 3, miner, following(start, headers.SyncOptions{}, miner))
+	second := newMember(t, chain, d, 2, miner)
+	a := newMember(t, chain, d, 1, miner, evmkit.WithPeers(late))
 	_, err = a.Run(t.Context())
 	require.ErrorContains(t, err, "disagrees on the chainWork")
-	_, err = chain.NewMember(t, d, 1, miner, evmkit.WithPeers(second)).Run(t.Context())
+	_, err = newMember(t, chain, d, 1, miner, evmkit.WithPeers(second)).Run(t.Context())
 	require.NoError(t, err)
 
 	miner.Grow(42)
-	require.NoError(t, errors.Join(a.Syncer.Once(t.Context()), late.Syncer.Once(t.Context())))
+	require.NoError(t, a.Syncer.Once(t.Context()))
+	require.NoError(t, late.Syncer.Once(t.Context()))
 	report, err := a.Run(t.Context())
 	require.NoError(t, err)
 	require.Equal(t, big.NewInt(2*85), report.Published[0].Checkpoint.ChainWork)
@@ -198,17 +198,20 @@ func TestAttestorsWithDifferentStartsAgreeOnChainWork(t *testing.T) {
 
 func TestSafeAsTheMultisig(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(300)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(300)
 	v := chain.DeployVerifiers(t)
 	earlier, _ := miner.Chain(t).Checkpoint(50)
 	v.Publish(t, earlier)
-	chain.Send(t, 0, rpc.To(v.CheckpointManager, contracts.NewCheckpointManager().PackTransferOwnership(chain.DeploySafe(t, 3, 4))))
+	safe := chain.DeploySafe(t, 3, 4)
+	chain.Send(t, 0, rpc.To(v.CheckpointManager, contracts.NewCheckpointManager().PackTransferOwnership(safe)))
 
-	peer := chain.NewMember(t, v.Deployment, 2, miner)
+	peer := newMember(t, chain, v.Deployment, 2, miner)
 	signed, err := peer.Signatures(t.Context(), everything)
 	require.NoError(t, err)
 	require.Len(t, signed, 1, "a later height under this nonce would leave a gap")
-	report, err := chain.NewMember(t, v.Deployment, 1, miner, evmkit.WithPeers(peer, chain.NewMember(t, v.Deployment, 4, miner))).Run(t.Context())
+	peers := evmkit.WithPeers(peer, newMember(t, chain, v.Deployment, 4, miner))
+	report, err := newMember(t, chain, v.Deployment, 1, miner, peers).Run(t.Context())
 	require.NoError(t, err)
 	require.Equal(t, []uint32{84, 126, 168}, heights(report.Published))
 	latest, _, err := v.Checkpoints.Latest(t.Context())

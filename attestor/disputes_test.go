@@ -19,7 +19,10 @@ import (
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
-func withPeriod(p *deploy.Plan) { p.ChallengePeriod, p.Bond = time.Hour, big.NewInt(5) }
+func withPeriod(p *deploy.Plan) {
+	p.ChallengePeriod = time.Hour
+	p.Bond = big.NewInt(5)
+}
 
 func run(t *testing.T, m *evmkit.Member) attestor.State {
 	t.Helper()
@@ -36,10 +39,11 @@ func stateOf(t *testing.T, m *evmkit.Member) attestor.State {
 
 func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(200)
+	chain := evmkit.Anvil(t)
+	miner := testkit.NewMiner().Grow(200)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
-	b, c := chain.NewMember(t, d, 2, miner), chain.NewMember(t, d, 3, miner)
-	a := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(b))
+	b, c := newMember(t, chain, d, 2, miner), newMember(t, chain, d, 3, miner)
+	a := newMember(t, chain, d, 1, miner, evmkit.WithPeers(b))
 	state := run(t, a)
 	require.Len(t, state.Pending, 2)
 	require.Nil(t, state.Latest)
@@ -57,12 +61,16 @@ func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
 
 func TestAttestorsCancelAForkAndCarryOn(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(150)
-	d, fork := chain.DeployCouncil(t, 2, 3, withPeriod), miner.Fork(5).Grow(140)
-	run(t, chain.NewMember(t, d, 1, fork, evmkit.WithPeers(chain.NewMember(t, d, 2, fork)))) // a thief's copies of two keys
+	chain := evmkit.Anvil(t)
+	miner := testkit.NewMiner().Grow(150)
+	d := chain.DeployCouncil(t, 2, 3, withPeriod)
+	// A thief with copies of two keys publishes a block of a fork.
+	fork := miner.Fork(5).Grow(140)
+	run(t, newMember(t, chain, d, 1, fork, evmkit.WithPeers(newMember(t, chain, d, 2, fork))))
 
-	b := chain.NewMember(t, d, 2, miner)
-	members := []*evmkit.Member{chain.NewMember(t, d, 1, miner, evmkit.WithPeers(b)), b, chain.NewMember(t, d, 3, miner)}
+	b := newMember(t, chain, d, 2, miner)
+	a := newMember(t, chain, d, 1, miner, evmkit.WithPeers(b))
+	members := []*evmkit.Member{a, b, newMember(t, chain, d, 3, miner)}
 	for i, m := range members {
 		_, err := m.Run(t.Context())
 		require.ErrorIs(t, err, attestor.ErrOffChain)
@@ -70,17 +78,18 @@ func TestAttestorsCancelAForkAndCarryOn(t *testing.T) {
 		pending := stateOf(t, m).Pending
 		require.Equal(t, i < 2, len(pending) == 1 && pending[0].Challenged)
 	}
-	run(t, members[0])
+	run(t, a)
 	chain.Wait(t, time.Hour)
 	require.Equal(t, miner.Chain(t).Hash(42), run(t, b).Latest.BlockHash)
 }
 
 func TestAShallowCheckpointGetsHalfItsPeriod(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(150)
+	chain := evmkit.Anvil(t)
+	miner := testkit.NewMiner().Grow(150)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
-	run(t, chain.NewMember(t, d, 1, miner, evmkit.WithPeers(chain.NewMember(t, d, 2, miner))))
-	behind := chain.NewMember(t, d, 3, miner.Fork(45))
+	run(t, newMember(t, chain, d, 1, miner, evmkit.WithPeers(newMember(t, chain, d, 2, miner))))
+	behind := newMember(t, chain, d, 3, miner.Fork(45))
 	require.False(t, run(t, behind).Pending[0].Challenged)
 	chain.Wait(t, time.Hour/2)
 	_, err := behind.Run(t.Context())
@@ -90,16 +99,19 @@ func TestAShallowCheckpointGetsHalfItsPeriod(t *testing.T) {
 
 func TestAFalseCheckpointIsChallengedBehindOneThatWasMissed(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Anvil(t), testkit.NewMiner().Grow(200)
-	d, fork := chain.DeployCouncil(t, 2, 3, withPeriod), miner.Fork(5)
+	chain := evmkit.Anvil(t)
+	miner := testkit.NewMiner().Grow(200)
+	d := chain.DeployCouncil(t, 2, 3, withPeriod)
+	fork := miner.Fork(5)
+	// The wrapper hides the methods of attestor.Court, so the thief finalises nothing.
+	neverFinalise := func(m *evmkit.Member) { m.Council = struct{ attestor.Council }{m.Council} }
 	for _, blocks := range []int{140, 42} {
 		chain.Wait(t, time.Hour)
 		fork.Grow(blocks)
-		// Council hides the methods with which they would finalise.
-		thief := chain.NewMember(t, d, 1, fork, evmkit.WithPeers(chain.NewMember(t, d, 2, fork)), func(m *evmkit.Member) { m.Council = struct{ attestor.Council }{m.Council} })
+		thief := newMember(t, chain, d, 1, fork, evmkit.WithPeers(newMember(t, chain, d, 2, fork)), neverFinalise)
 		run(t, thief)
 	}
-	honest := chain.NewMember(t, d, 3, miner)
+	honest := newMember(t, chain, d, 3, miner)
 	_, err := honest.Run(t.Context())
 	require.ErrorIs(t, err, attestor.ErrOffChain)
 	require.True(t, stateOf(t, honest).Pending[1].Challenged)
@@ -107,8 +119,9 @@ func TestAFalseCheckpointIsChallengedBehindOneThatWasMissed(t *testing.T) {
 
 func TestAHeightIsSignedAnewOnlyInALaterTerm(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(150)
-	m := chain.NewMember(t, chain.DeployCouncil(t, 1, 1, withPeriod), 1, miner)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(150)
+	m := newMember(t, chain, chain.DeployCouncil(t, 1, 1, withPeriod), 1, miner)
 	run(t, m)
 	miner.Adopt(miner.Fork(30).Grow(130))
 	m.Restart(t)
@@ -123,9 +136,11 @@ func TestAHeightIsSignedAnewOnlyInALaterTerm(t *testing.T) {
 
 func TestVotingOnChainNeedsNoPeer(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
-	d, voting := chain.DeployCouncil(t, 2, 3), func(m *evmkit.Member) { m.VoteOnChain = true }
-	a, b := chain.NewMember(t, d, 1, miner, voting), chain.NewMember(t, d, 2, miner, voting)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(200)
+	d := chain.DeployCouncil(t, 2, 3)
+	voting := func(m *evmkit.Member) { m.VoteOnChain = true }
+	a, b := newMember(t, chain, d, 1, miner, voting), newMember(t, chain, d, 2, miner, voting)
 	for _, m := range []*evmkit.Member{a, a, b} {
 		_, err := m.Run(t.Context())
 		require.ErrorIs(t, err, checkpoint.ErrInsufficientQuorum)
@@ -146,16 +161,20 @@ func (f forger) Signatures(ctx context.Context, heights checkpoint.Window) ([]ch
 
 func TestPeersVerifyAndKeepCosignatures(t *testing.T) {
 	t.Parallel()
-	chain, miner, record := evmkit.Start(t), testkit.NewMiner().Grow(150), attestd.Record(t.TempDir())
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(150)
+	record := attestd.Record(t.TempDir())
 	d := chain.DeployCouncil(t, 3, 3)
 	member := func(n int, peers ...attestor.Peer) *evmkit.Member {
 		cosigner := keys.NewCosigner([32]byte{byte(n)})
-		m := chain.NewMember(t, d, n, miner, evmkit.WithPeers(peers...), func(m *evmkit.Member) {
-			if m.Cosigner = cosigner; len(peers) > 0 {
+		m := newMember(t, chain, d, n, miner, evmkit.WithPeers(peers...), func(m *evmkit.Member) {
+			m.Cosigner = cosigner
+			if len(peers) > 0 {
 				m.Record = record
 			}
 		})
-		msg, _, err := m.Council.(*council.Council).SignVote(t.Context(), m.Signer, council.RegisterKey(m.Signer.Address(), cosigner.KeyHash()))
+		motion := council.RegisterKey(m.Signer.Address(), cosigner.KeyHash())
+		msg, _, err := m.Council.(*council.Council).SignVote(t.Context(), m.Signer, motion)
 		require.NoError(t, err)
 		chain.Send(t, 0, msg)
 		return m
@@ -171,12 +190,16 @@ func TestPeersVerifyAndKeepCosignatures(t *testing.T) {
 		return findings
 	}
 	f := audit(miner)
-	require.Equal(t, []int{1, 2, 1, 0}, []int{f.Checkpoints, f.Cosigned, f.NotCosigned, len(f.Problems)})
+	require.Equal(t, 1, f.Checkpoints)
+	require.Equal(t, 2, f.Cosigned)
+	require.Equal(t, 1, f.NotCosigned)
+	require.Empty(t, f.Problems)
 	require.Contains(t, audit(miner.Fork(9).Grow(50)).Problems[0], "checkpoint 42: its blockHash")
 
 	cp := report.Published[0].Checkpoint
-	stolen, _, err := record.Find(cp, evmkit.Key(2).Address())
+	stolen, found, err := record.Find(cp, evmkit.Key(2).Address())
 	require.NoError(t, err)
+	require.True(t, found)
 	require.NoError(t, record.Keep(cp, evmkit.Key(3).Address(), stolen))
 	require.Contains(t, audit(miner).Problems[0], "not the registered one")
 }
@@ -194,19 +217,21 @@ func (c interrupted) Publish(ctx context.Context, batch []checkpoint.Signed) (co
 
 func TestProcessTellsANewTermFromAnotherPublisher(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(150)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(150)
 	d := chain.DeployCouncil(t, 1, 1)
-	rival := chain.NewMember(t, d, 1, miner)
+	rival := newMember(t, chain, d, 1, miner)
 	process := func(event func()) (attestor.Publication, error) {
-		m := chain.NewMember(t, d, 1, miner, func(m *evmkit.Member) { m.Council = interrupted{m.Council, event} })
+		m := newMember(t, chain, d, 1, miner, func(m *evmkit.Member) { m.Council = interrupted{m.Council, event} })
 		signed, err := m.Signatures(t.Context(), everything)
 		require.NoError(t, err)
 		return m.Process(t.Context(), signed[0])
 	}
 
 	_, err := process(func() {
+		rotation := council.Rotate(nil, evmkit.Addresses(2, 1), 2)
 		for key := 1; key <= 2; key++ {
-			msg, _, err := rival.Council.(*council.Council).SignVote(t.Context(), evmkit.Key(key), council.Rotate(nil, evmkit.Addresses(2, 1), 2))
+			msg, _, err := rival.Council.(*council.Council).SignVote(t.Context(), evmkit.Key(key), rotation)
 			require.NoError(t, err)
 			chain.Send(t, 0, msg)
 		}
@@ -215,7 +240,7 @@ func TestProcessTellsANewTermFromAnotherPublisher(t *testing.T) {
 	require.Nil(t, stateOf(t, rival).Latest)
 
 	d = chain.DeployCouncil(t, 1, 1)
-	rival = chain.NewMember(t, d, 1, miner)
+	rival = newMember(t, chain, d, 1, miner)
 	done, err := process(func() { run(t, rival) })
 	require.NoError(t, err)
 	require.Zero(t, done.TxHash, "it was published already")

@@ -24,7 +24,8 @@ func Example() {
 	ctx := context.Background()
 	archive, _ := headers.OpenArchive(fixtures.Payouts())
 	start, _ := archive.Start(headers.Mainnet)
-	syncer := headers.NewSyncer(headers.NewStore(start), []headers.Source{archive}, headers.SyncOptions{Replay: true})
+	opts := headers.SyncOptions{Replay: true} // the archive is old, but counts as synced
+	syncer := headers.NewSyncer(headers.NewStore(start), []headers.Source{archive}, opts)
 	if err := syncer.Once(ctx); err != nil {
 		panic(err)
 	}

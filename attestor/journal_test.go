@@ -2,6 +2,9 @@ package attestor_test
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -31,9 +34,10 @@ func requireHalted(t *testing.T, m *evmkit.Member, reason string) {
 
 func TestSignedBlockReorgedOutHaltsForGood(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(200)
 	original := miner.Fork(200)
-	m := chain.NewMember(t, chain.DeployCouncil(t, 2, 3), 1, miner)
+	m := newMember(t, chain, chain.DeployCouncil(t, 2, 3), 1, miner)
 	first, err := m.Signatures(t.Context(), everything)
 	require.NoError(t, err)
 
@@ -55,8 +59,9 @@ func TestSignedBlockReorgedOutHaltsForGood(t *testing.T) {
 
 func TestUnreadableJournalHaltsAndALostOneDoesNot(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(200)
-	m := chain.NewMember(t, chain.DeployCouncil(t, 2, 3), 1, miner)
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(200)
+	m := newMember(t, chain, chain.DeployCouncil(t, 2, 3), 1, miner)
 	first, err := m.Signatures(t.Context(), everything)
 	require.NoError(t, err)
 	path := filepath.Join(m.JournalDir, "journal.json")
@@ -89,7 +94,7 @@ func TestUnreadableJournalHaltsAndALostOneDoesNot(t *testing.T) {
 func TestNoSignatureLeavesIfTheJournalCannotBeWritten(t *testing.T) {
 	t.Parallel()
 	chain := evmkit.Start(t)
-	m := chain.NewMember(t, chain.DeployCouncil(t, 2, 3), 1, testkit.NewMiner().Grow(200))
+	m := newMember(t, chain, chain.DeployCouncil(t, 2, 3), 1, testkit.NewMiner().Grow(200))
 	require.NoError(t, os.RemoveAll(m.JournalDir))
 	for range 2 {
 		signed, err := m.Signatures(t.Context(), everything)
@@ -100,13 +105,15 @@ func TestNoSignatureLeavesIfTheJournalCannotBeWritten(t *testing.T) {
 
 func TestPublishedCheckpointOffOurChain(t *testing.T) {
 	t.Parallel()
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(300)
-	d, lie := chain.DeployCouncil(t, 2, 3), miner.Fork(50).Grow(140)
-	_, err := chain.NewMember(t, d, 1, lie, evmkit.WithPeers(chain.NewMember(t, d, 2, lie))).Run(t.Context())
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(300)
+	d := chain.DeployCouncil(t, 2, 3)
+	lie := miner.Fork(50).Grow(140)
+	_, err := newMember(t, chain, d, 1, lie, evmkit.WithPeers(newMember(t, chain, d, 2, lie))).Run(t.Context())
 	require.NoError(t, err)
 
-	requireHalted(t, chain.NewMember(t, d, 3, miner), "published checkpoint 84")
-	watcher := chain.NewMember(t, d, 3, miner, func(m *evmkit.Member) { m.Signer = nil })
+	requireHalted(t, newMember(t, chain, d, 3, miner), "published checkpoint 84")
+	watcher := newMember(t, chain, d, 3, miner, func(m *evmkit.Member) { m.Signer = nil })
 	for range 2 {
 		report, err := watcher.Run(t.Context())
 		require.ErrorIs(t, err, attestor.ErrOffChain)
@@ -115,15 +122,42 @@ func TestPublishedCheckpointOffOurChain(t *testing.T) {
 	}
 }
 
+// journalOf wraps content in an envelope with the right checksum.
+func journalOf(content string) []byte {
+	return fmt.Appendf(nil, `{"version":1,"sha256":"%x","content":%s}`, sha256.Sum256([]byte(content)), content)
+}
+
+// isIntact reports whether a journal's envelope has the known version and the right checksum.
+func isIntact(text []byte) bool {
+	var envelope struct {
+		Version int
+		SHA256  string
+		Content json.RawMessage
+	}
+	if json.Unmarshal(text, &envelope) != nil {
+		return false
+	}
+	return envelope.Version == 1 && envelope.SHA256 == fmt.Sprintf("%x", sha256.Sum256(envelope.Content))
+}
+
 func FuzzJournal(f *testing.F) {
-	f.Add([]byte(`{"version":1,"sha256":"44136fa355b3678a1146ad16f7e8649e94fb4fc21fe77e8310c060f61caaff8a","content":{}}`))
+	good := journalOf(`{"cleared":42}`)
+	f.Add(good)
+	f.Add(bytes.Replace(good, []byte(`:42`), []byte(`:43`), 1))
+	f.Add(bytes.Replace(good, []byte(`"version":1`), []byte(`"version":2`), 1))
 	dir := f.TempDir()
 	f.Fuzz(func(t *testing.T, text []byte) {
 		require.NoError(t, os.WriteFile(filepath.Join(dir, "journal.json"), text, 0o600))
 		require.NoError(t, os.RemoveAll(filepath.Join(dir, "halted.json")))
 		journal, err := attestor.OpenJournal(dir)
 		require.NoError(t, err)
-		require.True(t, journal.Halted() != nil || bytes.Contains(bytes.ToLower(text), []byte("44136fa355b3678a")), "it forged a checksum")
+		halted := journal.Halted()
 		require.NoError(t, journal.Close())
+		if bytes.Equal(text, good) {
+			require.NoError(t, halted)
+		}
+		if !isIntact(text) {
+			require.ErrorIs(t, halted, attestor.ErrHalted)
+		}
 	})
 }
