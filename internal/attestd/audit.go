@@ -23,19 +23,22 @@ type Findings struct {
 	Lag       int    `json:"lag"`
 	// Signatures counts, for each attestor, the checkpoints published with their signature.
 	Signatures map[string]int `json:"signatures"`
-	// Cosigned counts the valid co-signatures by signers, NotCosigned those that no record holds though the signer has a key.
+	// Cosigned counts the signers' valid co-signatures. NotCosigned counts those
+	// that no record holds, although the signer has registered a key.
 	Cosigned    int      `json:"cosigned"`
 	NotCosigned int      `json:"notCosigned"`
 	Problems    []string `json:"problems"`
 }
 
+// auditor holds what an audit has read, and gathers its findings.
 type auditor struct {
 	Findings
 	council *council.Council
 	state   attestor.State
 	chain   *headers.Chain
 	records []Record
-	keys    map[common.Address]common.Hash
+	// keys caches the hashes of the attestors' ML-DSA keys; zero for one who has none.
+	keys map[common.Address]common.Hash
 }
 
 func (a *auditor) problem(height uint32, format string, args ...any) {
@@ -43,16 +46,26 @@ func (a *auditor) problem(height uint32, format string, args ...any) {
 }
 
 // Audit checks all that a council has published against a validated chain.
-func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, records []Record) (_ Findings, err error) {
-	a := auditor{Findings: Findings{Signatures: map[string]int{}, Problems: []string{}}, chain: chain, records: records, keys: map[common.Address]common.Hash{}}
-	if a.council, err = contracts.OpenCouncil(nil); err != nil {
+func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, records []Record) (Findings, error) {
+	a := auditor{
+		Findings: Findings{Signatures: map[string]int{}, Problems: []string{}},
+		chain:    chain,
+		records:  records,
+		keys:     map[common.Address]common.Hash{},
+	}
+	var err error
+	a.council, err = contracts.OpenCouncil(nil)
+	if err != nil {
 		return a.Findings, err
 	}
-	if a.state, err = a.council.State(ctx); err != nil {
+	a.state, err = a.council.State(ctx)
+	if err != nil {
 		return a.Findings, err
 	}
 	if first := a.state.History.First(); chain.Start().Height > first {
-		return a.Findings, fmt.Errorf("the history begins at %d, before the first header known, %d: sync from an earlier block", first, chain.Start().Height)
+		return a.Findings, fmt.Errorf(
+			"the history begins at %d, before the first header known, %d: sync from an earlier block",
+			first, chain.Start().Height)
 	}
 	signings, err := a.council.Signings(ctx, contracts.Block)
 	if err != nil {
@@ -68,18 +81,22 @@ func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, 
 			return a.Findings, err
 		}
 	}
-	a.Checkpoints, a.Pending, a.Lag = len(list), len(a.state.Pending), contracts.Schedule.Lag(a.state.Next, chain.Tip().Height)
+	a.Checkpoints = len(list)
+	a.Pending = len(a.state.Pending)
+	a.Lag = contracts.Schedule.Lag(a.state.Next, chain.Tip().Height)
 	return a.Findings, nil
 }
 
-// published returns the final checkpoints and then the pending ones, and notes any gap.
+// published returns the final checkpoints and then the pending ones. It records a gap as a problem.
 func (a *auditor) published(ctx context.Context) (list []checkpoint.Checkpoint, _ error) {
 	s := a.state
-	for height := s.Start; height < s.Next-uint32(len(s.Pending))*s.Interval; height += s.Interval {
+	firstPending := s.Next - uint32(len(s.Pending))*s.Interval
+	for height := s.Start; height < firstPending; height += s.Interval {
 		cp, found, err := a.council.At(ctx, height)
-		if err == nil {
-			cp.HistoryRoot, err = a.council.HistoryRoot(ctx, height)
+		if err != nil {
+			return nil, err
 		}
+		cp.HistoryRoot, err = a.council.HistoryRoot(ctx, height)
 		if err != nil {
 			return nil, err
 		}
@@ -87,7 +104,8 @@ func (a *auditor) published(ctx context.Context) (list []checkpoint.Checkpoint, 
 			a.problem(height, "the manager does not have it")
 			continue
 		}
-		list, a.CoveredTo = append(list, cp), checkpoint.Reach(height)
+		list = append(list, cp)
+		a.CoveredTo = checkpoint.Reach(height)
 	}
 	for _, p := range s.Pending {
 		list = append(list, p.Checkpoint)
@@ -95,6 +113,7 @@ func (a *auditor) published(ctx context.Context) (list []checkpoint.Checkpoint, 
 	return list, nil
 }
 
+// checkBlock compares a checkpoint with the chain. first is the council's first checkpoint.
 func (a *auditor) checkBlock(cp, first checkpoint.Checkpoint) {
 	ours, known := a.chain.Checkpoint(cp.Height)
 	if !known {
@@ -102,6 +121,8 @@ func (a *auditor) checkBlock(cp, first checkpoint.Checkpoint) {
 		return
 	}
 	ours.HistoryRoot = a.state.History.Root(a.chain.Hash, cp.Height)
+	// A council that began without chain work never publishes any. A chain that
+	// does not know its own can still count on from the first checkpoint's.
 	if first.Work().Sign() == 0 {
 		ours.ChainWork = nil
 	} else if since := a.chain.WorkSince(first.Height, cp.Height); ours.ChainWork == nil && since != nil {
@@ -112,7 +133,8 @@ func (a *auditor) checkBlock(cp, first checkpoint.Checkpoint) {
 	}
 }
 
-func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, signing council.Signing) (err error) {
+// checkSigners checks that a checkpoint had a quorum, and each signer's co-signature.
+func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, signing council.Signing) error {
 	switch {
 	case signing.BlockHash != cp.BlockHash || signing.Threshold == 0:
 		a.problem(cp.Height, "the EVM node has no event that names its signers")
@@ -122,9 +144,11 @@ func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, si
 	for _, signer := range signing.Signers {
 		a.Signatures[signer.Hex()]++
 		if _, asked := a.keys[signer]; !asked {
-			if a.keys[signer], err = a.council.CosignKey(ctx, signer); err != nil {
+			key, err := a.council.CosignKey(ctx, signer)
+			if err != nil {
 				return err
 			}
+			a.keys[signer] = key
 		}
 		if a.keys[signer] != (common.Hash{}) {
 			a.checkCosignature(cp, signer)
@@ -133,6 +157,7 @@ func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, si
 	return nil
 }
 
+// checkCosignature verifies the co-signature in the first record that has one.
 func (a *auditor) checkCosignature(cp checkpoint.Checkpoint, signer common.Address) {
 	for _, record := range a.records {
 		cosignature, found, err := record.Find(cp, signer)

@@ -34,14 +34,8 @@ func (a auditFile) Write(line []byte) (int, error) {
 
 func (a auditFile) append(line []byte) error {
 	if info, err := os.Stat(a.path); err == nil && info.Size() > auditFileSize {
-		for n := auditFiles - 1; n > 0; n-- {
-			older := a.path
-			if n > 1 {
-				older = fmt.Sprintf("%s.%d", a.path, n-1)
-			}
-			if err := os.Rename(older, fmt.Sprintf("%s.%d", a.path, n)); err != nil && !errors.Is(err, fs.ErrNotExist) {
-				return err
-			}
+		if err := a.rotate(); err != nil {
+			return err
 		}
 	}
 	file, err := os.OpenFile(a.path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
@@ -50,4 +44,19 @@ func (a auditFile) append(line []byte) error {
 	}
 	_, err = file.Write(line)
 	return errors.Join(err, file.Close())
+}
+
+// rotate moves each file up by one number, which overwrites the oldest.
+func (a auditFile) rotate() error {
+	for n := auditFiles - 1; n > 0; n-- {
+		from := a.path
+		if n > 1 {
+			from = fmt.Sprintf("%s.%d", a.path, n-1)
+		}
+		to := fmt.Sprintf("%s.%d", a.path, n)
+		if err := os.Rename(from, to); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	return nil
 }

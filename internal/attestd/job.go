@@ -3,7 +3,6 @@
 package attestd
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,8 +10,6 @@ import (
 	"maps"
 	"math/big"
 	"runtime/debug"
-	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -22,7 +19,6 @@ import (
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/attestd/peer"
-	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/web/alert"
 	"github.com/cairn-spv/cairn/internal/web/monitor"
 )
@@ -30,29 +26,19 @@ import (
 // DefaultLagAlert is how long a checkpoint may be due, or runs may fail, before that is an alert.
 const DefaultLagAlert = 15 * time.Minute
 
-const blockTime = 10 * time.Minute
-
-// firstSyncWait is how long the first run waits for the headers.
-const firstSyncWait = time.Minute
-
-// The alerts. The runbook has an entry for each.
 const (
-	alertLag          = "lag"
-	alertHalt         = "halt"
-	alertDisagreement = "disagreement"
-	alertLowBalance   = "low-balance"
-	alertOffChain     = "off-chain-checkpoint"
-	alertChallenge    = "challenge"
-	alertPaused       = "paused"
-	alertFailing      = "failing"
+	// firstSyncWait is how long the first run waits for the headers.
+	firstSyncWait = time.Minute
+	// firstSyncPoll is how often it checks them meanwhile.
+	firstSyncPoll = 50 * time.Millisecond
 )
 
-// Job is an attestor with all that runs around it.
+// Job runs an attestor, keeps statistics of its runs, and raises alerts from them.
 type Job struct {
 	Attestor *attestor.Attestor
 	// Synced says why the headers are not ready, if they are not.
 	Synced func() error
-	// Balance returns the gas account's; nil for a watcher.
+	// Balance returns the gas account's balance. It is nil for an attestor that only watches.
 	Balance    func(context.Context) (*big.Int, error)
 	MinBalance *big.Int
 	LagAlert   time.Duration
@@ -62,23 +48,27 @@ type Job struct {
 	Log       *slog.Logger
 
 	mu    sync.Mutex
-	tally tally
+	stats runStats
 }
 
-// tally is what the runs so far have found.
-type tally struct {
-	last                       attestor.Report
-	err                        error
-	balance                    *big.Int
-	runs, failures, published  int
+// runStats is what the runs so far have found.
+type runStats struct {
+	runs, failures, published int
+
+	last    attestor.Report // of the last run that could compare the two chains
+	err     error           // of the last run
+	balance *big.Int        // the last that could be read, or nil
+	// laggingSince and failingSince are zero while their condition does not hold.
 	laggingSince, failingSince time.Time
-	firing                     map[string]string
+	// firing holds the message of each alert that is firing, by name.
+	firing map[string]string
 }
 
 // Run runs the job now and then on a schedule, until the context ends.
 func (j *Job) Run(ctx context.Context, schedule cron.Schedule) {
-	for began := time.Now(); j.Synced() != nil && time.Since(began) < firstSyncWait && ctx.Err() == nil; {
-		time.Sleep(50 * time.Millisecond)
+	began := time.Now()
+	for j.Synced() != nil && time.Since(began) < firstSyncWait && ctx.Err() == nil {
+		time.Sleep(firstSyncPoll)
 	}
 	repeat(ctx, schedule, func(ctx context.Context) { _, _ = j.Once(ctx) }) // Once logs and counts its errors
 }
@@ -94,19 +84,30 @@ func (j *Job) Once(ctx context.Context) (attestor.Report, error) {
 		balance, _ = j.Balance(ctx) // a node that is down has failed the run already
 	}
 	for _, p := range report.Published {
-		j.Log.Info("published a checkpoint", "height", p.Checkpoint.Height, "blockHash", p.Checkpoint.BlockHash, "transaction", p.TxHash)
+		j.Log.Info("published a checkpoint",
+			"height", p.Checkpoint.Height, "blockHash", p.Checkpoint.BlockHash, "transaction", p.TxHash)
 	}
 	for _, d := range report.Disagreements {
 		if d.Signer != (common.Address{}) {
-			d.Signed.Signatures, d.Signed.Cosignature = d.Signed.Signatures[:1], nil
-			evidence, _ := peer.Encode(d.Signed) // it holds nothing that can fail to encode
-			j.Log.Warn("an attestor signed another checkpoint", "attestor", d.Signer, "signed", string(evidence))
+			j.logEvidence(d)
 		}
 	}
-	j.Alerts.Update(ctx, j.record(report, err, balance))
+	firing := j.record(report, err, balance)
+	j.Alerts.Update(ctx, firing)
 	return report, err
 }
 
+// logEvidence logs what a disagreeing attestor signed, in the form that
+// [peer.Decode] reads. It keeps only the signature that identified the attestor.
+func (j *Job) logEvidence(d attestor.Disagreement) {
+	signed := d.Signed
+	signed.Signatures = signed.Signatures[:1]
+	signed.Cosignature = nil
+	evidence, _ := peer.Encode(signed) // it holds nothing that can fail to encode
+	j.Log.Warn("an attestor signed another checkpoint", "attestor", d.Signer, "signed", string(evidence))
+}
+
+// attempt runs the attestor, and turns a panic into an error.
 func (j *Job) attempt(ctx context.Context) (report attestor.Report, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -117,104 +118,93 @@ func (j *Job) attempt(ctx context.Context) (report attestor.Report, err error) {
 	return j.Attestor.Run(ctx)
 }
 
-func since(start time.Time, holds bool) time.Time {
+// heldSince returns when a condition began to hold, given the answer of the
+// last run. It returns zero if the condition does not hold.
+func heldSince(start time.Time, holds bool) time.Time {
 	if !holds {
 		return time.Time{}
 	}
-	return cmp.Or(start, time.Now())
+	if start.IsZero() {
+		return time.Now()
+	}
+	return start
 }
 
-// record adds a run to the tally, and returns the alerts that now hold.
+// record adds a run to the statistics, and returns the alerts that now hold.
 func (j *Job) record(report attestor.Report, err error, balance *big.Int) map[string]string {
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	t := &j.tally
-	if t.runs++; err != nil {
-		if t.failures++; t.err == nil || t.err.Error() != err.Error() {
+	s := &j.stats
+	s.runs++
+	if err != nil {
+		s.failures++
+		if s.err == nil || s.err.Error() != err.Error() {
 			j.Log.Warn("the run failed", "error", err)
 		}
 	}
-	t.published += len(report.Published)
-	t.err, t.balance, t.failingSince = err, cmp.Or(balance, t.balance), since(t.failingSince, err != nil)
-	if report.Compared { // a run that could not compare the chains resolves nothing
-		if report.Peers == nil { // they are asked only when something is due
-			report.Peers, report.Disagreements = t.last.Peers, t.last.Disagreements
+	s.err = err
+	s.failingSince = heldSince(s.failingSince, err != nil)
+	s.published += len(report.Published)
+	if balance != nil {
+		s.balance = balance
+	}
+	// A run that could not compare the chains must not resolve the alerts of one that could.
+	if report.Compared {
+		// Peers are asked only when something is due. Until then their last answers stand.
+		if report.Peers == nil {
+			report.Peers = s.last.Peers
+			report.Disagreements = s.last.Disagreements
 		}
-		t.last, t.laggingSince = report, since(t.laggingSince, report.Lag > 0)
+		s.last = report
+		s.laggingSince = heldSince(s.laggingSince, report.Lag > 0)
 	}
-	t.firing = j.conditions(t)
-	return maps.Clone(t.firing)
-}
-
-func (j *Job) conditions(t *tally) map[string]string {
-	firing := map[string]string{}
-	overdue := func(start time.Time) bool { return !start.IsZero() && time.Since(start) >= j.LagAlert }
-	if halt := j.Attestor.Halted(); halt != nil {
-		firing[alertHalt] = halt.Error()
-	} else if overdue(t.failingSince) && !errors.Is(t.err, attestor.ErrPaused) {
-		firing[alertFailing] = t.err.Error()
-	}
-	if overdue(t.laggingSince) || (j.SingleRun && t.last.Lag > 0 && time.Duration(t.last.Overdue)*blockTime >= j.LagAlert) {
-		firing[alertLag] = fmt.Sprintf("%d checkpoints are due and not published, from %d on", t.last.Lag, t.last.State.Next)
-	}
-	if t.last.OffChain != nil {
-		firing[alertOffChain] = t.last.OffChain.Error()
-	}
-	state := t.last.State
-	if i := slices.IndexFunc(state.Pending, func(p attestor.Pending) bool { return p.Challenged }); i >= 0 {
-		firing[alertChallenge] = fmt.Sprintf("checkpoint %d is challenged; unless that is settled, it stands from %s", state.Pending[i].Height, state.Pending[i].ReadyAt.Format(time.RFC3339))
-	}
-	if state.Paused() {
-		firing[alertPaused] = "the council is paused until " + state.PausedUntil.Format(time.RFC3339)
-	}
-	if len(t.last.Disagreements) > 0 {
-		var lines []string
-		for _, d := range t.last.Disagreements {
-			lines = append(lines, d.String())
-		}
-		firing[alertDisagreement] = strings.Join(lines, "; ")
-	}
-	if t.balance != nil && t.balance.Cmp(j.MinBalance) < 0 {
-		firing[alertLowBalance] = fmt.Sprintf("the gas account has %s coins, below %s", evm.Coins(t.balance), evm.Coins(j.MinBalance))
-	}
-	return firing
+	s.firing = j.firingAlerts(s)
+	return maps.Clone(s.firing)
 }
 
 // Ready says why the attestor cannot sign, if it cannot.
 func (j *Job) Ready() error {
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	var lastRun error
-	if j.tally.runs == 0 {
-		lastRun = errors.New("the first run has not ended")
-	} else if !errors.Is(j.tally.err, checkpoint.ErrInsufficientQuorum) { // peers must be able to reach one who lacks them
-		lastRun = j.tally.err
+	if err := j.Attestor.Halted(); err != nil {
+		return err
 	}
-	return cmp.Or(j.Attestor.Halted(), j.Synced(), lastRun)
+	if err := j.Synced(); err != nil {
+		return err
+	}
+	if j.stats.runs == 0 {
+		return errors.New("the first run has not ended")
+	}
+	// An attestor without a quorum is ready, or its peers could never get its signature to make one.
+	if errors.Is(j.stats.err, checkpoint.ErrInsufficientQuorum) {
+		return nil
+	}
+	return j.stats.err
 }
 
 // Measure reports the job's metrics.
 func (j *Job) Measure(m monitor.Metrics) {
 	j.mu.Lock()
-	t := j.tally
+	s := j.stats
 	j.mu.Unlock()
-	m.Counter("cairn_attestor_runs_total", "Runs of the job.", float64(t.runs))
-	m.Counter("cairn_attestor_failed_runs_total", "Runs that ended in an error.", float64(t.failures))
-	m.Counter("cairn_attestor_published_total", "Checkpoints that this attestor paid to publish.", float64(t.published))
-	m.Gauge("cairn_attestor_lag", "Checkpoints that are due and not published.", float64(t.last.Lag))
-	m.Gauge("cairn_checkpoints_pending", "Checkpoints that are published and have not reached the manager.", float64(len(t.last.State.Pending)))
+	m.Counter("cairn_attestor_runs_total", "Runs of the job.", float64(s.runs))
+	m.Counter("cairn_attestor_failed_runs_total", "Runs that ended in an error.", float64(s.failures))
+	m.Counter("cairn_attestor_published_total", "Checkpoints that this attestor paid to publish.", float64(s.published))
+	m.Gauge("cairn_attestor_lag", "Checkpoints that are due and not published.", float64(s.last.Lag))
+	m.Gauge("cairn_checkpoints_pending", "Checkpoints that are published and have not reached the manager.",
+		float64(len(s.last.State.Pending)))
 	m.Flag("cairn_attestor_halted", "1 if the attestor has halted.", j.Attestor.Halted() != nil)
-	if latest := t.last.State.Latest; latest != nil {
+	if latest := s.last.State.Latest; latest != nil {
 		m.Gauge("cairn_checkpoint_height", "Height of the latest published checkpoint.", float64(latest.Height))
 	}
-	if t.balance != nil {
-		wei, _ := t.balance.Float64()
+	if s.balance != nil {
+		wei, _ := s.balance.Float64()
 		m.Gauge("cairn_attestor_balance", "The gas account's balance, in coins.", wei/1e18)
 	}
-	for _, peer := range t.last.Peers {
-		m.Flag("cairn_attestor_peer_up", "1 if a peer answered when it was last asked.", peer.Err == nil, "peer", peer.Name)
+	for _, p := range s.last.Peers {
+		m.Flag("cairn_attestor_peer_up", "1 if a peer answered when it was last asked.", p.Err == nil, "peer", p.Name)
 	}
-	for _, name := range []string{alertLag, alertHalt, alertDisagreement, alertLowBalance, alertOffChain, alertChallenge, alertPaused, alertFailing} {
-		m.Flag("cairn_alert", "1 while an alert is firing.", t.firing[name] != "", "alert", name)
+	for _, name := range alertNames() {
+		m.Flag("cairn_alert", "1 while an alert is firing.", s.firing[name] != "", "alert", name)
 	}
 }

@@ -13,11 +13,14 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+	"testing/synctest"
 	"time"
 
+	"github.com/robfig/cron/v3"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/web/alert"
@@ -29,7 +32,12 @@ func TestSchedules(t *testing.T) {
 		require.NoError(t, err, spec)
 	}
 	for spec, cause := range map[string]string{
-		"CRON_TZ=UTC": "five fields", "0 0 30 2 *": "never comes", "@every 0s": "above 0", "@every -1m": "above 0", "* * * * 7": "above maximum", "": "empty",
+		"CRON_TZ=UTC": "five fields",
+		"0 0 30 2 *":  "never comes",
+		"@every 0s":   "above 0",
+		"@every -1m":  "above 0",
+		"* * * * 7":   "above maximum",
+		"":            "empty",
 	} {
 		_, err := ParseSchedule(spec)
 		require.ErrorContains(t, err, cause)
@@ -39,31 +47,39 @@ func TestSchedules(t *testing.T) {
 func FuzzParseSchedule(f *testing.F) {
 	f.Add("TZ=UTC */2 1-3 * * MON")
 	f.Fuzz(func(t *testing.T, spec string) {
-		if schedule, err := ParseSchedule(spec); err == nil {
-			require.True(t, schedule.Next(time.Now()).After(time.Now().Add(-time.Second)))
-		}
+		synctest.Test(t, func(t *testing.T) {
+			schedule, err := ParseSchedule(spec)
+			if err != nil {
+				require.ErrorContains(t, err, "is not valid")
+				return
+			}
+			now := time.Now()
+			require.True(t, schedule.Next(now).After(now))
+		})
 	})
 }
 
-type always struct{}
+type panickingCouncil struct{ attestor.Council }
 
-func (always) Next(now time.Time) time.Time { return now }
+func (panickingCouncil) Recent(context.Context) ([]checkpoint.Checkpoint, error) { panic("boom") }
 
-type panicking struct{ attestor.Council }
-
-func (panicking) State(context.Context) (attestor.State, error) { panic("boom") }
-
-func newJob(m *evmkit.Member, hooks ...*alert.Webhook) *Job {
+func newJob(a *attestor.Attestor, synced func() error, hooks ...*alert.Webhook) *Job {
 	log := slog.New(slog.DiscardHandler)
-	return &Job{Attestor: m.Attestor, Synced: m.Syncer.Synced, Log: log, Alerts: &alert.Notifier{Source: "<test>", Log: log, Webhooks: hooks}}
+	alerts := &alert.Notifier{Source: "<test>", Log: log, Webhooks: hooks}
+	return &Job{Attestor: a, Synced: synced, Log: log, Alerts: alerts}
 }
 
 func TestAPanicIsAnErrorAndTheScheduleGoesOn(t *testing.T) {
-	chain := evmkit.Start(t)
-	job := newJob(chain.NewMember(t, chain.DeployCouncil(t, 2, 3), 1, testkit.NewMiner().Grow(1), func(m *evmkit.Member) { m.Council = panicking{m.Council} }))
-	go job.Run(t.Context(), always{})
-	testkit.Await(t, "three runs", func() bool { job.mu.Lock(); defer job.mu.Unlock(); return job.tally.failures >= 3 })
-	require.ErrorContains(t, job.Ready(), "panicked, which is a bug in Cairn: boom")
+	synctest.Test(t, func(t *testing.T) {
+		a, err := attestor.New(attestor.Config{Council: panickingCouncil{}})
+		require.NoError(t, err)
+		job := newJob(a, func() error { return nil })
+		ctx, cancel := context.WithTimeout(t.Context(), 150*time.Second)
+		defer cancel()
+		job.Run(ctx, cron.Every(time.Minute))
+		require.Equal(t, 3, job.stats.failures, "one run at the start, and one each minute")
+		require.ErrorContains(t, job.Ready(), "panicked, which is a bug in Cairn: boom")
+	})
 }
 
 func TestAlertsFireOnceResolveAndSurviveADeadWebhook(t *testing.T) {
@@ -83,37 +99,49 @@ func TestAlertsFireOnceResolveAndSurviveADeadWebhook(t *testing.T) {
 		}
 	}))
 	defer server.Close()
-	hook, _ := alert.NewWebhook(server.URL, false)
-	slack, _ := alert.NewWebhook(server.URL+"/slack", true)
+	hook, err := alert.NewWebhook(server.URL, false)
+	require.NoError(t, err)
+	slack, err := alert.NewWebhook(server.URL+"/slack", true)
+	require.NoError(t, err)
 
-	chain, miner := evmkit.Start(t), testkit.NewMiner().Grow(150)
-	d, stray := chain.DeployCouncil(t, 2, 3), miner.Fork(5).Grow(140)
-	m := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(chain.NewMember(t, d, 2, stray)))
-	job, balance := newJob(m, hook, slack), big.NewInt(1)
-	job.MinBalance, job.Balance = big.NewInt(2), func(context.Context) (*big.Int, error) { return balance, nil }
+	chain := evmkit.Start(t)
+	miner := testkit.NewMiner().Grow(150)
+	d := chain.DeployCouncil(t, 2, 3)
+	stray := miner.Fork(5).Grow(140)
+	// A negative delay is always over, where zero would mean the default.
+	noWaiting := func(m *evmkit.Member) { m.FallbackDelay, m.QuorumWait = -1, -1 }
+	m := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(chain.NewMember(t, d, 2, stray)), noWaiting)
+	job := newJob(m.Attestor, m.Syncer.Synced, hook, slack)
+	balance := big.NewInt(1)
+	job.MinBalance = big.NewInt(2)
+	job.Balance = func(context.Context) (*big.Int, error) { return balance, nil }
 	seen := 0
-	expect := func(want ...string) {
+	// expect runs the job once, and checks its error and the alerts that it sent.
+	expect := func(wantErr error, want ...string) {
 		t.Helper()
-		_, _ = job.Once(t.Context())
+		_, err := job.Once(t.Context())
+		require.ErrorIs(t, err, wantErr)
 		got := strings.FieldsFunc(plain.String()[seen:], func(r rune) bool { return r == '\n' })
 		require.ElementsMatch(t, want, got)
 		seen = len(plain.String())
 	}
 	down.Store(true)
-	expect()
+	expect(checkpoint.ErrInsufficientQuorum)
 	down.Store(false)
-	expect("disagreement firing", "failing firing", "lag firing", "low-balance firing")
-	expect()
+	expect(checkpoint.ErrInsufficientQuorum,
+		"disagreement firing", "failing firing", "lag firing", "low-balance firing")
+	expect(checkpoint.ErrInsufficientQuorum)
 
-	m.Peers, balance = []attestor.Peer{chain.NewMember(t, d, 3, miner)}, big.NewInt(2)
+	m.Peers = []attestor.Peer{chain.NewMember(t, d, 3, miner)}
+	balance = big.NewInt(2)
 	m.Restart(t)
 	job.Attestor = m.Attestor
-	expect("disagreement resolved", "failing resolved", "lag resolved", "low-balance resolved")
+	expect(nil, "disagreement resolved", "failing resolved", "lag resolved", "low-balance resolved")
 	require.NoError(t, job.Ready())
 
 	miner.Adopt(stray.Grow(20))
 	require.NoError(t, m.Syncer.Once(t.Context()))
-	expect("halt firing", "off-chain-checkpoint firing")
+	expect(attestor.ErrHalted, "halt firing", "off-chain-checkpoint firing")
 	require.ErrorIs(t, job.Ready(), attestor.ErrHalted)
 	require.Contains(t, chat.String(), `Cairn \u0026lt;test\u0026gt;: halt is firing`)
 }
@@ -126,8 +154,10 @@ func TestAuditLogRotates(t *testing.T) {
 		require.NoError(t, os.Truncate(path, auditFileSize+1))
 	}
 	audit.Info("published")
-	files, _ := filepath.Glob(path + "*")
+	files, err := filepath.Glob(path + "*")
+	require.NoError(t, err)
 	require.Len(t, files, auditFiles)
-	last, _ := os.ReadFile(path)
+	last, err := os.ReadFile(path)
+	require.NoError(t, err)
 	require.Regexp(t, `^\{"time":.*"msg":"published","version":1\}\n$`, string(last))
 }

@@ -35,13 +35,17 @@ func (r Record) Keep(cp checkpoint.Checkpoint, member common.Address, cosignatur
 		return err
 	}
 	text, err := json.Marshal(recordFile{recordVersion, cosignature})
-	if err = errors.Join(err, os.MkdirAll(string(r), 0o755)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(string(r), 0o755); err != nil {
 		return err
 	}
 	return disk.Replace(r.path(cp, member), text)
 }
 
-// Find returns a co-signature, unverified, and whether there is one.
+// Find returns a co-signature, unverified, and whether there is a file for it.
+// A file that cannot be read counts as found, and comes with an error.
 func (r Record) Find(cp checkpoint.Checkpoint, member common.Address) (checkpoint.Cosignature, bool, error) {
 	var file recordFile
 	text, err := input.ReadFile(r.path(cp, member))

@@ -21,12 +21,14 @@ func ParseSchedule(spec string) (schedule cron.Schedule, err error) {
 			err = errors.New("a time zone must be followed by the five fields")
 		}
 		if err != nil {
-			schedule, err = nil, fmt.Errorf("the schedule %.80q is not valid: %w", spec, err)
+			schedule = nil
+			err = fmt.Errorf("the schedule %.80q is not valid: %w", spec, err)
 		}
 	}()
 	spec = strings.TrimSpace(spec)
-	parser := cron.NewParser(cron.SecondOptional | cron.Minute | cron.Hour | cron.Dom | cron.Month | cron.Dow | cron.Descriptor)
-	if schedule, err = parser.Parse(spec); err != nil {
+	const fields = cron.SecondOptional | cron.Minute | cron.Hour | cron.Dom | cron.Month | cron.Dow
+	schedule, err = cron.NewParser(fields | cron.Descriptor).Parse(spec)
+	if err != nil {
 		return nil, err
 	}
 	if _, every, ok := strings.Cut(spec, "@every "); ok {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/attestd/peer"
@@ -18,7 +19,8 @@ import (
 type Status struct {
 	ChainID uint64              `json:"chainId"`
 	Latest  *bitcoin.Checkpoint `json:"latestCheckpoint"`
-	// OnChain says whether the latest checkpoint is on the validated chain. It is absent if the headers cannot tell.
+	// OnChain says whether the latest checkpoint is on the validated chain. It is
+	// absent if the headers cannot tell.
 	OnChain    *bool  `json:"onChain,omitempty"`
 	NextHeight uint32 `json:"nextHeight"`
 	// Pending counts the checkpoints in their challenge period.
@@ -56,44 +58,67 @@ func AccountOf(ctx context.Context, client *rpc.Client, address common.Address) 
 
 // Survey reads a deployment's status. chain may be nil.
 func Survey(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, peers []*peer.Client) (Status, error) {
-	s := Status{ChainID: contracts.Client.ChainID(), Attestors: []Account{}, Peers: make([]Peer, len(peers)), NextHeight: contracts.Schedule.Start}
+	s := Status{
+		ChainID:    contracts.Client.ChainID(),
+		NextHeight: contracts.Schedule.Start,
+		Attestors:  []Account{},
+		Peers:      make([]Peer, len(peers)),
+	}
 	latest, published, err := contracts.Checkpoints.Latest(ctx)
 	if err != nil {
 		return s, err
 	}
 	if published {
-		s.Latest, s.NextHeight, s.CoveredTo = new(bitcoin.NewCheckpoint(latest)), contracts.Schedule.AtOrAbove(latest.Height+1), checkpoint.Reach(latest.Height)
+		s.Latest = new(bitcoin.NewCheckpoint(latest))
+		s.NextHeight = contracts.Schedule.AtOrAbove(latest.Height + 1)
+		s.CoveredTo = checkpoint.Reach(latest.Height)
 	}
-	if council, none := contracts.Multisig(nil); none == nil {
-		state, err := council.State(ctx)
-		if err != nil {
+	// A deployment without a multisig has no committee to describe, which is no fault.
+	if multisig, err := contracts.Multisig(nil); err == nil {
+		if err := s.readCommittee(ctx, contracts.Client, multisig); err != nil {
 			return s, err
 		}
-		s.NextHeight, s.Threshold, s.ConfigHash = state.Next, state.Committee.Threshold, state.Committee.ConfigHash().Hex()
-		s.Pending = len(state.Pending)
-		for _, address := range state.Committee.Attestors {
-			account, err := AccountOf(ctx, contracts.Client, address)
-			if err != nil {
-				return s, err
-			}
-			s.Attestors = append(s.Attestors, account)
-		}
 	}
-	if s.NextDueAt = contracts.Schedule.DueAt(s.NextHeight); chain != nil {
+	s.NextDueAt = contracts.Schedule.DueAt(s.NextHeight)
+	if chain != nil {
 		s.Lag = new(contracts.Schedule.Lag(s.NextHeight, chain.Tip().Height))
 		if ours, known := chain.Checkpoint(latest.Height); known && published {
 			s.OnChain = new(ours.SameBlock(latest))
 		}
 	}
 	var asking sync.WaitGroup
-	for i, peer := range peers {
-		asking.Go(func() {
-			answer, err := peer.Validators(ctx)
-			if s.Peers[i] = (Peer{Name: peer.String(), Attestor: answer.Self}); err != nil {
-				s.Peers[i].Error = err.Error()
-			}
-		})
+	for i, client := range peers {
+		asking.Go(func() { s.Peers[i] = askPeer(ctx, client) })
 	}
 	asking.Wait()
 	return s, nil
+}
+
+// readCommittee fills in what the multisig knows, and the attestors' balances.
+func (s *Status) readCommittee(ctx context.Context, client *rpc.Client, multisig attestor.Council) error {
+	state, err := multisig.State(ctx)
+	if err != nil {
+		return err
+	}
+	s.NextHeight = state.Next
+	s.Threshold = state.Committee.Threshold
+	s.ConfigHash = state.Committee.ConfigHash().Hex()
+	s.Pending = len(state.Pending)
+	for _, address := range state.Committee.Attestors {
+		account, err := AccountOf(ctx, client, address)
+		if err != nil {
+			return err
+		}
+		s.Attestors = append(s.Attestors, account)
+	}
+	return nil
+}
+
+func askPeer(ctx context.Context, client *peer.Client) Peer {
+	answer, err := client.Validators(ctx)
+	status := Peer{Name: client.String(), Attestor: answer.Self}
+	if err != nil {
+		status.Error = err.Error()
+	}
+	return status
 }

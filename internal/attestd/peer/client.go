@@ -45,6 +45,7 @@ func NewClient(peer, key string, domain Domain) (*Client, error) {
 	return &Client{web.NewClient(clientTimeout, web.MaxBody, e.TLS), e.URL, key, domain}, nil
 }
 
+// String names the peer, without secrets.
 func (c *Client) String() string { return web.Name(c.url) }
 
 func (c *Client) call(ctx context.Context, method string, params, result any) error {
@@ -60,7 +61,8 @@ func (c *Client) call(ctx context.Context, method string, params, result any) er
 	if err != nil {
 		return web.Cause(err)
 	}
-	if req.Header.Set("Content-Type", "application/json"); c.key != "" {
+	req.Header.Set("Content-Type", "application/json")
+	if c.key != "" {
 		req.Header.Set("Authorization", "Bearer "+c.key)
 	}
 	reply, err := web.Do(c.http, req)
@@ -80,14 +82,15 @@ func (c *Client) call(ctx context.Context, method string, params, result any) er
 // Validators returns the council as the peer sees it.
 func (c *Client) Validators(ctx context.Context) (v Validators, _ error) {
 	err := c.call(ctx, methodValidators, c.domain, &v)
-	v.Self = web.Excerpt(v.Self)
+	v.Self = web.Excerpt(v.Self) // the peer chooses this text, and it is shown to an operator
 	return v, err
 }
 
 // Signatures implements attestor.Peer.
 func (c *Client) Signatures(ctx context.Context, heights checkpoint.Window) ([]checkpoint.Signed, error) {
 	var result signaturesResult
-	if err := c.call(ctx, methodSignatures, signaturesParams{c.domain, &heights.Low, &heights.High}, &result); err != nil {
+	params := signaturesParams{Domain: c.domain, From: &heights.Low, To: &heights.High}
+	if err := c.call(ctx, methodSignatures, params, &result); err != nil {
 		return nil, err
 	}
 	list := make([]checkpoint.Signed, len(result.Signed))

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"encoding/pem"
-	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -15,6 +14,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -48,12 +48,15 @@ func newAPI(t testing.TB, rate float64) api {
 	state, err := m.Council.State(t.Context())
 	require.NoError(t, err)
 	a.committee = state.Committee
-	a.Handler = (&peer.Server{Attestor: m.Attestor, Council: m.Council, Network: headers.Regtest, Guard: &web.Guard{Keys: []string{"another-key", apiKey}, Rate: rate}}).Handler()
+	guard := &web.Guard{Keys: []string{"another-key", apiKey}, Rate: rate}
+	server := &peer.Server{Attestor: m.Attestor, Council: m.Council, Network: headers.Regtest, Guard: guard}
+	a.Handler = server.Handler()
 	return a
 }
 
 func (a api) post(body string, header ...string) *httptest.ResponseRecorder {
-	w, r := httptest.NewRecorder(), httptest.NewRequestWithContext(context.Background(), http.MethodPost, "/rpc", strings.NewReader(body))
+	w := httptest.NewRecorder()
+	r := httptest.NewRequestWithContext(context.Background(), http.MethodPost, "/rpc", strings.NewReader(body))
 	r.Header.Set(header[0], header[1])
 	a.ServeHTTP(w, r)
 	return w
@@ -64,9 +67,14 @@ type answer struct {
 	Error  peer.Error
 }
 
-func (a api) call(method string, params any) (got answer) {
-	body, _ := json.Marshal(map[string]any{"jsonrpc": "2.0", "id": "x", "method": "checkpoint." + method, "params": params})
-	_ = json.Unmarshal(a.post(string(body), "X-Api-Key", apiKey).Body.Bytes(), &got)
+// call may run on any goroutine, so it does not stop the test when it fails.
+func (a api) call(t *testing.T, method string, params any) (got answer) {
+	t.Helper()
+	request := map[string]any{"jsonrpc": "2.0", "id": "x", "method": "checkpoint." + method, "params": params}
+	body, err := json.Marshal(request)
+	assert.NoError(t, err)
+	reply := a.post(string(body), "X-Api-Key", apiKey)
+	assert.NoError(t, json.Unmarshal(reply.Body.Bytes(), &got))
 	return got
 }
 
@@ -82,14 +90,20 @@ func (a api) params(t testing.TB, miner *testkit.Miner, height uint32, signers .
 	}
 	signatures[0][64] -= 27
 	return map[string]any{"signatures": signatures, "checkpoint": map[string]any{
-		"height": height, "block_hash": common.Hash(cp.BlockHash), "chain_work": hexutil.EncodeBig(cp.ChainWork), "timestamp": cp.Timestamp, "bits": cp.Bits, "history_root": cp.HistoryRoot,
+		"height":       height,
+		"block_hash":   common.Hash(cp.BlockHash),
+		"chain_work":   hexutil.EncodeBig(cp.ChainWork),
+		"timestamp":    cp.Timestamp,
+		"bits":         cp.Bits,
+		"history_root": cp.HistoryRoot,
 	}}
 }
 
 // historyProof claims a height for a block, under checkpoint 42.
 func (a api) historyProof(t testing.TB, claimed, height uint32) map[string]any {
 	hashes := a.miner.Chain(t).Hash
-	return map[string]any{"height": claimed, "block_hash": common.Hash(hashes(height)), "path": merkle.NewHistory(40).Path(hashes, height, 42)}
+	path := merkle.NewHistory(40).Path(hashes, height, 42)
+	return map[string]any{"height": claimed, "block_hash": common.Hash(hashes(height)), "path": path}
 }
 
 func TestClientOverTLS(t *testing.T) {
@@ -98,16 +112,20 @@ func TestClientOverTLS(t *testing.T) {
 	server := httptest.NewTLSServer(a)
 	defer server.Close()
 	cert := filepath.Join(t.TempDir(), "cert.pem")
-	require.NoError(t, os.WriteFile(cert, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw}), 0o600))
+	encoded := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw})
+	require.NoError(t, os.WriteFile(cert, encoded, 0o600))
 	client, err := peer.NewClient(server.URL+"?cert="+cert, apiKey, peer.Domain{Network: "regtest"})
 	require.NoError(t, err)
 
 	got, err := client.Validators(t.Context())
 	require.NoError(t, err)
 	abi := contracts.NewAttestorSet()
-	onChain, err := rpc.Read(t.Context(), a.chain.Client, a.chain.Council(t, a.d, 0).(*council.Council).Set, abi.PackConfigHash(), abi.UnpackConfigHash)
+	set := a.chain.Council(t, a.d, 0).(*council.Council).Set
+	onChain, err := rpc.Read(t.Context(), a.chain.Client, set, abi.PackConfigHash(), abi.UnpackConfigHash)
 	require.NoError(t, err)
-	require.Equal(t, []any{evmkit.Addresses(1, 3), 2, common.Hash(onChain)}, []any{got.Validators, got.Threshold, *got.ConfigHash})
+	require.Equal(t, evmkit.Addresses(1, 3), got.Validators)
+	require.Equal(t, 2, got.Threshold)
+	require.Equal(t, common.Hash(onChain), *got.ConfigHash)
 
 	signed, err := client.Signatures(t.Context(), checkpoint.Window{Low: 43, High: 1<<32 - 1})
 	require.NoError(t, err)
@@ -120,24 +138,28 @@ func TestClientOverTLS(t *testing.T) {
 func TestProcessPublishesOnceHoweverOftenItIsCalled(t *testing.T) {
 	t.Parallel()
 	a := newAPI(t, 0)
-	params, answers := a.params(t, a.miner, 42, 2, 3, 3), make([]answer, 8)
+	params := a.params(t, a.miner, 42, 2, 3, 3)
 	params["history_proof"] = a.historyProof(t, 41, 41)
-	before, _ := a.chain.Client.Head(t.Context())
+	before, err := a.chain.Client.Head(t.Context())
+	require.NoError(t, err)
+	answers := make([]answer, 8)
 	var calls sync.WaitGroup
 	for i := range answers {
-		calls.Go(func() { answers[i] = a.call("process", []any{params}) })
+		calls.Go(func() { answers[i] = a.call(t, "process", []any{params}) })
 	}
 	calls.Wait()
 	fresh := 0
-	for _, got := range append(answers, a.call("process", params)) {
+	for _, got := range append(answers, a.call(t, "process", params)) {
 		require.Zero(t, got.Error)
 		require.Len(t, got.Result["signers"], 2)
 		if got.Result["already_published"] == false {
 			fresh++
 		}
 	}
-	after, _ := a.chain.Client.Head(t.Context())
-	require.Equal(t, []int{1, 1}, []int{fresh, int(after - before)})
+	require.Equal(t, 1, fresh)
+	after, err := a.chain.Client.Head(t.Context())
+	require.NoError(t, err)
+	require.Equal(t, before+1, after, "one transaction was mined")
 }
 
 func TestEachErrorHasItsName(t *testing.T) {
@@ -154,34 +176,54 @@ func TestEachErrorHasItsName(t *testing.T) {
 	}
 	for name, cases := range map[string][]map[string]any{
 		"invalid_params": {
-			with("checkpoint.block_hash", strings.Repeat("ab", 32)), with("checkpoint.block_hash", "0xab"), with("checkpoint.bits", nil),
-			with("checkpoint.height", -1), with("signatures", []string{"0xabc"}), with("extra", 1), a.params(t, a.miner, 84, 2, 3), a.params(t, a.miner, 41, 2, 3),
+			with("checkpoint.block_hash", strings.Repeat("ab", 32)),
+			with("checkpoint.block_hash", "0xab"),
+			with("checkpoint.bits", nil),
+			with("checkpoint.height", -1),
+			with("signatures", []string{"0xabc"}),
+			with("extra", 1),
+			a.params(t, a.miner, 84, 2, 3),
+			a.params(t, a.miner, 41, 2, 3),
 		},
-		"unknown_domain":      {with("chain_id", 1), with("council", common.Address{1}), with("config_hash", common.Hash{1})},
+		"unknown_domain": {
+			with("chain_id", 1),
+			with("council", common.Address{1}),
+			with("config_hash", common.Hash{1}),
+		},
 		"mismatch_origin":     {with("network", "mainnet")},
 		"insufficient_quorum": {a.params(t, a.miner, 42, 2, 2), with("signatures", nil)},
-		"invalid_signature":   {a.params(t, a.miner, 42, 2, 9), with("checkpoint.bits", 1), with("signatures", []string{"0xab"})},
-		"invalid_proof":       {a.params(t, a.miner.Fork(1).Grow(50), 42, 2, 3), with("history_proof", a.historyProof(t, 40, 41))},
+		"invalid_signature": {
+			a.params(t, a.miner, 42, 2, 9),
+			with("checkpoint.bits", 1),
+			with("signatures", []string{"0xab"}),
+		},
+		"invalid_proof": {
+			a.params(t, a.miner.Fork(1).Grow(50), 42, 2, 3),
+			with("history_proof", a.historyProof(t, 40, 41)),
+		},
 	} {
 		for i, params := range cases {
-			got := a.call("process", params).Error
+			got := a.call(t, "process", params).Error
 			require.Equal(t, name, got.Message, "case %d: %s", i, got.Data)
 			require.NotEmpty(t, got.Data)
 		}
 	}
-	require.Equal(t, "invalid_params", a.call("signatures", map[string]int{"from_height": 5}).Error.Message)
-	require.Equal(t, "method_not_found", a.call("sign_anything", nil).Error.Message)
+	require.Equal(t, "invalid_params", a.call(t, "signatures", map[string]int{"from_height": 5}).Error.Message)
+	require.Equal(t, "method_not_found", a.call(t, "sign_anything", nil).Error.Message)
 }
 
 func TestGuardsComeBeforeDecoding(t *testing.T) {
 	t.Parallel()
 	const call = `{"jsonrpc":"2.0","id":1,"method":"checkpoint.validators_and_threshold"}`
-	a, bearer := newAPI(t, 0), []string{"Authorization", "Bearer " + apiKey}
+	a := newAPI(t, 0)
+	bearer := []string{"Authorization", "Bearer " + apiKey}
 	require.Equal(t, http.StatusUnauthorized, a.post("{", "Authorization", "Bearer wrong").Code)
 	require.Equal(t, http.StatusRequestEntityTooLarge, a.post(strings.Repeat(" ", web.MaxBody+1), bearer...).Code)
 	require.Contains(t, a.post("{", bearer...).Body.String(), "parse_error")
-	require.Contains(t, a.post("["+strings.Repeat(call+",", 16)+call+"]", bearer...).Body.String(), "invalid_request")
-	require.Equal(t, 2, strings.Count(a.post(fmt.Sprintf("[%s,%[1]s]", call), bearer...).Body.String(), "config_hash"))
+	seventeenCalls := "[" + strings.Repeat(call+",", 16) + call + "]"
+	require.Contains(t, a.post(seventeenCalls, bearer...).Body.String(), "invalid_request")
+	twoCalls := "[" + call + "," + call + "]"
+	require.Equal(t, 2, strings.Count(a.post(twoCalls, bearer...).Body.String(), "config_hash"))
 	require.Equal(t, http.StatusNoContent, a.post(strings.Replace(call, `"id":1,`, "", 1), bearer...).Code)
 
 	a = newAPI(t, 0.001)
@@ -191,7 +233,10 @@ func TestGuardsComeBeforeDecoding(t *testing.T) {
 
 func FuzzServer(f *testing.F) {
 	a := newAPI(f, 0)
-	seed, _ := json.Marshal(map[string]any{"jsonrpc": "2.0", "id": 1, "method": "checkpoint.process", "params": a.params(f, a.miner, 42, 2)})
+	params := a.params(f, a.miner, 42, 2)
+	request := map[string]any{"jsonrpc": "2.0", "id": 1, "method": "checkpoint.process", "params": params}
+	seed, err := json.Marshal(request)
+	require.NoError(f, err)
 	f.Add(string(seed))
 	f.Add(`[{"jsonrpc":"2.0","id":1,"method":"checkpoint.signatures","params":{"from_height":0,"to_height":99}}]`)
 	f.Fuzz(func(t *testing.T, body string) {

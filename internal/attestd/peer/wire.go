@@ -135,9 +135,17 @@ type wireSigned struct {
 }
 
 func toWire(s checkpoint.Signed) wireSigned {
-	w := wireSigned{Cosignature: s.Cosignature, Checkpoint: wireCheckpoint{
-		Height: &s.Height, BlockHash: new(common.Hash(s.BlockHash)), ChainWork: (*hexutil.Big)(s.Work()), Timestamp: &s.Timestamp, Bits: &s.Bits, HistoryRoot: s.HistoryRoot,
-	}}
+	w := wireSigned{
+		Checkpoint: wireCheckpoint{
+			Height:      &s.Height,
+			BlockHash:   new(common.Hash(s.BlockHash)),
+			ChainWork:   (*hexutil.Big)(s.Work()),
+			Timestamp:   &s.Timestamp,
+			Bits:        &s.Bits,
+			HistoryRoot: s.HistoryRoot,
+		},
+		Cosignature: s.Cosignature,
+	}
 	for _, signature := range s.Signatures {
 		w.Signatures = append(w.Signatures, signature[:])
 	}
@@ -165,10 +173,18 @@ func (w wireSigned) parse() (s checkpoint.Signed, _ *Error) {
 	if c.Height == nil || c.BlockHash == nil || c.ChainWork == nil || c.Timestamp == nil || c.Bits == nil {
 		return s, invalidParams.with("a checkpoint needs height, block_hash, chain_work, timestamp and bits")
 	}
-	if len(w.Signatures) > 2*checkpoint.MaxAttestors {
-		return s, invalidParams.with("%d signatures are over the limit of %d", len(w.Signatures), 2*checkpoint.MaxAttestors)
+	const maxSignatures = 2 * checkpoint.MaxAttestors
+	if len(w.Signatures) > maxSignatures {
+		return s, invalidParams.with("%d signatures are over the limit of %d", len(w.Signatures), maxSignatures)
 	}
-	s.Checkpoint = checkpoint.Checkpoint{Height: *c.Height, BlockHash: chainhash.Hash(*c.BlockHash), ChainWork: c.ChainWork.ToInt(), Timestamp: *c.Timestamp, Bits: *c.Bits, HistoryRoot: c.HistoryRoot}
+	s.Checkpoint = checkpoint.Checkpoint{
+		Height:      *c.Height,
+		BlockHash:   chainhash.Hash(*c.BlockHash),
+		ChainWork:   c.ChainWork.ToInt(),
+		Timestamp:   *c.Timestamp,
+		Bits:        *c.Bits,
+		HistoryRoot: c.HistoryRoot,
+	}
 	s.Cosignature = w.Cosignature
 	for i, raw := range w.Signatures {
 		signature, err := checkpoint.ParseSignature(raw)
