@@ -12,22 +12,34 @@ import (
 // DefaultCacheBytes holds about 50 full blocks.
 const DefaultCacheBytes = 128 << 20
 
-// perTxBytes is what a parsed block keeps for each transaction: its view, its txid and one tree node.
-const perTxBytes = 112
+// What a parsed block takes in memory beyond its raw bytes.
+const (
+	// perTxBytes covers a transaction's view into the block, its txid and one Merkle node.
+	perTxBytes    = 112
+	perBlockBytes = 512
+)
 
-// blockCache keeps the blocks used last, within a memory bound. It is keyed by
+// blockCache keeps the most recently used blocks, within a memory bound. It is keyed by
 // hash, so a reorg cannot make it wrong.
 type blockCache struct {
 	limit int
 
 	mu     sync.Mutex
 	used   int
-	order  list.List // of *prover.Block, the latest first
+	order  list.List // of *prover.Block, the most recently used first
 	byHash map[chainhash.Hash]*list.Element
 }
 
-func footprint(block *prover.Block) int { return cap(block.Raw()) + block.NumTxs()*perTxBytes + 512 }
+func newBlockCache(limit int) *blockCache {
+	return &blockCache{limit: limit, byHash: map[chainhash.Hash]*list.Element{}}
+}
 
+// memorySize estimates the bytes that a parsed block keeps alive.
+func memorySize(block *prover.Block) int {
+	return cap(block.Raw()) + block.NumTxs()*perTxBytes + perBlockBytes
+}
+
+// get returns nil if the block is not cached.
 func (c *blockCache) get(hash chainhash.Hash) *prover.Block {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -46,9 +58,12 @@ func (c *blockCache) put(block *prover.Block) {
 		return
 	}
 	c.byHash[block.Hash()] = c.order.PushFront(block)
-	for c.used += footprint(block); c.used > c.limit; {
+	c.used += memorySize(block)
+
+	// A block that alone is over the limit is evicted too, after all the others.
+	for c.used > c.limit {
 		oldest := c.order.Remove(c.order.Back()).(*prover.Block)
-		c.used -= footprint(oldest)
+		c.used -= memorySize(oldest)
 		delete(c.byHash, oldest.Hash())
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 )
 
-// Checkpoint describes a block as a checkpoint. Its hash is in explorer order,
+// Checkpoint is the JSON form of a checkpoint. Its hash is in explorer order,
 // and its field names are a public interface.
 type Checkpoint struct {
 	Height    uint32 `json:"height"`
@@ -16,7 +16,13 @@ type Checkpoint struct {
 	Bits      uint32 `json:"bits"`
 }
 
-// NewCheckpoint describes a checkpoint.
+// NewCheckpoint converts a checkpoint to its JSON form.
 func NewCheckpoint(c checkpoint.Checkpoint) Checkpoint {
-	return Checkpoint{c.Height, c.BlockHash.String(), hexutil.EncodeBig(c.Work()), c.Timestamp, c.Bits}
+	return Checkpoint{
+		Height:    c.Height,
+		BlockHash: c.BlockHash.String(),
+		ChainWork: hexutil.EncodeBig(c.Work()),
+		Timestamp: c.Timestamp,
+		Bits:      c.Bits,
+	}
 }

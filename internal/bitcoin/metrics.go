@@ -12,8 +12,10 @@ func (s *Service) Measure(m monitor.Metrics) {
 	m.Flag("cairn_bitcoin_synced", "1 if the header chain is synced.", status.Synced)
 	m.Counter("cairn_bitcoin_reorgs_total", "Reorgs since the process started.", float64(s.reorgs.Load()))
 	for _, source := range status.Sources {
-		m.Gauge("cairn_bitcoin_source_height", "Height of the last header that a source has shown.", float64(source.Height), "source", source.Name)
-		m.Flag("cairn_bitcoin_source_up", "1 if a source's last attempt succeeded.", source.working(), "source", source.Name)
-		m.Flag("cairn_bitcoin_source_forked", "1 if a source is on another fork.", source.ForkHeight != nil, "source", source.Name)
+		labels := []string{"source", source.Name}
+		m.Gauge("cairn_bitcoin_source_height", "Height of the last header that a source has shown.",
+			float64(source.Height), labels...)
+		m.Flag("cairn_bitcoin_source_up", "1 if a source's last attempt succeeded.", source.working(), labels...)
+		m.Flag("cairn_bitcoin_source_forked", "1 if a source is on another fork.", source.ForkHeight != nil, labels...)
 	}
 }

@@ -1,3 +1,5 @@
+// Package archive reads Bitcoin from a folder of header and block files, such as
+// "cairn export" writes. It needs no network.
 package archive
 
 import (
@@ -23,7 +25,7 @@ type Archive struct {
 // Open opens the archive at the root of a file system.
 func Open(fsys fs.FS) (Archive, error) {
 	archive, err := headers.OpenArchive(fsys)
-	return Archive{archive, "archive"}, err
+	return Archive{Archive: archive, name: "archive"}, err
 }
 
 // Replay opens an archive and validates all its headers.
@@ -33,18 +35,21 @@ func Replay(ctx context.Context, network *headers.Network, fsys fs.FS) (Archive,
 		return archive, nil, err
 	}
 	chain, err := archive.Start(network)
-	if err == nil {
-		chain, err = headers.Sync(ctx, chain, archive)
+	if err != nil {
+		return archive, nil, err
 	}
+	chain, err = headers.Sync(ctx, chain, archive)
 	return archive, chain, err
 }
 
+// OpenDir opens the archive in a folder. The source is an [Archive].
 func OpenDir(dir string) (source.Source, error) {
 	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
 		return nil, fmt.Errorf("file:%s: there is no such folder", dir)
 	}
 	archive, err := Open(os.DirFS(dir))
-	if archive.name = "file:" + dir; err != nil {
+	archive.name = "file:" + dir
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", archive, err)
 	}
 	return archive, nil
@@ -55,7 +60,7 @@ func (a Archive) String() string { return a.name }
 // Close implements [source.Source].
 func (Archive) Close() {}
 
-func (a Archive) read(height uint32) (*prover.Block, error) {
+func (a Archive) readBlock(height uint32) (*prover.Block, error) {
 	raw, err := a.RawBlock(height)
 	if err != nil {
 		return nil, err
@@ -69,29 +74,40 @@ func (a Archive) read(height uint32) (*prover.Block, error) {
 
 // Block implements [prover.Source].
 func (a Archive) Block(_ context.Context, ref headers.Ref) (*prover.Block, error) {
-	block, err := a.read(ref.Height)
-	if err == nil && block.Hash() != ref.Hash {
-		return nil, fmt.Errorf("block %s is %w: archive file %d.blk holds block %s", ref, headers.ErrNotFound, ref.Height, block.Hash())
+	block, err := a.readBlock(ref.Height)
+	if err != nil {
+		return nil, err
 	}
-	return block, err
+	if block.Hash() != ref.Hash {
+		return nil, fmt.Errorf("block %s is %w: archive file %d.blk holds block %s",
+			ref, headers.ErrNotFound, ref.Height, block.Hash())
+	}
+	return block, nil
 }
 
 // Locate implements [prover.Source] by searching every block of the archive.
 func (a Archive) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error) {
-	var damage []error
+	var unreadable []error
 	heights := a.BlockHeights()
 	for _, height := range heights {
 		if err := ctx.Err(); err != nil {
 			return headers.Ref{}, err
 		}
-		if block, err := a.read(height); err != nil {
-			damage = append(damage, err)
-		} else if _, ok := block.Tx(txid); ok {
+		block, err := a.readBlock(height)
+		if err != nil {
+			unreadable = append(unreadable, err)
+			continue
+		}
+		if _, ok := block.Tx(txid); ok {
 			return headers.Ref{Height: height, Hash: block.Hash()}, nil
 		}
 	}
-	if len(damage) > 0 {
-		return headers.Ref{}, errors.Join(damage...)
+
+	// A file that could not be read may hold the transaction, so "not found" would be untrue.
+	if len(unreadable) > 0 {
+		return headers.Ref{}, errors.Join(unreadable...)
 	}
-	return headers.Ref{}, fmt.Errorf("transaction %s is %w in the archive's %d block files: check the txid, or add its block", txid, headers.ErrNotFound, len(heights))
+	return headers.Ref{}, fmt.Errorf(
+		"transaction %s is %w in the archive's %d block files: check the txid, or add its block",
+		txid, headers.ErrNotFound, len(heights))
 }

@@ -1,7 +1,6 @@
 package p2p
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,45 +19,37 @@ const (
 	dialAttempts  = 8
 	maxPerSeed    = 64
 	lookupTimeout = 5 * time.Second
-	// fullNodes asks a seed for peers with all blocks and SegWit (service bits 1 and 8).
-	fullNodes = "x9."
+	// fullNodesPrefix, before a seed's name, asks it for peers that have all
+	// blocks and SegWit (the service flags 1 and 8).
+	fullNodesPrefix = "x9."
 )
 
-// seedBook hands out the peers that a network's DNS seeds list, never one
-// that is already in use.
-type seedBook struct {
-	Network *headers.Network
-	Resolve Resolver
+// seededNode is a peer from the DNS seeds. Unlike a named peer, it can be replaced.
+type seededNode struct{ *node }
 
-	mu      sync.Mutex
-	untried []string
-	inUse   map[string]bool
-}
-
-// seeded is a peer from the seeds, which another can replace.
-type seeded struct{ *p2p }
-
-// Replace drops the peer, so that the next request finds another.
-func (s seeded) Replace() { s.Close() }
+// Replace drops the connection, so that the next request dials another peer.
+func (s seededNode) Replace() { s.Close() }
 
 // Resolver returns the "address:port" of each peer that a DNS seed lists.
 type Resolver func(ctx context.Context, seed, port string) ([]string, error)
 
-// OpenSeeded returns peers of a network, to be found through the DNS seeds of seedsOf.
+// OpenSeeded returns several peers of a network, without connecting to any. They
+// are found through the DNS seeds of seedsOf, which outside tests is the same network.
 func OpenSeeded(network, seedsOf *headers.Network, resolve Resolver) ([]source.Source, error) {
 	if len(seedsOf.Params().DNSSeeds) == 0 {
 		return nil, fmt.Errorf("%s has no DNS seeds: name a peer, as p2p://HOST:PORT", seedsOf)
 	}
-	book := &seedBook{Network: seedsOf, Resolve: resolve, inUse: map[string]bool{}}
+	seeds := &seedAddresses{network: seedsOf, resolve: resolve, inUse: map[string]bool{}}
 	sources := make([]source.Source, seededPeers)
 	for i := range sources {
-		p := newP2P(fmt.Sprintf("p2p (seeded peer %d)", i+1), network)
-		p.seeds = book
-		sources[i] = seeded{p}
+		n := newNode(fmt.Sprintf("p2p (seeded peer %d)", i+1), network)
+		n.seeds = seeds
+		sources[i] = seededNode{n}
 	}
 	return sources, nil
 }
 
+// ResolveDNS is the [Resolver] that asks the system's DNS.
 func ResolveDNS(ctx context.Context, seed, port string) ([]string, error) {
 	hosts, err := net.DefaultResolver.LookupHost(ctx, seed)
 	for i, host := range hosts {
@@ -67,68 +58,101 @@ func ResolveDNS(ctx context.Context, seed, port string) ([]string, error) {
 	return hosts, err
 }
 
-// lookUp asks all seeds at once, so that no single one chooses our peers.
-func (b *seedBook) lookUp(ctx context.Context) ([]string, error) {
+// seedAddresses hands out the addresses that a network's DNS seeds list. It never
+// hands out one that is in use, since one peer would then count as two that agree.
+type seedAddresses struct {
+	network *headers.Network
+	resolve Resolver
+
+	mu      sync.Mutex
+	untried []string
+	inUse   map[string]bool
+}
+
+// lookUp returns the addresses of all seeds in random order. It takes a bounded
+// number from each, so that no single seed decides which peers are used.
+func (s *seedAddresses) lookUp(ctx context.Context) ([]string, error) {
 	ctx, cancel := context.WithTimeout(ctx, lookupTimeout)
 	defer cancel()
-	params := b.Network.Params()
-	lists, errs := make([][]string, len(params.DNSSeeds)), make([]error, len(params.DNSSeeds))
+	params := s.network.Params()
+	lists := make([][]string, len(params.DNSSeeds))
+	errs := make([]error, len(params.DNSSeeds))
 	var lookups sync.WaitGroup
 	for i, seed := range params.DNSSeeds {
+		host := seed.Host
 		if seed.HasFiltering {
-			seed.Host = fullNodes + seed.Host
+			host = fullNodesPrefix + host
 		}
 		lookups.Go(func() {
-			list, err := b.Resolve(ctx, seed.Host, params.DefaultPort)
-			lists[i], errs[i] = list[:min(len(list), maxPerSeed)], err
+			list, err := s.resolve(ctx, host, params.DefaultPort)
+			lists[i] = list[:min(len(list), maxPerSeed)]
+			errs[i] = err
 		})
 	}
 	lookups.Wait()
-	found := slices.Compact(slices.Sorted(slices.Values(slices.Concat(lists...))))
+
+	found := slices.Concat(lists...)
+	slices.Sort(found)
+	found = slices.Compact(found)
 	if len(found) == 0 {
-		return nil, errors.Join(errors.New("no DNS seed listed a peer: check this machine's DNS, or name a peer"), errs[0])
+		noPeer := errors.New("no DNS seed listed a peer: check this machine's DNS, or name a peer")
+		return nil, errors.Join(noPeer, errs[0])
 	}
 	rand.Shuffle(len(found), func(i, j int) { found[i], found[j] = found[j], found[i] })
 	return found, nil
 }
 
-func (b *seedBook) take(ctx context.Context) (address string, err error) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if len(b.untried) == 0 {
-		if b.untried, err = b.lookUp(ctx); err != nil {
+// reserve returns an address that is not in use. The caller must release it.
+func (s *seedAddresses) reserve(ctx context.Context) (string, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if len(s.untried) == 0 {
+		found, err := s.lookUp(ctx)
+		if err != nil {
 			return "", err
 		}
+		s.untried = found
 	}
-	for len(b.untried) > 0 {
-		if address, b.untried = b.untried[0], b.untried[1:]; !b.inUse[address] {
-			b.inUse[address] = true
+	for len(s.untried) > 0 {
+		address := s.untried[0]
+		s.untried = s.untried[1:]
+		if !s.inUse[address] {
+			s.inUse[address] = true
 			return address, nil
 		}
 	}
 	return "", errors.New("the DNS seeds list no further peer")
 }
 
-func (b *seedBook) release(address string) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	delete(b.inUse, address)
+func (s *seedAddresses) release(address string) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	delete(s.inUse, address)
 }
 
-func (b *seedBook) dial(ctx context.Context, network *headers.Network, announce func()) (conn *peerConn, err error) {
+// dial connects to the first address that answers, which stays reserved until the connection ends.
+func (s *seedAddresses) dial(ctx context.Context, network *headers.Network, announce func()) (*peerConn, error) {
+	var lastErr error
 	for attempt := 0; attempt < dialAttempts && ctx.Err() == nil; attempt++ {
-		address, takeErr := b.take(ctx)
-		if takeErr != nil {
-			return nil, takeErr
+		address, err := s.reserve(ctx)
+		if err != nil {
+			return nil, err
 		}
-		if conn, err = dialPeer(ctx, address, network, announce); err == nil {
-			go func() {
-				conn.WaitForDisconnect()
-				b.release(address)
-			}()
-			return conn, nil
+		conn, err := dialPeer(ctx, address, network, announce)
+		if err != nil {
+			s.release(address)
+			lastErr = err
+			continue
 		}
-		b.release(address)
+		go func() {
+			conn.WaitForDisconnect()
+			s.release(address)
+		}()
+		return conn, nil
 	}
-	return nil, fmt.Errorf("no peer from the DNS seeds answered: %w", cmp.Or(err, ctx.Err()))
+	if lastErr == nil {
+		// The context ended before the first attempt.
+		lastErr = ctx.Err()
+	}
+	return nil, fmt.Errorf("no peer from the DNS seeds answered: %w", lastErr)
 }

@@ -18,23 +18,25 @@ import (
 	"github.com/cairn-spv/cairn/txparse"
 )
 
-// maxNodeReply fits the largest block in hex, and a transaction's verbose JSON.
-const maxNodeReply = 8 * txparse.MaxBlockSize
+// maxReplySize fits the largest block in hex, and a transaction's verbose JSON.
+const maxReplySize = 8 * txparse.MaxBlockSize
 
 // The error codes of Core and btcd that matter here.
 const (
-	codeMisc    = -1 // Core: a pruned block; btcd: a height out of range
-	codeUnknown = -5
-	codeRange   = -8
-	codeWarmup  = -28
+	// codeMisc is Core's code for a pruned block, and btcd's for a height out of range.
+	codeMisc       = -1
+	codeNotFound   = -5
+	codeOutOfRange = -8
+	codeWarmup     = -28
 )
 
-// rpcClient speaks JSON-RPC 1.0, which every version of Core and btcd takes.
-type rpcClient struct {
-	http   *http.Client
-	url    url.URL // without credentials
-	user   *url.Userinfo
-	cookie string
+// client speaks JSON-RPC 1.0, which every version of Core and btcd takes.
+type client struct {
+	http *http.Client
+	url  url.URL // without credentials
+	user *url.Userinfo
+	// cookieFile, if set, holds credentials that are used instead of user.
+	cookieFile string
 }
 
 type rpcRequest struct {
@@ -67,11 +69,13 @@ func hasCode(err error, codes ...int) bool {
 	return ok && slices.Contains(codes, failure.Code)
 }
 
-func rpcCall(method string, params ...any) rpcRequest {
+func newRequest(method string, params ...any) rpcRequest {
+	// The copy is never nil, so a call without parameters sends [] and not null.
 	return rpcRequest{Version: "1.0", Method: method, Params: append([]any{}, params...)}
 }
 
-func (r rpcReply) into(result any) error {
+// decode stores the reply's result, or returns its error. A null result is an error too.
+func (r rpcReply) decode(result any) error {
 	if r.Error != nil {
 		return r.Error
 	}
@@ -81,24 +85,24 @@ func (r rpcReply) into(result any) error {
 	return nil
 }
 
-// rpcHex is bytes that a node sends as hex.
-type rpcHex []byte
+// hexBytes is bytes that a node sends as hex.
+type hexBytes []byte
 
-func (h *rpcHex) UnmarshalText(text []byte) (err error) {
+func (h *hexBytes) UnmarshalText(text []byte) (err error) {
 	*h, err = hex.AppendDecode(nil, text)
 	return err
 }
 
-func (c *rpcClient) call(ctx context.Context, result any, method string, params ...any) error {
+func (c *client) call(ctx context.Context, result any, method string, params ...any) error {
 	var reply rpcReply
-	if err := c.post(ctx, rpcCall(method, params...), &reply); err != nil {
+	if err := c.post(ctx, newRequest(method, params...), &reply); err != nil {
 		return err
 	}
-	return reply.into(result)
+	return reply.decode(result)
 }
 
 // batch returns one reply per request, in their order.
-func (c *rpcClient) batch(ctx context.Context, requests []rpcRequest) ([]rpcReply, error) {
+func (c *client) batch(ctx context.Context, requests []rpcRequest) ([]rpcReply, error) {
 	for i := range requests {
 		requests[i].ID = i
 	}
@@ -106,14 +110,32 @@ func (c *rpcClient) batch(ctx context.Context, requests []rpcRequest) ([]rpcRepl
 	if err := c.post(ctx, requests, &replies); err != nil {
 		return nil, err
 	}
+
+	// A node may answer a batch in any order.
 	slices.SortFunc(replies, func(a, b rpcReply) int { return cmp.Compare(a.ID, b.ID) })
-	if !slices.EqualFunc(requests, replies, func(q rpcRequest, r rpcReply) bool { return q.ID == r.ID }) {
+	sameID := func(request rpcRequest, reply rpcReply) bool { return request.ID == reply.ID }
+	if !slices.EqualFunc(requests, replies, sameID) {
 		return nil, fmt.Errorf("the %d replies do not match a batch of %d requests", len(replies), len(requests))
 	}
 	return replies, nil
 }
 
-func (c *rpcClient) post(ctx context.Context, request, reply any) error {
+// batchResults sends a batch whose results all have one type. It fails if any call does.
+func batchResults[T any](ctx context.Context, c *client, requests []rpcRequest) ([]T, error) {
+	replies, err := c.batch(ctx, requests)
+	if err != nil {
+		return nil, err
+	}
+	results := make([]T, len(replies))
+	for i, reply := range replies {
+		if err := reply.decode(&results[i]); err != nil {
+			return nil, err
+		}
+	}
+	return results, nil
+}
+
+func (c *client) post(ctx context.Context, request, reply any) error {
 	payload, err := json.Marshal(request)
 	if err != nil {
 		return err
@@ -130,37 +152,41 @@ func (c *rpcClient) post(ctx context.Context, request, reply any) error {
 	if err != nil {
 		return err
 	}
-	return decodeRPC(resp.Status, resp.Body, reply)
+	return decodeBody(resp.Status, resp.Body, reply)
 }
 
-// decodeRPC reads a reply. Core sends RPC errors with HTTP 400, 404 or 500.
-func decodeRPC(status int, body []byte, reply any) error {
-	var lone rpcReply
+// decodeBody reads the body of an HTTP response into reply. It tries that
+// whatever the status, because Core sends RPC errors with HTTP 400, 404 or 500.
+func decodeBody(status int, body []byte, reply any) error {
+	var single rpcReply
 	switch {
 	case status == http.StatusUnauthorized:
 		return errors.New("HTTP 401: the node refused the credentials; give user:password@ or ?cookie=FILE")
 	case status == http.StatusForbidden:
-		return errors.New("HTTP 403: the node does not allow this address or method (see its rpcallowip and rpcwhitelist)")
+		return errors.New("HTTP 403: the node does not allow this address or method " +
+			"(see its rpcallowip and rpcwhitelist)")
 	case json.Unmarshal(body, reply) == nil:
 		return nil
-	case json.Unmarshal(body, &lone) == nil && lone.Error != nil: // a whole batch refused
-		return lone.Error
+	case json.Unmarshal(body, &single) == nil && single.Error != nil:
+		// A node that refuses a whole batch sends one error in place of a list.
+		return single.Error
 	case status == http.StatusServiceUnavailable:
 		return fmt.Errorf("HTTP 503: the node is busy: %s", web.Excerpt(string(body)))
 	}
 	return fmt.Errorf("HTTP %d, and no JSON-RPC reply: %s", status, web.Excerpt(string(body)))
 }
 
-// authorize reads the cookie for every request, since Core writes a new one each time it starts.
-func (c *rpcClient) authorize(req *http.Request) error {
-	if c.cookie != "" {
-		text, err := input.ReadFile(c.cookie)
+// authorize adds the credentials to a request. It reads the cookie file every
+// time, because Core writes a new one whenever it starts.
+func (c *client) authorize(req *http.Request) error {
+	if c.cookieFile != "" {
+		text, err := input.ReadFile(c.cookieFile)
 		if err != nil {
 			return fmt.Errorf("read the cookie (is the node running?): %w", err)
 		}
 		user, password, ok := strings.Cut(strings.TrimSpace(string(text)), ":")
 		if !ok {
-			return fmt.Errorf("the cookie file %s does not hold user:password", c.cookie)
+			return fmt.Errorf("the cookie file %s does not hold user:password", c.cookieFile)
 		}
 		req.SetBasicAuth(user, password)
 	} else if c.user != nil {

@@ -1,5 +1,6 @@
-// Package source says what a place to read Bitcoin from must do, and holds the
-// checks that every kind makes on what it is served. No source is trusted.
+// Package source defines what every kind of Bitcoin source implements, and holds
+// the checks and errors that the kinds share. No source is trusted, so each
+// checks what it is served against what it asked for.
 package source
 
 import (
@@ -13,7 +14,8 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// Source is one place to read Bitcoin from. Its name holds no secret.
+// Source is a node, an explorer, a peer or an archive that serves headers and
+// blocks. Its String appears in logs and metrics, so it must hold no secret.
 type Source interface {
 	headers.Source
 	prover.Source
@@ -21,6 +23,8 @@ type Source interface {
 	Close()
 }
 
+// CheckGenesis returns an error that wraps [headers.ErrWrongNetwork] unless a
+// source's genesis hash is that of the wanted network.
 func CheckGenesis(genesis chainhash.Hash, want *headers.Network) error {
 	switch theirs := headers.NetworkOf(genesis); theirs {
 	case want:
@@ -32,8 +36,8 @@ func CheckGenesis(genesis chainhash.Hash, want *headers.Network) error {
 	}
 }
 
-// CheckedBlock parses what a source served for a block.
-func CheckedBlock(raw []byte, ref headers.Ref) (*prover.Block, error) {
+// ParseBlock parses a served block, and checks that it is the one asked for.
+func ParseBlock(raw []byte, ref headers.Ref) (*prover.Block, error) {
 	block, err := prover.NewBlock(raw)
 	if err != nil {
 		return nil, fmt.Errorf("what it served as block %d is invalid: %w", ref.Height, err)
@@ -44,23 +48,27 @@ func CheckedBlock(raw []byte, ref headers.Ref) (*prover.Block, error) {
 	return block, nil
 }
 
-// CheckedHeader parses what a source served for a header.
-func CheckedHeader(raw []byte, hash chainhash.Hash) (headers.Header, error) {
+// ParseHeader parses a served header, and checks that it is the one asked for.
+func ParseHeader(raw []byte, hash chainhash.Hash) (headers.Header, error) {
 	if len(raw) != headers.Size || (*headers.Header)(raw).Hash() != hash {
 		return headers.Header{}, fmt.Errorf("what it served is not the header of block %s", hash)
 	}
 	return headers.Header(raw), nil
 }
 
-var ErrChanged = errors.New("its chain changed during the request")
+// ErrChainChanged means that a source's chain had a reorg between two of the
+// requests that make up one answer. Asking again is safe.
+var ErrChainChanged = errors.New("its chain changed during the request")
 
-// Linked returns the leading headers that follow parent one by one. Headers
-// fetched in several requests may straddle a reorg, which is no lie.
-func Linked(parent chainhash.Hash, list []headers.Header) ([]headers.Header, error) {
+// LinkedPrefix returns the longest prefix of list that forms a chain on top of
+// parent. It drops the rest without an error, because even an honest source
+// can have a reorg between two requests. If the first header does not link, it
+// returns [ErrChainChanged].
+func LinkedPrefix(parent chainhash.Hash, list []headers.Header) ([]headers.Header, error) {
 	for i := range list {
 		if list[i].Parent() != parent {
 			if i == 0 {
-				return nil, ErrChanged
+				return nil, ErrChainChanged
 			}
 			return list[:i], nil
 		}
@@ -69,24 +77,39 @@ func Linked(parent chainhash.Hash, list []headers.Header) ([]headers.Header, err
 	return list, nil
 }
 
-func LacksStart(locator []headers.Ref, height uint32) error {
-	return fmt.Errorf("block %s is %w on its chain, which is at height %d", locator[len(locator)-1], headers.ErrNotFound, height)
+// NotOnChain returns the error for a block that a source's best chain lacks.
+func NotOnChain(ref headers.Ref, tipHeight uint32) error {
+	return fmt.Errorf("block %s is %w on its chain, which is at height %d", ref, headers.ErrNotFound, tipHeight)
 }
 
+// NoCommonBlock returns the error for a source whose best chain holds no block
+// of a locator. It names the locator's last block, which is the trusted start.
+func NoCommonBlock(locator []headers.Ref, tipHeight uint32) error {
+	return NotOnChain(locator[len(locator)-1], tipHeight)
+}
+
+// OtherBlockAt returns the error for a source that has another block at ref's height.
 func OtherBlockAt(ref headers.Ref, theirs chainhash.Hash) error {
 	return fmt.Errorf("block %s is %w: at that height it has %s", ref, headers.ErrNotFound, theirs)
 }
 
-// NameTheBlock is the way out for a source that cannot look a txid up.
-const NameTheBlock = "give the height or hash of its block, or add an Esplora source"
-
-func UnknownTx(txid chainhash.Hash) error {
-	return fmt.Errorf("transaction %s is %w in any block or in the mempool: check the txid and the network", txid, headers.ErrNotFound)
+// NoTxIndex returns the error for a source that cannot look any txid up. The
+// reason completes a sentence after "because".
+func NoTxIndex(txid chainhash.Hash, reason string) error {
+	const advice = "give the height or hash of its block, or add an Esplora source"
+	return fmt.Errorf("transaction %s is %w, because %s: %s", txid, headers.ErrNotFound, reason, advice)
 }
 
-// JSONHash is a hash that a node sends in explorer order.
+// UnknownTx returns the error for a txid that a source looked up and did not find.
+func UnknownTx(txid chainhash.Hash) error {
+	return fmt.Errorf("transaction %s is %w in any block or in the mempool: check the txid and the network",
+		txid, headers.ErrNotFound)
+}
+
+// JSONHash decodes a hash that a service sends as hex in explorer order.
 type JSONHash struct{ Hash chainhash.Hash }
 
+// UnmarshalText implements [encoding.TextUnmarshaler].
 func (h *JSONHash) UnmarshalText(text []byte) (err error) {
 	h.Hash, err = input.Hash(string(text))
 	return err
