@@ -1,11 +1,18 @@
 package db
 
 import (
+	"context"
+	"errors"
 	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
 	"sync"
 	"testing"
+	"testing/synctest"
 	"time"
 
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
@@ -22,11 +29,21 @@ func open(t *testing.T, location string) *DB {
 
 func TestMigrationsRunOnceAndRefuseWhatIsNotOurs(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		errs := make([]error, 3)
 		var replicas sync.WaitGroup
-		for range 3 {
-			replicas.Go(func() { open(t, location) })
+		for i := range errs {
+			replicas.Go(func() {
+				d, err := Open(t.Context(), location, "regtest")
+				if err != nil {
+					errs[i] = err
+					return
+				}
+				errs[i] = d.Close()
+			})
 		}
 		replicas.Wait()
+		require.NoError(t, errors.Join(errs...))
+
 		_, err := Open(t.Context(), location, "mainnet")
 		require.ErrorContains(t, err, "another Bitcoin network")
 		_, err = open(t, location).sql.ExecContext(t.Context(), `UPDATE cairn_schema SET version = 999`)
@@ -37,75 +54,156 @@ func TestMigrationsRunOnceAndRefuseWhatIsNotOurs(t *testing.T) {
 }
 
 func TestBadLocationsKeepTheirSecrets(t *testing.T) {
-	for _, location := range []string{"postgres://me:hunter2%@127.0.0.1", "postgres://me:hunter2@" + testkit.FreeAddress(t), "mysql://me:hunter2@127.0.0.1", "host=x password=hunter2"} {
+	for location, cause := range map[string]string{
+		"postgres://me:hunter2%@127.0.0.1":                "URL is not valid",
+		"postgres://me:hunter2@" + testkit.FreeAddress(t): "failed to connect",
+		"mysql://me:hunter2@127.0.0.1":                    "must be a postgres:// URL",
+		"host=x password=hunter2":                         "must be a postgres:// URL",
+	} {
 		_, err := Open(t.Context(), location, "regtest")
-		require.Error(t, err)
+		require.ErrorContains(t, err, cause)
 		require.NotContains(t, err.Error(), "hunter2")
 	}
 }
 
-func TestLocksAndLeasesGoToOneReplica(t *testing.T) {
+// isFree reports whether a lock can be taken, and leaves it as it was.
+func isFree(t *testing.T, d *DB, name string) bool {
+	t.Helper()
+	release, err := d.TryLock(t.Context(), name)
+	require.NoError(t, err)
+	if release == nil {
+		return false
+	}
+	release()
+	return true
+}
+
+func TestLockGoesToOneReplica(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		a, b, ctx := open(t, location), open(t, location), t.Context()
-		release, err := a.TryLock(ctx, "x")
+		a, b := open(t, location), open(t, location)
+		release, err := a.TryLock(t.Context(), "x")
 		require.NoError(t, err)
-		other, err := b.TryLock(ctx, "x")
-		require.NoError(t, err)
-		require.Nil(t, other)
-		release()
-		release, err = b.Lock(ctx, "x")
-		require.NoError(t, err)
+		require.NotNil(t, release)
+		require.False(t, isFree(t, b, "x"))
+		require.True(t, isFree(t, b, "y"))
 		release()
 
-		const address = "it's; DROP TABLE payouts"
-		require.NoError(t, a.AddWatches(ctx, Watch{Address: address, Borrower: "b", StartHeight: 5}))
-		require.ErrorIs(t, a.AddWatches(ctx, Watch{Address: "new", Borrower: "b"}, Watch{Address: address, Borrower: "c"}), ErrWatchRefused)
-		cursors, err := a.Cursors(ctx)
+		release, err = b.Lock(t.Context(), "x")
 		require.NoError(t, err)
-		require.Len(t, cursors, 1, "a refused batch adds nothing")
-		var found []Record
-		for i := range 200 {
-			found = append(found, Record{TxID: fmt.Sprint(i), Vout: 1<<32 - 1, Address: address, AmountSats: 21e14})
-		}
-		require.NoError(t, a.Scanned(ctx, cursors[0], headers.Ref{Height: 5}, found, false))
-
-		var (
-			leasing sync.WaitGroup
-			leased  [4]int
-		)
-		for i, d := range []*DB{a, a, b, b} {
-			leasing.Go(func() {
-				for range 200 {
-					got, _ := d.LeasePayouts(ctx, 5, time.Now().Add(time.Hour), 7)
-					if leased[i] += len(got); len(got) == 0 && i > 0 {
-						return
-					}
-				}
-			})
-		}
-		leasing.Wait()
-		require.Equal(t, 200, leased[0]+leased[1]+leased[2]+leased[3])
+		defer release()
+		require.False(t, isFree(t, a, "x"))
 	})
 }
 
+// Lock polls in the same way on both databases. Only SQLite, which needs no socket, runs on synctest's clock.
+func TestLockWaitsUntilItIsFreeOrTheContextEnds(t *testing.T) {
+	d := open(t, filepath.Join(t.TempDir(), "watcher.db"))
+	synctest.Test(t, func(t *testing.T) {
+		first, err := d.Lock(t.Context(), "x")
+		require.NoError(t, err)
+		began := time.Now()
+		time.AfterFunc(2*time.Second, first)
+
+		impatient, cancel := context.WithTimeout(t.Context(), time.Second)
+		defer cancel()
+		_, err = d.Lock(impatient, "x")
+		require.ErrorIs(t, err, context.DeadlineExceeded)
+
+		second, err := d.Lock(t.Context(), "x")
+		require.NoError(t, err)
+		defer second()
+		require.WithinRange(t, time.Now(), began.Add(2*time.Second), began.Add(2*time.Second+longestLockPoll))
+	})
+}
+
+// This takes real time, because it is the server's clock that ends a lock.
 func TestAFrozenHolderLosesItsLockAndALiveOneKeepsIt(t *testing.T) {
 	t.Parallel()
-	d, ctx := open(t, testkit.Postgres(t)), t.Context()
+	d := open(t, testkit.Postgres(t))
 	d.lockLife = 10 * time.Second
-	live, err := d.Lock(ctx, "live")
+
+	// The live lock is the older one, so without its heartbeat it would end first.
+	releaseLive, err := d.Lock(t.Context(), "live")
 	require.NoError(t, err)
-	defer live()
-	frozen, err := d.tryAdvisoryLock(ctx, "frozen")
+	defer releaseLive()
+	frozen, err := d.tryAdvisoryLock(t.Context(), "frozen")
 	require.NoError(t, err)
-	free := func(name string) bool {
-		release, err := d.TryLock(ctx, name)
-		if require.NoError(t, err); release != nil {
-			release()
-		}
-		return release != nil
-	}
-	require.False(t, free("frozen"))
-	testkit.Await(t, "the frozen holder's lock", func() bool { return free("frozen") })
-	require.False(t, free("live"))
+	require.NotNil(t, frozen)
+
+	require.False(t, isFree(t, d, "frozen"))
+	testkit.Await(t, "the frozen holder's lock", func() bool { return isFree(t, d, "frozen") })
+	require.False(t, isFree(t, d, "live"))
 	require.Error(t, frozen.Commit())
+}
+
+// watched is an address that would break any SQL that it was pasted into.
+const watched = "it's; DROP TABLE payouts"
+
+// watchFrom adds a watch on the address watched, and returns its cursor.
+func watchFrom(t *testing.T, d *DB, height uint32) Cursor {
+	t.Helper()
+	require.NoError(t, d.AddWatches(t.Context(), Watch{Address: watched, Borrower: "b", StartHeight: height}))
+	cursors, err := d.Cursors(t.Context())
+	require.NoError(t, err)
+	require.Len(t, cursors, 1)
+	return cursors[0]
+}
+
+func TestRefusedBatchAddsNoWatch(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		d := open(t, location)
+		watchFrom(t, d, 5)
+		err := d.AddWatches(t.Context(), Watch{Address: "new", Borrower: "b"}, Watch{Address: watched, Borrower: "c"})
+		require.ErrorIs(t, err, ErrWatchRefused)
+		watches, err := d.Watches(t.Context(), 0, 10)
+		require.NoError(t, err)
+		require.Equal(t, []Watch{{Address: watched, Borrower: "b", StartHeight: 5, NextHeight: 5}}, watches)
+	})
+}
+
+// leaseAll leases payouts a few at a time until it gets none, and returns their txids.
+func leaseAll(ctx context.Context, d *DB) (txids []string, _ error) {
+	for {
+		leased, err := d.LeasePayouts(ctx, 5, time.Now().Add(time.Hour), 7)
+
+		// PostgreSQL undoes one of two leases that lock rows in opposite orders. That one leases nothing.
+		const deadlockDetected = "40P01"
+		if failure, ok := errors.AsType[*pgconn.PgError](err); ok && failure.Code == deadlockDetected {
+			continue
+		}
+		if err != nil || len(leased) == 0 {
+			return txids, err
+		}
+		for _, p := range leased {
+			txids = append(txids, p.TxID)
+		}
+	}
+}
+
+func TestEachPayoutIsLeasedToOneReplica(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		a, b := open(t, location), open(t, location)
+		var (
+			found []Record
+			want  []string
+		)
+		for i := range 200 {
+			txid := fmt.Sprint(i)
+			found = append(found, Record{TxID: txid, Vout: math.MaxUint32, Address: watched, AmountSats: 21e14})
+			want = append(want, txid)
+		}
+		require.NoError(t, a.Scanned(t.Context(), watchFrom(t, a, 5), headers.Ref{Height: 5}, found, false))
+
+		// A worker that loses a whole batch to another stops early, but the winner goes on.
+		replicas := []*DB{a, a, b, b}
+		leased := make([][]string, len(replicas))
+		errs := make([]error, len(replicas))
+		var workers sync.WaitGroup
+		for i, d := range replicas {
+			workers.Go(func() { leased[i], errs[i] = leaseAll(t.Context(), d) })
+		}
+		workers.Wait()
+		require.NoError(t, errors.Join(errs...))
+		require.ElementsMatch(t, want, slices.Concat(leased...))
+	})
 }

@@ -15,19 +15,34 @@ type Event struct {
 
 func eventFields(e *Event) []any { return []any{&e.ID, &e.Body, &e.CreatedAt} }
 
-// notify queues an event for each payout that changed, if events are wanted.
-func (t *txn) notify(ctx context.Context, wanted bool, changed []Record) {
-	for i := 0; wanted && i < len(changed); i++ {
-		id, now := rand.Text(), time.Now()
-		body, _ := json.Marshal(map[string]any{"id": id, "type": "payout." + changed[i].State, "time": now.UTC(), "payout": changed[i]}) // all of it encodes
-		t.exec(ctx, `INSERT INTO events VALUES ($1, $2, $3, $3)`, id, string(body), now.UnixMilli())
+// queueEvents queues a webhook call for each payout that changed. That happens
+// in the transaction of the change, so a crash cannot keep one without the other.
+func (t *txn) queueEvents(ctx context.Context, changed []Record) {
+	const insert = `INSERT INTO events (id, body, created_at, due_at) VALUES ($1, $2, $3, $3)`
+	for _, payout := range changed {
+		id := rand.Text()
+		now := time.Now()
+		// Strings, numbers and the present time always encode.
+		body, _ := json.Marshal(map[string]any{
+			"id":     id,
+			"type":   "payout." + payout.State,
+			"time":   now.UTC(),
+			"payout": payout,
+		})
+		t.exec(ctx, insert, id, string(body), now.UnixMilli())
 	}
 }
 
 // LeaseEvents is [DB.LeasePayouts] for events.
 func (d *DB) LeaseEvents(ctx context.Context, until time.Time, limit int) ([]Event, error) {
-	return list(ctx, d.sql, eventFields, `UPDATE events SET due_at = $1 WHERE due_at <= $2 AND id IN
-		(SELECT id FROM events WHERE due_at <= $2 ORDER BY due_at LIMIT $3) RETURNING id, body, created_at`, until.UnixMilli(), time.Now().UnixMilli(), limit)
+	const lease = `
+		UPDATE events SET due_at = $1
+		WHERE due_at <= $2 AND id IN (
+			SELECT id FROM events
+			WHERE due_at <= $2
+			ORDER BY due_at LIMIT $3)
+		RETURNING id, body, created_at`
+	return queryAll(ctx, d.sql, eventFields, lease, until.UnixMilli(), time.Now().UnixMilli(), limit)
 }
 
 // PostponeEvent sets the time of an event's next try.

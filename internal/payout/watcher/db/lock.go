@@ -11,40 +11,52 @@ import (
 	"github.com/cairn-spv/cairn/internal/disk"
 )
 
+// While a lock is taken, Lock polls it at intervals that double from the first to the longest.
+const (
+	firstLockPoll   = time.Millisecond
+	longestLockPoll = 100 * time.Millisecond
+)
+
 // TryLock takes a lock that all users of the database share, if it is free.
-// release is nil if another holds it. The lock ends when its holder dies and,
-// on PostgreSQL, when the holder freezes or is cut off. So one who wakes up may
-// have lost it: it keeps work in order, and nothing's safety may rest on it.
+// release is nil if another holds it.
+//
+// The lock ends when its holder dies and, on PostgreSQL, when the holder freezes
+// or is cut off. A holder can therefore lose it without knowing. Use it to avoid
+// doing work twice, and never for what would be unsafe with two holders.
 func (d *DB) TryLock(ctx context.Context, name string) (release func(), _ error) {
 	if d.Pool == nil {
 		return d.tryFileLock(name)
 	}
 	tx, err := d.tryAdvisoryLock(ctx, name)
-	if tx == nil {
+	if err != nil || tx == nil {
 		return nil, err
 	}
 	held, stop := context.WithCancel(context.WithoutCancel(ctx))
-	pulse := time.NewTicker(d.lockLife / 4)
-	go func() {
-		defer pulse.Stop()
-		for {
-			select {
-			case <-held.Done():
-				return
-			case <-pulse.C:
-				_, _ = tx.ExecContext(held, `SELECT 1`) // a failure has ended the lock, and the holder meets it in its own work
-			}
-		}
-	}()
+	go d.heartbeat(held, tx)
 	return func() {
 		stop()
-		_ = tx.Rollback()
+		_ = tx.Rollback() // if this fails, the connection is gone and the lock with it
 	}, nil
 }
 
-// Lock is TryLock that waits.
+// heartbeat keeps a lock's transaction from being idle for lockLife, until the context ends.
+func (d *DB) heartbeat(ctx context.Context, tx *sql.Tx) {
+	ticker := time.NewTicker(d.lockLife / 4)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+			// A failure means that the lock is lost, which its holder must tolerate anyway.
+			_, _ = tx.ExecContext(ctx, `SELECT 1`)
+		}
+	}
+}
+
+// Lock is [DB.TryLock] that waits until the lock is free or the context ends.
 func (d *DB) Lock(ctx context.Context, name string) (release func(), _ error) {
-	for pause := time.Millisecond; ; pause = min(2*pause, 100*time.Millisecond) {
+	for pause := firstLockPoll; ; pause = min(2*pause, longestLockPoll) {
 		if release, err := d.TryLock(ctx, name); release != nil || err != nil {
 			return release, err
 		}
@@ -60,27 +72,44 @@ func (d *DB) tryFileLock(name string) (release func(), _ error) {
 	lock, err := disk.TakeLock(d.path + "." + name + ".lock")
 	if errors.Is(err, disk.ErrLocked) {
 		return nil, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
-	return func() { _ = lock.Release() }, nil // it ends with the process in any case
+	// If releasing fails, the lock still ends with the process.
+	return func() { _ = lock.Release() }, nil
 }
 
-// tryAdvisoryLock returns the transaction that holds the lock, or nil. Tied to
-// that, no failure can leave the lock behind on a pooled connection.
+// tryAdvisoryLock returns the transaction that holds a PostgreSQL lock, or nil if
+// another holds it. The lock belongs to a transaction and not to a session, so no
+// failure can leave it behind on a pooled connection.
 func (d *DB) tryAdvisoryLock(ctx context.Context, name string) (*sql.Tx, error) {
+	// The transaction must last until the lock is released, even if the context ends first.
 	tx, err := d.sql.BeginTx(context.WithoutCancel(ctx), nil)
 	if err != nil {
 		return nil, err
 	}
-	key := fnv.New64a()
-	_, _ = key.Write([]byte("cairn " + name))
-	var taken bool
-	err = tx.QueryRowContext(ctx, `SELECT pg_try_advisory_xact_lock($1), set_config('idle_in_transaction_session_timeout', $2, true)`,
-		int64(key.Sum64()), strconv.FormatInt(d.lockLife.Milliseconds(), 10)).Scan(&taken, new(string))
+
+	// The server ends a transaction that stays idle for lockLife, and so frees the lock of a frozen holder.
+	const lock = `
+		SELECT pg_try_advisory_xact_lock($1),
+			set_config('idle_in_transaction_session_timeout', $2, true)`
+	idleMillis := strconv.FormatInt(d.lockLife.Milliseconds(), 10)
+	var (
+		taken   bool
+		setting string
+	)
+	err = tx.QueryRowContext(ctx, lock, advisoryKey(name), idleMillis).Scan(&taken, &setting)
 	if err != nil || !taken {
 		_ = tx.Rollback() // the query's error is the one to report
 		return nil, err
 	}
 	return tx, nil
+}
+
+// advisoryKey turns a lock's name into the number by which PostgreSQL knows it.
+func advisoryKey(name string) int64 {
+	hash := fnv.New64a()
+	_, _ = hash.Write([]byte("cairn " + name)) // writing to a hash cannot fail
+	return int64(hash.Sum64())
 }

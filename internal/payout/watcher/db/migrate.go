@@ -17,40 +17,65 @@ import (
 //go:embed migrations/*.sql
 var migrations embed.FS
 
+// migrate brings the schema up to date. Replicas that start together take turns.
 func (d *DB) migrate(ctx context.Context, network string) error {
 	release, err := d.Lock(ctx, "migrate")
 	if err != nil {
 		return err
 	}
 	defer release()
+	if err := d.migrateSchema(ctx, network); err != nil {
+		return err
+	}
+	if d.Pool == nil {
+		return nil
+	}
+	return d.migrateJobQueue(ctx)
+}
+
+// migrateSchema runs the files that the database has not seen, all in one transaction.
+func (d *DB) migrateSchema(ctx context.Context, network string) error {
+	const (
+		createTable = `CREATE TABLE IF NOT EXISTS cairn_schema (version BIGINT NOT NULL, network TEXT NOT NULL)`
+		insertOnce  = `
+			INSERT INTO cairn_schema
+			SELECT 0, CAST($1 AS TEXT)
+			WHERE NOT EXISTS (SELECT 1 FROM cairn_schema)`
+	)
 	files, err := fs.Glob(migrations, "migrations/*.sql")
 	if err != nil {
 		return err
 	}
-	err = d.transact(ctx, func(t *txn) {
-		t.exec(ctx, `CREATE TABLE IF NOT EXISTS cairn_schema (version BIGINT NOT NULL, network TEXT NOT NULL)`)
-		t.exec(ctx, `INSERT INTO cairn_schema SELECT 0, CAST($1 AS TEXT) WHERE NOT EXISTS (SELECT 1 FROM cairn_schema)`, network)
-		version := int(t.number(ctx, `SELECT version FROM cairn_schema`))
-		switch other := t.number(ctx, `SELECT COUNT(*) FROM cairn_schema WHERE network <> $1`, network); {
-		case version > len(files):
-			t.err = fmt.Errorf("its schema has version %d, and this version of Cairn knows %d: upgrade Cairn", version, len(files))
+	return d.transact(ctx, func(t *txn) {
+		t.exec(ctx, createTable)
+		t.exec(ctx, insertOnce, network)
+
+		version := int(t.queryInt(ctx, `SELECT version FROM cairn_schema`))
+		if version > len(files) {
+			t.err = fmt.Errorf("its schema has version %d, and this version of Cairn knows %d: upgrade Cairn",
+				version, len(files))
 			return
-		case other > 0:
+		}
+		if t.queryInt(ctx, `SELECT COUNT(*) FROM cairn_schema WHERE network <> $1`, network) > 0 {
 			t.err = fmt.Errorf("it belongs to another Bitcoin network than %s", network)
 			return
 		}
+
 		for _, name := range files[version:] {
 			script, _ := migrations.ReadFile(name) // Glob has just listed it
 			t.exec(ctx, string(script))
 		}
 		t.exec(ctx, `UPDATE cairn_schema SET version = $1`, len(files))
 	})
-	if err != nil || d.Pool == nil {
+}
+
+// migrateJobQueue brings the tables of River, the job queue on PostgreSQL, up to date.
+func (d *DB) migrateJobQueue(ctx context.Context) error {
+	config := &rivermigrate.Config{Logger: slog.New(slog.DiscardHandler)}
+	migrator, err := rivermigrate.New(riverpgxv5.New(d.Pool), config)
+	if err != nil {
 		return err
 	}
-	migrator, err := rivermigrate.New(riverpgxv5.New(d.Pool), &rivermigrate.Config{Logger: slog.New(slog.DiscardHandler)})
-	if err == nil {
-		_, err = migrator.Migrate(ctx, rivermigrate.DirectionUp, nil)
-	}
+	_, err = migrator.Migrate(ctx, rivermigrate.DirectionUp, nil)
 	return err
 }

@@ -1,7 +1,6 @@
 package db
 
 import (
-	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -27,32 +26,56 @@ func watchFields(w *Watch) []any {
 	return []any{&w.Address, &w.Borrower, &w.StartHeight, &w.NextHeight}
 }
 
-const selectWatches = `SELECT address, borrower, start_height, next_height FROM watches JOIN cursors ON id = cursor_id `
+const selectWatches = `
+	SELECT address, borrower, start_height, next_height
+	FROM watches JOIN cursors ON id = cursor_id `
 
 // AddWatches adds all of some watches, or none. Adding one again scans it
 // from the new start, unless that lies within what has been scanned for it.
 func (d *DB) AddWatches(ctx context.Context, watches ...Watch) error {
 	return d.transact(ctx, func(t *txn) {
-		// A new watch never joins a cursor that exists: that one may be in the middle of a block.
-		cursors := map[uint32]string{}
+		newCursors := map[uint32]string{}
 		for _, w := range watches {
-			if t.number(ctx, `SELECT COUNT(*) FROM watches WHERE address = $1 AND borrower <> $2`, w.Address, w.Borrower) > 0 {
-				t.err = fmt.Errorf("%w: %s is watched for another borrower, so remove that watch first", ErrWatchRefused, w.Address)
-			}
-			id := cmp.Or(cursors[w.StartHeight], rand.Text())
-			changed := t.exec(ctx, `INSERT INTO watches VALUES ($1, $2, $3, $4) ON CONFLICT (address)
-				DO UPDATE SET start_height = $3, cursor_id = $4 WHERE watches.start_height > $3
-				OR $3 > (SELECT next_height FROM cursors WHERE id = watches.cursor_id)`, w.Address, w.Borrower, w.StartHeight, id)
-			t.exec(ctx, `UPDATE payouts SET borrower = $2, due_at = 0, code = '', message = '' WHERE address = $1 AND code = 'Unwatched'`, w.Address, w.Borrower)
-			if changed > 0 && cursors[w.StartHeight] == "" {
-				cursors[w.StartHeight] = id
-				t.exec(ctx, `INSERT INTO cursors VALUES ($1, $2)`, id, w.StartHeight)
-			}
+			t.addWatch(ctx, w, newCursors)
 		}
-		if t.number(ctx, `SELECT COUNT(*) FROM watches`) > MaxWatches {
+		if t.queryInt(ctx, `SELECT COUNT(*) FROM watches`) > MaxWatches {
 			t.err = fmt.Errorf("%w: the limit is %d addresses", ErrWatchRefused, MaxWatches)
 		}
 	})
+}
+
+// addWatch adds one watch of a batch. newCursors holds the ids of the cursors
+// that the batch has made, by height. A watch shares only those, because an
+// older cursor may be in the middle of scanning a block without it.
+func (t *txn) addWatch(ctx context.Context, w Watch, newCursors map[uint32]string) {
+	const countOthers = `SELECT COUNT(*) FROM watches WHERE address = $1 AND borrower <> $2`
+	if t.queryInt(ctx, countOthers, w.Address, w.Borrower) > 0 {
+		t.err = fmt.Errorf("%w: %s is watched for another borrower, so remove that watch first",
+			ErrWatchRefused, w.Address)
+		return
+	}
+
+	const upsert = `
+		INSERT INTO watches VALUES ($1, $2, $3, $4)
+		ON CONFLICT (address) DO UPDATE SET start_height = $3, cursor_id = $4
+		WHERE watches.start_height > $3
+			OR $3 > (SELECT next_height FROM cursors WHERE id = watches.cursor_id)`
+	cursorID, cursorExists := newCursors[w.StartHeight]
+	if !cursorExists {
+		cursorID = rand.Text()
+	}
+	changed := t.exec(ctx, upsert, w.Address, w.Borrower, w.StartHeight, cursorID)
+
+	// The payouts that RemoveWatch closed are worked on again, for this borrower.
+	const reopen = `
+		UPDATE payouts SET borrower = $2, due_at = 0, code = '', message = ''
+		WHERE address = $1 AND code = 'Unwatched'`
+	t.exec(ctx, reopen, w.Address, w.Borrower)
+
+	if changed > 0 && !cursorExists {
+		newCursors[w.StartHeight] = cursorID
+		t.exec(ctx, `INSERT INTO cursors VALUES ($1, $2)`, cursorID, w.StartHeight)
+	}
 }
 
 // AddWatch adds one watch, and returns it as it is stored.
@@ -61,12 +84,16 @@ func (d *DB) AddWatch(ctx context.Context, w Watch) (Watch, error) {
 		return w, err
 	}
 	stored, err := d.WatchOf(ctx, w.Address)
-	return *cmp.Or(stored, &w), err
+	if stored == nil {
+		// The query failed, or another request has removed the watch already.
+		return w, err
+	}
+	return *stored, nil
 }
 
 // WatchOf returns an address's watch, or nil.
 func (d *DB) WatchOf(ctx context.Context, address string) (*Watch, error) {
-	stored, err := list(ctx, d.sql, watchFields, selectWatches+`WHERE address = $1`, address)
+	stored, err := queryAll(ctx, d.sql, watchFields, selectWatches+`WHERE address = $1`, address)
 	if len(stored) == 0 {
 		return nil, err
 	}
@@ -74,17 +101,21 @@ func (d *DB) WatchOf(ctx context.Context, address string) (*Watch, error) {
 }
 
 // RemoveWatch stops watching an address, and reports whether it was watched.
-// Its payouts stay on record, and those that are not credited are left alone.
+// Its payouts stay on record. The open ones are closed, except those whose EVM
+// transaction has been submitted and is still to be followed.
 func (d *DB) RemoveWatch(ctx context.Context, address string) (removed bool, _ error) {
+	const closePayouts = `
+		UPDATE payouts SET due_at = NULL, code = 'Unwatched', message = 'its address is no longer watched'
+		WHERE address = $1 AND state <> 'submitted' AND due_at IS NOT NULL`
 	err := d.transact(ctx, func(t *txn) {
-		removed = t.exec(ctx, `DELETE FROM watches WHERE address = $1`, address) > 0
-		t.exec(ctx, `UPDATE payouts SET due_at = NULL, code = 'Unwatched', message = 'its address is no longer watched'
-			WHERE address = $1 AND state <> 'submitted' AND due_at IS NOT NULL`, address)
+		deleted := t.exec(ctx, `DELETE FROM watches WHERE address = $1`, address)
+		removed = deleted > 0
+		t.exec(ctx, closePayouts, address)
 	})
 	return removed, err
 }
 
 // Watches returns a page of watches, by address.
 func (d *DB) Watches(ctx context.Context, offset, limit int) ([]Watch, error) {
-	return list(ctx, d.sql, watchFields, selectWatches+`ORDER BY address LIMIT $1 OFFSET $2`, limit, offset)
+	return queryAll(ctx, d.sql, watchFields, selectWatches+`ORDER BY address LIMIT $1 OFFSET $2`, limit, offset)
 }
