@@ -1,47 +1,25 @@
-package esplora
+package esplora_test
 
 import (
-	"bytes"
-	"io"
-	"net/http"
+	"encoding/hex"
 	"testing"
 
-	"github.com/stretchr/testify/require"
-
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/esplora"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/sourcefuzz"
 )
 
-// scripted answers each request with the next of its replies.
-type scripted [][]byte
-
-func (s *scripted) RoundTrip(*http.Request) (*http.Response, error) {
-	if len(*s) == 0 {
-		return nil, io.EOF
-	}
-	reply := (*s)[0]
-	*s = (*s)[1:]
-	return &http.Response{StatusCode: http.StatusOK, Body: io.NopCloser(bytes.NewReader(reply))}, nil
-}
-
-// The input is a service's replies, one per line.
 func FuzzReplies(f *testing.F) {
-	genesis := headers.Regtest.Genesis().Tip()
-	id := genesis.Hash.String()
-	f.Add([]byte(id + "\n" + id + "\n1\n" + id + "\n" + `[{"height":1,"previousblockhash":"` + id + `"}]`))
-	f.Fuzz(func(t *testing.T, replies []byte) {
-		s, err := Open("http://127.0.0.1:1", headers.Regtest)
-		require.NoError(t, err)
-		script := new(scripted)
-		s.(*esplora).http.Transport = script
-		*script = bytes.Split(replies, []byte("\n"))
-		if batch, err := s.Headers(t.Context(), []headers.Ref{genesis}); err == nil && len(batch.Headers) > 0 {
-			require.Equal(t, genesis.Hash, batch.Headers[0].Parent())
-		}
-		*script = bytes.Split(replies, []byte("\n"))
-		if block, err := s.Block(t.Context(), genesis); err == nil {
-			require.Equal(t, genesis.Hash, block.Hash())
-		}
-		*script = bytes.Split(replies, []byte("\n"))
-		_, _ = s.Locate(t.Context(), genesis.Hash)
-	})
+	genesis := testkit.Bytes(headers.Regtest.Params().GenesisBlock)
+	id := headers.Regtest.GenesisHash().String()
+	seeds := sourcefuzz.Seeds{
+		// The tip's hash, genesis, the tip's height, the block at height 0, and a page.
+		Headers: []string{id, id, "1", id, `[{"height":1,"previousblockhash":"` + id + `"}]`},
+		// Genesis, the tip's height, the block at height 0, and its header.
+		Header: []string{id, "1", id, hex.EncodeToString(genesis[:headers.Size])},
+		Block:  []string{string(genesis)},
+		Locate: []string{`{"confirmed":true,"block_height":0,"block_hash":"` + id + `"}`},
+	}
+	sourcefuzz.Run(f, seeds, esplora.OpenWithTransport)
 }
