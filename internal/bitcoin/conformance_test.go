@@ -2,7 +2,6 @@ package bitcoin_test
 
 import (
 	"context"
-	"errors"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -33,12 +32,18 @@ func TestConformance(t *testing.T) {
 	paid := miner.Mine(payment)
 	miner.Grow(2100)
 
-	node, rest, mempool := btcd.Regtest(t), fakes.NewCore(t, miner), fakes.NewEsplora(t, miner)
+	node := btcd.Regtest(t)
+	rest := fakes.NewCore(t, miner)
 	rest.Set(func() { rest.REST = true })
+	mempool := fakes.NewEsplora(t, miner)
 	mempool.Set(func() { mempool.PageSize = 15 })
 	specs := map[string]string{
-		"btcd rpc": node.RPC, "btcd p2p": node.P2P, "core": fakes.NewCore(t, miner).Spec(), "core rest": rest.Spec(),
-		"esplora": fakes.NewEsplora(t, miner).Spec(), "mempool": mempool.Spec(),
+		"btcd rpc":  node.RPC,
+		"btcd p2p":  node.P2P,
+		"core":      fakes.NewCore(t, miner).Spec(),
+		"core rest": rest.Spec(),
+		"esplora":   fakes.NewEsplora(t, miner).Spec(),
+		"mempool":   mempool.Spec(),
 	}
 	chains := map[string]*headers.Chain{}
 	for _, round := range []string{"first sync", "reorg"} {
@@ -54,7 +59,19 @@ func TestConformance(t *testing.T) {
 				require.NoError(t, err)
 				require.Equal(t, miner.Tip(), chain.Tip())
 				chains[name] = chain
-				conforms(t, s, miner, paid, payment.TxHash(), name != "btcd p2p")
+
+				require.NotContains(t, s.String(), btcd.Password)
+				require.NotContains(t, s.String(), "hunter2")
+				checkBatches(t, s, miner, paid)
+				checkHeaderAndBlock(t, s, miner, paid)
+				checkLocate(t, s, paid, payment.TxHash(), name != "btcd p2p")
+
+				// An archive waits for nothing, so it may answer even after the context has ended.
+				if name != "archive" {
+					ended, cancel := context.WithCancel(t.Context())
+					cancel()
+					require.ErrorIs(t, headersError(ended, open(t, headers.Regtest, spec)[0]), context.Canceled)
+				}
 
 				_, err = headers.Sync(t.Context(), headers.Mainnet.Genesis(), open(t, headers.Mainnet, spec)[0])
 				require.Regexp(t, "another network|P2P port of a mainnet node|another chain", err)
@@ -62,51 +79,54 @@ func TestConformance(t *testing.T) {
 		}
 		miner.Adopt(miner.Fork(miner.Tip().Height - 30).Grow(31))
 	}
-	require.Zero(t, rest.Requests("getblockheader")/100, "with REST, headers do not come one by one")
+	require.Less(t, rest.Requests("getblockheader"), 100, "with REST, headers do not come one by one")
 }
 
-func conforms(t *testing.T, s source.Source, miner *testkit.Miner, paid headers.Ref, txid chainhash.Hash, locates bool) {
-	ctx, unknown := t.Context(), headers.Ref{Height: paid.Height, Hash: chainhash.Hash{1}}
-	require.NotContains(t, s.String(), btcd.Password)
-
-	batch, err := s.Headers(ctx, []headers.Ref{miner.Tip()})
+func checkBatches(t *testing.T, s source.Source, miner *testkit.Miner, known headers.Ref) {
+	batch, err := s.Headers(t.Context(), []headers.Ref{miner.Tip()})
 	require.NoError(t, err)
 	require.Empty(t, batch.Headers)
 	require.False(t, batch.More)
-	batch, err = s.Headers(ctx, []headers.Ref{{Height: 9999, Hash: chainhash.Hash{2}}, {Height: 200, Hash: chainhash.Hash{3}}, paid})
+
+	// The source must pass over a block above its tip and one of another fork.
+	locator := []headers.Ref{{Height: 9999, Hash: chainhash.Hash{2}}, {Height: 200, Hash: chainhash.Hash{3}}, known}
+	batch, err = s.Headers(t.Context(), locator)
 	require.NoError(t, err)
 	require.NotEmpty(t, batch.Headers)
-	require.Equal(t, miner.Range(paid.Height+1, paid.Height+uint32(len(batch.Headers))), batch.Headers)
-	require.Equal(t, paid.Height+uint32(len(batch.Headers)) < miner.Tip().Height, batch.More)
+	last := known.Height + uint32(len(batch.Headers))
+	require.Equal(t, miner.Range(known.Height+1, last), batch.Headers)
+	require.Equal(t, last < miner.Tip().Height, batch.More)
 	require.Equal(t, miner.Tip().Height, batch.Height)
+}
 
-	header, err := s.Header(ctx, paid)
+func checkHeaderAndBlock(t *testing.T, s source.Source, miner *testkit.Miner, known headers.Ref) {
+	ctx := t.Context()
+	wrongHash := headers.Ref{Height: known.Height, Hash: chainhash.Hash{1}}
+	wrongHeight := headers.Ref{Height: known.Height + 1, Hash: known.Hash}
+
+	header, err := s.Header(ctx, known)
 	require.NoError(t, err)
-	require.Equal(t, paid.Hash, header.Hash())
-	_, err = s.Header(ctx, unknown)
+	require.Equal(t, known.Hash, header.Hash())
+	_, err = s.Header(ctx, wrongHash)
+	require.ErrorIs(t, err, headers.ErrNotFound)
+	_, err = s.Header(ctx, wrongHeight)
 	require.ErrorIs(t, err, headers.ErrNotFound)
 
-	_, err = s.Header(ctx, headers.Ref{Height: paid.Height + 1, Hash: paid.Hash})
-	require.ErrorIs(t, err, headers.ErrNotFound)
-
-	block, err := s.Block(ctx, paid)
+	block, err := s.Block(ctx, known)
 	require.NoError(t, err)
-	require.Equal(t, testkit.Bytes(miner.At(paid.Height)), block.Raw())
-	_, err = s.Block(ctx, unknown)
+	require.Equal(t, testkit.Bytes(miner.At(known.Height)), block.Raw())
+	_, err = s.Block(ctx, wrongHash)
 	require.ErrorIs(t, err, headers.ErrNotFound)
+}
 
-	if ref, err := s.Locate(ctx, txid); locates {
+func checkLocate(t *testing.T, s source.Source, paid headers.Ref, txid chainhash.Hash, hasTxIndex bool) {
+	ref, err := s.Locate(t.Context(), txid)
+	if hasTxIndex {
 		require.NoError(t, err)
 		require.Equal(t, paid, ref)
 	} else {
 		require.ErrorContains(t, err, "give the height")
 	}
-	_, err = s.Locate(ctx, unknown.Hash)
+	_, err = s.Locate(t.Context(), chainhash.Hash{1})
 	require.ErrorIs(t, err, headers.ErrNotFound)
-
-	ended, cancel := context.WithCancel(ctx)
-	cancel()
-	if _, err := s.Headers(ended, []headers.Ref{paid}); err != nil && !errors.Is(err, context.Canceled) {
-		t.Errorf("after its context ended: %v", err)
-	}
 }

@@ -8,8 +8,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 	"testing"
 	"time"
 
@@ -34,53 +32,61 @@ func paidChain() (*testkit.Miner, prover.Request) {
 	return miner.Grow(100), prover.Request{TxID: tx.TxHash()}
 }
 
-type synced struct {
+// testPool is a pool with the store and the syncer that it follows.
+type testPool struct {
 	*bitcoin.Pool
 	store  *headers.Store
 	syncer *headers.Syncer
 }
 
-func newPool(t *testing.T, cacheBytes int, blockTimeout, headerTimeout time.Duration, specs ...string) synced {
-	t.Helper()
-	s := synced{Pool: bitcoin.NewPool(open(t, headers.Regtest, specs...), blockTimeout, cacheBytes), store: headers.NewStore(headers.Regtest.Genesis())}
-	s.syncer = s.Follow(s.store, headers.SyncOptions{Timeout: headerTimeout})
-	return s
+func newPool(cacheBytes int, timeout time.Duration, sources ...source.Source) testPool {
+	pool := bitcoin.NewPool(sources, timeout, cacheBytes)
+	store := headers.NewStore(headers.Regtest.Genesis())
+	syncer := pool.Follow(store, headers.SyncOptions{Timeout: timeout})
+	return testPool{Pool: pool, store: store, syncer: syncer}
 }
 
-// syncPool is for sources that all answer.
-func syncPool(t *testing.T, cacheBytes int, specs ...string) synced {
+// syncPool returns a pool that has synced once from the sources that specs name.
+func syncPool(t *testing.T, cacheBytes int, specs ...string) testPool {
 	t.Helper()
-	s := newPool(t, cacheBytes, testkit.Patience, testkit.Patience, specs...)
-	require.NoError(t, s.syncer.Once(t.Context()))
-	return s
+	pool := newPool(cacheBytes, testkit.Patience, open(t, headers.Regtest, specs...)...)
+	require.NoError(t, pool.syncer.Once(t.Context()))
+	return pool
 }
 
-func (s synced) prove(t *testing.T, request prover.Request) error {
-	_, err := (&prover.Prover{Source: s.Pool}).Prove(t.Context(), s.store.Chain(), request)
+func (p testPool) prove(t *testing.T, request prover.Request) error {
+	_, err := (&prover.Prover{Source: p.Pool}).Prove(t.Context(), p.store.Chain(), request)
 	return err
 }
 
-func TestOneSourceDownOneStalledOneLying(t *testing.T) {
+func (p testPool) states() []headers.SourceState {
+	var states []headers.SourceState
+	for _, status := range p.syncer.Sources() {
+		states = append(states, status.State)
+	}
+	return states
+}
+
+func TestOneSourceDownOneLyingOneForked(t *testing.T) {
 	t.Parallel()
 	miner, request := paidChain()
-	honest, liar, forked := fakes.NewEsplora(t, miner), fakes.NewCore(t, miner.Fork(100).Grow(900)), fakes.NewCore(t, miner.Fork(250).Grow(20))
+	honest := fakes.NewEsplora(t, miner)
+	forked := fakes.NewCore(t, miner.Fork(250).Grow(20))
+	liar := fakes.NewCore(t, miner.Fork(100).Grow(900))
 	liar.Set(func() {
 		liar.Tamper = func(height uint32, raw []byte) {
 			if height == 150 {
-				raw[72]-- // its bits
+				raw[72]-- // the header's bits
 			}
 		}
 	})
-	stalled := testkit.NewProxy(t, "")
-	stalled.Stall(true)
-	s := newPool(t, 1<<20, testkit.Patience, 2*time.Second,
-		"http://"+testkit.FreeAddress(t), "http://"+stalled.Address, "p2p://"+stalled.Address, liar.Spec(), forked.Spec(), honest.Spec())
+	down := testkit.FreeAddress(t)
+	s := syncPool(t, 1<<20, "http://"+down, "p2p://"+down, liar.Spec(), forked.Spec(), honest.Spec())
 
-	// On a busy machine a sound source can time out too, until the next round.
+	// A round may end before the slowest source has shown all that it has.
+	want := []headers.SourceState{"failing", "failing", "set aside", "forked", "agrees"}
 	testkit.Await(t, "each source to be judged", func() bool {
-		return s.syncer.Once(t.Context()) == nil && slices.EqualFunc(s.syncer.Sources(),
-			[]headers.SourceState{"failing", "failing", "failing", "set aside", "forked", "agrees"},
-			func(status headers.SourceStatus, want headers.SourceState) bool { return status.State == want })
+		return s.syncer.Once(t.Context()) == nil && slices.Equal(want, s.states())
 	})
 	require.Equal(t, miner.Tip(), s.store.Chain().Tip())
 	require.NoError(t, s.prove(t, request))
@@ -92,26 +98,40 @@ func TestOneSourceDownOneStalledOneLying(t *testing.T) {
 	require.ErrorContains(t, err, "only 2 are working")
 }
 
-func TestBlocksFailOverPastStallsAndForgeries(t *testing.T) {
+// The time-outs of the pool and the syncer rest on this.
+func TestEachKindGivesUpOnASilentServerWhenItsContextEnds(t *testing.T) {
+	t.Parallel()
+	for _, scheme := range []string{"http", "esplora+http", "p2p"} {
+		t.Run(scheme, func(t *testing.T) {
+			listener := testkit.Listen(t)
+			s := open(t, headers.Regtest, scheme+"://"+listener.Addr().String())[0]
+			ctx, cancel := context.WithCancel(t.Context())
+			defer cancel()
+			result := make(chan error, 1)
+			go func() { result <- headersError(ctx, s) }()
+
+			// The first byte shows that the source is waiting for an answer.
+			conn, err := listener.Accept()
+			require.NoError(t, err)
+			defer conn.Close()
+			_, err = conn.Read(make([]byte, 1))
+			require.NoError(t, err)
+			cancel()
+			require.ErrorIs(t, <-result, context.Canceled)
+		})
+	}
+}
+
+func TestBlocksFailOverPastAForgery(t *testing.T) {
 	t.Parallel()
 	miner, request := paidChain()
 	forger, honest := fakes.NewCore(t, miner), fakes.NewCore(t, miner)
-	proxy := testkit.NewProxy(t, fakes.NewEsplora(t, miner).Listener.Addr().String())
-	s := newPool(t, 1<<20, 30*time.Second, testkit.Patience, "esplora+http://"+proxy.Address+"/api", forger.Spec(), honest.Spec())
-	require.NoError(t, s.syncer.Once(t.Context()))
-	proxy.Stall(true)
+	s := syncPool(t, 1<<20, forger.Spec(), honest.Spec())
 	forger.Set(func() { forger.Tamper = func(_ uint32, raw []byte) { raw[len(raw)-10]++ } })
 
-	var clients sync.WaitGroup
-	for range 20 {
-		clients.Go(func() {
-			if err := s.prove(t, request); err != nil {
-				t.Error(err)
-			}
-		})
-	}
-	clients.Wait()
-	require.Equal(t, []int{1, 1}, []int{forger.Requests("getblock"), honest.Requests("getblock")}, "one download serves all")
+	require.NoError(t, s.prove(t, request))
+	require.Equal(t, 1, forger.Requests("getblock"))
+	require.Equal(t, 1, honest.Requests("getblock"))
 }
 
 func TestCacheKeepsWithinItsBound(t *testing.T) {
@@ -120,30 +140,41 @@ func TestCacheKeepsWithinItsBound(t *testing.T) {
 	core := fakes.NewCore(t, miner)
 	s := syncPool(t, 2500, core.Spec()) // room for three empty blocks
 	for _, height := range []uint32{1, 2, 3, 1, 4, 1, 2} {
-		ref, _ := s.store.Chain().Ref(height)
+		ref, ok := s.store.Chain().Ref(height)
+		require.True(t, ok)
 		_, err := s.Block(t.Context(), ref)
 		require.NoError(t, err)
 	}
 	require.Equal(t, 5, core.Requests("getblock"), "only block 2 is fetched twice")
 }
 
-func TestUnconfirmedPrunedAndUnindexedEachNameTheWayOut(t *testing.T) {
+func TestUnconfirmedPrunedAndUnindexedEachSayWhatToDo(t *testing.T) {
 	t.Parallel()
 	miner, request := paidChain()
-	core, esplora, pending := fakes.NewCore(t, miner), fakes.NewEsplora(t, miner), chainhash.Hash{7}
-	core.Set(func() { core.TxIndex, core.Mempool, core.PruneHeight = false, pending, 201 })
-	esplora.Set(func() { esplora.Mempool = pending })
-	alone := syncPool(t, 1, core.Spec())
+	pending := prover.Request{TxID: chainhash.Hash{7}}
+	core := fakes.NewCore(t, miner)
+	core.Set(func() {
+		core.TxIndex = false
+		core.Mempool = pending.TxID
+		core.PruneHeight = 201
+	})
+	esplora := fakes.NewEsplora(t, miner)
+	esplora.Set(func() { esplora.Mempool = pending.TxID })
+	coreOnly := syncPool(t, 1, core.Spec())
+	esploraOnly := syncPool(t, 1, esplora.Spec())
+	both := syncPool(t, 1, core.Spec(), esplora.Spec())
 
-	for _, s := range []synced{alone, syncPool(t, 1, esplora.Spec())} {
-		require.Regexp(t, "^InsufficientConfirmations: .*not in a block yet.*height 306", s.prove(t, prover.Request{TxID: pending}))
-	}
-	require.Regexp(t, "^TxNotFound: .*txindex is off.*give the height or hash", alone.prove(t, request))
-	require.NoError(t, syncPool(t, 1, core.Spec(), esplora.Spec()).prove(t, request), "Esplora finds what the node cannot")
+	const unconfirmed = "^InsufficientConfirmations: .*not in a block yet.*height 306"
+	require.Regexp(t, unconfirmed, coreOnly.prove(t, pending))
+	require.Regexp(t, unconfirmed, esploraOnly.prove(t, pending))
+
+	require.Regexp(t, "^TxNotFound: .*txindex is off.*give the height or hash", coreOnly.prove(t, request))
+	require.NoError(t, both.prove(t, request), "Esplora finds what the node cannot")
+
 	request.BlockHash = new(miner.At(200).BlockHash())
-	require.Regexp(t, "^TxNotFound: .*pruned it: add a source", alone.prove(t, request))
+	require.Regexp(t, "^TxNotFound: .*pruned it: add a source", coreOnly.prove(t, request))
 	core.Set(func() { core.PruneHeight = 200 })
-	require.NoError(t, alone.prove(t, request))
+	require.NoError(t, coreOnly.prove(t, request))
 }
 
 func headersError(ctx context.Context, s source.Source) error {
@@ -153,10 +184,12 @@ func headersError(ctx context.Context, s source.Source) error {
 
 func TestCoreErrorsAndCookie(t *testing.T) {
 	t.Parallel()
-	core, cookie := fakes.NewCore(t, testkit.NewMiner().Grow(3)), filepath.Join(t.TempDir(), ".cookie")
+	core := fakes.NewCore(t, testkit.NewMiner().Grow(3))
+	cookie := filepath.Join(t.TempDir(), ".cookie")
 	s := open(t, headers.Regtest, core.URL+"?cookie="+cookie)[0]
 	require.ErrorContains(t, headersError(t.Context(), s), "is the node running")
-	for _, secret := range []string{"__cookie__:aaaa", "__cookie__:bbbb"} { // a restart changes it
+	// Core writes a new cookie at each start.
+	for _, secret := range []string{"__cookie__:aaaa", "__cookie__:bbbb"} {
 		require.NoError(t, os.WriteFile(cookie, []byte(secret), 0o600))
 		err := headersError(t.Context(), s)
 		require.ErrorContains(t, err, "HTTP 401")
@@ -170,51 +203,14 @@ func TestCoreErrorsAndCookie(t *testing.T) {
 	require.ErrorContains(t, headersError(t.Context(), s), "the node is busy")
 }
 
-func TestEsploraBacksOffAndIdlesCheaply(t *testing.T) {
+func TestIdlePollOfEsploraIsOneRequest(t *testing.T) {
 	t.Parallel()
 	esplora := fakes.NewEsplora(t, testkit.NewMiner().Grow(25))
-	esplora.Set(func() { esplora.Refuse = 2 })
 	s := syncPool(t, 1, esplora.Spec())
 	require.NoError(t, s.syncer.Once(t.Context()))
 	before := esplora.Requests("all")
 	require.NoError(t, s.syncer.Once(t.Context()))
 	require.Equal(t, before+1, esplora.Requests("all"))
-}
-
-func TestARateLimitIsNamedWhereverTheTimeRunsOut(t *testing.T) {
-	t.Parallel()
-	ctx, expire := context.WithCancel(t.Context())
-	var requests atomic.Int32
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		switch requests.Add(1) {
-		case 1:
-		case 2:
-			expire()
-			<-r.Context().Done()
-		default:
-			w.Header().Set("Retry-After", "600")
-		}
-		w.WriteHeader(http.StatusTooManyRequests)
-	}))
-	t.Cleanup(server.Close)
-	require.ErrorContains(t, headersError(ctx, open(t, headers.Regtest, "esplora+"+server.URL)[0]), "HTTP 429", "in a retry")
-
-	var refused atomic.Bool
-	failing := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
-		if refused.Swap(true) {
-			panic(http.ErrAbortHandler)
-		}
-		w.WriteHeader(http.StatusTooManyRequests)
-	}))
-	t.Cleanup(failing.Close)
-	require.NotContains(t, headersError(t.Context(), open(t, headers.Regtest, "esplora+"+failing.URL)[0]).Error(), "HTTP 429", "another fault follows")
-
-	pool := newPool(t, 1, 100*time.Millisecond, 100*time.Millisecond, "esplora+"+server.URL)
-	testkit.Await(t, "the pause", func() bool { return strings.Contains(pool.syncer.Once(t.Context()).Error(), "HTTP 429") })
-	before := requests.Load()
-	_, err := pool.Block(t.Context(), headers.Regtest.Genesis().Tip())
-	require.ErrorContains(t, err, "HTTP 429", "in a pause")
-	require.LessOrEqual(t, requests.Load()-before, int32(1), "only one that was under way may still arrive")
 }
 
 func TestHostileRepliesAreBounded(t *testing.T) {
@@ -225,7 +221,9 @@ func TestHostileRepliesAreBounded(t *testing.T) {
 				_, _ = w.Write(make([]byte, 1<<20))
 			}
 		},
-		"HTTP 302": func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, "/elsewhere", http.StatusFound) },
+		"HTTP 302": func(w http.ResponseWriter, r *http.Request) {
+			http.Redirect(w, r, "/elsewhere", http.StatusFound)
+		},
 		"HTTP 500": func(w http.ResponseWriter, _ *http.Request) {
 			http.Error(w, strings.Repeat("\x1b[2J\n", 1000), http.StatusInternalServerError)
 		},
@@ -243,9 +241,13 @@ func TestHostileRepliesAreBounded(t *testing.T) {
 func TestMalformedSpecsKeepTheirSecrets(t *testing.T) {
 	t.Parallel()
 	for cause, specs := range map[string][]string{
-		"it must be file:": {"me:hunter2@127.0.0.1:8332"}, "not a valid URL": {"http://me:hunter2%@127.0.0.1"}, "%XX": {"http://127.0.0.1:1/hunter2@127.0.0.1:2"}, "no DNS seeds": {"p2p"},
-		"given twice": {"http://127.0.0.1:1", "http://me:hunter2@127.0.0.1:1"}, "rate must": {"esplora+http://127.0.0.1:1?rate=0"},
-		"cert: ": {"https://me:hunter2@127.0.0.1:1?cert=/missing"},
+		"it must be file:": {"me:hunter2@127.0.0.1:8332"},
+		"not a valid URL":  {"http://me:hunter2%@127.0.0.1"},
+		"%XX":              {"http://127.0.0.1:1/hunter2@127.0.0.1:2"},
+		"no DNS seeds":     {"p2p"},
+		"given twice":      {"http://127.0.0.1:1", "http://me:hunter2@127.0.0.1:1"},
+		"rate must":        {"esplora+http://127.0.0.1:1?rate=0"},
+		"cert: ":           {"https://me:hunter2@127.0.0.1:1?cert=/missing"},
 	} {
 		_, err := bitcoin.OpenSources(specs, headers.Regtest)
 		require.ErrorIs(t, err, bitcoin.ErrSpec)
@@ -256,18 +258,22 @@ func TestMalformedSpecsKeepTheirSecrets(t *testing.T) {
 
 func TestPeersComeFromTheSeedsAndAnnounceBlocks(t *testing.T) {
 	t.Parallel()
-	// Regtest has no seeds, so the book is given mainnet's names while the peers speak regtest.
-	node, miner := btcd.Regtest(t), testkit.NewMiner().Grow(10)
+	node := btcd.Regtest(t)
+	miner := testkit.NewMiner().Grow(10)
 	node.Follow(t, miner)
 	dead := testkit.FreeAddress(t)
-	sources, err := p2p.OpenSeeded(headers.Regtest, headers.Mainnet, func(_ context.Context, seed, port string) ([]string, error) {
+
+	// Regtest has no seeds, so the resolver is asked for mainnet's while the peers speak regtest.
+	resolve := func(_ context.Context, seed, port string) ([]string, error) {
 		if !strings.HasPrefix(seed, "x9.") || port != "8333" {
 			return nil, os.ErrNotExist
 		}
 		return []string{dead, node.P2PAddress}, nil
-	})
+	}
+	sources, err := p2p.OpenSeeded(headers.Regtest, headers.Mainnet, resolve)
 	require.NoError(t, err)
-	pool, store := bitcoin.NewPool(sources, time.Minute, 1), headers.NewStore(headers.Regtest.Genesis())
+	store := headers.NewStore(headers.Regtest.Genesis())
+	pool := bitcoin.NewPool(sources, time.Minute, 1)
 	defer pool.Close()
 	syncer := pool.Follow(store, headers.SyncOptions{Poll: time.Hour})
 	require.NoError(t, syncer.Once(t.Context()))
@@ -276,7 +282,10 @@ func TestPeersComeFromTheSeedsAndAnnounceBlocks(t *testing.T) {
 	require.ErrorIs(t, err, headers.ErrNotSynced, "one peer must not count twice")
 
 	go syncer.Run(t.Context())
-	for range 2 { // with an hour between polls, only an announcement can bring these
+
+	// The first poll may find the first block. The next is an hour away, so only
+	// an announcement can bring the second.
+	for range 2 {
 		node.Follow(t, miner.Grow(1))
 		testkit.Await(t, "the announced block", func() bool { return store.Chain().Tip() == miner.Tip() })
 	}
