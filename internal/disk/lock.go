@@ -16,7 +16,8 @@ var ErrLocked = errors.New("in use by another process")
 // Lock is a held lock. The system releases it if the process dies.
 type Lock struct{ flock *flock.Flock }
 
-// TakeLock takes the lock at path without waiting.
+// TakeLock takes the lock at path without waiting. If another process has it,
+// the error wraps [ErrLocked] and names that process.
 func TakeLock(path string) (*Lock, error) {
 	// The holder is named in a file of its own: on Windows a locked file cannot be read.
 	holderPath := path + ".holder"
@@ -26,13 +27,21 @@ func TakeLock(path string) (*Lock, error) {
 		return nil, fmt.Errorf("lock %s: %w", path, err)
 	}
 	if !taken {
-		holder, _ := os.ReadFile(holderPath) // without it the message only lacks the name
+		// If the file cannot be read, the message only lacks the holder's name.
+		holder, _ := os.ReadFile(holderPath)
 		return nil, fmt.Errorf("%s is %w (%.100s)", filepath.Dir(path), ErrLocked, holder)
 	}
-	// Arguments may hold a node's password, so only the program is named.
-	holder := fmt.Sprintf("%s, pid %d, since %s", filepath.Base(os.Args[0]), os.Getpid(), time.Now().UTC().Format(time.RFC3339))
-	_ = os.WriteFile(holderPath, []byte(holder), 0o600) // a full disk must not stop a reader of the data
+
+	// This error is ignored so that a full disk does not stop a process that only reads the data.
+	_ = os.WriteFile(holderPath, []byte(describeProcess()), 0o600)
 	return &Lock{lock}, nil
+}
+
+// describeProcess leaves out the arguments, which may hold a node's password.
+func describeProcess() string {
+	program := filepath.Base(os.Args[0])
+	now := time.Now().UTC().Format(time.RFC3339)
+	return fmt.Sprintf("%s, pid %d, since %s", program, os.Getpid(), now)
 }
 
 // Release gives the lock up.

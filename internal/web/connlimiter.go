@@ -13,31 +13,41 @@ import (
 type connLimiter struct {
 	limit int
 
-	mu     sync.Mutex
-	order  list.List // of net.Conn, the stalest first
-	places map[net.Conn]*list.Element
+	mu      sync.Mutex
+	order   list.List // of net.Conn, the stalest first
+	entries map[net.Conn]*list.Element
 }
 
 func newConnLimiter(limit int) *connLimiter {
-	return &connLimiter{limit: limit, places: map[net.Conn]*list.Element{}}
+	return &connLimiter{limit: limit, entries: map[net.Conn]*list.Element{}}
 }
 
+// track is the server's [http.Server.ConnState] hook.
 func (c *connLimiter) track(conn net.Conn, state http.ConnState) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	place := c.places[conn]
+	entry := c.entries[conn]
 	switch {
 	case state == http.StateNew:
-		if c.places[conn] = c.order.PushBack(conn); c.order.Len() > c.limit {
-			stalest := c.order.Remove(c.order.Front()).(net.Conn)
-			delete(c.places, stalest)
-			go stalest.Close() // closing TLS writes, which a stalled client can block
+		c.entries[conn] = c.order.PushBack(conn)
+		if c.order.Len() > c.limit {
+			c.evictStalest()
 		}
-	case place == nil:
+	case entry == nil:
+		// The connection has been evicted already.
 	case state == http.StateClosed || state == http.StateHijacked:
-		c.order.Remove(place)
-		delete(c.places, conn)
+		c.order.Remove(entry)
+		delete(c.entries, conn)
 	default:
-		c.order.MoveToBack(place)
+		c.order.MoveToBack(entry)
 	}
+}
+
+// evictStalest closes one connection. The caller holds the mutex.
+func (c *connLimiter) evictStalest() {
+	stalest := c.order.Remove(c.order.Front()).(net.Conn)
+	delete(c.entries, stalest)
+
+	// Closing a TLS connection writes to it, and a stalled client can block that write.
+	go stalest.Close()
 }

@@ -8,11 +8,13 @@ import (
 	"net"
 	"net/url"
 	"os"
+	"strings"
 )
 
 // Endpoint is a service's URL, with Cairn's own options taken out of its query.
 type Endpoint struct {
 	*url.URL
+	// Options holds the value of each option, or "" if it was not given.
 	Options map[string]string
 	// TLS trusts the certificate in the file that the option "cert" names. It is nil without one.
 	TLS *tls.Config
@@ -20,27 +22,53 @@ type Endpoint struct {
 
 // ParseEndpoint reads a URL that may have the given options, and "cert".
 func ParseEndpoint(text string, options ...string) (Endpoint, error) {
-	u, err := ParseURL(text)
+	u, err := parseURL(text)
 	if err != nil {
 		return Endpoint{}, err
 	}
-	e, query := Endpoint{URL: u, Options: map[string]string{}}, u.Query()
+
+	// The options are taken out so that they are never sent to the service.
+	e := Endpoint{URL: u, Options: map[string]string{}}
+	query := u.Query()
 	for _, name := range append(options, "cert") {
 		e.Options[name] = query.Get(name)
 		query.Del(name)
 	}
 	u.RawQuery = query.Encode()
-	if path := e.Options["cert"]; path != "" {
-		pem, err := os.ReadFile(path)
-		if err != nil {
-			return e, fmt.Errorf("cert: %w", err)
-		}
-		e.TLS = &tls.Config{RootCAs: x509.NewCertPool(), MinVersion: tls.VersionTLS12}
-		if u.Scheme != "https" || !e.TLS.RootCAs.AppendCertsFromPEM(pem) {
-			return e, errors.New("cert needs an https URL and a certificate in PEM form")
-		}
+
+	certFile := e.Options["cert"]
+	if certFile == "" {
+		return e, nil
 	}
+	pem, err := os.ReadFile(certFile)
+	if err != nil {
+		return e, fmt.Errorf("cert: %w", err)
+	}
+	roots := x509.NewCertPool()
+	if u.Scheme != "https" || !roots.AppendCertsFromPEM(pem) {
+		return e, errors.New("cert needs an https URL and a certificate in PEM form")
+	}
+	e.TLS = &tls.Config{RootCAs: roots, MinVersion: tls.VersionTLS12}
 	return e, nil
+}
+
+// parseURL reads an http or https URL. Its errors do not repeat the text.
+func parseURL(text string) (*url.URL, error) {
+	u, err := url.Parse(strings.TrimSpace(text))
+	if err != nil || hasSplitPassword(u) {
+		return nil, errors.New("it is not a valid URL; write special characters in a password as %XX")
+	}
+	if (u.Scheme != "http" && u.Scheme != "https") || u.Hostname() == "" {
+		return nil, errors.New("it must be http://HOST or https://HOST")
+	}
+	return u, nil
+}
+
+// hasSplitPassword reports whether an @ comes after the host. That happens when
+// a password holds a /, ? or #: "http://me:12/34@node" has the host "me:12".
+func hasSplitPassword(u *url.URL) bool {
+	afterHost := u.EscapedPath() + u.RawQuery + u.EscapedFragment()
+	return strings.Contains(afterHost, "@")
 }
 
 // Local reports whether the endpoint is on this machine or a private network.

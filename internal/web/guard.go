@@ -18,7 +18,7 @@ import (
 // MaxBody bounds a request's body.
 const MaxBody = 1_000_000
 
-// A body over smallBody, or of unknown length, takes one of a few places, so
+// A body over smallBody, or of unknown length, takes one of a few slots, so
 // that slow uploads cannot fill memory.
 const (
 	smallBody       = 16 << 10
@@ -26,7 +26,7 @@ const (
 	largeBodiesEach = 8
 )
 
-// maxClients bounds how many clients' rates are tracked in one generation; two are kept.
+// maxClients bounds each of the two generations of rate limiters that a guard keeps.
 const maxClients = 32_768
 
 // Guard turns requests away before their bodies are read.
@@ -35,9 +35,9 @@ type Guard struct {
 	Keys []string
 	// Rate is each client's requests per second; twice that may come at once. 0 means no limit.
 	Rate float64
-	// Proxies are believed when they say, in X-Forwarded-For, whom they speak for.
+	// Proxies are the reverse proxies whose X-Forwarded-For header is trusted.
 	Proxies []netip.Prefix
-	// Refuse writes a refusal in the service's own form.
+	// Refuse writes a refusal in the service's own error format.
 	Refuse func(w http.ResponseWriter, r *http.Request, status int, code, message string)
 
 	mu                sync.Mutex
@@ -46,41 +46,56 @@ type Guard struct {
 
 // Wrap applies the rate limit, the body cap and, where needsKey says so, the keys.
 func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.Handler {
-	large := &Slots{Total: maxLargeBodies, Each: largeBodiesEach}
+	largeBodies := &Slots{Total: maxLargeBodies, Each: largeBodiesEach}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		switch {
-		case !g.Spend(r, 1):
-			w.Header().Set("Retry-After", strconv.Itoa(int(math.Ceil(1/g.Rate))))
-			g.Refuse(w, r, http.StatusTooManyRequests, "RateLimited", "too many requests: the limit is "+strconv.FormatFloat(g.Rate, 'f', -1, 64)+" a second")
-		case len(g.Keys) > 0 && needsKey(r) && !g.HasKey(r):
-			w.Header().Set("WWW-Authenticate", "Bearer")
-			g.Refuse(w, r, http.StatusUnauthorized, "Unauthorized", "send a valid key as Authorization: Bearer, or as x-api-key")
-		case r.ContentLength > MaxBody:
-			g.Refuse(w, r, http.StatusRequestEntityTooLarge, "BodyTooLarge", "the body is over the limit of 1 MB")
-		default:
-			if r.ContentLength > smallBody || r.ContentLength < 0 {
-				release := g.Acquire(large, r)
-				if release == nil {
-					w.Header().Set("Retry-After", "1")
-					g.Refuse(w, r, http.StatusServiceUnavailable, "Busy", "too many large requests are under way")
-					return
-				}
-				defer release()
-			}
-			r.Body = http.MaxBytesReader(w, r.Body, MaxBody)
-			next.ServeHTTP(w, r)
+		// The rate limit comes first, so that it also slows the guessing of keys.
+		if !g.Spend(r, 1) {
+			g.refuseRate(w, r)
+			return
 		}
+		if len(g.Keys) > 0 && needsKey(r) && !g.HasKey(r) {
+			w.Header().Set("WWW-Authenticate", "Bearer")
+			g.Refuse(w, r, http.StatusUnauthorized, "Unauthorized",
+				"send a valid key as Authorization: Bearer, or as x-api-key")
+			return
+		}
+		if r.ContentLength > MaxBody {
+			g.Refuse(w, r, http.StatusRequestEntityTooLarge, "BodyTooLarge", "the body is over the limit of 1 MB")
+			return
+		}
+		if r.ContentLength > smallBody || r.ContentLength < 0 {
+			release := g.Acquire(largeBodies, r)
+			if release == nil {
+				w.Header().Set("Retry-After", "1")
+				g.Refuse(w, r, http.StatusServiceUnavailable, "Busy", "too many large requests are under way")
+				return
+			}
+			defer release()
+		}
+		r.Body = http.MaxBytesReader(w, r.Body, MaxBody)
+		next.ServeHTTP(w, r)
 	})
+}
+
+func (g *Guard) refuseRate(w http.ResponseWriter, r *http.Request) {
+	secondsToNext := int(math.Ceil(1 / g.Rate))
+	w.Header().Set("Retry-After", strconv.Itoa(secondsToNext))
+	limit := strconv.FormatFloat(g.Rate, 'f', -1, 64)
+	g.Refuse(w, r, http.StatusTooManyRequests, "RateLimited", "too many requests: the limit is "+limit+" a second")
 }
 
 // HasKey reports whether the request carries one of the keys.
 func (g *Guard) HasKey(r *http.Request) bool {
 	given := r.Header.Get("X-Api-Key")
-	if scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") {
+	scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " ")
+	if strings.EqualFold(scheme, "Bearer") {
 		given = strings.TrimSpace(token)
 	}
-	// Hashes have one length, so the comparison's time gives nothing away.
-	hash, matches := sha256.Sum256([]byte(given)), 0
+
+	// Every key is compared, and by its hash, so the time taken shows neither
+	// which key matched nor how long the keys are.
+	hash := sha256.Sum256([]byte(given))
+	matches := 0
 	for _, key := range g.Keys {
 		want := sha256.Sum256([]byte(key))
 		matches |= subtle.ConstantTimeCompare(hash[:], want[:])
@@ -88,52 +103,74 @@ func (g *Guard) HasKey(r *http.Request) bool {
 	return given != "" && matches == 1
 }
 
-// Spend charges the request's client for some requests, and reports whether it could pay.
+// Spend counts some requests against the rate limit of the request's client, and
+// reports whether the limit allows them.
 func (g *Guard) Spend(r *http.Request, requests int) bool {
 	if g.Rate <= 0 {
 		return true
 	}
-	client := clientOf(g.address(r))
+	limiter := g.limiterOf(g.clientOf(r))
+
+	// A cost above the burst could never be paid. It is capped at what is left
+	// of a full burst once Wrap has counted the request itself.
+	maxCost := max(limiter.Burst()-1, 1)
+	return limiter.AllowN(time.Now(), min(requests, maxCost))
+}
+
+// limiterOf returns a client's rate limiter. When the current generation of
+// limiters is full, it becomes the previous one, and the one before is dropped.
+// That bounds the memory, while an active client's limiter is carried forward.
+func (g *Guard) limiterOf(client netip.Prefix) *rate.Limiter {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	limiter := g.current[client]
-	if limiter == nil {
-		if limiter = g.previous[client]; limiter == nil {
-			limiter = rate.NewLimiter(rate.Limit(g.Rate), int(math.Ceil(2*g.Rate)))
-		}
-		if g.current == nil || len(g.current) >= maxClients {
-			g.current, g.previous = map[netip.Prefix]*rate.Limiter{}, g.current
-		}
-		g.current[client] = limiter
+	if limiter := g.current[client]; limiter != nil {
+		return limiter
 	}
-	return limiter.AllowN(time.Now(), min(requests, max(limiter.Burst()-1, 1))) // Wrap has taken one already
+	limiter := g.previous[client]
+	if limiter == nil {
+		burst := int(math.Ceil(2 * g.Rate))
+		limiter = rate.NewLimiter(rate.Limit(g.Rate), burst)
+	}
+	if g.current == nil || len(g.current) >= maxClients {
+		g.previous = g.current
+		g.current = map[netip.Prefix]*rate.Limiter{}
+	}
+	g.current[client] = limiter
+	return limiter
 }
 
-func trusted(proxies []netip.Prefix, address netip.Addr) bool {
-	return slices.ContainsFunc(proxies, func(p netip.Prefix) bool { return p.Contains(address) })
+// clientOf identifies a request's client by its IPv4 address or its IPv6 /64,
+// since one customer gets a whole /64.
+func (g *Guard) clientOf(r *http.Request) netip.Prefix {
+	address := g.remoteAddress(r)
+	prefix, _ := address.Prefix(min(address.BitLen(), 64)) // the length is always in range
+	return prefix
 }
 
-// address returns the nearest hop that is not a trusted proxy. Hops before that are the client's own words.
-func (g *Guard) address(r *http.Request) netip.Addr {
-	peer, _ := netip.ParseAddrPort(r.RemoteAddr) // all that have no address count as one client
+// remoteAddress returns the nearest hop that is not a trusted proxy. Each proxy
+// appends its peer to X-Forwarded-For, so the header is read from the end. The
+// entries before that hop come from the client, who can forge them.
+func (g *Guard) remoteAddress(r *http.Request) netip.Addr {
+	// All requests without a valid address count as one client.
+	peer, _ := netip.ParseAddrPort(r.RemoteAddr)
 	address := peer.Addr().Unmap()
-	if !trusted(g.Proxies, address) {
+	if !g.isProxy(address) {
 		return address
 	}
-	for _, hop := range slices.Backward(strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")) {
+	forwarded := strings.Join(r.Header.Values("X-Forwarded-For"), ",")
+	for _, hop := range slices.Backward(strings.Split(forwarded, ",")) {
 		parsed, err := netip.ParseAddr(strings.TrimSpace(hop))
 		if err != nil {
 			break
 		}
-		if address = parsed.Unmap(); !trusted(g.Proxies, address) {
+		address = parsed.Unmap()
+		if !g.isProxy(address) {
 			break
 		}
 	}
 	return address
 }
 
-// clientOf counts an IPv6 /64 as one client, since one customer gets a whole one.
-func clientOf(address netip.Addr) netip.Prefix {
-	prefix, _ := address.Prefix(min(address.BitLen(), 64))
-	return prefix
+func (g *Guard) isProxy(address netip.Addr) bool {
+	return slices.ContainsFunc(g.Proxies, func(p netip.Prefix) bool { return p.Contains(address) })
 }

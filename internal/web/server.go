@@ -1,5 +1,3 @@
-// Package web serves HTTP to clients that are not trusted: with
-// time-outs, bounded connections and a graceful end.
 package web
 
 import (
@@ -38,15 +36,24 @@ func Listen(ctx context.Context, address string) (net.Listener, error) {
 
 // Serve serves until the context ends, then lets running requests finish.
 // tlsConfig may be nil.
-func Serve(ctx context.Context, listener net.Listener, handler http.Handler, tlsConfig *tls.Config, log *slog.Logger) error {
+func Serve(
+	ctx context.Context, listener net.Listener, handler http.Handler, tlsConfig *tls.Config, log *slog.Logger,
+) error {
 	server := &http.Server{
-		Handler: handler, MaxHeaderBytes: maxHeaderBytes, ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelDebug),
-		ReadHeaderTimeout: headerTimeout, ReadTimeout: readTimeout, WriteTimeout: writeTimeout, IdleTimeout: idleTimeout,
+		Handler:           handler,
+		MaxHeaderBytes:    maxHeaderBytes,
+		ReadHeaderTimeout: headerTimeout,
+		ReadTimeout:       readTimeout,
+		WriteTimeout:      writeTimeout,
+		IdleTimeout:       idleTimeout,
+		ConnState:         newConnLimiter(maxConnections).track,
+		// Any client can cause these errors, so they must not fill the log.
+		ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelDebug),
 	}
-	server.ConnState = newConnLimiter(maxConnections).track
 	scheme := "http"
 	if tlsConfig != nil {
-		listener, scheme = tls.NewListener(listener, tlsConfig), "https"
+		listener = tls.NewListener(listener, tlsConfig)
+		scheme = "https"
 	}
 	log.Info("listening", "url", scheme+"://"+listener.Addr().String())
 	failed := make(chan error, 1)
@@ -56,6 +63,8 @@ func Serve(ctx context.Context, listener net.Listener, handler http.Handler, tls
 		return err
 	case <-ctx.Done():
 	}
+
+	// Requests that are still running after shutdownTimeout are cut off.
 	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownTimeout)
 	defer cancel()
 	if err := server.Shutdown(grace); errors.Is(err, context.DeadlineExceeded) {
@@ -71,6 +80,14 @@ func TLS(certFile, keyFile string) (*tls.Config, error) {
 		certificate, err := tls.LoadX509KeyPair(certFile, keyFile)
 		return &certificate, err
 	}
-	_, err := load(nil)
-	return &tls.Config{GetCertificate: load, MinVersion: tls.VersionTLS12, CurvePreferences: []tls.CurveID{tls.X25519MLKEM768, tls.X25519, tls.CurveP256, tls.CurveP384}}, err
+
+	// A first load reports bad files at the start, and not at a client's handshake.
+	if _, err := load(nil); err != nil {
+		return nil, err
+	}
+	return &tls.Config{
+		GetCertificate:   load,
+		MinVersion:       tls.VersionTLS12,
+		CurvePreferences: []tls.CurveID{tls.X25519MLKEM768, tls.X25519, tls.CurveP256, tls.CurveP384},
+	}, nil
 }

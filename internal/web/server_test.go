@@ -16,18 +16,28 @@ import (
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
-func TestCairnsClientAndListenerAgreeOnHybridKeyExchange(t *testing.T) {
-	donor := httptest.NewTLSServer(nil)
-	donor.Close()
-	key, err := x509.MarshalPKCS8PrivateKey(donor.TLS.Certificates[0].PrivateKey)
+// writeCertificate returns a PEM file that holds httptest's loopback certificate and its key.
+func writeCertificate(t *testing.T) string {
+	t.Helper()
+	server := httptest.NewTLSServer(nil)
+	server.Close()
+	key, err := x509.MarshalPKCS8PrivateKey(server.TLS.Certificates[0].PrivateKey)
 	require.NoError(t, err)
+	text := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw})
+	text = append(text, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})...)
 	file := filepath.Join(t.TempDir(), "both.pem")
-	text := append(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: donor.Certificate().Raw}), pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})...)
 	require.NoError(t, os.WriteFile(file, text, 0o600))
+	return file
+}
+
+func TestCairnsClientAndListenerAgreeOnHybridKeyExchange(t *testing.T) {
+	file := writeCertificate(t)
 	config, err := web.TLS(file, file)
 	require.NoError(t, err)
 
-	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { _, _ = w.Write([]byte(r.TLS.CurveID.String())) }))
+	server := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		_, _ = w.Write([]byte(r.TLS.CurveID.String()))
+	}))
 	server.Listener = tls.NewListener(server.Listener, config)
 	server.Start()
 	defer server.Close()

@@ -16,7 +16,9 @@ import (
 )
 
 const (
-	timeout     = 10 * time.Second
+	timeout      = 10 * time.Second
+	maxReplySize = 64 << 10
+	// repeatEvery is how often an alert is sent again while it keeps firing.
 	repeatEvery = 6 * time.Hour
 )
 
@@ -30,19 +32,27 @@ type Event struct {
 	Time    time.Time `json:"time"`
 }
 
-// Webhook is one place to send alerts to.
+// Webhook is one receiver of alerts.
 type Webhook struct {
 	endpoint web.Endpoint
 	slack    bool
 	client   *http.Client
-	// told is when the receiver last heard of each alert that it takes to be firing.
-	told map[string]time.Time
+	// lastSent holds the alerts that the receiver believes to be firing, and when each was last sent.
+	lastSent map[string]time.Time
 }
 
 // NewWebhook takes a URL, which is a secret. slack chooses Slack's format.
 func NewWebhook(url string, slack bool) (*Webhook, error) {
-	e, err := web.ParseEndpoint(url)
-	return &Webhook{e, slack, web.NewClient(timeout, 1<<16, e.TLS), map[string]time.Time{}}, err
+	endpoint, err := web.ParseEndpoint(url)
+	if err != nil {
+		return nil, err
+	}
+	return &Webhook{
+		endpoint: endpoint,
+		slack:    slack,
+		client:   web.NewClient(timeout, maxReplySize, endpoint.TLS),
+		lastSent: map[string]time.Time{},
+	}, nil
 }
 
 // Notifier keeps its webhooks up to date. It is not safe for concurrent use.
@@ -55,8 +65,8 @@ type Notifier struct {
 	firing map[string]string
 }
 
-// Update takes the conditions that hold now, by name, and sends what has
-// changed. A delivery that fails is tried again at the next update.
+// Update takes the message of each condition that holds now, by name, and sends
+// what has changed. A delivery that fails is tried again at the next update.
 func (n *Notifier) Update(ctx context.Context, firing map[string]string) {
 	for name, message := range firing {
 		if _, known := n.firing[name]; !known {
@@ -70,42 +80,56 @@ func (n *Notifier) Update(ctx context.Context, firing map[string]string) {
 	}
 	n.firing = firing
 	for _, hook := range n.Webhooks {
-		if err := n.inform(ctx, hook); err != nil {
+		if err := n.updateWebhook(ctx, hook); err != nil {
 			n.Log.Warn("could not deliver an alert", "webhook", web.Name(hook.endpoint.URL), "error", err)
 		}
 	}
 }
 
-func (n *Notifier) inform(ctx context.Context, hook *Webhook) error {
+// updateWebhook sends a receiver what it has yet to hear, and stops at the first failure.
+func (n *Notifier) updateWebhook(ctx context.Context, hook *Webhook) error {
 	for _, name := range slices.Sorted(maps.Keys(n.firing)) {
-		if time.Since(hook.told[name]) > repeatEvery {
-			if err := hook.send(ctx, Event{name, "firing", n.firing[name], n.Source, time.Now().UTC()}); err != nil {
-				return err
-			}
-			hook.told[name] = time.Now()
+		// An alert that was never sent has the zero time, and so is due.
+		if time.Since(hook.lastSent[name]) <= repeatEvery {
+			continue
 		}
+		if err := hook.send(ctx, n.event(name, "firing", n.firing[name])); err != nil {
+			return err
+		}
+		hook.lastSent[name] = time.Now()
 	}
-	for name := range hook.told {
-		if _, still := n.firing[name]; !still {
-			if err := hook.send(ctx, Event{name, "resolved", "the condition has ended", n.Source, time.Now().UTC()}); err != nil {
-				return err
-			}
-			delete(hook.told, name)
+	for name := range hook.lastSent {
+		if _, still := n.firing[name]; still {
+			continue
 		}
+		if err := hook.send(ctx, n.event(name, "resolved", "the condition has ended")); err != nil {
+			return err
+		}
+		delete(hook.lastSent, name)
 	}
 	return nil
+}
+
+func (n *Notifier) event(name, state, message string) Event {
+	return Event{Alert: name, State: state, Message: message, Source: n.Source, Time: time.Now().UTC()}
 }
 
 func (w *Webhook) send(ctx context.Context, event Event) error {
 	var payload any = event
 	if w.slack {
-		// A message may quote a peer, who must not be able to mention or link.
-		escape := strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
-		payload = map[string]any{"mrkdwn": false, "text": escape.Replace(fmt.Sprintf("Cairn %s: %s is %s: %s", event.Source, event.Alert, event.State, event.Message))}
+		payload = slackPayload(event)
 	}
 	body, err := json.Marshal(payload)
 	if err != nil {
 		return err
 	}
 	return web.Deliver(ctx, w.client, w.endpoint.URL, nil, body)
+}
+
+// slackPayload turns Slack's markup off. A message may quote a peer, who must
+// not be able to mention people or insert links.
+func slackPayload(event Event) map[string]any {
+	text := fmt.Sprintf("Cairn %s: %s is %s: %s", event.Source, event.Alert, event.State, event.Message)
+	escape := strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
+	return map[string]any{"mrkdwn": false, "text": escape.Replace(text)}
 }

@@ -26,12 +26,12 @@ func (m Metrics) send(kind prometheus.ValueType, name, help string, value float6
 	m.out <- metric
 }
 
-// Gauge reports a level.
+// Gauge reports a value that can rise and fall.
 func (m Metrics) Gauge(name, help string, value float64, labels ...string) {
 	m.send(prometheus.GaugeValue, name, help, value, labels)
 }
 
-// Counter reports a total.
+// Counter reports a total that only rises.
 func (m Metrics) Counter(name, help string, value float64, labels ...string) {
 	m.send(prometheus.CounterValue, name, help, value, labels)
 }
@@ -45,8 +45,10 @@ func (m Metrics) Flag(name, help string, holds bool, labels ...string) {
 	m.Gauge(name, help, value, labels...)
 }
 
+// collector adapts a measure function to [prometheus.Collector].
 type collector func(Metrics)
 
+// Describe sends nothing, which lets the set of metrics differ from scrape to scrape.
 func (collector) Describe(chan<- *prometheus.Desc) {}
 
 func (c collector) Collect(out chan<- prometheus.Metric) { c(Metrics{out}) }
@@ -55,7 +57,8 @@ func (c collector) Collect(out chan<- prometheus.Metric) { c(Metrics{out}) }
 // do its job, if it cannot; each measure function is called on every scrape.
 func Routes(ready func() error, measure ...func(Metrics)) *http.ServeMux {
 	registry := prometheus.NewRegistry()
-	registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	registry.MustRegister(collectors.NewGoCollector())
+	registry.MustRegister(collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	for _, m := range measure {
 		registry.MustRegister(collector(m))
 	}

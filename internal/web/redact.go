@@ -1,0 +1,39 @@
+package web
+
+import (
+	"errors"
+	"fmt"
+	"net/url"
+	"regexp"
+	"strings"
+	"unicode"
+)
+
+// Name returns a URL's scheme and host. The rest may hold a password or an API key.
+func Name(u *url.URL) string { return u.Scheme + "://" + u.Host }
+
+// Cause strips the URL that net/http wraps around a failed request's error.
+func Cause(err error) error {
+	if wrapped, ok := errors.AsType[*url.Error](err); ok {
+		return wrapped.Err
+	}
+	return err
+}
+
+var credentials = regexp.MustCompile(`://[^\s"]*@`)
+
+// Scrub removes the credentials of any URL in a text.
+func Scrub(text string) string { return credentials.ReplaceAllString(text, "://…@") }
+
+// Excerpt cuts a service's text to one short printable line, so that quoting it
+// cannot flood a log or send control codes to a terminal.
+func Excerpt(text string) string {
+	short := fmt.Sprintf("%.200s", text)
+	printable := strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, short)
+	return strings.TrimSpace(printable)
+}
