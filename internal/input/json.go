@@ -12,14 +12,18 @@ import (
 // names. It refuses a name that appears twice, since readers differ on which
 // of the two counts.
 func Object(text []byte) (map[string]json.RawMessage, error) {
-	text = bytes.TrimFunc(text, blank)
+	text = bytes.TrimFunc(text, isBlank)
+
+	// Unmarshal checks the syntax of the whole text, and refuses a second value after the first.
 	var whole json.RawMessage
 	if err := json.Unmarshal(text, &whole); err != nil {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			return nil, fmt.Errorf("line %d is not valid JSON: %w", 1+bytes.Count(text[:min(int(syntax.Offset), len(text))], []byte("\n")), err)
+			return nil, fmt.Errorf("line %d is not valid JSON: %w", lineAt(text, syntax.Offset), err)
 		}
 		return nil, err
 	}
+
+	// The fields are read one by one, because decoding into a map would hide a repeated name.
 	decoder := json.NewDecoder(bytes.NewReader(whole))
 	if open, _ := decoder.Token(); open != json.Delim('{') {
 		return nil, errors.New("it must be one JSON object")
@@ -41,4 +45,10 @@ func Object(text []byte) (map[string]json.RawMessage, error) {
 		fields[name] = value
 	}
 	return fields, nil
+}
+
+// lineAt returns the number, from 1, of the line that holds a byte offset.
+func lineAt(text []byte, offset int64) int {
+	before := text[:min(int(offset), len(text))]
+	return 1 + bytes.Count(before, []byte("\n"))
 }

@@ -17,14 +17,15 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-// blank also holds for the invisible characters that come along with a paste.
-func blank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
+// isBlank matches white space, and the invisible characters that come along with a paste.
+func isBlank(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) }
 
 // Trim removes blanks from both ends.
-func Trim(text string) string { return strings.TrimFunc(text, blank) }
+func Trim(text string) string { return strings.TrimFunc(text, isBlank) }
 
+// hexDigits removes all blanks and a leading 0x. It does not check what is left.
 func hexDigits(text string) string {
-	digits := strings.Join(strings.FieldsFunc(text, blank), "")
+	digits := strings.Join(strings.FieldsFunc(text, isBlank), "")
 	if len(digits) >= 2 && strings.EqualFold(digits[:2], "0x") {
 		return digits[2:]
 	}
@@ -48,36 +49,32 @@ func Hex(text string) ([]byte, error) {
 // Hash reads a txid or block hash in explorer order.
 func Hash(text string) (chainhash.Hash, error) {
 	raw, err := Hex(text)
-	if err == nil && len(raw) != chainhash.HashSize {
-		err = fmt.Errorf("it has %d hex digits instead of 64", 2*len(raw))
-	}
 	if err != nil {
 		return chainhash.Hash{}, err
 	}
+	if len(raw) != chainhash.HashSize {
+		return chainhash.Hash{}, fmt.Errorf("it has %d hex digits instead of 64", 2*len(raw))
+	}
+
+	// Explorer order is the reverse of the internal order that a chainhash.Hash holds.
 	slices.Reverse(raw)
 	return chainhash.Hash(raw), nil
 }
 
 var (
-	// explorerLink finds the txid in the path of a block explorer's page.
+	// explorerLink captures the txid in the path of a block explorer's page, and all that follows it.
 	explorerLink = regexp.MustCompile(`(?i)/(?:tx|transactions?)/(?:[a-z]+/)?([0-9a-f]{64})([^0-9a-f].*)?$`)
-	// linkedOutput finds the output that such a page points at.
+	// linkedOutput captures the output index in what follows the txid, as in
+	// ":3", "?output:3" or "#flow=&vout=3".
 	linkedOutput = regexp.MustCompile(`^(?:(?:/?[?#].*)?:|/?[?#](?:.*&)?vout=)(\d+)$`)
 )
 
 // Outpoint reads a txid or an explorer's link to one, and the ":VOUT" after
 // it. vout is nil if there is none.
 func Outpoint(text string) (txid chainhash.Hash, vout *uint32, err error) {
-	text = Trim(text)
-	id, index, hasIndex := strings.Cut(text, ":")
-	if link := explorerLink.FindStringSubmatch(text); link != nil {
-		id, hasIndex = link[1], false
-		// Esplora's "?input:N" points at an input, which is no vout.
-		if output := linkedOutput.FindStringSubmatch(link[2]); output != nil && !strings.HasSuffix(link[2], "input:"+output[1]) {
-			index, hasIndex = output[1], true
-		}
-	} else if strings.Contains(text, "/") {
-		return txid, nil, errors.New("the link has no txid in it: use the page of the transaction, not of an address or a block")
+	id, index, hasIndex, err := splitOutpoint(Trim(text))
+	if err != nil {
+		return txid, nil, err
 	}
 	if txid, err = Hash(id); err != nil {
 		return txid, nil, fmt.Errorf("the txid is not valid: %w", err)
@@ -92,8 +89,36 @@ func Outpoint(text string) (txid chainhash.Hash, vout *uint32, err error) {
 	return txid, new(uint32(n)), nil
 }
 
+// splitOutpoint finds the txid and the output index in a text, and checks neither.
+func splitOutpoint(text string) (id, index string, hasIndex bool, _ error) {
+	if link := explorerLink.FindStringSubmatch(text); link != nil {
+		index, hasIndex = linkedIndex(link[2])
+		return link[1], index, hasIndex, nil
+	}
+	if strings.Contains(text, "/") {
+		return "", "", false, errors.New("the link has no txid in it: " +
+			"use the page of the transaction, not of an address or a block")
+	}
+	id, index, hasIndex = strings.Cut(text, ":")
+	return id, index, hasIndex, nil
+}
+
+// linkedIndex returns the output index in the part of a link after its txid.
+func linkedIndex(tail string) (index string, ok bool) {
+	match := linkedOutput.FindStringSubmatch(tail)
+	if match == nil {
+		return "", false
+	}
+	// Esplora's "?input:3" has the same form, but points at an input.
+	if strings.HasSuffix(tail, "input:"+match[1]) {
+		return "", false
+	}
+	return match[1], true
+}
+
 // Address reads an EVM address. In mixed case it must carry its EIP-55
-// checksum. Errors do not repeat the text, which may be a key pasted by mistake.
+// checksum. Errors repeat the text only if it has the length of an address,
+// because anything else may be a key pasted by mistake.
 func Address(text string) (common.Address, error) {
 	raw, err := Hex(text)
 	switch {
@@ -102,9 +127,12 @@ func Address(text string) (common.Address, error) {
 	case len(raw) != common.AddressLength:
 		return common.Address{}, fmt.Errorf("it is not an EVM address: it has %d hex digits instead of 40", 2*len(raw))
 	}
-	address, digits := common.Address(raw), hexDigits(text)
-	if digits != strings.ToLower(digits) && digits != strings.ToUpper(digits) && digits != address.Hex()[2:] {
-		return common.Address{}, fmt.Errorf("0x%s has a wrong checksum (its capitals do not match its digits): look for a typing error", digits)
+	address := common.Address(raw)
+	digits := hexDigits(text)
+	mixedCase := digits != strings.ToLower(digits) && digits != strings.ToUpper(digits)
+	if mixedCase && "0x"+digits != address.Hex() {
+		return common.Address{}, fmt.Errorf(
+			"0x%s has a wrong checksum (its capitals do not match its digits): look for a typing error", digits)
 	}
 	if address == (common.Address{}) {
 		return address, errors.New("it is the zero address, which belongs to nobody")
@@ -137,6 +165,7 @@ func TrustedStart(text string) (Start, error) {
 		if !ok || work.Sign() < 0 || work.BitLen() > 192 {
 			return Start{}, errors.New("the chain work must be a hex number below 2^192, as getblockheader prints it")
 		}
+		// No chain has zero work, so a zero counts as not given.
 		if work.Sign() > 0 {
 			start.ChainWork = work
 		}

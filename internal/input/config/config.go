@@ -41,6 +41,8 @@ func Apply(flags *pflag.FlagSet, known func(flag string) bool, getenv func(strin
 		}
 		errs = append(errs, set(f, Variable(f.Name), values))
 	})
+
+	// The file comes second, so its name can come from a variable too.
 	if file := flags.Lookup(FileFlag); file != nil && file.Value.String() != "" {
 		errs = append(errs, applyFile(flags, known, file.Value.String()))
 	}
@@ -60,23 +62,34 @@ func applyFile(flags *pflag.FlagSet, known func(string) bool, path string) error
 		if !known(key) || key == FileFlag {
 			return fmt.Errorf("%s: %.40q is not a setting; keys are the names of flags", path, key)
 		}
-		if f := flags.Lookup(key); f != nil && !f.Changed {
-			if err := set(f, fmt.Sprintf("%s: %s", path, key), settings[key]); err != nil {
-				return err
-			}
+		// A known key without a flag here belongs to another command.
+		f := flags.Lookup(key)
+		if f == nil || f.Changed {
+			continue
+		}
+		if err := set(f, path+": "+key, settings[key]); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-var aroundKey = regexp.MustCompile(`(?m)^[\w\x{a0} \t-]+=[\x{a0} \t]*`)
+// keyAndEquals matches a line from its start up to its value.
+var keyAndEquals = regexp.MustCompile(`(?m)^[\w\x{a0} \t-]+=[\x{a0} \t]*`)
 
-// parse returns each key's values as a flag would take them.
+// replaceNoBreakSpaces mends settings that were copied from a web page. TOML
+// refuses a no-break space around a key. One within a value is left alone.
+func replaceNoBreakSpaces(text []byte) []byte {
+	return keyAndEquals.ReplaceAllFunc(text, func(key []byte) []byte {
+		return bytes.ReplaceAll(key, []byte("\u00a0"), []byte(" "))
+	})
+}
+
+// parse returns each key's values as a flag would take them. Keys are spelt as
+// flags are: in lower case, with hyphens.
 func parse(text []byte) (map[string][]string, error) {
-	// No-break spaces come along when settings are copied from a web page.
-	text = aroundKey.ReplaceAllFunc(text, func(key []byte) []byte { return bytes.ReplaceAll(key, []byte("\u00a0"), []byte(" ")) })
 	var document map[string]any
-	if err := toml.Unmarshal(text, &document); err != nil {
+	if err := toml.Unmarshal(replaceNoBreakSpaces(text), &document); err != nil {
 		if syntax, ok := errors.AsType[*toml.DecodeError](err); ok {
 			line, _ := syntax.Position()
 			return nil, fmt.Errorf("line %d is not valid TOML (text needs straight quotes around it): %w", line, err)
@@ -89,21 +102,31 @@ func parse(text []byte) (map[string][]string, error) {
 		if _, twice := settings[key]; twice {
 			return nil, fmt.Errorf("%.40q is set twice", key)
 		}
-		list, isArray := value.([]any)
-		if !isArray {
-			list = []any{value}
+		values, ok := flagValues(value)
+		if !ok {
+			return nil, fmt.Errorf(
+				"%.40q must be text, a number, true, false or a list of them; the file has no sections", written)
 		}
-		settings[key] = make([]string, len(list))
-		for i, item := range list {
-			switch item.(type) {
-			case string, bool, int64, float64:
-				settings[key][i] = fmt.Sprint(item)
-			default:
-				return nil, fmt.Errorf("%.40q must be text, a number, true, false or a list of them; the file has no sections", written)
-			}
-		}
+		settings[key] = values
 	}
 	return settings, nil
+}
+
+// flagValues returns the text of a TOML scalar, or of each scalar in an array.
+func flagValues(value any) (values []string, ok bool) {
+	items, isArray := value.([]any)
+	if !isArray {
+		items = []any{value}
+	}
+	for _, item := range items {
+		switch item.(type) {
+		case string, bool, int64, float64:
+			values = append(values, fmt.Sprint(item))
+		default:
+			return nil, false
+		}
+	}
+	return values, true
 }
 
 func isList(f *pflag.Flag) bool {
@@ -111,12 +134,14 @@ func isList(f *pflag.Flag) bool {
 	return ok
 }
 
+// set gives a flag its values. origin names the variable or key in an error.
 func set(f *pflag.Flag, origin string, values []string) error {
 	if len(values) != 1 && !isList(f) {
 		return fmt.Errorf("%s takes one value, not a list", origin)
 	}
 	for _, value := range values {
 		if err := f.Value.Set(input.Trim(value)); err != nil {
+			// The flag's own error is dropped because it quotes the value.
 			return fmt.Errorf("%s is not a valid %s", origin, f.Value.Type())
 		}
 	}

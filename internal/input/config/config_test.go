@@ -3,6 +3,7 @@ package config
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/spf13/pflag"
@@ -25,7 +26,13 @@ func apply(t *testing.T, file string, env map[string]string, args ...string) (*p
 }
 
 func TestFlagThenVariableThenFile(t *testing.T) {
-	flags, err := apply(t, "\ufeff# caf\xe9\r\na = 3\r\nb = 3\r\nmin_sources\u00a0=\u00a03\r\nelsewhere = true\r\nbitcoin = [\"x\", \"y\"]", map[string]string{"CAIRN_A": "2", "CAIRN_B": "2"}, "--a=1")
+	const file = "\ufeff# caf\xe9\r\n" +
+		"a = 3\r\n" +
+		"b = 3\r\n" +
+		"min_sources\u00a0=\u00a03\r\n" +
+		"elsewhere = true\r\n" +
+		`bitcoin = ["x", "y"]`
+	flags, err := apply(t, file, map[string]string{"CAIRN_A": "2", "CAIRN_B": "2"}, "--a=1")
 	require.NoError(t, err)
 	for name, want := range map[string]string{"a": "1", "b": "2", "min-sources": "3", "d": "9", "bitcoin": "[x,y]"} {
 		require.Equal(t, want, flags.Lookup(name).Value.String())
@@ -37,8 +44,12 @@ func TestFlagThenVariableThenFile(t *testing.T) {
 
 func TestMistakesAreNamedWithoutTheirValues(t *testing.T) {
 	for file, cause := range map[string]string{
-		`colour = "hunter2"`: `"colour" is not a setting`, `a = "hunter2"`: "a is not a valid int", "a = [1, 2]": "one value",
-		"\nbitcoin = hunter2": "line 2", "[bitcoin]\nx = 1": "no sections", "min-sources = 1\nmin_sources = 2": "twice",
+		`colour = "hunter2"`:               `"colour" is not a setting`,
+		`a = "hunter2"`:                    "a is not a valid int",
+		"a = [1, 2]":                       "one value",
+		"\nbitcoin = hunter2":              "line 2",
+		"[bitcoin]\nx = 1":                 "no sections",
+		"min-sources = 1\nmin_sources = 2": "twice",
 	} {
 		_, err := apply(t, file, nil)
 		require.ErrorContains(t, err, cause)
@@ -47,11 +58,21 @@ func TestMistakesAreNamedWithoutTheirValues(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	f.Add([]byte("a = 1\nb_c = [\"x\", true]"))
+	// A seed that did not parse would leave the checks on keys unreached.
+	seed := []byte("a = 1\nB_c = [\"x\", true]")
+	settings, err := parse(seed)
+	require.NoError(f, err)
+	require.Equal(f, map[string][]string{"a": {"1"}, "b-c": {"x", "true"}}, settings)
+	f.Add(seed)
+
 	f.Fuzz(func(t *testing.T, text []byte) {
-		settings, _ := parse(text)
+		settings, err := parse(text)
+		if err != nil {
+			require.Nil(t, settings)
+		}
 		for key := range settings {
 			require.NotContains(t, key, "_")
+			require.Equal(t, strings.ToLower(key), key)
 		}
 	})
 }
