@@ -21,16 +21,19 @@ type Cosigner struct {
 // NewCosigner derives a key from a seed.
 func NewCosigner(seed [mldsa65.SeedSize]byte) *Cosigner {
 	public, private := mldsa65.NewKeyFromSeed(&seed)
-	return &Cosigner{private, public.Bytes()}
+	return &Cosigner{private: private, public: public.Bytes()}
 }
 
 // OpenCosigner reads the seed that a reference names. attestor is the address of the ECDSA key beside it.
 func OpenCosigner(ctx context.Context, reference string, opts Options, attestor common.Address) (*Cosigner, error) {
-	from, err := locate(ctx, reference, opts)
+	store, err := openStore(ctx, reference, opts)
 	if err != nil {
 		return nil, err
 	}
-	seed, err := load(ctx, from)
+
+	// A seed is created and stored just as an ECDSA key is. That gives it an
+	// address, which shows whether it is the attestor's own key.
+	seed, err := loadKey(ctx, store)
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +43,7 @@ func OpenCosigner(ctx context.Context, reference string, opts Options, attestor 
 	return NewCosigner([mldsa65.SeedSize]byte(crypto.FromECDSA(seed.private))), nil
 }
 
-// KeyHash returns what the council registers.
+// KeyHash returns the hash of the public key, which the council registers.
 func (c *Cosigner) KeyHash() common.Hash { return crypto.Keccak256Hash(c.public) }
 
 // Format implements [fmt.Formatter].
@@ -49,6 +52,7 @@ func (c *Cosigner) Format(f fmt.State, _ rune) { _, _ = fmt.Fprint(f, c.KeyHash(
 // Cosign signs a digest.
 func (c *Cosigner) Cosign(digest common.Hash) (checkpoint.Cosignature, error) {
 	signature := make([]byte, mldsa65.SignatureSize)
-	err := mldsa65.SignTo(c.private, digest[:], []byte(checkpoint.CosignContext), true, signature)
+	const randomized = true
+	err := mldsa65.SignTo(c.private, digest[:], []byte(checkpoint.CosignContext), randomized, signature)
 	return checkpoint.Cosignature{PublicKey: c.public, Signature: signature}, err
 }

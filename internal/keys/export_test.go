@@ -1,9 +1,6 @@
 package keys
 
-import "time"
+import "net/http"
 
-// Expire makes a Vault signer fetch its key again, as the passing of time would.
-func Expire(s Signer) { s.(*vaultSigner).fetched = time.Time{} }
-
-// RenewAfter is the wait between two renewals.
-var RenewAfter = renewAfter
+// SetTransport sends Vault's requests to a transport in place of the network.
+func (o *VaultOptions) SetTransport(transport http.RoundTripper) { o.transport = transport }

@@ -1,4 +1,6 @@
-// Package keys holds the secp256k1 keys that sign checkpoints and pay for gas.
+// Package keys opens and creates the keys that sign checkpoints and pay for gas.
+// A key is named by a reference to Vault, a keystore file or an environment
+// variable. No error or formatted value of this package shows a secret.
 package keys
 
 import (
@@ -20,7 +22,7 @@ type Key struct {
 
 // New wraps a private key.
 func New(private *ecdsa.PrivateKey) *Key {
-	return &Key{private, crypto.PubkeyToAddress(private.PublicKey)}
+	return &Key{private: private, address: crypto.PubkeyToAddress(private.PublicKey)}
 }
 
 // Generate makes a random key.

@@ -5,16 +5,12 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
-	"io/fs"
 	"strings"
 
-	"github.com/ethereum/go-ethereum/accounts/keystore"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
-	"github.com/google/uuid"
 
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/disk"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
@@ -26,6 +22,7 @@ type Signer interface {
 
 // Options say how to get at keys.
 type Options struct {
+	// Getenv reads an environment variable.
 	Getenv func(string) string
 	// Password returns a keystore's password. creating says that it is for a new one.
 	Password func(creating bool) (string, error)
@@ -34,31 +31,39 @@ type Options struct {
 
 // ErrReference means that a key is not named in one of the three ways. It
 // never repeats the text, which may be the key itself.
-var ErrReference = errors.New("a key is named as vault:MOUNT/PATH#FIELD, keystore:FILE or env:NAME, and never given itself")
+var ErrReference = errors.New(
+	"a key is named as vault:MOUNT/PATH#FIELD, keystore:FILE or env:NAME, and never given itself")
 
-// place is somewhere that a 32-byte secret is kept.
-type place interface {
+// secretStore keeps one secret of 32 bytes. Its errors never quote the secret.
+type secretStore interface {
 	read(ctx context.Context) ([]byte, error)
-	// create never replaces a secret.
+	// create stores a secret, and fails if there is one already.
 	create(ctx context.Context, secret []byte) error
 }
 
-// locate opens the place that a reference names. A Vault session is kept alive until the context ends.
-func locate(ctx context.Context, reference string, opts Options) (place, error) {
-	switch kind, rest, _ := strings.Cut(strings.TrimSpace(reference), ":"); {
-	case rest == "":
-	case kind == "env" && len(rest) < 2*common.HashLength:
-		return variable{rest, opts.Getenv}, nil
-	case kind == "keystore" && len(strings.TrimLeft(strings.ToLower(rest), "0123456789abcdefx")) > 0:
-		return keystoreFile{rest, opts.Password}, nil
+// openStore opens the store that a reference names. A Vault session is kept alive until the context ends.
+func openStore(ctx context.Context, reference string, opts Options) (secretStore, error) {
+	kind, name, _ := strings.Cut(strings.TrimSpace(reference), ":")
+	if name == "" {
+		return nil, ErrReference
+	}
+
+	// Later errors quote the name, so one that may be a key pasted by mistake is refused here.
+	asLongAsAKey := len(name) >= 2*common.HashLength
+	onlyHex := strings.TrimLeft(strings.ToLower(name), "0123456789abcdefx") == ""
+	switch {
+	case kind == "env" && !asLongAsAKey:
+		return envVariable{name: name, getenv: opts.Getenv}, nil
+	case kind == "keystore" && !onlyHex:
+		return keystoreFile{path: name, password: opts.Password}, nil
 	case kind == "vault":
-		return openVault(ctx, rest, opts)
+		return openVault(ctx, name, opts)
 	}
 	return nil, ErrReference
 }
 
-func load(ctx context.Context, from place) (*Key, error) {
-	secret, err := from.read(ctx)
+func loadKey(ctx context.Context, store secretStore) (*Key, error) {
+	secret, err := store.read(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -71,23 +76,23 @@ func load(ctx context.Context, from place) (*Key, error) {
 
 // Open returns the key that a reference names.
 func Open(ctx context.Context, reference string, opts Options) (Signer, error) {
-	from, err := locate(ctx, reference, opts)
+	store, err := openStore(ctx, reference, opts)
 	if err != nil {
 		return nil, err
 	}
-	key, err := load(ctx, from)
+	key, err := loadKey(ctx, store)
 	if err != nil {
 		return nil, err
 	}
-	if vault, ok := from.(*vaultSecret); ok {
+	if vault, ok := store.(*vaultSecret); ok {
 		return newVaultSigner(vault, key), nil
 	}
 	return key, nil
 }
 
-// Create makes a key in the place that a reference names, and returns its address.
+// Create makes a key in the store that a reference names, and returns its address.
 func Create(ctx context.Context, reference string, opts Options) (common.Address, error) {
-	to, err := locate(ctx, reference, opts)
+	store, err := openStore(ctx, reference, opts)
 	if err != nil {
 		return common.Address{}, err
 	}
@@ -95,10 +100,10 @@ func Create(ctx context.Context, reference string, opts Options) (common.Address
 	if err != nil {
 		return common.Address{}, err
 	}
-	return key.address, to.create(ctx, crypto.FromECDSA(key.private))
+	return key.address, store.create(ctx, crypto.FromECDSA(key.private))
 }
 
-// parseSecret's errors do not quote the text.
+// parseSecret reads a secret in hex. Its error says where the text is from, and does not quote it.
 func parseSecret(text, where string) ([]byte, error) {
 	secret, err := input.Hex(text)
 	if err != nil || len(secret) != common.HashLength {
@@ -108,67 +113,3 @@ func parseSecret(text, where string) ([]byte, error) {
 }
 
 func formatSecret(secret []byte) string { return "0x" + hex.EncodeToString(secret) }
-
-// variable is an environment variable, for development.
-type variable struct {
-	name   string
-	getenv func(string) string
-}
-
-func (v variable) read(context.Context) ([]byte, error) {
-	return parseSecret(v.getenv(v.name), "the variable "+v.name)
-}
-
-func (variable) create(context.Context, []byte) error {
-	return errors.New("a new key goes into Vault or a keystore, since it is never printed")
-}
-
-// keystoreFile is go-ethereum's encrypted key file.
-type keystoreFile struct {
-	path     string
-	password func(creating bool) (string, error)
-}
-
-func (k keystoreFile) read(context.Context) (secret []byte, err error) {
-	text, err := input.ReadFile(k.path)
-	if err != nil {
-		return nil, fmt.Errorf("keystore: %w", err)
-	}
-	password, err := k.password(false)
-	if err != nil {
-		return nil, err
-	}
-	notKeystore := fmt.Errorf("%s is not a keystore file", k.path)
-	defer func() {
-		if recover() != nil { // go-ethereum panics on missing parameters
-			secret, err = nil, notKeystore
-		}
-	}()
-	key, err := keystore.DecryptKey(text, password)
-	if errors.Is(err, keystore.ErrDecrypt) {
-		return nil, fmt.Errorf("the password does not open the keystore %s", k.path)
-	} else if err != nil {
-		return nil, notKeystore
-	}
-	return crypto.FromECDSA(key.PrivateKey), nil
-}
-
-func (k keystoreFile) create(_ context.Context, secret []byte) error {
-	password, err := k.password(true)
-	if err != nil {
-		return err
-	}
-	private, err := crypto.ToECDSA(secret)
-	if err != nil {
-		return err
-	}
-	key := &keystore.Key{Id: uuid.New(), Address: crypto.PubkeyToAddress(private.PublicKey), PrivateKey: private}
-	text, err := keystore.EncryptKey(key, password, keystore.StandardScryptN, keystore.StandardScryptP)
-	if err == nil {
-		err = disk.Create(k.path, text)
-	}
-	if errors.Is(err, fs.ErrExist) {
-		return fmt.Errorf("%s exists, and a key is never overwritten", k.path)
-	}
-	return err
-}

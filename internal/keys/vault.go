@@ -18,13 +18,15 @@ import (
 // that sealing Vault or withdrawing access stops the signing.
 const keyLifetime = 10 * time.Second
 
-// vaultSecret is a field of a KV v2 secret. Transit cannot hold the key: it has no secp256k1.
+// vaultSecret is a field of a KV v2 secret. Vault cannot do the signing itself,
+// because its Transit engine has no secp256k1.
 type vaultSecret struct {
 	session            *vaultSession
 	mount, path, field string
 }
 
-func openVault(ctx context.Context, reference string, opts Options) (place, error) {
+// openVault logs in, and returns the secret at MOUNT/PATH#FIELD.
+func openVault(ctx context.Context, reference string, opts Options) (secretStore, error) {
 	location, field, _ := strings.Cut(reference, "#")
 	mount, path, _ := strings.Cut(location, "/")
 	if mount == "" || path == "" || field == "" {
@@ -34,7 +36,7 @@ func openVault(ctx context.Context, reference string, opts Options) (place, erro
 	if err != nil {
 		return nil, err
 	}
-	return &vaultSecret{session, mount, path, field}, nil
+	return &vaultSecret{session: session, mount: mount, path: path, field: field}, nil
 }
 
 func (s *vaultSecret) String() string { return fmt.Sprintf("Vault's %s/%s", s.mount, s.path) }
@@ -47,17 +49,19 @@ func (s *vaultSecret) read(ctx context.Context) ([]byte, error) {
 	})
 	switch {
 	case errors.Is(err, vault.ErrSecretNotFound):
-		return nil, fmt.Errorf("%s does not exist: check the path, the namespace, and that the mount is KV version 2", s)
+		return nil, fmt.Errorf(
+			"%s does not exist: check the path, the namespace, and that the mount is KV version 2", s)
 	case err != nil:
 		return nil, fmt.Errorf("read %s: %w", s, explainVault(err))
-	case secret.Data == nil: // the client reports this as a success
+	case secret.Data == nil:
+		// The client reports a deleted version as a success without data.
 		return nil, fmt.Errorf("the latest version of %s has been deleted or destroyed", s)
 	}
 	text, _ := secret.Data[s.field].(string)
 	return parseSecret(text, fmt.Sprintf("the field %q of %s", s.field, s))
 }
 
-// vaultSigner signs with a key that it keeps fetching.
+// vaultSigner signs with a key that it reads from Vault again once it is older than keyLifetime.
 type vaultSigner struct {
 	secret  *vaultSecret
 	address common.Address
@@ -77,15 +81,26 @@ func (v *vaultSigner) Sign(ctx context.Context, digest common.Hash) (checkpoint.
 	v.mu.Lock()
 	defer v.mu.Unlock()
 	if time.Since(v.fetched) > keyLifetime {
-		v.key = nil
-		key, err := load(ctx, v.secret)
-		if err != nil {
+		if err := v.refresh(ctx); err != nil {
 			return checkpoint.Signature{}, err
 		}
-		if key.address != v.address {
-			return checkpoint.Signature{}, fmt.Errorf("%s now holds the key of %s, not of %s: restart if that is meant", v.secret, key.address, v.address)
-		}
-		v.key, v.fetched = key, time.Now()
 	}
 	return v.key.Sign(ctx, digest)
+}
+
+// refresh reads the key again. The caller holds the mutex.
+func (v *vaultSigner) refresh(ctx context.Context) error {
+	// The old key is dropped first, so that it is not kept once Vault refuses it.
+	v.key = nil
+	key, err := loadKey(ctx, v.secret)
+	if err != nil {
+		return err
+	}
+	if key.address != v.address {
+		return fmt.Errorf("%s now holds the key of %s, not of %s: restart if that is meant",
+			v.secret, key.address, v.address)
+	}
+	v.key = key
+	v.fetched = time.Now()
+	return nil
 }

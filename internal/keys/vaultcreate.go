@@ -29,7 +29,9 @@ func (s *vaultSecret) create(ctx context.Context, secret []byte) error {
 	if err == nil {
 		return nil
 	}
-	// The client retries writes, so the one that it collided with may be its own.
+
+	// The client retries a write whose reply was lost. The retry then fails
+	// check-and-set against the first try, although the key is stored.
 	if stored, _ := s.read(ctx); bytes.Equal(stored, secret) {
 		return nil
 	}

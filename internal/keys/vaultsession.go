@@ -17,9 +17,13 @@ import (
 )
 
 const (
-	vaultTimeout     = 15 * time.Second
-	vaultRetry       = 5 * time.Second
-	kubernetesSecret = "/var/run/secrets/kubernetes.io/serviceaccount/token"
+	vaultTimeout = 15 * time.Second
+	// renewRetry is the wait after a renewal that failed, and renewRecheck the
+	// wait after finding that the token cannot be renewed.
+	renewRetry   = 5 * time.Second
+	renewRecheck = time.Minute
+	// kubernetesTokenFile is where a pod finds the JWT of its service account.
+	kubernetesTokenFile = "/var/run/secrets/kubernetes.io/serviceaccount/token"
 )
 
 // VaultOptions say where Vault is and how to log in. Empty fields fall back
@@ -35,6 +39,9 @@ type VaultOptions struct {
 	// SecretFile holds the token, the secret id or the JWT. It is read at every login.
 	SecretFile string
 	Log        *slog.Logger
+
+	// transport, if set, is used in place of the network.
+	transport http.RoundTripper
 }
 
 // vaultSession keeps a client logged in.
@@ -44,27 +51,14 @@ type vaultSession struct {
 	getenv func(string) string
 }
 
-func startVaultSession(ctx context.Context, all Options) (*vaultSession, error) {
-	opts, config := all.Vault, vault.DefaultConfig()
-	opts.Auth, opts.Log = cmp.Or(opts.Auth, "token"), cmp.Or(opts.Log, slog.New(slog.DiscardHandler))
-	if config.Address = cmp.Or(opts.Address, all.Getenv(vault.EnvVaultAddress)); config.Address == "" {
-		return nil, errors.New("say where Vault is, with VAULT_ADDR or --vault-addr")
-	}
-	config.Timeout = vaultTimeout
-	if ca := cmp.Or(opts.CACert, all.Getenv(vault.EnvVaultCACert)); ca != "" {
-		config.Error = config.ConfigureTLS(&vault.TLSConfig{CACert: ca})
-	}
-	if config.Error != nil {
-		return nil, fmt.Errorf("the Vault settings: %w", config.Error)
-	}
-	client, err := vault.NewClient(config)
+// startVaultSession logs in, and renews the token until the context ends.
+func startVaultSession(ctx context.Context, opts Options) (*vaultSession, error) {
+	s := &vaultSession{opts: opts.Vault.withDefaults(opts.Getenv), getenv: opts.Getenv}
+	client, err := newVaultClient(s.opts)
 	if err != nil {
-		return nil, fmt.Errorf("the Vault settings: %w", web.Cause(err))
+		return nil, err
 	}
-	if namespace := cmp.Or(opts.Namespace, all.Getenv(vault.EnvVaultNamespace)); namespace != "" {
-		client.SetNamespace(namespace)
-	}
-	s := &vaultSession{client, opts, all.Getenv}
+	s.client = client
 	if err := s.login(ctx); err != nil {
 		return nil, err
 	}
@@ -72,6 +66,44 @@ func startVaultSession(ctx context.Context, all Options) (*vaultSession, error) 
 	return s, nil
 }
 
+func (o VaultOptions) withDefaults(getenv func(string) string) VaultOptions {
+	o.Address = cmp.Or(o.Address, getenv(vault.EnvVaultAddress))
+	o.Namespace = cmp.Or(o.Namespace, getenv(vault.EnvVaultNamespace))
+	o.CACert = cmp.Or(o.CACert, getenv(vault.EnvVaultCACert))
+	o.Auth = cmp.Or(o.Auth, "token")
+	o.AuthMount = cmp.Or(o.AuthMount, o.Auth)
+	o.Log = cmp.Or(o.Log, slog.New(slog.DiscardHandler))
+	return o
+}
+
+func newVaultClient(opts VaultOptions) (*vault.Client, error) {
+	if opts.Address == "" {
+		return nil, errors.New("say where Vault is, with VAULT_ADDR or --vault-addr")
+	}
+	config := vault.DefaultConfig()
+	config.Address = opts.Address
+	config.Timeout = vaultTimeout
+	if opts.CACert != "" {
+		config.Error = config.ConfigureTLS(&vault.TLSConfig{CACert: opts.CACert})
+	}
+	if config.Error != nil {
+		return nil, fmt.Errorf("the Vault settings: %w", config.Error)
+	}
+	if opts.transport != nil {
+		config.HttpClient.Transport = opts.transport
+	}
+	client, err := vault.NewClient(config)
+	if err != nil {
+		return nil, fmt.Errorf("the Vault settings: %w", web.Cause(err))
+	}
+	if opts.Namespace != "" {
+		client.SetNamespace(opts.Namespace)
+	}
+	return client, nil
+}
+
+// credential returns the secret to log in with. It comes from the user's file,
+// or else from the login method's own file or variable.
 func (s *vaultSession) credential(variable, defaultFile string) (string, error) {
 	if path := cmp.Or(s.opts.SecretFile, defaultFile); path != "" {
 		text, err := input.ReadFile(path)
@@ -92,26 +124,34 @@ func (s *vaultSession) login(ctx context.Context) error {
 	return nil
 }
 
-func (s *vaultSession) newToken(ctx context.Context) (_ string, err error) {
-	request := map[string]any{}
+// newToken returns the token that the user gave, or gets one from the login method.
+func (s *vaultSession) newToken(ctx context.Context) (string, error) {
 	switch s.opts.Auth {
 	case "token":
 		return s.credential(vault.EnvVaultToken, "")
 	case "approle":
-		request["role_id"] = cmp.Or(s.opts.Role, s.getenv("VAULT_ROLE_ID"))
-		request["secret_id"], err = s.credential("VAULT_SECRET_ID", "")
+		secretID, err := s.credential("VAULT_SECRET_ID", "")
+		if err != nil {
+			return "", err
+		}
+		roleID := cmp.Or(s.opts.Role, s.getenv("VAULT_ROLE_ID"))
+		return s.requestToken(ctx, map[string]any{"role_id": roleID, "secret_id": secretID})
 	case "kubernetes":
-		request["role"] = s.opts.Role
-		request["jwt"], err = s.credential("", kubernetesSecret)
-	default:
-		err = errors.New("--vault-auth must be token, approle or kubernetes")
+		jwt, err := s.credential("", kubernetesTokenFile)
+		if err != nil {
+			return "", err
+		}
+		return s.requestToken(ctx, map[string]any{"role": s.opts.Role, "jwt": jwt})
 	}
-	if err != nil {
-		return "", err
-	}
-	anonymous := s.client.WithNamespace(s.client.Namespace()) // a copy, so that other requests keep their token
+	return "", errors.New("--vault-auth must be token, approle or kubernetes")
+}
+
+func (s *vaultSession) requestToken(ctx context.Context, credentials map[string]any) (string, error) {
+	// A login carries no token. WithNamespace copies the client, so requests
+	// that run meanwhile keep theirs.
+	anonymous := s.client.WithNamespace(s.client.Namespace())
 	anonymous.ClearToken()
-	reply, err := anonymous.Logical().WriteWithContext(ctx, "auth/"+cmp.Or(s.opts.AuthMount, s.opts.Auth)+"/login", request)
+	reply, err := anonymous.Logical().WriteWithContext(ctx, "auth/"+s.opts.AuthMount+"/login", credentials)
 	if err != nil {
 		return "", err
 	}
@@ -124,30 +164,20 @@ func (s *vaultSession) newToken(ctx context.Context) (_ string, err error) {
 // do runs a request, and once more after a new login if Vault denies it.
 func (s *vaultSession) do(ctx context.Context, request func() error) error {
 	err := request()
-	if statusOf(err) == http.StatusForbidden {
-		if err = s.login(ctx); err == nil {
-			err = request()
-		}
+	if statusOf(err) != http.StatusForbidden {
+		return err
 	}
-	return err
+	if err := s.login(ctx); err != nil {
+		return err
+	}
+	return request()
 }
 
-// renewAfter is a third of a token's life, which leaves time for a renewal that fails.
-func renewAfter(lifeSeconds int) time.Duration { return time.Duration(lifeSeconds) * time.Second / 3 }
-
-// keepAlive renews the token while it lives. A token that was handed
-// to us cannot be replaced once it expires; the others are, by do.
+// keepAlive renews the token until the context ends. That matters most for a
+// token that the user gave: once it expires, no login can replace it.
 func (s *vaultSession) keepAlive(ctx context.Context) {
 	for {
-		wait := vaultRetry
-		switch reply, err := s.client.Auth().Token().RenewSelfWithContext(ctx, 0); {
-		case err == nil && reply != nil && reply.Auth != nil && reply.Auth.LeaseDuration > 0:
-			wait = renewAfter(reply.Auth.LeaseDuration)
-		case err == nil, statusOf(err) == http.StatusBadRequest, statusOf(err) == http.StatusForbidden:
-			wait = time.Minute // not renewable, or expired; a later login may bring one that is
-		case ctx.Err() == nil:
-			s.opts.Log.Warn("could not renew the Vault token", "error", explainVault(err))
-		}
+		wait := s.renew(ctx)
 		select {
 		case <-ctx.Done():
 			return
@@ -156,6 +186,27 @@ func (s *vaultSession) keepAlive(ctx context.Context) {
 	}
 }
 
+// renew tries to renew the token, and returns how long to wait before the next try.
+func (s *vaultSession) renew(ctx context.Context) time.Duration {
+	reply, err := s.client.Auth().Token().RenewSelfWithContext(ctx, 0)
+	if err == nil && reply != nil && reply.Auth != nil && reply.Auth.LeaseDuration > 0 {
+		// Renewing after a third of the token's life leaves time for a try that fails.
+		life := time.Duration(reply.Auth.LeaseDuration) * time.Second
+		return life / 3
+	}
+
+	status := statusOf(err)
+	if err == nil || status == http.StatusBadRequest || status == http.StatusForbidden {
+		// This token cannot be renewed or has expired, but a later login may bring one that can.
+		return renewRecheck
+	}
+	if ctx.Err() == nil {
+		s.opts.Log.Warn("could not renew the Vault token", "error", explainVault(err))
+	}
+	return renewRetry
+}
+
+// statusOf returns the HTTP status in an error from Vault, and 0 for any other error.
 func statusOf(err error) int {
 	if reply, ok := errors.AsType[*vault.ResponseError](err); ok {
 		return reply.StatusCode
@@ -163,7 +214,7 @@ func statusOf(err error) int {
 	return 0
 }
 
-// explainVault turns the client's many-line errors into one line with a way out.
+// explainVault turns the client's many-line errors into one line that says what to do.
 func explainVault(err error) error {
 	reply, ok := errors.AsType[*vault.ResponseError](err)
 	if !ok {
