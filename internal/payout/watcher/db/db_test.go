@@ -139,10 +139,10 @@ func TestAFrozenHolderLosesItsLockAndALiveOneKeepsIt(t *testing.T) {
 // watched is an address that would break any SQL that it was pasted into.
 const watched = "it's; DROP TABLE payouts"
 
-// watchFrom adds a watch on the address watched, and returns its cursor.
-func watchFrom(t *testing.T, d *DB, height uint32) Cursor {
+// addWatch watches the address watched from height 5, and returns its cursor.
+func addWatch(t *testing.T, d *DB) Cursor {
 	t.Helper()
-	require.NoError(t, d.AddWatches(t.Context(), Watch{Address: watched, Borrower: "b", StartHeight: height}))
+	require.NoError(t, d.AddWatches(t.Context(), Watch{Address: watched, Borrower: "b", StartHeight: 5}))
 	cursors, err := d.Cursors(t.Context())
 	require.NoError(t, err)
 	require.Len(t, cursors, 1)
@@ -152,7 +152,7 @@ func watchFrom(t *testing.T, d *DB, height uint32) Cursor {
 func TestRefusedBatchAddsNoWatch(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
 		d := open(t, location)
-		watchFrom(t, d, 5)
+		addWatch(t, d)
 		err := d.AddWatches(t.Context(), Watch{Address: "new", Borrower: "b"}, Watch{Address: watched, Borrower: "c"})
 		require.ErrorIs(t, err, ErrWatchRefused)
 		watches, err := d.Watches(t.Context(), 0, 10)
@@ -192,7 +192,7 @@ func TestEachPayoutIsLeasedToOneReplica(t *testing.T) {
 			found = append(found, Record{TxID: txid, Vout: math.MaxUint32, Address: watched, AmountSats: 21e14})
 			want = append(want, txid)
 		}
-		require.NoError(t, a.Scanned(t.Context(), watchFrom(t, a, 5), headers.Ref{Height: 5}, found, false))
+		require.NoError(t, a.Scanned(t.Context(), addWatch(t, a), headers.Ref{Height: 5}, found, false))
 
 		// A worker that loses a whole batch to another stops early, but the winner goes on.
 		replicas := []*DB{a, a, b, b}
@@ -205,5 +205,64 @@ func TestEachPayoutIsLeasedToOneReplica(t *testing.T) {
 		workers.Wait()
 		require.NoError(t, errors.Join(errs...))
 		require.ElementsMatch(t, want, slices.Concat(leased...))
+	})
+}
+
+func TestScannedStoresTheGivenState(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		d := open(t, location)
+		cursor := addWatch(t, d)
+
+		// scan finds one payout for each given state, and returns the states that are stored.
+		scan := func(given ...string) (stored []string) {
+			var found []Record
+			for vout, state := range given {
+				found = append(found, Record{TxID: "t", Vout: uint32(vout), Address: watched, State: state})
+			}
+			require.NoError(t, d.Scanned(t.Context(), cursor, headers.Ref{Height: 5}, found, false))
+			records, err := d.Payouts(t.Context(), watched, 0, 10)
+			require.NoError(t, err)
+			for _, p := range records {
+				stored = append(stored, p.State)
+			}
+			return stored
+		}
+		require.Equal(t, []string{"unprovable", "confirming"}, scan("unprovable", ""))
+
+		require.NoError(t, d.Rewind(t.Context(), 5, false))
+		require.Equal(t, []string{"confirming", "unprovable"}, scan("", "unprovable"), "on starting over")
+	})
+}
+
+func TestEveryRecordNamesItsProfile(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		d := open(t, location)
+		ctx := t.Context()
+		later := time.Now().Add(time.Hour)
+		found := []Record{{TxID: "t", Address: watched, Profile: "ignored"}}
+		require.NoError(t, d.Scanned(ctx, addWatch(t, d), headers.Ref{Height: 5}, found, true))
+
+		payout, ok, err := d.Open(ctx, "t", 0)
+		require.NoError(t, err)
+		require.True(t, ok)
+		require.Equal(t, "auto", payout.Profile)
+		onlyThatPayout := func(records []Record, err error) {
+			t.Helper()
+			require.NoError(t, err)
+			require.Equal(t, []Record{payout}, records)
+		}
+		onlyThatPayout(d.Payouts(ctx, watched, 0, 10))
+		onlyThatPayout(d.OpenPayoutsOf(ctx, "t"))
+		onlyThatPayout(d.LeasePayouts(ctx, 5, later, 10))
+
+		payout.State = "submitted"
+		require.NoError(t, d.Advance(ctx, payout, Due{At: later}, true))
+		require.NoError(t, d.Rewind(ctx, 5, true))
+		events, err := d.LeaseEvents(ctx, later, 10)
+		require.NoError(t, err)
+		require.Len(t, events, 3)
+		for _, event := range events {
+			require.Contains(t, event.Body, `"profile":"auto"`)
+		}
 	})
 }

@@ -5,6 +5,9 @@ import (
 	"time"
 )
 
+// Profile is the profile that every stored state is for.
+const Profile = "auto"
+
 // Record is an output that pays a watched address. Its field names are a public interface.
 type Record struct {
 	TxID        string `json:"txid"`
@@ -16,6 +19,8 @@ type Record struct {
 	BlockHash   string `json:"blockHash"`
 	// State is one of the states of package payout, or "reorged".
 	State string `json:"state"`
+	// Profile is the profile that State is for. It has no column, and is always [Profile].
+	Profile string `json:"profile"`
 	// Code and Message say why the payout is held up, if it is.
 	Code           string `json:"code,omitempty"`
 	Message        string `json:"message,omitempty"`
@@ -38,9 +43,14 @@ func payoutFields(p *Record) []any {
 
 const selectPayouts = `SELECT ` + payoutColumns + ` FROM payouts `
 
-// queryPayouts runs a query whose rows are payoutColumns.
+// queryPayouts runs a query whose rows are payoutColumns. Every Record that
+// leaves the package comes from here, which is what gives each its Profile.
 func queryPayouts(ctx context.Context, q querier, query string, args ...any) ([]Record, error) {
-	return queryAll(ctx, q, payoutFields, query, args...)
+	records, err := queryAll(ctx, q, payoutFields, query, args...)
+	for i := range records {
+		records[i].Profile = Profile
+	}
+	return records, err
 }
 
 // changePayouts runs an INSERT or UPDATE. If notify is set, it queues an event for each payout that changed.

@@ -1,6 +1,7 @@
 package db
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 
@@ -78,8 +79,10 @@ func (d *DB) Marks(ctx context.Context, limit int) ([]Mark, error) {
 }
 
 // Scanned records a block's payouts and moves a cursor past it, in one step. It
-// does nothing unless the cursor is at that block. If notify is set, it queues an
-// event for each payout that is new or starts over.
+// does nothing unless the cursor is at that block.
+//
+// A payout that is new or starts over gets the State of its Record, or
+// "confirming" if that is empty. If notify is set, an event is queued for it.
 func (d *DB) Scanned(ctx context.Context, cursor Cursor, block headers.Ref, found []Record, notify bool) error {
 	const moveCursor = `UPDATE cursors SET next_height = $2 + 1 WHERE id = $1 AND next_height = $2`
 	return d.transact(ctx, func(t *txn) {
@@ -117,13 +120,14 @@ func (t *txn) recordPayout(ctx context.Context, block headers.Ref, p Record, not
 	// over if it was closed or is now in another block, unless it is credited.
 	const upsert = `
 		INSERT INTO payouts (txid, vout, address, borrower, amount_sats, block_height, block_hash, state)
-		SELECT $1, $2, address, borrower, $4, $5, $6, 'confirming' FROM watches WHERE address = $3
+		SELECT $1, $2, address, borrower, $4, $5, $6, $7 FROM watches WHERE address = $3
 		ON CONFLICT (txid, vout) DO UPDATE
 		SET borrower = excluded.borrower, block_height = $5, block_hash = $6,
-			state = 'confirming', code = '', message = '', due_height = 0, due_at = 0
+			state = excluded.state, code = '', message = '', due_height = 0, due_at = 0
 		WHERE payouts.state <> 'credited' AND (payouts.due_at IS NULL OR payouts.block_hash <> $6)`
 	hash := block.Hash.String()
-	t.changePayouts(ctx, notify, upsert, p.TxID, p.Vout, p.Address, p.AmountSats, block.Height, hash)
+	state := cmp.Or(p.State, "confirming")
+	t.changePayouts(ctx, notify, upsert, p.TxID, p.Vout, p.Address, p.AmountSats, block.Height, hash, state)
 
 	// A credited payout only moves to its new block, and loses the flag that Rewind gave it.
 	const moveCredited = `
