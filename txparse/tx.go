@@ -102,10 +102,9 @@ func (tx Tx) HasWitness() bool { return tx.segwit }
 
 // parts returns the three runs of a SegWit transaction that its txid covers.
 func (tx Tx) parts() (version, body, lockTime []byte) {
-	version = tx.raw[:versionSize]
-	body = tx.raw[versionSize+markerSize : tx.outputsEnd]
-	lockTime = tx.raw[len(tx.raw)-lockTimeSize:]
-	return version, body, lockTime
+	return tx.raw[:versionSize],
+		tx.raw[versionSize+markerSize : tx.outputsEnd],
+		tx.raw[len(tx.raw)-lockTimeSize:]
 }
 
 // StrippedSize returns the length of [Tx.Stripped] without building it.
