@@ -27,7 +27,8 @@ func appendWord(out []byte, n uint64) []byte {
 }
 
 func appendBytes(out, data []byte) []byte {
-	out = append(appendWord(out, uint64(len(data))), data...)
+	out = appendWord(out, uint64(len(data)))
+	out = append(out, data...)
 	return append(out, make([]byte, padded(len(data))-len(data))...)
 }
 
@@ -60,15 +61,18 @@ func (p *Proof) encodeABI() []byte {
 	out = appendWord(out, uint64(branchAt))
 	out = appendWord(out, p.TxIndex)
 	out = appendWord(out, uint64(p.OutputIndex))
-	out = append(append(out, make([]byte, wordSize-common.AddressLength)...), p.Borrower[:]...)
+	out = append(out, make([]byte, wordSize-common.AddressLength)...)
+	out = append(out, p.Borrower[:]...)
 
-	out = appendHeaders(appendWord(out, uint64(len(p.Headers))), p.Headers)
+	out = appendWord(out, uint64(len(p.Headers)))
+	out = appendHeaders(out, p.Headers)
 	out = appendBytes(out, p.RawTx)
-	return appendHashes(appendWord(out, uint64(len(p.Branch))), p.Branch)
+	out = appendWord(out, uint64(len(p.Branch)))
+	return appendHashes(out, p.Branch)
 }
 
-// wide reads a word, as the largest uint64 if it is larger.
-func (r *reader) wide(field string) uint64 {
+// word64 reads an ABI word. One that does not fit reads as the largest uint64.
+func (r *reader) word64(field string) uint64 {
 	word := r.take(field, wordSize)
 	if word == nil {
 		return 0
@@ -79,8 +83,8 @@ func (r *reader) wide(field string) uint64 {
 	return binary.BigEndian.Uint64(word[wordSize-8:])
 }
 
-func (r *reader) narrow(field string) uint32 {
-	n := r.wide(field)
+func (r *reader) word32(field string) uint32 {
+	n := r.word64(field)
 	if n > math.MaxUint32 {
 		r.fail("%s does not fit 32 bits", field)
 	}
@@ -101,42 +105,45 @@ func allZero(data []byte) bool { return len(bytes.TrimLeft(data, "\x00")) == 0 }
 func decodeABI(profile Profile, encoded []byte) (*Proof, error) {
 	r := reader{data: encoded}
 	p := &Proof{Profile: profile}
-	if r.wide("its first word") != wordSize {
+	if r.word64("its first word") != wordSize {
 		r.fail("it is not the ABI encoding of one tuple")
 	}
-	p.CheckpointHeight = r.narrow("checkpointHeight")
-	switch r.wide("the offset of headers") {
+	p.CheckpointHeight = r.word32("checkpointHeight")
+	switch r.word64("the offset of headers") {
 	case standardHead:
-		p.TxBlockIndex = r.narrow("txBlockIndex")
+		p.TxBlockIndex = r.word32("txBlockIndex")
 	case adrHead:
 	default:
 		r.fail("the offset of headers is that of no profile")
 	}
-	txAt, branchAt := r.narrow("the offset of rawTx"), r.narrow("the offset of merkleProof")
+	txAt := r.word32("the offset of rawTx")
+	branchAt := r.word32("the offset of merkleProof")
 	if p.Profile == ADR {
-		p.TxIndex = uint64(r.narrow("txIndex"))
+		p.TxIndex = uint64(r.word32("txIndex"))
 	} else {
-		p.TxIndex = r.wide("txIndex")
+		p.TxIndex = r.word64("txIndex")
 	}
-	p.OutputIndex = r.narrow("outputIndex")
+	p.OutputIndex = r.word32("outputIndex")
 	r.zeros("borrower", wordSize-common.AddressLength)
 	copy(p.Borrower[:], r.take("borrower", common.AddressLength))
 
-	count := r.wide("headers")
+	count := r.word64("headers")
 	if txAt < r.offset() {
 		r.fail("the offset of rawTx points before the headers")
 	}
 	list := r.take("headers", uint64(txAt-r.offset()))
-	p.RawTx = bytes.Clone(r.take("rawTx", r.wide("rawTx")))
+	p.RawTx = bytes.Clone(r.take("rawTx", r.word64("rawTx")))
 	r.zeros("rawTx", padded(len(p.RawTx))-len(p.RawTx))
 	if branchAt != r.offset() {
 		r.fail("merkleProof does not directly follow rawTx")
 	}
-	p.Branch = readHashes[chainhash.Hash](&r, "merkleProof", r.narrow("the length of merkleProof"))
+	p.Branch = readHashes[chainhash.Hash](&r, "merkleProof", r.word32("the length of merkleProof"))
 	if err := r.finish(); err != nil {
 		return nil, err
 	}
 
+	// The headers are read from where the one valid encoding has them. Encoding
+	// them again then shows whether the offsets, lengths and padding agree.
 	p.Headers = make([]headers.Header, len(list)/(wordSize+abiHeaderSize))
 	for i := range p.Headers {
 		p.Headers[i] = headers.Header(list[len(p.Headers)*wordSize+i*abiHeaderSize+wordSize:])

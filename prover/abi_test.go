@@ -17,8 +17,17 @@ import (
 func realProof(t testing.TB, profile prover.Profile) *prover.Result {
 	t.Helper()
 	archive, chain := testkit.Replay(t, headers.Mainnet, fixtures.Payouts())
-	result, err := (&prover.Prover{Source: archive}).Prove(t.Context(), chain,
-		prover.Request{TxID: testkit.Hash(t, testkit.SegwitTx), Vout: 1, Borrower: testkit.Borrower(), Profile: profile, Checkpoint: new(uint32(574198))})
+	result, err := (&prover.Prover{Source: archive}).Prove(
+		t.Context(),
+		chain,
+		prover.Request{
+			TxID:       testkit.Hash(t, testkit.SegwitTx),
+			Vout:       1,
+			Borrower:   testkit.Borrower(),
+			Profile:    profile,
+			Checkpoint: new(uint32(574198)),
+		},
+	)
 	require.NoError(t, err)
 	return result
 }
@@ -27,13 +36,25 @@ func TestEncodingIsThatOfGoEthereumsABI(t *testing.T) {
 	for _, profile := range []prover.Profile{prover.Standard, prover.ADR} {
 		result := realProof(t, profile)
 		p := result.Proof
-		require.Equal(t, []int{261, 466, 12, 491_407}, []int{len(p.RawTx), int(p.TxIndex), len(p.Branch), int(result.Output.Value)})
+		require.Equal(t, 261, len(p.RawTx))
+		require.Equal(t, 466, int(p.TxIndex))
+		require.Equal(t, 12, len(p.Branch))
+		require.Equal(t, 491_407, int(result.Output.Value))
 		var list [][]byte
 		for _, header := range p.Headers {
 			list = append(list, header[:])
 		}
 		types := []string{"uint32", "bytes[]", "uint32", "bytes", "bytes32[]", "uint256", "uint32", "address"}
-		values := []any{p.CheckpointHeight, list, p.TxBlockIndex, p.RawTx, p.Branch, big.NewInt(466), p.OutputIndex, p.Borrower}
+		values := []any{
+			p.CheckpointHeight,
+			list,
+			p.TxBlockIndex,
+			p.RawTx,
+			p.Branch,
+			big.NewInt(466),
+			p.OutputIndex,
+			p.Borrower,
+		}
 		if profile == prover.ADR {
 			types = []string{"uint32", "bytes[]", "bytes", "bytes32[]", "uint32", "uint32", "address"}
 			values = []any{p.CheckpointHeight, list, p.RawTx, p.Branch, uint32(466), p.OutputIndex, p.Borrower}

@@ -1,7 +1,6 @@
 package prover
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
@@ -12,7 +11,7 @@ import (
 )
 
 // What the parts of a full proof cost in gas, calldata included. Only their
-// proportions matter: they choose between the two kinds.
+// proportions matter: they choose between headers and the history.
 const (
 	gasPerPackedHeader  = 1580
 	gasPerRetarget      = 12_000
@@ -20,152 +19,172 @@ const (
 	gasChainOverHistory = 1500
 )
 
-// reach is a way to tie the payout's block to a checkpoint.
-type reach struct {
-	anchor Anchor
-	proof  Proof // with its headers or its history path
-	gas    int
-}
+// cheapestFullLink links the payout's block to a checkpoint for the full
+// profile, by headers or by the history. If neither is possible yet, its
+// refusal is that of the one that will be first.
+func (b *builder) cheapestFullLink(ctx context.Context) (link, error) {
+	if chosen := b.request.Checkpoint; chosen != nil {
+		if *chosen < b.block.Height {
+			return b.byPackedHeaders(ctx)
+		}
+		return b.byHistory(ctx)
+	}
 
-// reachFull returns the cheapest way. If there is none yet, its refusal names the earliest.
-func (p *Prover) reachFull(ctx context.Context, chain *headers.Chain, height uint32, wanted *uint32) (reach, error) {
+	viaHeaders, headersErr := b.byPackedHeaders(ctx)
+	if headersErr == nil && b.GuessedHistory {
+		return viaHeaders, nil
+	}
+	viaHistory, historyErr := b.byHistory(ctx)
 	switch {
-	case wanted != nil && *wanted < height:
-		return p.reachByChain(ctx, chain, height, wanted)
-	case wanted != nil:
-		return p.reachByHistory(ctx, chain, height, wanted)
+	case historyErr == nil && (headersErr != nil || viaHistory.gas < viaHeaders.gas):
+		return viaHistory, nil
+	case headersErr == nil:
+		return viaHeaders, nil
+	case isLasting(headersErr) && isLasting(historyErr):
+		first, second := asRefusal(headersErr), asRefusal(historyErr)
+		return link{}, refuse(first.Code, "%s; and %s", first.Reason, second.Reason)
 	}
-	best, chainErr := p.reachByChain(ctx, chain, height, nil)
-	if chainErr == nil && p.GuessedHistory {
-		return best, nil
-	}
-	byHistory, historyErr := p.reachByHistory(ctx, chain, height, nil)
-	if historyErr == nil && (chainErr != nil || byHistory.gas < best.gas) {
-		best, chainErr = byHistory, nil
-	}
-	if chainErr == nil {
-		return best, nil
-	}
-	err := sooner(chainErr, historyErr)
-	if a, b := asRefusal(chainErr), asRefusal(historyErr); a != nil && b != nil && a.WaitUntil == 0 && b.WaitUntil == 0 {
-		err = refuse(a.Code, "%s; and %s", a.Reason, b.Reason)
-	}
-	return reach{}, err
+	return link{}, leastFinal(headersErr, historyErr)
 }
 
-// sooner returns whichever of two errors leaves more hope: a failure, which
-// says nothing about the payout, then the shorter wait, then the second.
-func sooner(first, second error) error {
-	a, b := asRefusal(first), asRefusal(second)
-	if a == nil || (b != nil && a.WaitUntil != 0 && (b.WaitUntil == 0 || a.WaitUntil <= b.WaitUntil)) {
-		return first
-	}
-	return second
-}
-
-func (p *Prover) reachByChain(ctx context.Context, chain *headers.Chain, height uint32, wanted *uint32) (reach, error) {
-	last := Full.lastHeader(height)
-	if height == 0 {
-		return reach{}, refuse(InvalidCheckpoint, "no checkpoint lies below block 0")
-	}
-	s := span{Full, height, checkpoint.Window{Low: last - min(last, MaxHeaders), High: height - 1}}
-	cp, err := p.anchor(ctx, chain, s, wanted)
+// byPackedHeaders is [builder.byHeaders] for the full profile, whose headers may cross a retarget.
+func (b *builder) byPackedHeaders(ctx context.Context) (link, error) {
+	r, err := newAnchorRange(Full, b.block.Height)
 	if err != nil {
-		return reach{}, err
+		return link{}, err
 	}
-	r := reach{anchor: Anchor{Checkpoint: cp, LimitBits: chain.Network().Params().PowLimitBits}}
-	r.proof = Proof{Headers: chain.Range(cp.Height+1, last), TxBlockIndex: height - cp.Height - 1, AnchorBits: cp.Bits}
-	r.gas = gasChainOverHistory + len(r.proof.Headers)*gasPerPackedHeader
-	if headers.EpochOf(last) == headers.EpochOf(cp.Height) {
-		return r, nil
+	l, err := b.byHeaders(ctx, r)
+	if err != nil {
+		return link{}, err
 	}
-	r.gas += gasPerRetarget
-	return r, p.crossRetarget(ctx, chain, &r, height)
+	l.anchor.LimitBits = b.chain.Network().Params().PowLimitBits
+	l.proof.AnchorBits = l.anchor.Bits
+	l.gas = gasChainOverHistory + len(l.proof.Headers)*gasPerPackedHeader
+
+	if headers.EpochOf(Full.lastHeader(b.block.Height)) == headers.EpochOf(l.anchor.Height) {
+		return l, nil
+	}
+	l.gas += gasPerRetarget
+	err = b.addRetarget(ctx, &l.anchor)
+	return l, err
 }
 
-// crossRetarget adds the checkpoints from which the contract learns the next epoch's bits.
-func (p *Prover) crossRetarget(ctx context.Context, chain *headers.Chain, r *reach, height uint32) error {
-	next := uint32(boundary(r.anchor.Height))
-	published, schedule, err := p.published(chain)
-	if err != nil {
+// addRetarget adds to an anchor the checkpoints from which the contract learns the next epoch's bits.
+func (b *builder) addRetarget(ctx context.Context, anchor *Anchor) (err error) {
+	retarget := uint32(nextEpochStart(anchor.Height))
+	if anchor.NextEpoch, err = b.checkpointAt(ctx, retarget); err != nil {
 		return err
 	}
-	if r.anchor.NextEpoch, err = at(ctx, published, next); err != nil {
+	if anchor.EpochStart, err = b.checkpointAt(ctx, retarget-headers.EpochLength); err != nil {
 		return err
 	}
-	if r.anchor.EpochStart, err = at(ctx, published, next-headers.EpochLength); err != nil {
-		return err
-	}
-	before, _ := chain.Header(next - 1)
-	opening, _ := chain.Header(next)
-	if bits, err := r.anchor.nextBits(before.Time()); err == nil && bits == opening.Bits() {
+	closing, _ := b.chain.Header(retarget - 1)
+	opening, _ := b.chain.Header(retarget)
+	if bits, err := anchor.nextBits(closing.Time()); err == nil && bits == opening.Bits() {
 		return nil
 	}
-	refusal := refuse(RetargetBoundaryCrossing, "the bits after the retarget at %d cannot be computed from the checkpoints, so block %d needs checkpoint %d", next, height, next)
-	if lowest, err := published.Next(ctx); err != nil || lowest > next || schedule.AtOrAbove(next) != next {
-		return cmp.Or(err, error(refusal))
+
+	// Only a checkpoint at the retarget itself can now give the bits.
+	refusal := refuse(RetargetBoundaryCrossing,
+		"the bits after the retarget at %d cannot be computed from the checkpoints, so block %d needs checkpoint %d",
+		retarget, b.block.Height, retarget)
+	next, err := b.checkpoints.Next(ctx)
+	if err != nil {
+		return fmt.Errorf("read the checkpoints: %w", err)
 	}
-	return refusal.until(max(schedule.DueAt(next), chain.Tip().Height+1))
+	if next > retarget || b.schedule.AtOrAbove(retarget) != retarget {
+		return refusal
+	}
+	return refusal.until(b.expectedAt(retarget))
 }
 
-// at returns the checkpoint at a height, or the zero value.
-func at(ctx context.Context, published Published, height uint32) (checkpoint.Checkpoint, error) {
-	cp, ok, err := published.Highest(ctx, checkpoint.Window{Low: height, High: height})
+// checkpointAt returns the checkpoint at a height, or the zero value.
+func (b *builder) checkpointAt(ctx context.Context, height uint32) (none checkpoint.Checkpoint, _ error) {
+	cp, found, err := b.checkpoints.Highest(ctx, checkpoint.Window{Low: height, High: height})
 	if err != nil {
-		return cp, fmt.Errorf("read the checkpoints: %w", err)
-	} else if !ok {
-		return checkpoint.Checkpoint{}, nil
+		return none, fmt.Errorf("read the checkpoints: %w", err)
+	}
+	if !found {
+		return none, nil
 	}
 	return cp, nil
 }
 
-// reachByHistory takes the first checkpoint that buries the block. A later one never has a shorter path.
-func (p *Prover) reachByHistory(ctx context.Context, chain *headers.Chain, height uint32, wanted *uint32) (reach, error) {
-	published, schedule, err := p.published(chain)
-	if err != nil {
-		return reach{}, err
-	}
-	buried := Full.lastHeader(height)
-	last := *cmp.Or(wanted, new(schedule.AtOrAbove(buried)))
-	switch {
-	case p.History == nil:
-		return reach{}, refuse(InvalidCheckpoint, "there is no history to prove it from")
-	case height < p.History.First():
-		return reach{}, refuse(InvalidCheckpoint, "the history begins only at block %d", p.History.First())
-	case p.History.First() < chain.Start().Height:
-		return reach{}, refuse(InvalidCheckpoint, "a proof from the history needs the headers from block %d on: sync from an earlier block", p.History.First())
-	case last < buried || last > headers.MaxHeight:
-		return reach{}, refuse(InvalidCheckpoint, "checkpoint %d is neither below block %d nor at least %d above it", last, height, buried-height)
-	}
-	ours, known := chain.Checkpoint(last)
-	r := reach{anchor: Anchor{Checkpoint: ours, HistoryFrom: p.History.First()}}
-	if p.Published != nil {
-		if r.anchor.HistoryRoot, err = p.Published.HistoryRoot(ctx, last); err != nil {
-			return r, fmt.Errorf("read the history: %w", err)
-		}
-	} else if known && (wanted != nil || schedule.DueAt(last) <= chain.Tip().Height) {
-		r.anchor.HistoryRoot = p.History.Root(chain.Hash, last)
-	}
-	if r.anchor.HistoryRoot == (common.Hash{}) || !known {
-		return r, historyAwaited(ctx, published, chain, height, last, max(schedule.DueAt(last), chain.Tip().Height+1))
-	}
-	if r.anchor.HistoryRoot != p.History.Root(chain.Hash, last) {
-		return r, refuse(InvalidCheckpoint, "the published history root of checkpoint %d is not that of the validated chain: alert the attestors", last)
-	}
-	path := &HistoryPath{From: p.History.First(), Height: height, Root: r.anchor.HistoryRoot, Path: p.History.Path(chain.Hash, height, last)}
-	r.proof, r.gas = Proof{Headers: chain.Range(height, height), History: path}, len(path.Path)*gasPerPathNode
-	return r, nil
+// expectedAt returns the Bitcoin height at which to look again for a checkpoint that is missing.
+func (b *builder) expectedAt(height uint32) uint32 {
+	return max(b.schedule.DueAt(height), b.chain.Tip().Height+1)
 }
 
-func historyAwaited(ctx context.Context, published Published, chain *headers.Chain, height, last, due uint32) error {
-	next, err := published.Next(ctx)
-	switch have := chain.Confirmations(height); {
-	case err != nil:
-		return fmt.Errorf("read the checkpoints: %w", err)
-	case next > last && last <= chain.Tip().Height:
-		return refuse(InvalidCheckpoint, "no history root was published at height %d", last)
-	case have < checkpoint.Confirmations:
-		return unconfirmed(height, have).until(due)
+// byHistory links the payout's block to a checkpoint above it, with a path to
+// that checkpoint's history root. Unless the caller chose one, it takes the
+// first that gives the block its confirmations: a later one never has a shorter path.
+func (b *builder) byHistory(ctx context.Context) (link, error) {
+	height := b.block.Height
+	last := b.schedule.AtOrAbove(Full.lastHeader(height))
+	if b.request.Checkpoint != nil {
+		last = *b.request.Checkpoint
 	}
-	return refuse(InvalidCheckpoint, "block %d needs the history of checkpoint %d, which is not published yet", height, last).until(due)
+	if refusal := b.outsideHistory(last); refusal != nil {
+		return link{}, refusal
+	}
+
+	root, err := b.checkpoints.HistoryRoot(ctx, last)
+	if err != nil {
+		return link{}, fmt.Errorf("read the history: %w", err)
+	}
+	anchor, known := b.chain.Checkpoint(last)
+	if root == (common.Hash{}) || !known {
+		return link{}, b.explainNoRoot(ctx, last)
+	}
+	if root != b.History.Root(b.chain.Hash, last) {
+		return link{}, refuse(InvalidCheckpoint,
+			"the published history root of checkpoint %d is not that of the validated chain: alert the attestors", last)
+	}
+
+	anchor.HistoryRoot = root
+	path := b.History.Path(b.chain.Hash, height, last)
+	return link{
+		anchor: Anchor{Checkpoint: anchor, HistoryFrom: b.History.First()},
+		proof: Proof{
+			Headers: b.chain.Range(height, height),
+			History: &HistoryPath{From: b.History.First(), Height: height, Root: root, Path: path},
+		},
+		gas: len(path) * gasPerPathNode,
+	}, nil
+}
+
+// outsideHistory says why the history of the checkpoint at last can never prove the payout's block, or returns nil.
+func (b *builder) outsideHistory(last uint32) *Refusal {
+	height := b.block.Height
+	confirmedAt := Full.lastHeader(height)
+	switch {
+	case b.History == nil:
+		return refuse(InvalidCheckpoint, "there is no history to prove it from")
+	case height < b.History.First():
+		return refuse(InvalidCheckpoint, "the history begins only at block %d", b.History.First())
+	case b.History.First() < b.chain.Start().Height:
+		return refuse(InvalidCheckpoint,
+			"a proof from the history needs the headers from block %d on: sync from an earlier block",
+			b.History.First())
+	case last < confirmedAt || last > headers.MaxHeight:
+		return refuse(InvalidCheckpoint, "checkpoint %d is neither below block %d nor at least %d above it",
+			last, height, confirmedAt-height)
+	}
+	return nil
+}
+
+// explainNoRoot says why the checkpoint at last has no history root, and whether it will get one.
+func (b *builder) explainNoRoot(ctx context.Context, last uint32) error {
+	next, err := b.checkpoints.Next(ctx)
+	if err != nil {
+		return fmt.Errorf("read the checkpoints: %w", err)
+	}
+	if next > last && last <= b.chain.Tip().Height {
+		return refuse(InvalidCheckpoint, "no history root was published at height %d", last)
+	}
+	if refusal := b.unconfirmed(); refusal != nil {
+		return refusal.until(b.expectedAt(last))
+	}
+	return refuse(InvalidCheckpoint, "block %d needs the history of checkpoint %d, which is not published yet",
+		b.block.Height, last).until(b.expectedAt(last))
 }

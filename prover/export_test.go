@@ -8,9 +8,14 @@ import (
 
 // ChooseAnchor runs the checks that need only headers, for chains whose blocks are not at hand.
 func ChooseAnchor(ctx context.Context, chain *headers.Chain, height uint32) error {
-	window, err := anchorWindow(Standard, height)
-	if err == nil {
-		_, err = new(Prover).anchor(ctx, chain, span{Standard, height, window}, nil)
+	b, err := new(Prover).newBuilder(ctx, chain, Request{Height: &height})
+	if err != nil {
+		return err
 	}
+	r, err := newAnchorRange(Standard, height)
+	if err != nil {
+		return err
+	}
+	_, err = b.anchorIn(ctx, r)
 	return err
 }

@@ -21,7 +21,11 @@ func TestEveryHeightOfAnEpochIsProvableAtSixConfirmations(t *testing.T) {
 	miner := testkit.NewMiner().Grow(2*2016 + 5)
 	chain, p := miner.Fork(2020).Chain(t), prover.Prover{Source: miner}
 	for height := uint32(2016); height < 2*2016; height++ {
-		request := prover.Request{TxID: miner.At(height).Transactions[0].TxHash(), Height: &height, Profile: prover.Full}
+		request := prover.Request{
+			TxID:    miner.At(height).Transactions[0].TxHash(),
+			Height:  &height,
+			Profile: prover.Full,
+		}
 		_, err := p.Prove(t.Context(), chain, request)
 		require.Equal(t, height+5, refusalOf(t, err, prover.InsufficientConfirmations).WaitUntil)
 		chain, err = chain.Extend(miner.Range(height+5, height+5), time.Now())
@@ -41,7 +45,10 @@ func TestAutoAndTheCheapestAnchor(t *testing.T) {
 		return result.Proof
 	}
 	request.Profile = prover.Auto
-	require.Equal(t, []any{prover.Full, uint32(2058), 1}, []any{prove(request).Profile, prove(request).CheckpointHeight, len(prove(request).Headers)})
+	fromHistory := prove(request)
+	require.Equal(t, prover.Full, fromHistory.Profile)
+	require.Equal(t, uint32(2058), fromHistory.CheckpointHeight)
+	require.Len(t, fromHistory.Headers, 1)
 	p.History = nil
 	require.Len(t, prove(request).Headers, 47)
 
@@ -62,7 +69,13 @@ func TestAutoAndTheCheapestAnchor(t *testing.T) {
 }
 
 func TestEveryRealOutputHasAFullProof(t *testing.T) {
-	for height, dir := range map[uint32]string{574200: "", 832918: "mainnet-832001", 481815: "mainnet-481665", 481824: "mainnet-481665", 481829: "mainnet-481665"} {
+	for height, dir := range map[uint32]string{
+		574200: "", // the embedded one
+		832918: "mainnet-832001",
+		481815: "mainnet-481665",
+		481824: "mainnet-481665",
+		481829: "mainnet-481665",
+	} {
 		t.Run(fmt.Sprint(height), func(t *testing.T) {
 			t.Parallel()
 			fsys := fixtures.Payouts()
@@ -70,17 +83,22 @@ func TestEveryRealOutputHasAFullProof(t *testing.T) {
 				fsys = os.DirFS(testkit.Shared(t, dir))
 			}
 			archive, chain := testkit.Replay(t, headers.Mainnet, fsys)
-			block, history, proved := testkit.LoadBlock(t, archive, chain, height), merkle.NewHistory(chain.Start().Height), 0
+			block := testkit.LoadBlock(t, archive, chain, height)
+			p := prover.Prover{Source: block, History: merkle.NewHistory(chain.Start().Height)}
+			proved := 0
 			for txid, tx := range block.Txs() {
 				for vout, out := range tx.Outputs() {
 					if out.Value == 0 {
 						continue
 					}
-					result, err := (&prover.Prover{Source: block, History: history}).Prove(t.Context(), chain, prover.Request{TxID: txid, Vout: vout, Profile: prover.Full})
+					request := prover.Request{TxID: txid, Vout: vout, Profile: prover.Full}
+					result, err := p.Prove(t.Context(), chain, request)
 					require.NoError(t, err)
 					payouts, err := prover.Verify(result.Proof, result.Anchor)
 					require.NoError(t, err)
-					require.Equal(t, []any{txid, height, out.Value}, []any{payouts[0].TxID, payouts[0].BlockHeight, payouts[0].Output.Value})
+					require.Equal(t, txid, payouts[0].TxID)
+					require.Equal(t, height, payouts[0].BlockHeight)
+					require.Equal(t, out.Value, payouts[0].Output.Value)
 					proved++
 				}
 			}

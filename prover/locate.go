@@ -34,7 +34,8 @@ func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) 
 	case req.BlockHash != nil:
 		ref, ok := chain.Find(*req.BlockHash)
 		if !ok {
-			return ref, refuse(TxNotFound, "block %s is not among the validated headers, %d to %d", req.BlockHash, chain.Start().Height, chain.Tip().Height)
+			return ref, refuse(TxNotFound, "block %s is not among the validated headers, %d to %d",
+				req.BlockHash, chain.Start().Height, chain.Tip().Height)
 		}
 		if req.Height != nil && *req.Height != ref.Height {
 			return ref, refuse(TxNotFound, "block %s is at height %d, not %d", ref.Hash, ref.Height, *req.Height)
@@ -46,11 +47,13 @@ func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) 
 	claimed, err := p.Source.Locate(ctx, req.TxID)
 	switch {
 	case errors.Is(err, ErrUnconfirmed):
-		return claimed, refuse(InsufficientConfirmations, "transaction %s is not in a block yet, and it needs %d confirmations", req.TxID, checkpoint.Confirmations).
-			until(chain.Tip().Height + checkpoint.Confirmations)
+		refusal := refuse(InsufficientConfirmations,
+			"transaction %s is not in a block yet, and it needs %d confirmations", req.TxID, checkpoint.Confirmations)
+		return claimed, refusal.until(chain.Tip().Height + checkpoint.Confirmations)
 	case errors.Is(err, headers.ErrNotFound):
+		// Some tools print a txid with its bytes reversed.
 		if _, err := p.Source.Locate(ctx, reversed(req.TxID)); err == nil || errors.Is(err, ErrUnconfirmed) {
-			return claimed, wireOrder(req.TxID)
+			return claimed, refuseWireOrder(req.TxID)
 		}
 		return claimed, refuse(TxNotFound, "%v", err)
 	case err != nil:
@@ -58,7 +61,9 @@ func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) 
 	}
 	ref, err := blockAt(chain, claimed.Height)
 	if err == nil && ref != claimed {
-		return ref, refuse(TxNotFound, "transaction %s is said to be in block %s, which has been reorged out", req.TxID, claimed).until(chain.Tip().Height + 1)
+		refusal := refuse(TxNotFound, "transaction %s is said to be in block %s, which has been reorged out",
+			req.TxID, claimed)
+		return ref, refusal.until(chain.Tip().Height + 1)
 	}
 	return ref, err
 }
@@ -69,11 +74,13 @@ func blockAt(chain *headers.Chain, height uint32) (headers.Ref, error) {
 	case ok:
 		return ref, nil
 	case height < chain.Start().Height:
-		return ref, refuse(TxNotFound, "block %d is before the first header known, %d: sync from an earlier block", height, chain.Start().Height)
+		return ref, refuse(TxNotFound, "block %d is before the first header known, %d: sync from an earlier block",
+			height, chain.Start().Height)
 	case height > headers.MaxHeight:
 		return ref, refuse(TxNotFound, "there is no block %d", height)
 	}
-	return ref, refuse(TxNotFound, "block %d is beyond the tip, %d", height, chain.Tip().Height).until(Standard.lastHeader(height))
+	refusal := refuse(TxNotFound, "block %d is beyond the tip, %d", height, chain.Tip().Height)
+	return ref, refusal.until(Standard.lastHeader(height))
 }
 
 // fetch returns a block and the transaction's position in it.
@@ -92,9 +99,10 @@ func (p *Prover) fetch(ctx context.Context, ref headers.Ref, txid chainhash.Hash
 		return block, index, nil
 	}
 	if block.tree.Index(reversed(txid)) >= 0 {
-		return nil, 0, wireOrder(txid)
+		return nil, 0, refuseWireOrder(txid)
 	}
-	return nil, 0, refuse(TxNotFound, "transaction %s is not in block %d: check the txid and the height", txid, ref.Height)
+	return nil, 0, refuse(TxNotFound, "transaction %s is not in block %d: check the txid and the height",
+		txid, ref.Height)
 }
 
 func reversed(hash chainhash.Hash) chainhash.Hash {
@@ -102,6 +110,7 @@ func reversed(hash chainhash.Hash) chainhash.Hash {
 	return hash
 }
 
-func wireOrder(txid chainhash.Hash) *Refusal {
-	return refuse(TxNotFound, "%s is a txid in wire order, with its bytes reversed: use %s, as explorers show it", txid, reversed(txid))
+func refuseWireOrder(txid chainhash.Hash) *Refusal {
+	return refuse(TxNotFound, "%s is a txid in wire order, with its bytes reversed: use %s, as explorers show it",
+		txid, reversed(txid))
 }

@@ -27,28 +27,55 @@ func appendHashes[H ~[32]byte](out []byte, hashes []H) []byte {
 
 // encodePacked writes the full profile. docs/proofs.md gives the layout.
 func (p *Proof) encodePacked() []byte {
-	be := binary.BigEndian
-	out := make([]byte, 0, 256+len(p.Headers)*headers.PackedSize+3*MaxBranchDepth*wordSize+len(p.RawTx)+len(p.Also)*24)
-	if h := p.History; h != nil {
-		out = append(be.AppendUint32(append(out, kindHistory), p.CheckpointHeight), h.Root[:]...)
-		out = append(be.AppendUint32(be.AppendUint32(out, h.From), h.Height), p.Headers[0][:]...)
-		out = appendHashes(append(out, byte(len(h.Path))), h.Path)
+	const fixedFields, claimSize = 256, 24
+	size := fixedFields + len(p.Headers)*headers.PackedSize + 3*MaxBranchDepth*wordSize + len(p.RawTx)
+	out := make([]byte, 0, size+len(p.Also)*claimSize)
+	if p.History != nil {
+		out = p.appendHistory(out)
 	} else {
-		parent := p.Headers[0].Parent()
-		out = append(be.AppendUint32(append(out, kindChain), p.CheckpointHeight), parent[:]...)
-		out = be.AppendUint32(be.AppendUint32(out, p.AnchorBits), p.Headers[len(p.Headers)-1].Bits())
-		out = headers.AppendPacked(append(out, byte(p.TxBlockIndex), byte(len(p.Headers))), p.Headers)
+		out = p.appendChain(out)
 	}
-	out = appendHashes(append(be.AppendUint32(out, uint32(p.TxIndex)), byte(len(p.Branch))), p.Branch)
+
+	out = binary.BigEndian.AppendUint32(out, uint32(p.TxIndex))
+	out = append(out, byte(len(p.Branch)))
+	out = appendHashes(out, p.Branch)
+	// The coinbase needs no pin: its own branch shows the depth of the tree.
 	if p.TxIndex != 0 {
-		out = appendHashes(append(out, p.Pin.Digest[:]...), p.Pin.Branch)
+		out = append(out, p.Pin.Digest[:]...)
+		out = appendHashes(out, p.Pin.Branch)
 	}
-	out = append(be.AppendUint32(out, uint32(len(p.RawTx))), p.RawTx...)
-	out = be.AppendUint16(out, uint16(1+len(p.Also)))
+	out = binary.BigEndian.AppendUint32(out, uint32(len(p.RawTx)))
+	out = append(out, p.RawTx...)
+
+	out = binary.BigEndian.AppendUint16(out, uint16(1+len(p.Also)))
 	for _, claim := range p.Claims() {
-		out = append(be.AppendUint32(out, claim.Vout), claim.Borrower[:]...)
+		out = binary.BigEndian.AppendUint32(out, claim.Vout)
+		out = append(out, claim.Borrower[:]...)
 	}
 	return out
+}
+
+func (p *Proof) appendHistory(out []byte) []byte {
+	out = append(out, kindHistory)
+	out = binary.BigEndian.AppendUint32(out, p.CheckpointHeight)
+	out = append(out, p.History.Root[:]...)
+	out = binary.BigEndian.AppendUint32(out, p.History.From)
+	out = binary.BigEndian.AppendUint32(out, p.History.Height)
+	out = append(out, p.Headers[0][:]...)
+	out = append(out, byte(len(p.History.Path)))
+	return appendHashes(out, p.History.Path)
+}
+
+func (p *Proof) appendChain(out []byte) []byte {
+	anchorHash := p.Headers[0].Parent()
+	lastBits := p.Headers[len(p.Headers)-1].Bits()
+	out = append(out, kindChain)
+	out = binary.BigEndian.AppendUint32(out, p.CheckpointHeight)
+	out = append(out, anchorHash[:]...)
+	out = binary.BigEndian.AppendUint32(out, p.AnchorBits)
+	out = binary.BigEndian.AppendUint32(out, lastBits)
+	out = append(out, byte(p.TxBlockIndex), byte(len(p.Headers)))
+	return headers.AppendPacked(out, p.Headers)
 }
 
 // number reads a big-endian integer of up to four bytes.
@@ -61,14 +88,16 @@ func (r *reader) number(field string, size uint64) (n uint32) {
 
 func readHashes[H ~[32]byte](r *reader, field string, count uint32) (list []H) {
 	raw := r.take(field, uint64(count)*wordSize)
-	for list = slices.Grow(list, len(raw)/wordSize); len(raw) > 0; raw = raw[wordSize:] {
+	list = slices.Grow(list, len(raw)/wordSize)
+	for ; len(raw) > 0; raw = raw[wordSize:] {
 		list = append(list, H(raw))
 	}
 	return list
 }
 
 func decodePacked(encoded []byte) (*Proof, error) {
-	r, p := &reader{data: encoded}, &Proof{Profile: Full}
+	r := &reader{data: encoded}
+	p := &Proof{Profile: Full}
 	kind := r.number("its kind", 1)
 	p.CheckpointHeight = r.number("checkpointHeight", 4)
 	var anchor [32]byte
@@ -77,10 +106,7 @@ func decodePacked(encoded []byte) (*Proof, error) {
 	case kindChain:
 		p.readChain(r, anchor)
 	case kindHistory:
-		p.History = &HistoryPath{Root: anchor, From: r.number("historyFrom", 4), Height: r.number("blockHeight", 4)}
-		p.Headers = make([]headers.Header, 1)
-		copy(p.Headers[0][:], r.take("the header", headers.Size))
-		p.History.Path = readHashes[common.Hash](r, "the history path", r.number("the history path", 1))
+		p.readHistory(r, anchor)
 	default:
 		r.fail("its first byte, %d, is that of no profile", kind)
 	}
@@ -111,20 +137,36 @@ func decodePacked(encoded []byte) (*Proof, error) {
 	return p, nil
 }
 
-// readChain puts the packed headers together again.
+func (p *Proof) readHistory(r *reader, root common.Hash) {
+	p.History = &HistoryPath{Root: root}
+	p.History.From = r.number("historyFrom", 4)
+	p.History.Height = r.number("blockHeight", 4)
+	p.Headers = make([]headers.Header, 1)
+	copy(p.Headers[0][:], r.take("the header", headers.Size))
+	p.History.Path = readHashes[common.Hash](r, "the history path", r.number("the history path", 1))
+}
+
+// readChain restores the headers. A packed one leaves out its parent, which is
+// the hash of the one before, and its bits, which change only at a retarget.
 func (p *Proof) readChain(r *reader, parent chainhash.Hash) {
 	p.AnchorBits = r.number("bits", 4)
-	bits, lastBits := p.AnchorBits, r.number("lastBits", 4)
+	lastBits := r.number("lastBits", 4)
 	p.TxBlockIndex = r.number("txBlockIndex", 1)
-	packed, crossed := r.take("headers", uint64(r.number("headers", 1))*headers.PackedSize), false
-	for height := uint64(p.CheckpointHeight) + 1; len(packed) > 0; height, packed = height+1, packed[headers.PackedSize:] {
+	count := r.number("headers", 1)
+	packed := r.take("headers", uint64(count)*headers.PackedSize)
+
+	bits := p.AnchorBits
+	height := uint64(p.CheckpointHeight)
+	for one := range slices.Chunk(packed, headers.PackedSize) {
+		height++
 		if height%headers.EpochLength == 0 {
-			bits, crossed = lastBits, true
+			bits = lastBits
 		}
-		header := headers.Unpack([headers.PackedSize]byte(packed), parent, bits)
-		p.Headers, parent = append(p.Headers, header), header.Hash()
+		header := headers.Unpack([headers.PackedSize]byte(one), parent, bits)
+		p.Headers = append(p.Headers, header)
+		parent = header.Hash()
 	}
-	if len(p.Headers) == 0 || (!crossed && lastBits != bits) {
+	if len(p.Headers) == 0 || bits != lastBits {
 		r.fail("it has no header, or gives new bits without a retarget")
 	}
 }

@@ -138,7 +138,8 @@ func ProfileOf(encoded []byte) Profile {
 func Decode(profile Profile, encoded []byte) (*Proof, error) {
 	switch actual := ProfileOf(encoded); {
 	case actual != profile:
-		return nil, refuse(MalformedProof, "the proof is laid out for the %s profile, not for %.20q", actual, string(profile))
+		return nil, refuse(MalformedProof, "the proof is laid out for the %s profile, not for %.20q",
+			actual, string(profile))
 	case profile == Full:
 		return decodePacked(encoded)
 	}
@@ -152,8 +153,8 @@ func (p Profile) maxTxSize() int {
 	return MaxTxSize
 }
 
-// wayOut ends the reason for a payout that is beyond the profile.
-func (p Profile) wayOut() string {
+// adviseFull ends the reason for a payout that is beyond the profile.
+func (p Profile) adviseFull() string {
 	if p == Full {
 		return ""
 	}

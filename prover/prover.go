@@ -8,11 +8,8 @@
 package prover
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -51,10 +48,15 @@ type Prover struct {
 	Published Published
 	// Registry may be nil, which leaves its checks to the contract.
 	Registry Registry
-	// History is the one that the checkpoints commit to. If it is nil, a full proof always has a chain of headers.
+	// History is the one that the checkpoints commit to. If it is nil, a full
+	// proof always has a chain of headers.
 	History *merkle.History
-	// GuessedHistory says that the verifier's history may begin elsewhere, so it is used only as a last resort.
+	// GuessedHistory says that the verifier's history may begin elsewhere, so
+	// it is used only as a last resort.
 	GuessedHistory bool
+	// NoFullVerifier says that the deployment has no contract for the [Full]
+	// profile. That is then refused, and [Auto] means [Standard].
+	NoFullVerifier bool
 }
 
 // Request names the payout to prove.
@@ -86,94 +88,39 @@ type Result struct {
 // Prove proves a payout on a chain. An error that is not a [*Refusal] means
 // that a source failed, and says nothing about the payout.
 func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (*Result, error) {
-	profile, err := ParseProfile(string(req.Profile))
+	profile, err := p.profileFor(req)
 	if err != nil {
 		return nil, err
 	}
-	ref, err := p.locate(ctx, chain, req)
+	b, err := p.newBuilder(ctx, chain, req)
 	if err != nil {
 		return nil, err
 	}
 	if profile != Auto {
-		return p.prove(ctx, chain, ref, profile, req)
+		return b.build(ctx, profile)
 	}
-	result, refused := p.prove(ctx, chain, ref, Standard, req)
-	if asRefusal(refused) == nil || errors.Is(refused, PayoutAlreadyProcessed) {
-		return result, refused
+
+	result, standardErr := b.build(ctx, Standard)
+	if asRefusal(standardErr) == nil || errors.Is(standardErr, PayoutAlreadyProcessed) {
+		return result, standardErr
 	}
-	if result, err = p.prove(ctx, chain, ref, Full, req); err != nil && !isAboutBorrower(err) {
-		err = sooner(refused, err)
+	result, fullErr := b.build(ctx, Full)
+	if fullErr == nil || isFromRegistry(fullErr) {
+		return result, fullErr
 	}
-	return result, err
+	return nil, leastFinal(standardErr, fullErr)
 }
 
-// OnlyCredited reports whether a [Registry] refused a payout for no other reason than that it has been credited.
-func OnlyCredited(err error) bool {
-	return errors.Is(err, PayoutAlreadyProcessed) && !errors.Is(err, BorrowerNotRegistered) && !errors.Is(err, PubkeyHashMismatch)
-}
-
-// isAboutBorrower reports whether a proof was built, and the registry refused it. Waiting for another would not help.
-func isAboutBorrower(err error) bool {
-	return errors.Is(err, PayoutAlreadyProcessed) || errors.Is(err, BorrowerNotRegistered) || errors.Is(err, PubkeyHashMismatch)
-}
-
-func (p *Prover) prove(ctx context.Context, chain *headers.Chain, ref headers.Ref, profile Profile, req Request) (*Result, error) {
-	// Lasting refusals come first, so that nobody waits only to hear "never".
-	window, err := anchorWindow(profile, ref.Height)
-	if err != nil && profile != Full {
-		return nil, err
+// profileFor holds a request to the verifiers that there are.
+func (p *Prover) profileFor(req Request) (Profile, error) {
+	profile, err := ParseProfile(string(req.Profile))
+	switch {
+	case err != nil || !p.NoFullVerifier:
+		return profile, err
+	case profile == Full:
+		return "", refuse(ContractRefused, "the deployment has no fullVerifier, so it takes only the standard profile")
+	case profile == Auto:
+		return Standard, nil
 	}
-	block, index, err := p.fetch(ctx, ref, req.TxID)
-	if err != nil {
-		return nil, err
-	}
-	tx, claims := block.txs[index], append([]Claim{{req.Vout, req.Borrower}}, req.Also...)
-	if slices.SortFunc(claims, func(a, b Claim) int { return cmp.Compare(a.Vout, b.Vout) }); len(claims) > MaxClaims {
-		return nil, refuse(InvalidTxOutput, "%d outputs are over the limit of %d in one proof", len(claims), MaxClaims)
-	}
-	if _, err := claimed(profile, tx, claims); err != nil {
-		return nil, err
-	}
-	if err := checkTxSize(profile, tx.StrippedSize()); err != nil {
-		return nil, err
-	}
-
-	var r reach
-	if profile == Full {
-		r, err = p.reachFull(ctx, chain, ref.Height, req.Checkpoint)
-		r.proof.Pin = block.tree.Pin(block.txs[0].Stripped(), index)
-	} else if r.anchor.Checkpoint, err = p.anchor(ctx, chain, span{profile, ref.Height, window}, req.Checkpoint); err == nil {
-		r.proof = Proof{Headers: chain.Range(r.anchor.Height+1, profile.lastHeader(ref.Height)), TxBlockIndex: ref.Height - r.anchor.Height - 1}
-	}
-	if err != nil {
-		return nil, err
-	}
-	built := &r.proof
-	built.Profile, built.CheckpointHeight = profile, r.anchor.Height
-	built.RawTx, built.Branch, built.TxIndex = tx.Stripped(), block.tree.Branch(index), uint64(index)
-	built.OutputIndex, built.Borrower, built.Also = claims[0].Vout, claims[0].Borrower, claims[1:]
-	return p.check(ctx, profile, built.Encode(), r.anchor, req)
-}
-
-// check verifies the very bytes that the caller gets.
-func (p *Prover) check(ctx context.Context, profile Profile, encoded []byte, anchor Anchor, req Request) (*Result, error) {
-	proof, err := Decode(profile, encoded)
-	if err != nil {
-		return nil, err
-	}
-	payouts, err := Verify(proof, anchor)
-	if err != nil {
-		return nil, err
-	}
-	i := slices.IndexFunc(payouts, func(p Payout) bool { return p.TxID == req.TxID && p.Vout == req.Vout && p.Borrower == req.Borrower })
-	if i < 0 {
-		return nil, fmt.Errorf("the proof built for %s:%d proves something else; this is a bug in Cairn", req.TxID, req.Vout)
-	}
-	for j := 0; p.Registry != nil && j < len(payouts); j++ {
-		// The ledger passes over other outputs that it has credited.
-		if err := p.Registry.Admit(ctx, profile, payouts[j]); err != nil && (j == i || !OnlyCredited(err)) {
-			return nil, err
-		}
-	}
-	return &Result{Payout: payouts[i], Payouts: payouts, Proof: proof, Encoded: encoded, Anchor: anchor}, nil
+	return profile, nil
 }

@@ -36,10 +36,12 @@ func TestEveryOutputOfABlockGetsAProofOrACode(t *testing.T) {
 	anchor, _ := chain.Checkpoint(574182)
 	for txid, tx := range block.Txs() {
 		for vout, out := range tx.Outputs() {
+			request := prover.Request{TxID: txid, Vout: vout, Borrower: testkit.Borrower()}
+			result, err := p.Prove(t.Context(), chain, request)
 			if out.Value == 0 {
+				require.ErrorContains(t, err, "no value")
 				continue
 			}
-			result, err := p.Prove(t.Context(), chain, prover.Request{TxID: txid, Vout: vout, Borrower: testkit.Borrower()})
 			if refusal, ok := errors.AsType[*prover.Refusal](err); ok {
 				outcomes[refusal.Code]++
 				continue
@@ -49,7 +51,9 @@ func TestEveryOutputOfABlockGetsAProofOrACode(t *testing.T) {
 			require.NoError(t, err)
 			payout, err := prover.Verify(proof, prover.Anchor{Checkpoint: anchor})
 			require.NoError(t, err)
-			require.Equal(t, []any{txid, out, chainhash.DoubleHashH(proof.RawTx)}, []any{payout[0].TxID, payout[0].Output, txid})
+			require.Equal(t, txid, payout[0].TxID)
+			require.Equal(t, out, payout[0].Output)
+			require.Equal(t, chainhash.DoubleHashH(proof.RawTx), txid)
 			outcomes[""]++
 		}
 	}
@@ -60,23 +64,61 @@ func TestEveryOutputOfABlockGetsAProofOrACode(t *testing.T) {
 
 func TestPayoutsAroundARealRetarget(t *testing.T) {
 	archive, chain := testkit.Replay(t, headers.Mainnet, os.DirFS(testkit.Shared(t, "mainnet-481665")))
-	p := prover.Prover{Source: archive}
 	for height, anchor := range map[uint32]uint32{481815: 481782, 481829: 481824} {
-		for txid := range testkit.LoadBlock(t, archive, chain, height).Txs() {
-			result, err := p.Prove(t.Context(), chain, prover.Request{TxID: txid})
-			if errors.Is(err, prover.InvalidTxOutput) {
+		block := testkit.LoadBlock(t, archive, chain, height)
+		p := prover.Prover{Source: block}
+		proved := 0
+		for txid, tx := range block.Txs() {
+			first, _ := tx.Output(0)
+			if _, hasKey := first.PubkeyHash(); !hasKey || first.Value == 0 || tx.StrippedSize() > prover.MaxTxSize {
 				continue
 			}
+			result, err := p.Prove(t.Context(), chain, prover.Request{TxID: txid})
 			require.NoError(t, err)
-			require.Equal(t, []uint32{height, anchor}, []uint32{result.BlockHeight, result.Anchor.Height})
-			break
+			require.Equal(t, height, result.BlockHeight)
+			require.Equal(t, anchor, result.Anchor.Height)
+			proved++
 		}
+		require.Greater(t, proved, 100, "first outputs proved in block %d", height)
 	}
-	// The demo names this payment without having its block.
-	_, err := p.Prove(t.Context(), chain, prover.Request{TxID: testkit.Hash(t, "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812b92bad")})
+}
+
+// The refusal needs only headers, so the archive need not hold the block.
+func TestTheFirstBlockOfARealEpochNeverHasAStandardProof(t *testing.T) {
+	archive, chain := testkit.Replay(t, headers.Mainnet, fixtures.Retarget())
+	txid := testkit.Hash(t, "dfcec48bb8491856c353306ab5febeb7e99e4d783eedf3de98f3ee0812b92bad")
+	p := prover.Prover{Source: archive}
+	_, err := p.Prove(t.Context(), chain, prover.Request{TxID: txid, Height: new(uint32(481824))})
 	refusal := refusalOf(t, err, prover.RetargetBoundaryCrossing)
 	require.Zero(t, refusal.WaitUntil)
 	require.Regexp(t, "block 481824 .* never .* full profile", refusal.Reason)
+}
+
+func TestAnOutputOfNoValueIsRefusedInEveryProfileWithoutAWait(t *testing.T) {
+	miner := testkit.NewMiner().Grow(199)
+	tx := miner.Pay(testkit.P2WPKH(testkit.KeyHash(1), 0))
+	miner.Mine(tx)
+	p := prover.Prover{Source: miner}
+	for _, profile := range []prover.Profile{prover.Standard, prover.ADR, prover.Full, prover.Auto} {
+		_, err := p.Prove(t.Context(), miner.Chain(t), prover.Request{TxID: tx.TxHash(), Profile: profile})
+		refusal := refusalOf(t, err, prover.InvalidTxOutput)
+		require.Contains(t, refusal.Reason, "no value")
+		require.Zero(t, refusal.WaitUntil)
+	}
+}
+
+func TestWithoutAFullVerifierAutoMeansStandard(t *testing.T) {
+	miner, request := payAt(2016)
+	chain := miner.Grow(10).Chain(t)
+	p := prover.Prover{Source: miner, NoFullVerifier: true}
+	for profile, code := range map[prover.Profile]prover.Code{
+		prover.Auto: prover.RetargetBoundaryCrossing,
+		prover.Full: prover.ContractRefused,
+	} {
+		request.Profile = profile
+		_, err := p.Prove(t.Context(), chain, request)
+		require.Zero(t, refusalOf(t, err, code).WaitUntil)
+	}
 }
 
 func TestEarliestP2PKHPayout(t *testing.T) {
@@ -84,7 +126,9 @@ func TestEarliestP2PKHPayout(t *testing.T) {
 	result, err := (&prover.Prover{Source: archive}).Prove(t.Context(), chain,
 		prover.Request{TxID: testkit.Hash(t, "6f7cf9580f1c2dfb3c4d5d043cdbb128c640e3f20161245aa7372e9666168516")})
 	require.NoError(t, err)
-	require.Equal(t, []uint64{728, 714, 100e8}, []uint64{uint64(result.BlockHeight), uint64(result.Anchor.Height), result.Output.Value})
+	require.EqualValues(t, 728, uint64(result.BlockHeight))
+	require.EqualValues(t, 714, uint64(result.Anchor.Height))
+	require.EqualValues(t, 100e8, result.Output.Value)
 }
 
 // payAt mines a chain with one payment at a height.
@@ -124,7 +168,11 @@ func TestBoundaryHeightsByProfile(t *testing.T) {
 		miner, request := payAt(height)
 		p := prover.Prover{Source: miner}
 		_, err := p.Prove(t.Context(), miner.Chain(t), request)
-		require.Zero(t, refusalOf(t, err, prover.RetargetBoundaryCrossing).WaitUntil, "never, even with one confirmation")
+		require.Zero(
+			t,
+			refusalOf(t, err, prover.RetargetBoundaryCrossing).WaitUntil,
+			"never, even with one confirmation",
+		)
 
 		request.Profile = prover.ADR
 		if _, err = p.Prove(t.Context(), miner.Grow(4).Chain(t), request); !adrWorks {
@@ -186,7 +234,12 @@ func TestAnchorsOnlyAtPublishedCheckpoints(t *testing.T) {
 	_, err = prove(at(160), at(300))
 	require.Zero(t, refusalOf(t, err, prover.InvalidCheckpoint).WaitUntil, "a hole is for good")
 	_, err = prove(at(160))
-	require.Equal(t, chain.Tip().Height+1, refusalOf(t, err, prover.InvalidCheckpoint).WaitUntil, "the attestors are late")
+	require.Equal(
+		t,
+		chain.Tip().Height+1,
+		refusalOf(t, err, prover.InvalidCheckpoint).WaitUntil,
+		"the attestors are late",
+	)
 
 	forged := at(294)
 	forged.Bits--
@@ -272,9 +325,16 @@ func TestMistakesInARequestAreNamed(t *testing.T) {
 func TestRealTwentyMinuteBlocksFailTheBitsCheck(t *testing.T) {
 	_, chain := testkit.Replay(t, headers.Testnet4, os.DirFS(testkit.Shared(t, "testnet4-40320")))
 	anchor, _ := chain.Checkpoint(42294)
-	_, err := prover.Verify(&prover.Proof{CheckpointHeight: 42294, Headers: chain.Range(42295, 42335)}, prover.Anchor{Checkpoint: anchor})
+	_, err := prover.Verify(
+		&prover.Proof{CheckpointHeight: 42294, Headers: chain.Range(42295, 42335)},
+		prover.Anchor{Checkpoint: anchor},
+	)
 	_ = refusalOf(t, err, prover.DifficultyMismatch)
-	require.Contains(t, refusalOf(t, prover.ChooseAnchor(t.Context(), chain, 42330), prover.DifficultyMismatch).Reason, "20-minute")
+	require.Contains(
+		t,
+		refusalOf(t, prover.ChooseAnchor(t.Context(), chain, 42330), prover.DifficultyMismatch).Reason,
+		"20-minute",
+	)
 }
 
 func TestChainThatStartsLate(t *testing.T) {

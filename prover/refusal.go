@@ -28,6 +28,8 @@ const (
 	BorrowerNotRegistered     Code = "BorrowerNotRegistered"
 	PayoutAlreadyProcessed    Code = "PayoutAlreadyProcessed"
 	TxNotFound                Code = "TxNotFound" // off chain only
+	// ContractRefused is for a contract that declines for a reason of its own, or is missing.
+	ContractRefused Code = "ContractRefused"
 )
 
 func (c Code) Error() string { return string(c) }
@@ -70,4 +72,40 @@ func refuse(code Code, format string, args ...any) *Refusal {
 func (r *Refusal) until(height uint32) *Refusal {
 	r.WaitUntil = height
 	return r
+}
+
+// isLasting reports whether an error is a refusal that no wait will lift.
+func isLasting(err error) bool {
+	refusal := asRefusal(err)
+	return refusal != nil && refusal.WaitUntil == 0
+}
+
+// leastFinal chooses which error to report when two ways to a proof have both
+// failed. A source's failure comes first, since that way may work after all;
+// then the shorter wait. Of two lasting refusals it takes the second.
+func leastFinal(first, second error) error {
+	a, b := asRefusal(first), asRefusal(second)
+	switch {
+	case a == nil:
+		return first
+	case b == nil || a.WaitUntil == 0:
+		return second
+	case b.WaitUntil == 0 || a.WaitUntil <= b.WaitUntil:
+		return first
+	}
+	return second
+}
+
+// OnlyCredited reports whether a [Registry] refused a payout for no other reason than that it has been credited.
+func OnlyCredited(err error) bool {
+	return errors.Is(err, PayoutAlreadyProcessed) && !isUnregistered(err)
+}
+
+func isUnregistered(err error) bool {
+	return errors.Is(err, BorrowerNotRegistered) || errors.Is(err, PubkeyHashMismatch)
+}
+
+// isFromRegistry reports whether a proof was built and a [Registry] refused it. No other proof would fare better.
+func isFromRegistry(err error) bool {
+	return errors.Is(err, PayoutAlreadyProcessed) || isUnregistered(err)
 }

@@ -18,7 +18,10 @@ type Registration struct {
 // Covers reports whether an output pays the borrower.
 func (r Registration) Covers(output txparse.Output) bool {
 	paid, hasKey := output.PubkeyHash()
-	return (hasKey && paid == r.PubkeyHash && paid != [20]byte{}) || (r.ScriptHash != common.Hash{} && crypto.Keccak256Hash(output.Script) == r.ScriptHash)
+	if hasKey && paid == r.PubkeyHash && paid != [20]byte{} {
+		return true
+	}
+	return r.ScriptHash != common.Hash{} && crypto.Keccak256Hash(output.Script) == r.ScriptHash
 }
 
 // Check makes a verifier's last check, on the registration of the payout's borrower.
@@ -28,9 +31,11 @@ func (r Registration) Check(profile Profile, p Payout) error {
 	}
 	switch {
 	case r == Registration{}:
-		return refuse(BorrowerNotRegistered, "borrower %s has no Bitcoin address on the verifier: register one first", p.Borrower)
+		return refuse(BorrowerNotRegistered, "borrower %s has no Bitcoin address on the verifier: register one first",
+			p.Borrower)
 	case !r.Covers(p.Output):
-		return refuse(PubkeyHashMismatch, "output %d does not pay the Bitcoin address that borrower %s is registered with", p.Vout, p.Borrower)
+		return refuse(PubkeyHashMismatch,
+			"output %d does not pay the Bitcoin address that borrower %s is registered with", p.Vout, p.Borrower)
 	}
 	return nil
 }

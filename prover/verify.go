@@ -60,10 +60,13 @@ func Verify(p *Proof, anchor Anchor) ([]Payout, error) {
 	if tx.HasWitness() {
 		return nil, refuse(InvalidTxOutput, "rawTx carries witnesses")
 	}
-	payouts, err := claimed(p.Profile, tx, p.Claims())
+	payouts, err := claimedOutputs(p.Profile, tx, p.Claims())
 	txid, blockHash := tx.ID(), header.Hash()
 	for i := range payouts {
-		payouts[i].TxID, payouts[i].BlockHeight, payouts[i].BlockHash, payouts[i].BlockTimestamp = txid, p.BlockHeight(), blockHash, header.Time()
+		payouts[i].TxID = txid
+		payouts[i].BlockHeight = p.BlockHeight()
+		payouts[i].BlockHash = blockHash
+		payouts[i].BlockTimestamp = header.Time()
 	}
 	return payouts, err
 }
@@ -73,7 +76,8 @@ func (p *Proof) checkSizes() error {
 	case len(p.Headers) > MaxHeaders:
 		return refuse(HeaderChainTooLong, "the proof has %d headers, and the limit is %d", len(p.Headers), MaxHeaders)
 	case len(p.Branch) > MaxBranchDepth:
-		return refuse(MerkleProofTooLong, "the branch has %d levels, and the limit is %d", len(p.Branch), MaxBranchDepth)
+		return refuse(MerkleProofTooLong, "the branch has %d levels, and the limit is %d",
+			len(p.Branch), MaxBranchDepth)
 	}
 	return checkTxSize(p.Profile, len(p.RawTx))
 }
@@ -82,31 +86,35 @@ func checkTxSize(profile Profile, size int) error {
 	if size <= profile.maxTxSize() {
 		return nil
 	}
-	wayOut := profile.wayOut()
+	advice := profile.adviseFull()
 	if size > MaxFullTxSize {
-		wayOut = ""
+		advice = ""
 	}
-	return refuse(TxTooLarge, "the transaction has %d bytes without witnesses, and this profile's limit is %d%s", size, profile.maxTxSize(), wayOut)
+	return refuse(TxTooLarge, "the transaction has %d bytes without witnesses, and this profile's limit is %d%s",
+		size, profile.maxTxSize(), advice)
 }
 
 // checkBlock ties the payout's header to the anchor.
 func (p *Proof) checkBlock(anchor Anchor) error {
 	count := len(p.Headers)
-	switch shown := count - int(p.TxBlockIndex); {
+	shown := count - int(p.TxBlockIndex)
+	switch {
 	case int64(p.TxBlockIndex) >= int64(count):
 		return refuse(TxBlockIndexOutOfRange, "the transaction is said to be in header %d of %d", p.TxBlockIndex, count)
 	case p.Profile == Full && p.History != nil && count == 1:
 		return p.checkHistory(anchor)
 	case p.Profile != ADR && shown < checkpoint.Confirmations:
-		return refuse(InsufficientConfirmations, "the proof shows %d of %d confirmations: build it again", shown, checkpoint.Confirmations)
+		return refuse(InsufficientConfirmations, "the proof shows %d of %d confirmations: build it again",
+			shown, checkpoint.Confirmations)
 	case !anchor.Set() || anchor.Height != p.CheckpointHeight || p.CheckpointHeight > math.MaxUint32-uint32(count):
 		return refuse(InvalidCheckpoint, "there is no checkpoint at height %d", p.CheckpointHeight)
 	case p.History != nil:
 		return refuse(MalformedProof, "it has both a history path and a chain of headers")
 	case p.Profile == Full:
 		return p.checkPackedChain(anchor)
-	case boundary(anchor.Height) <= uint64(anchor.Height)+uint64(count):
-		return refuse(RetargetBoundaryCrossing, "a retarget lies between checkpoint %d and header %d", anchor.Height, anchor.Height+uint32(count))
+	case nextEpochStart(anchor.Height) <= uint64(anchor.Height)+uint64(count):
+		return refuse(RetargetBoundaryCrossing, "a retarget lies between checkpoint %d and header %d",
+			anchor.Height, anchor.Height+uint32(count))
 	}
 	_, err := checkRun(anchor.Checkpoint, p.Headers)
 	return err
@@ -120,13 +128,17 @@ func checkRun(after checkpoint.Checkpoint, run []headers.Header) (checkpoint.Che
 	}
 	for i := range run {
 		header := &run[i]
-		if after.Height++; header.Parent() != after.BlockHash {
-			return after, refuse(InvalidHeaderChain, "header %d does not follow block %s", after.Height, after.BlockHash)
+		after.Height++
+		if header.Parent() != after.BlockHash {
+			return after, refuse(InvalidHeaderChain, "header %d does not follow block %s",
+				after.Height, after.BlockHash)
 		}
 		if header.Bits() != after.Bits {
-			return after, refuse(DifficultyMismatch, "header %d has bits %#08x, but the checkpoint asks for %#08x", after.Height, header.Bits(), after.Bits)
+			return after, refuse(DifficultyMismatch, "header %d has bits %#08x, but the checkpoint asks for %#08x",
+				after.Height, header.Bits(), after.Bits)
 		}
-		if after.BlockHash = header.Hash(); !target.MetBy(&after.BlockHash) {
+		after.BlockHash = header.Hash()
+		if !target.MetBy(&after.BlockHash) {
 			return after, refuse(InvalidPoW, "the hash of header %d is above its target", after.Height)
 		}
 	}
@@ -140,10 +152,10 @@ func (p *Proof) checkBranch(root chainhash.Hash) error {
 	return merkle.Verify(root, p.RawTx, p.TxIndex, p.Branch)
 }
 
-// claimed returns the outputs that some claims name, if the profile can prove them.
-func claimed(profile Profile, tx txparse.Tx, claims []Claim) ([]Payout, error) {
+// claimedOutputs returns the outputs that some claims name, if the profile can prove them.
+func claimedOutputs(profile Profile, tx txparse.Tx, claims []Claim) ([]Payout, error) {
 	if len(claims) > 1 && profile != Full {
-		return nil, refuse(InvalidTxOutput, "this profile proves one output at a time%s", profile.wayOut())
+		return nil, refuse(InvalidTxOutput, "this profile proves one output at a time%s", profile.adviseFull())
 	}
 	payouts := make([]Payout, 0, len(claims))
 	for vout, output := range tx.Outputs() {
@@ -152,9 +164,12 @@ func claimed(profile Profile, tx txparse.Tx, claims []Claim) ([]Payout, error) {
 			continue
 		}
 		if _, ok := output.PubkeyHash(); !ok && profile != Full {
-			return nil, refuse(InvalidTxOutput, "output %d has a %s script, and this profile takes only p2wpkh and p2pkh%s", vout, output.Type(), profile.wayOut())
+			return nil, refuse(InvalidTxOutput,
+				"output %d has a %s script, and this profile takes only p2wpkh and p2pkh%s",
+				vout, output.Type(), profile.adviseFull())
 		}
-		if payouts = append(payouts, Payout{Borrower: next.Borrower, Vout: vout, Output: output}); len(payouts) == len(claims) {
+		payouts = append(payouts, Payout{Borrower: next.Borrower, Vout: vout, Output: output})
+		if len(payouts) == len(claims) {
 			return payouts, nil
 		}
 	}
@@ -162,5 +177,6 @@ func claimed(profile Profile, tx txparse.Tx, claims []Claim) ([]Payout, error) {
 	if int64(vout) < int64(tx.NumOutputs()) {
 		return nil, refuse(InvalidTxOutput, "output %d is claimed twice, or out of order", vout)
 	}
-	return nil, refuse(InvalidTxOutput, "there is no output %d: the transaction's outputs are 0 to %d", vout, tx.NumOutputs()-1)
+	return nil, refuse(InvalidTxOutput, "there is no output %d: the transaction's outputs are 0 to %d",
+		vout, tx.NumOutputs()-1)
 }

@@ -11,24 +11,27 @@ import (
 func (p *Proof) checkHistory(anchor Anchor) error {
 	h := p.History
 	if uint64(h.Height)+checkpoint.Confirmations-1 > uint64(p.CheckpointHeight) {
-		return refuse(InsufficientConfirmations, "block %d is not %d blocks below checkpoint %d: build the proof again", h.Height, checkpoint.Confirmations-1, p.CheckpointHeight)
+		return refuse(InsufficientConfirmations, "block %d is not %d blocks below checkpoint %d: build the proof again",
+			h.Height, checkpoint.Confirmations-1, p.CheckpointHeight)
 	}
 	switch {
 	case anchor.HistoryRoot == common.Hash{} || anchor.Height != p.CheckpointHeight:
 		return refuse(InvalidCheckpoint, "there is no history root at height %d", p.CheckpointHeight)
 	case h.From != anchor.HistoryFrom:
-		return refuse(InvalidCheckpoint, "the proof is for a history from block %d, and this one begins at %d", h.From, anchor.HistoryFrom)
+		return refuse(InvalidCheckpoint, "the proof is for a history from block %d, and this one begins at %d",
+			h.From, anchor.HistoryFrom)
 	case h.Root != anchor.HistoryRoot:
 		return refuse(InvalidCheckpoint, "the proof's history root is not that of checkpoint %d", p.CheckpointHeight)
 	}
-	if err := merkle.VerifyHistory(h.Root, h.From, p.CheckpointHeight, h.Height, p.Headers[0].Hash(), h.Path); err != nil {
+	blockHash := p.Headers[0].Hash()
+	if err := merkle.VerifyHistory(h.Root, h.From, p.CheckpointHeight, h.Height, blockHash, h.Path); err != nil {
 		return refuse(InvalidHeaderChain, "%v", err)
 	}
 	return nil
 }
 
-// boundary returns the first block of the epoch after the one that holds height.
-func boundary(height uint32) uint64 {
+// nextEpochStart returns the first block of the epoch after the one that holds height.
+func nextEpochStart(height uint32) uint64 {
 	return (uint64(headers.EpochOf(height)) + 1) * headers.EpochLength
 }
 
@@ -38,10 +41,13 @@ func (p *Proof) checkPackedChain(anchor Anchor) error {
 		return refuse(InvalidHeaderChain, "header %d does not follow block %s", anchor.Height+1, anchor.BlockHash)
 	}
 	if p.AnchorBits != anchor.Bits {
-		return refuse(DifficultyMismatch, "the proof gives bits %#08x, but checkpoint %d has %#08x", p.AnchorBits, anchor.Height, anchor.Bits)
+		return refuse(DifficultyMismatch, "the proof gives bits %#08x, but checkpoint %d has %#08x",
+			p.AnchorBits, anchor.Height, anchor.Bits)
 	}
-	same, after := p.Headers, []headers.Header(nil)
-	if n := boundary(anchor.Height) - uint64(anchor.Height) - 1; n < uint64(len(same)) {
+	// The headers are split into those of the anchor's epoch and those after the retarget.
+	same := p.Headers
+	var after []headers.Header
+	if n := nextEpochStart(anchor.Height) - uint64(anchor.Height) - 1; n < uint64(len(same)) {
 		same, after = same[:n], same[n:]
 		lastTime := anchor.Timestamp
 		if n > 0 {
@@ -52,7 +58,8 @@ func (p *Proof) checkPackedChain(anchor Anchor) error {
 			return err
 		}
 		if after[0].Bits() != bits {
-			return refuse(DifficultyMismatch, "header %d has bits %#08x, but the retarget gives %#08x", boundary(anchor.Height), after[0].Bits(), bits)
+			return refuse(DifficultyMismatch, "header %d has bits %#08x, but the retarget gives %#08x",
+				nextEpochStart(anchor.Height), after[0].Bits(), bits)
 		}
 	}
 	last, err := checkRun(anchor.Checkpoint, same)
@@ -69,11 +76,14 @@ func (a Anchor) nextBits(lastTime uint32) (uint32, error) {
 	case a.NextEpoch.Set():
 		return a.NextEpoch.Bits, nil
 	case !a.EpochStart.Set():
-		return 0, refuse(RetargetBoundaryCrossing, "a retarget follows checkpoint %d, and neither that epoch's first block nor the next one's is a checkpoint", a.Height)
+		return 0, refuse(RetargetBoundaryCrossing,
+			"a retarget follows checkpoint %d, and neither that epoch's first block nor the next one's is a checkpoint",
+			a.Height)
 	}
 	bits, ok := headers.Retarget(a.LimitBits, a.EpochStart.Bits, a.EpochStart.Timestamp, lastTime)
 	if !ok {
-		return 0, refuse(InvalidPoW, "the bits of checkpoint %d, %#08x, are no target of this network", a.EpochStart.Height, a.EpochStart.Bits)
+		return 0, refuse(InvalidPoW, "the bits of checkpoint %d, %#08x, are no target of this network",
+			a.EpochStart.Height, a.EpochStart.Bits)
 	}
 	return bits, nil
 }

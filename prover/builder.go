@@ -1,0 +1,143 @@
+package prover
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/txparse"
+)
+
+// builder builds the proofs of one request on one chain.
+type builder struct {
+	*Prover
+	chain       *headers.Chain
+	schedule    checkpoint.Schedule
+	checkpoints Published
+	request     Request
+	// block is the one that is said to hold the transaction.
+	block headers.Ref
+}
+
+// link ties the payout's block to a checkpoint.
+type link struct {
+	anchor Anchor
+	// proof has only the headers and, from the history, the path.
+	proof Proof
+	// gas is an estimate, for comparing two links of the full profile.
+	gas int
+}
+
+func (p *Prover) newBuilder(ctx context.Context, chain *headers.Chain, req Request) (*builder, error) {
+	schedule := p.schedule()
+	if err := schedule.Validate(); err != nil {
+		return nil, err
+	}
+	block, err := p.locate(ctx, chain, req)
+	if err != nil {
+		return nil, err
+	}
+	return &builder{p, chain, schedule, p.Checkpoints(chain, req.Checkpoint), req, block}, nil
+}
+
+// build builds and verifies the proof in one profile. Lasting refusals come
+// first, so that nobody waits only to hear "never".
+func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
+	findLink := b.cheapestFullLink
+	if profile != Full {
+		r, err := newAnchorRange(profile, b.block.Height)
+		if err != nil {
+			return nil, err
+		}
+		findLink = func(ctx context.Context) (link, error) { return b.byHeaders(ctx, r) }
+	}
+	block, index, err := b.fetch(ctx, b.block, b.request.TxID)
+	if err != nil {
+		return nil, err
+	}
+	tx := block.txs[index]
+	claims, err := b.claims(profile, tx)
+	if err != nil {
+		return nil, err
+	}
+	l, err := findLink(ctx)
+	if err != nil {
+		return nil, err
+	}
+
+	proof := l.proof
+	proof.Profile = profile
+	proof.CheckpointHeight = l.anchor.Height
+	proof.RawTx = tx.Stripped()
+	proof.TxIndex = uint64(index)
+	proof.Branch = block.tree.Branch(index)
+	proof.OutputIndex = claims[0].Vout
+	proof.Borrower = claims[0].Borrower
+	proof.Also = claims[1:]
+	if profile == Full {
+		proof.Pin = block.tree.Pin(block.txs[0].Stripped(), index)
+	}
+	return b.verify(ctx, profile, proof.Encode(), l.anchor)
+}
+
+// claims returns the request's outputs by rising index, if the profile can prove them in this transaction.
+func (b *builder) claims(profile Profile, tx txparse.Tx) ([]Claim, error) {
+	claims := append([]Claim{{b.request.Vout, b.request.Borrower}}, b.request.Also...)
+	if len(claims) > MaxClaims {
+		return nil, refuse(InvalidTxOutput, "%d outputs are over the limit of %d in one proof", len(claims), MaxClaims)
+	}
+	slices.SortFunc(claims, func(x, y Claim) int { return cmp.Compare(x.Vout, y.Vout) })
+
+	// This comes before the profile's own checks, whose refusals advise another profile.
+	if output, exists := tx.Output(b.request.Vout); exists && output.Value == 0 {
+		return nil, refuse(InvalidTxOutput, "output %d has no value, so there is nothing to credit", b.request.Vout)
+	}
+	if _, err := claimedOutputs(profile, tx, claims); err != nil {
+		return nil, err
+	}
+	return claims, checkTxSize(profile, tx.StrippedSize())
+}
+
+// verify checks the very bytes that the caller gets, as the contracts would.
+func (b *builder) verify(ctx context.Context, profile Profile, encoded []byte, anchor Anchor) (*Result, error) {
+	proof, err := Decode(profile, encoded)
+	if err != nil {
+		return nil, err
+	}
+	payouts, err := Verify(proof, anchor)
+	if err != nil {
+		return nil, err
+	}
+	req := b.request
+	asked := slices.IndexFunc(payouts, func(p Payout) bool {
+		return p.TxID == req.TxID && p.Vout == req.Vout && p.Borrower == req.Borrower
+	})
+	if asked < 0 {
+		return nil, fmt.Errorf("the proof built for %s:%d proves something else; this is a bug in Cairn",
+			req.TxID, req.Vout)
+	}
+
+	if b.Registry != nil {
+		for i, payout := range payouts {
+			err := b.Registry.Admit(ctx, profile, payout)
+			// The ledger passes over further outputs that it has credited before.
+			if err != nil && (i == asked || !OnlyCredited(err)) {
+				return nil, err
+			}
+		}
+	}
+	return &Result{Payout: payouts[asked], Payouts: payouts, Proof: proof, Encoded: encoded, Anchor: anchor}, nil
+}
+
+// unconfirmed returns a refusal if the payout's block lacks confirmations, and otherwise nil.
+func (b *builder) unconfirmed() *Refusal {
+	have := b.chain.Confirmations(b.block.Height)
+	if have >= checkpoint.Confirmations {
+		return nil
+	}
+	return refuse(InsufficientConfirmations, "block %d has %d of %d confirmations",
+		b.block.Height, have, checkpoint.Confirmations)
+}
