@@ -76,7 +76,8 @@ in the TOML file that --config names, in that order of precedence.`,
 		SilenceUsage: true, SilenceErrors: true,
 	}
 	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
-		if err := config.Apply(cmd.Flags(), func(flag string) bool { return anyHasFlag(root, flag) }, a.getenv); err != nil {
+		known := func(flag string) bool { return anyHasFlag(root, flag) }
+		if err := config.Apply(cmd.Flags(), known, a.getenv); err != nil {
 			return err
 		}
 		if err := a.startLog(); err != nil {
@@ -95,9 +96,13 @@ in the TOML file that --config names, in that order of precedence.`,
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	a.addGlobalFlags(root.PersistentFlags())
-	root.AddCommand(a.demoCommand(), a.syncCommand(), a.statusCommand(), a.exportCommand(), a.proveCommand(), a.verifyCommand(),
-		a.submitCommand(), a.registerCommand(), a.serveCommand(), a.watchCommand(),
-		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(), a.versionCommand())
+	root.AddCommand(
+		a.demoCommand(), a.versionCommand(),
+		a.syncCommand(), a.statusCommand(), a.exportCommand(),
+		a.proveCommand(), a.verifyCommand(), a.submitCommand(), a.registerCommand(),
+		a.serveCommand(), a.watchCommand(),
+		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(),
+	)
 	return root
 }
 

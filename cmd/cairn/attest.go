@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"time"
 
@@ -39,14 +38,17 @@ func (a *app) attestCommand() *cobra.Command {
 	f.BoolVar(&o.watchOnly, "watch-only", false, "only monitor and alert; needs no key")
 	f.BoolVar(&o.clearHalt, "clear-halt", false, "clear a halt and exit; read the runbook first")
 	f.BoolVar(&o.voteOnChain, "vote-on-chain", false, "vote on chain whenever the peers give no quorum")
-	f.BoolVar(&o.postBond, "post-bond", false, "with --watch-only: challenge a false checkpoint, with a bond that --key pays")
+	f.BoolVar(&o.postBond, "post-bond", false,
+		"with --watch-only: challenge a false checkpoint, with a bond that --key pays")
 	addPQKeyFlag(f, &o.pqKey)
 	f.StringVar(&o.schedule, "schedule", attestd.DefaultSchedule, "when to run, as a `cron` line or \"@every 30s\"")
 	o.minSources = 1
 	f.Var((*decimal)(&o.minSources), "min-sources", "Bitcoin sources that must agree on a block and its confirmations")
-	f.DurationVar(&o.fallbackDelay, "fallback-delay", attestor.DefaultFallbackDelay, "time left to each attestor whose turn to publish comes first")
+	f.DurationVar(&o.fallbackDelay, "fallback-delay", attestor.DefaultFallbackDelay,
+		"time left to each attestor whose turn to publish comes first")
 	f.DurationVar(&o.quorumWait, "quorum-wait", attestor.DefaultQuorumWait, "time for which a run keeps asking peers")
-	f.DurationVar(&o.lagAlert, "lag-alert", attestd.DefaultLagAlert, "time for which a checkpoint may be due, or runs may fail, before an alert")
+	f.DurationVar(&o.lagAlert, "lag-alert", attestd.DefaultLagAlert,
+		"time for which a checkpoint may be due, or runs may fail, before an alert")
 	f.StringVar(&o.minBalance, "min-balance", "1", "`coins` in the gas account below which there is an alert")
 	f.StringArrayVar(&o.webhooks, "alert-webhook", nil, "`URL` that gets alerts as JSON; repeatable")
 	f.StringArrayVar(&o.slackHooks, "alert-slack", nil, "Slack webhook `URL`; repeatable")
@@ -79,7 +81,7 @@ func (a *app) attestCommand() *cobra.Command {
 		if o.once {
 			return a.attestOnce(ctx, parts, d)
 		}
-		defer a.showProgress(parts.headers)()
+		defer parts.headers.ReportProgress(a.progress())()
 		d.jobs = append(d.jobs, parts.headers.Run, func(ctx context.Context) { parts.job.Run(ctx, schedule) })
 		if err := a.runDaemon(ctx, d); err != nil {
 			return err
@@ -110,19 +112,23 @@ func (a *app) clearHalt(parts *attestorParts) error {
 }
 
 // attestOnce keeps the listener open for the run, so that peers started at the same time can ask.
-func (a *app) attestOnce(ctx context.Context, parts *attestorParts, d daemon) (err error) {
+func (a *app) attestOnce(ctx context.Context, parts *attestorParts, d daemon) error {
 	var run attestor.Report
+	var runErr error
 	serving, stop := context.WithCancel(ctx)
 	defer stop()
 	d.jobs = append(d.jobs, func(ctx context.Context) {
 		defer stop()
-		hide := a.showProgress(parts.headers)
+		stopProgress := parts.headers.ReportProgress(a.progress())
 		_ = parts.headers.Once(ctx) // failing sources are logged, and the run then refuses
-		hide()
-		run, err = parts.job.Once(ctx)
+		stopProgress()
+		run, runErr = parts.job.Once(ctx)
 	})
-	if err := cmp.Or(a.runDaemon(serving, d), err); err != nil {
+	if err := a.runDaemon(serving, d); err != nil {
 		return err
+	}
+	if runErr != nil {
+		return runErr
 	}
 	result := struct {
 		Published  []bitcoin.Checkpoint `json:"published"`

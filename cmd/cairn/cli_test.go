@@ -28,7 +28,12 @@ func newCLI(t *testing.T) cli { return cli{t, map[string]string{"CAIRN_DATA": t.
 
 func (c cli) run(args ...string) (code int, stdout, stderr string) {
 	var out, errOut bytes.Buffer
-	a := &app{stdin: strings.NewReader(""), stdout: &out, stderr: &errOut, getenv: func(name string) string { return c.env[name] }}
+	a := &app{
+		stdin:  strings.NewReader(""),
+		stdout: &out,
+		stderr: &errOut,
+		getenv: func(name string) string { return c.env[name] },
+	}
 	code = a.run(c.t.Context(), args)
 	return code, out.String(), errOut.String()
 }
@@ -64,29 +69,56 @@ func requireFields(t *testing.T, got, want map[string]any) {
 }
 
 func proveCoinbase(more ...string) []string {
-	return append([]string{"prove", testkit.CoinbaseTx + ":0", "--borrower", demo.Miner().Hex(), fixtureSource}, more...)
+	return append(
+		[]string{"prove", testkit.CoinbaseTx + ":0", "--borrower", demo.Miner().Hex(), fixtureSource},
+		more...)
 }
 
 func TestDemo(t *testing.T) {
 	c := newCLI(t)
 	outcome := c.json(0, "demo")
-	requireFields(t, outcome, map[string]any{"txid": testkit.CoinbaseTx, "amountSats": 1_300_076_961, "blockHeight": 574200, "checkpointHeight": 574182})
+	requireFields(
+		t,
+		outcome,
+		map[string]any{
+			"txid":             testkit.CoinbaseTx,
+			"amountSats":       1_300_076_961,
+			"blockHeight":      574200,
+			"checkpointHeight": 574182,
+		},
+	)
 	require.Greater(t, outcome["gasUsed"], 21_000.0)
 	_, story, _ := c.run("demo")
-	require.Regexp(t, `(?s)epoch 284.*2-of-3.*1,300,076,961 satoshis credited.*PayoutAlreadyProcessed.*InvalidMerkleProof.*RetargetBoundaryCrossing.*InvalidTxOutput.*full profile.*credited`, story)
+	require.Regexp(
+		t,
+		`(?s)epoch 284.*2-of-3.*1,300,076,961 satoshis credited.*PayoutAlreadyProcessed.*InvalidMerkleProof.*RetargetBoundaryCrossing.*InvalidTxOutput.*full profile.*credited`,
+		story,
+	)
 }
 
 func TestArchivesShareADataFolder(t *testing.T) {
 	c := newCLI(t)
 	for range 2 {
 		requireFields(t, c.json(0, "sync", "--once", fixtureSource), map[string]any{"height": 574350, "replay": true})
-		requireFields(t, c.json(0, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-481665"), map[string]any{"height": 481979})
+		requireFields(
+			t,
+			c.json(0, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-481665"),
+			map[string]any{"height": 481979},
+		)
 	}
 	requireFields(t, c.json(0, "status"), map[string]any{"height": 481979, "synced": true})
 	c.fails(1, "sync", "--once", "--bitcoin=http://"+testkit.FreeAddress(t))
 	requireFields(t, c.json(0, "status", "--replay"), map[string]any{"startHeight": 0, "synced": false})
-	require.Contains(t, c.fails(1, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-0", "--network=signet"), "block 0 of mainnet")
-	require.Contains(t, c.fails(1, "sync", "--once", fixtureSource, "--from=574100:"+testkit.CoinbaseTx), "at that height the archive has")
+	require.Contains(
+		t,
+		c.fails(1, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-0", "--network=signet"),
+		"block 0 of mainnet",
+	)
+	require.Contains(
+		t,
+		c.fails(1, "sync", "--once", fixtureSource, "--from=574100:"+testkit.CoinbaseTx),
+		"at that height the archive has",
+	)
 	require.Contains(t, c.fails(1, "sync", "--once", "--bitcoin=file:/nowhere"), "/nowhere")
 }
 
@@ -94,7 +126,17 @@ func TestProveThenVerify(t *testing.T) {
 	c := newCLI(t)
 	saved := filepath.Join(t.TempDir(), "proof.json")
 	proof := c.json(0, proveCoinbase("--out", saved)...)
-	requireFields(t, proof, map[string]any{"amountSats": 1_300_076_961, "vout": 0, "blockHeight": 574200, "checkpointHeight": 574182, "anchorPublished": false})
+	requireFields(
+		t,
+		proof,
+		map[string]any{
+			"amountSats":       1_300_076_961,
+			"vout":             0,
+			"blockHeight":      574200,
+			"checkpointHeight": 574182,
+			"anchorPublished":  false,
+		},
+	)
 	_, bare, note := c.run(proveCoinbase("--height", "0574200")...)
 	require.Equal(t, proof["proof"], strings.TrimSpace(bare))
 	require.Contains(t, note, "add --evm")
@@ -105,11 +147,19 @@ func TestProveThenVerify(t *testing.T) {
 	require.Equal(t, []any{23.0, 1.0}, []any{byChain["headerCount"], byHistory["headerCount"]})
 	for _, path := range []string{saved, c.file(byChain["proof"].(string)), c.file(byHistory["proof"].(string)), c.file("\ufeff" + strings.ToUpper(bare)), c.file(adr)} {
 		requireFields(t, c.json(0, "verify", path), map[string]any{"txid": testkit.CoinbaseTx, "anchorChecked": false})
-		requireFields(t, c.json(0, "verify", path, fixtureSource), map[string]any{"amountSats": 1_300_076_961, "anchorChecked": true})
+		requireFields(
+			t,
+			c.json(0, "verify", path, fixtureSource),
+			map[string]any{"amountSats": 1_300_076_961, "anchorChecked": true},
+		)
 	}
 	text, err := os.ReadFile(saved)
 	require.NoError(t, err)
-	require.Contains(t, c.fails(1, "verify", c.file(strings.Replace(string(text), "1300076961", "9300076961", 1))), "gives amountSats as 9300076961")
+	require.Contains(
+		t,
+		c.fails(1, "verify", c.file(strings.Replace(string(text), "1300076961", "9300076961", 1))),
+		"gives amountSats as 9300076961",
+	)
 	require.Contains(t, c.fails(1, "verify", c.file(bare[:len(bare)-3]+"00")), "InvalidMerkleProof")
 	moved := strings.Replace(bare, fmt.Sprintf("%064x", 574182), fmt.Sprintf("%064x", 574140), 1)
 	require.Contains(t, c.fails(1, "verify", c.file(moved), fixtureSource), "InvalidHeaderChain")
@@ -132,7 +182,11 @@ func TestProveAgainstADeployment(t *testing.T) {
 	require.NoError(t, err)
 	proof := c.json(0, proveCoinbase()...)
 	requireFields(t, proof, map[string]any{"checkpointHeight": 574182, "anchorPublished": true})
-	requireFields(t, c.json(0, "verify", c.file(proof["proof"].(string))), map[string]any{"anchorChecked": true, "anchorPublished": true})
+	requireFields(
+		t,
+		c.json(0, "verify", c.file(proof["proof"].(string))),
+		map[string]any{"anchorChecked": true, "anchorPublished": true},
+	)
 	require.Contains(t, c.fails(1, proveCoinbase("--checkpoint=574190")...), "InvalidCheckpoint")
 	require.Contains(t, c.fails(1, proveCoinbase("--network=signet")...), "attests Bitcoin mainnet")
 	require.Contains(t, c.fails(1, proveCoinbase("--deployment", c.file(`{"chainId": 102030}`))...), "is on chain 1337")

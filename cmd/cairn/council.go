@@ -48,10 +48,20 @@ type pendingCheckpoint struct {
 
 func readCouncilStatus(ctx context.Context, council *council.Council) (councilStatus, error) {
 	state, err := council.State(ctx)
+	if err != nil {
+		return councilStatus{}, err
+	}
 	c := state.Committee
 	s := councilStatus{
-		Council: c.Council.Hex(), Term: c.Term, Threshold: c.Threshold, Pausers: council.Pausers, ProvesHeaders: council.HeaderProof != [20]byte{},
-		ChallengePeriodSeconds: int(council.ChallengePeriod.Seconds()), Bond: evm.Coins(council.Bond), NextHeight: state.Next, Pending: []pendingCheckpoint{},
+		Council:                c.Council.Hex(),
+		Term:                   c.Term,
+		Threshold:              c.Threshold,
+		Pausers:                council.Pausers,
+		ProvesHeaders:          council.HeaderProof != [20]byte{},
+		ChallengePeriodSeconds: int(council.ChallengePeriod.Seconds()),
+		Bond:                   evm.Coins(council.Bond),
+		NextHeight:             state.Next,
+		Pending:                []pendingCheckpoint{},
 	}
 	if state.Paused() {
 		s.PausedUntil = state.PausedUntil
@@ -66,10 +76,11 @@ func readCouncilStatus(ctx context.Context, council *council.Council) (councilSt
 	for _, p := range state.Pending {
 		s.Pending = append(s.Pending, pendingCheckpoint{bitcoin.NewCheckpoint(p.Checkpoint), p.ReadyAt, p.Challenged})
 	}
-	return s, err
+	return s, nil
 }
 
-func when(holds bool, text string) string {
+// textIf returns a text if a condition holds, and otherwise nothing.
+func textIf(holds bool, text string) string {
 	if holds {
 		return text
 	}
@@ -78,7 +89,9 @@ func when(holds bool, text string) string {
 
 func (t *table) council(s councilStatus) {
 	t.row("Council", "%s, %d of %d, term %d", s.Council, s.Threshold, len(s.Attestors), s.Term)
-	t.row("Rules", "challenge period %s, bond %s coins, %d to pause%s", time.Duration(s.ChallengePeriodSeconds)*time.Second, s.Bond, s.Pausers, when(!s.ProvesHeaders, ", headers not checked"))
+	period := time.Duration(s.ChallengePeriodSeconds) * time.Second
+	t.row("Rules", "challenge period %s, bond %s coins, %d to pause%s",
+		period, s.Bond, s.Pausers, textIf(!s.ProvesHeaders, ", headers not checked"))
 	if !s.PausedUntil.IsZero() {
 		t.row("PAUSED", "until %s", s.PausedUntil.Format(time.RFC3339))
 	}
@@ -86,19 +99,30 @@ func (t *table) council(s councilStatus) {
 		t.row("RETIRED", "the manager went to %s", s.Successor)
 	}
 	for _, m := range s.Attestors {
-		t.row("Attestor", "%s%s%s", m.Address, when(m.Cosigns, ", co-signs"), when(m.Suspended, ", SUSPENDED"))
+		t.row("Attestor", "%s%s%s", m.Address, textIf(m.Cosigns, ", co-signs"), textIf(m.Suspended, ", SUSPENDED"))
 	}
 	for _, p := range s.Pending {
-		t.row("Pending", "%d  %s, %sready at %s", p.Height, p.BlockHash, when(p.Challenged, "CHALLENGED, "), p.ReadyAt.Format(time.RFC3339))
+		t.row(
+			"Pending",
+			"%d  %s, %sready at %s",
+			p.Height,
+			p.BlockHash,
+			textIf(p.Challenged, "CHALLENGED, "),
+			p.ReadyAt.Format(time.RFC3339),
+		)
 	}
 	t.row("Next", "%d", s.NextHeight)
 }
 
 func (a *app) councilStatusCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "status", Short: "Show the attestors, the rules, a pause and the pending checkpoints", Args: cobra.NoArgs}
+	cmd := &cobra.Command{
+		Use:   "status",
+		Short: "Show the attestors, the rules, a pause and the pending checkpoints",
+		Args:  cobra.NoArgs,
+	}
 	a.addEVMFlags(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		_, contracts, err := a.needContracts(cmd.Context())
+		_, contracts, err := a.openContracts(cmd.Context())
 		if err != nil {
 			return err
 		}

@@ -18,18 +18,21 @@ import (
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
-// sitting is one key before the council.
-type sitting struct {
+// councilAction is what one of the council's subcommands does.
+type councilAction func(councilActor, context.Context) (actionResult, error)
+
+// councilActor is a key that is about to act on the council, with the command's arguments.
+type councilActor struct {
 	*council.Council
 	state  attestor.State
 	key    keys.Signer
 	sender *tx.Sender
 	args   []string
-	dry    bool
+	dryRun bool
 }
 
-// actResult has field names that are a public interface.
-type actResult struct {
+// actionResult has field names that are a public interface.
+type actionResult struct {
 	DryRun      bool         `json:"dryRun"`
 	Transaction common.Hash  `json:"transaction,omitzero"`
 	Motion      *motionState `json:"motion,omitempty"`
@@ -47,26 +50,27 @@ func newMotionState(s council.Standing) *motionState {
 	return &motionState{s.ID, s.Votes, s.Needed, s.Consents, s.Passes}
 }
 
-func (s sitting) send(ctx context.Context, msg rpc.Message) (actResult, error) {
-	if msg.From = new(s.sender.Key.Address()); s.dry {
+func (s councilActor) send(ctx context.Context, msg rpc.Message) (actionResult, error) {
+	msg.From = new(s.sender.Key.Address())
+	if s.dryRun {
 		_, err := s.Client.Call(ctx, msg)
-		return actResult{DryRun: true}, err
+		return actionResult{DryRun: true}, err
 	}
 	receipt, err := s.sender.Send(ctx, msg)
 	if err != nil {
-		return actResult{}, err
+		return actionResult{}, err
 	}
-	return actResult{Transaction: receipt.TxHash}, nil
+	return actionResult{Transaction: receipt.TxHash}, nil
 }
 
-func (s sitting) vote(ctx context.Context, motion council.Motion) (actResult, error) {
-	if s.dry {
+func (s councilActor) vote(ctx context.Context, motion council.Motion) (actionResult, error) {
+	if s.dryRun {
 		standing, err := s.Preview(ctx, s.key.Address(), motion)
-		return actResult{DryRun: true, Motion: newMotionState(standing)}, err
+		return actionResult{DryRun: true, Motion: newMotionState(standing)}, err
 	}
 	msg, standing, err := s.SignVote(ctx, s.key, motion)
 	if err != nil {
-		return actResult{}, err
+		return actionResult{}, err
 	}
 	result, err := s.send(ctx, msg)
 	result.Motion = newMotionState(standing)
@@ -74,7 +78,7 @@ func (s sitting) vote(ctx context.Context, motion council.Motion) (actResult, er
 }
 
 // pending returns the checkpoint that the argument names by height.
-func (s sitting) pending() (checkpoint.Checkpoint, error) {
+func (s councilActor) pending() (checkpoint.Checkpoint, error) {
 	height, err := strconv.ParseUint(s.args[0], 10, 32)
 	if err != nil {
 		return checkpoint.Checkpoint{}, usagef("%.30q is not a height", s.args[0])
@@ -86,29 +90,30 @@ func (s sitting) pending() (checkpoint.Checkpoint, error) {
 	return s.state.Pending[i].Checkpoint, nil
 }
 
-func (a *app) action(use, short string, act func(sitting, context.Context) (actResult, error)) *cobra.Command {
+// actionCommand returns a subcommand that takes one argument for each word of use after the first.
+func (a *app) actionCommand(use, short string, act councilAction) *cobra.Command {
 	cmd := &cobra.Command{Use: use, Short: short, Args: cobra.ExactArgs(strings.Count(use, " "))}
 	a.addEVMFlags(cmd.Flags())
 	a.addSenderFlags(cmd.Flags())
 	a.addGasKeyFlag(cmd.Flags())
-	dry := cmd.Flags().Bool("dry-run", false, "say what would happen; sign and send nothing")
+	dryRun := cmd.Flags().Bool("dry-run", false, "say what would happen; sign and send nothing")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := a.openSitting(cmd.Context())
+		s, err := a.openCouncilActor(cmd.Context())
 		if err != nil {
 			return err
 		}
-		s.args, s.dry = args, *dry
+		s.args, s.dryRun = args, *dryRun
 		result, err := act(s, cmd.Context())
 		if err != nil {
 			return err
 		}
-		return a.print(result, func(t *table) { t.acted(result) })
+		return a.print(result, func(t *table) { t.action(result) })
 	}
 	return cmd
 }
 
-func (a *app) openSitting(ctx context.Context) (s sitting, _ error) {
-	_, contracts, err := a.needContracts(ctx)
+func (a *app) openCouncilActor(ctx context.Context) (s councilActor, _ error) {
+	_, contracts, err := a.openContracts(ctx)
 	if err != nil {
 		return s, err
 	}
@@ -122,7 +127,7 @@ func (a *app) openSitting(ctx context.Context) (s sitting, _ error) {
 	return s, err
 }
 
-func (t *table) acted(r actResult) {
+func (t *table) action(r actionResult) {
 	if r.DryRun {
 		t.row("Dry run", "the council would accept this; nothing was sent")
 	} else {
@@ -130,7 +135,7 @@ func (t *table) acted(r actResult) {
 	}
 	if m := r.Motion; m != nil {
 		t.row("Motion", "%s", m.ID)
-		t.row("Votes", "%d of %d%s", m.Votes, m.Needed, when(m.Passed, ": it passes"))
+		t.row("Votes", "%d of %d%s", m.Votes, m.Needed, textIf(m.Passed, ": it passes"))
 		for _, member := range m.Consents {
 			t.row("Also takes", "%s", member)
 		}

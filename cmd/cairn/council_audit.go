@@ -16,7 +16,11 @@ import (
 const maxProblems = 50
 
 func (a *app) auditCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "audit", Short: "Check every checkpoint, its signers and the coverage against your own headers", Args: cobra.NoArgs}
+	cmd := &cobra.Command{
+		Use:   "audit",
+		Short: "Check every checkpoint, its signers and the coverage against your own headers",
+		Args:  cobra.NoArgs,
+	}
 	a.addBitcoinFlags(cmd.Flags())
 	a.addEVMFlags(cmd.Flags())
 	a.addScheduleFlags(cmd.Flags())
@@ -29,7 +33,7 @@ func (a *app) auditCommand() *cobra.Command {
 			}
 			records = append(records, attestd.Record(folder))
 		}
-		_, contracts, err := a.needContracts(cmd.Context())
+		_, contracts, err := a.openContracts(cmd.Context())
 		if err != nil {
 			return err
 		}
@@ -42,7 +46,8 @@ func (a *app) auditCommand() *cobra.Command {
 			return err
 		}
 		if n := len(f.Problems); n > 0 {
-			return fmt.Errorf("the audit found %d problems in %d checkpoints:\n  %s", n, f.Checkpoints, strings.Join(f.Problems[:min(n, maxProblems)], "\n  "))
+			return fmt.Errorf("the audit found %d problems in %d checkpoints:\n  %s",
+				n, f.Checkpoints, strings.Join(f.Problems[:min(n, maxProblems)], "\n  "))
 		}
 		return a.print(f, func(t *table) {
 			t.row("Checkpoints", "%d, all on the validated chain; %d of them pending", f.Checkpoints, f.Pending)

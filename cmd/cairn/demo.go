@@ -51,7 +51,8 @@ func (a *app) serveDemo(ctx context.Context, world *demo.World, address string) 
 		return err
 	}
 	url := "http://" + listener.Addr().String()
-	err = a.print(map[string]any{"url": url, "evm": url + demo.EVMPath, "deployment": world.Deployment}, func(t *table) {
+	result := map[string]any{"url": url, "evm": url + demo.EVMPath, "deployment": world.Deployment}
+	err = a.print(result, func(t *table) {
 		t.row("Open", "%s", url)
 		t.row("API", "%s/openapi.json", url)
 		t.row("EVM", "%s%s (chain %d, ledger %s)", url, demo.EVMPath, world.ChainID, world.Ledger)

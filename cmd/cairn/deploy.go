@@ -16,6 +16,7 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
@@ -25,7 +26,7 @@ type deployFlags struct {
 	manager, out, bond string
 	period             time.Duration
 	successor          bool
-	historyFrom        func() *uint32
+	historyFrom        *optionalDecimal
 }
 
 func (a *app) deployCommand() *cobra.Command {
@@ -42,12 +43,14 @@ keeps every contract that its file names, which also finishes a run that failed 
 	f := cmd.Flags()
 	f.StringSliceVar(&d.attestors, "attestors", nil, "the attestors' `addresses`")
 	f.Var((*decimal)(&d.threshold), "threshold", "signatures that a checkpoint needs; more than half")
-	f.DurationVar(&d.period, "challenge-period", deploy.DefaultChallengePeriod, "time for which a checkpoint can be challenged; 0 for none")
+	f.DurationVar(&d.period, "challenge-period", deploy.DefaultChallengePeriod,
+		"time for which a checkpoint can be challenged; 0 for none")
 	f.StringVar(&d.bond, "bond", fmt.Sprint(deploy.DefaultBond), "`coins` that an outsider puts up to challenge")
 	f.Var((*decimal)(&d.pausers), "pausers", "attestors who can pause (default: 3, or as many as a quorum can spare)")
 	f.BoolVar(&d.successor, "successor", false, "deploy only a new council for --deployment's contracts")
 	f.StringVar(&d.manager, "manager", "", "`address` of a CheckpointManager to take over")
-	d.historyFrom = optionalDecimal(f, "history-from", "first block of the history, which may lie far before --start (default: --start)")
+	d.historyFrom = addOptionalDecimal(f, "history-from",
+		"first block of the history, which may lie far before --start (default: --start)")
 	f.StringVar(&d.out, "out", "", "deployment `file` to write")
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
@@ -83,7 +86,14 @@ func (a *app) deployPlan(d deployFlags) (plan deploy.Plan, err error) {
 	if err != nil {
 		return plan, err
 	}
-	plan = deploy.Plan{Threshold: int(d.threshold), Network: network, Schedule: a.schedule, HistoryFrom: d.historyFrom(), ChallengePeriod: d.period, Pausers: int(d.pausers)}
+	plan = deploy.Plan{
+		Threshold:       int(d.threshold),
+		Network:         network,
+		Schedule:        a.schedule,
+		HistoryFrom:     d.historyFrom.value,
+		ChallengePeriod: d.period,
+		Pausers:         int(d.pausers),
+	}
 	if plan.Bond, err = evm.ParseAmount(d.bond, params.Ether); err != nil {
 		return plan, usagef("--bond: %w", err)
 	}
@@ -93,35 +103,44 @@ func (a *app) deployPlan(d deployFlags) (plan deploy.Plan, err error) {
 	if err := plan.Validate(); err != nil {
 		return plan, usageError{err}
 	}
-	// One config file may name the deployment for all commands, before it exists.
+	plan.Existing, err = a.contractsToKeep(d)
+	return plan, err
+}
+
+// contractsToKeep returns what --deployment and --manager name, less the council if a successor is to be made.
+func (a *app) contractsToKeep(d deployFlags) (kept evm.Deployment, err error) {
 	resuming := filepath.Clean(a.deploymentFile) == filepath.Clean(d.out)
 	if a.deploymentFile != "" {
-		if plan.Existing, err = evm.ReadDeployment(a.deploymentFile); err != nil && (!resuming || !errors.Is(err, fs.ErrNotExist)) {
-			return plan, err
+		kept, err = evm.ReadDeployment(a.deploymentFile)
+		// One config file may name the deployment for all commands, before it exists.
+		notYetMade := resuming && errors.Is(err, fs.ErrNotExist)
+		if err != nil && !notYetMade {
+			return kept, err
 		}
 	}
 	if info, err := os.Stat(d.out); err == nil && info.Size() > 0 && !resuming {
-		return plan, fmt.Errorf("%s exists, and may be the only record of a deployment: choose another --out", d.out)
+		return kept, fmt.Errorf("%s exists, and may be the only record of a deployment: choose another --out", d.out)
 	}
 	if d.successor {
-		if resuming || plan.Existing.Council == (common.Address{}) {
-			return plan, usagef("--successor needs a --deployment that names a council, and another file as --out")
+		if resuming || kept.Council == (common.Address{}) {
+			return kept, usagef("--successor needs a --deployment that names a council, and another file as --out")
 		}
-		plan.Existing.Council = common.Address{}
+		kept.Council = common.Address{}
 	}
 	if d.manager != "" {
-		if plan.Existing.CheckpointManager, err = input.Address(d.manager); err != nil {
-			return plan, usagef("--manager: %w", err)
+		if kept.CheckpointManager, err = input.Address(d.manager); err != nil {
+			return kept, usagef("--manager: %w", err)
 		}
 	}
-	return plan, nil
+	return kept, nil
 }
 
 func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
-	client, err := a.dialEVM(ctx)
+	client, err := rpc.Dial(ctx, a.evmURL)
 	if err != nil {
 		return err
 	}
+	a.closeOnExit(client)
 	_, sender, err := a.openSender(ctx, client)
 	if err != nil {
 		return err
@@ -136,20 +155,25 @@ func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
 	}
 	defer removeIfEmpty(out)
 	deployment, failure := deploy.Run(ctx, sender, plan)
-	if plan.Existing.ChainID, plan.Existing.Block = deployment.ChainID, deployment.Block; failure != nil && deployment == plan.Existing {
-		return failure
+	before := plan.Existing
+	before.ChainID = deployment.ChainID
+	before.Block = deployment.Block
+	if failure != nil && deployment == before {
+		return failure // no contract is new, so there is nothing to save
 	}
 	var text bytes.Buffer
 	if err := errors.Join(writeJSON(&text, deployment), os.WriteFile(out, text.Bytes(), 0o644)); err != nil {
 		return fmt.Errorf("save the deployment, which is %s: %w", &text, errors.Join(failure, err))
 	}
 	if failure != nil {
-		return fmt.Errorf("%w; what was deployed is in %s: run the same command with --deployment %[2]s to finish", failure, out)
+		return fmt.Errorf("%w; what was deployed is in %s: run the same command with --deployment %[2]s to finish",
+			failure, out)
 	}
-	network, _ := a.bitcoinNetwork()
-	if contracts, err := evm.Connect(ctx, client, deployment, network, a.schedule); err != nil {
+	contracts, err := evm.Connect(ctx, client, deployment, plan.Network, a.schedule)
+	if err != nil {
 		return err
-	} else if err := contracts.CheckOwner(ctx); err != nil {
+	}
+	if err := contracts.CheckOwner(ctx); err != nil {
 		a.log.Warn("one step is left", "reason", err)
 	}
 	return a.print(deployment, func(t *table) {

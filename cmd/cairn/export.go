@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -19,13 +18,14 @@ func (a *app) exportCommand() *cobra.Command {
 		Long: `Write validated headers and chosen blocks as an archive, which --bitcoin file:DIR reads.
 
 Without --bitcoin it exports the headers in the data folder.`,
-		Example: "  cairn export my-fixture --first 574100 --last 574300 --block 574200 --bitcoin file:fixtures/mainnet-574050",
-		Args:    oneArg("the archive's DIR"),
+		Example: "  cairn export my-fixture --first 574100 --last 574300 --block 574200 " +
+			"--bitcoin file:fixtures/mainnet-574050",
+		Args: oneArg("the archive's DIR"),
 	}
 	f := cmd.Flags()
 	a.addBitcoinFlags(f)
-	first := optionalDecimal(f, "first", "first header (default: the trusted start)")
-	last := optionalDecimal(f, "last", "last header (default: the tip)")
+	first := addOptionalDecimal(f, "first", "first header (default: the trusted start)")
+	last := addOptionalDecimal(f, "last", "last header (default: the tip)")
 	blocks := f.StringSlice("block", nil, "`height` of a block to include; repeatable")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		export := bitcoin.Export{Dir: args[0], Blocks: []uint32{}}
@@ -42,12 +42,14 @@ Without --bitcoin it exports the headers in the data folder.`,
 		if err != nil {
 			return err
 		}
-		export.First, export.Last = *cmp.Or(first(), new(chain.Start().Height)), *cmp.Or(last(), new(chain.Tip().Height))
+		export.First = first.or(chain.Start().Height)
+		export.Last = last.or(chain.Tip().Height)
 		if err := export.Write(cmd.Context(), chain, source); err != nil {
 			return err
 		}
 		return a.print(export, func(t *table) {
-			t.line("Wrote headers %d to %d and %d blocks to %s", export.First, export.Last, len(export.Blocks), export.Dir)
+			t.line("Wrote headers %d to %d and %d blocks to %s",
+				export.First, export.Last, len(export.Blocks), export.Dir)
 		})
 	}
 	return cmd

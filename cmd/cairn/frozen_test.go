@@ -23,7 +23,14 @@ func settingsOf(cmd *cobra.Command) (lines []string) {
 
 func TestReleasedFlagsRemain(t *testing.T) {
 	now := settingsOf((&app{getenv: func(string) string { return "" }}).rootCommand())
-	require.Subset(t, now, strings.Split(string(testkit.Frozen(t, "1/cli/flags.txt", func() []byte { return []byte(strings.Join(now, "\n")) })), "\n"))
+	require.Subset(
+		t,
+		now,
+		strings.Split(
+			string(testkit.Frozen(t, "1/cli/flags.txt", func() []byte { return []byte(strings.Join(now, "\n")) })),
+			"\n",
+		),
+	)
 }
 
 func TestReleasedProofsVerifyAndAreBuiltAlike(t *testing.T) {
@@ -34,11 +41,33 @@ func TestReleasedProofsVerifyAndAreBuiltAlike(t *testing.T) {
 		"history":  {"--profile=full", "--checkpoint=574224", "--history-from=574050"},
 	} {
 		c, file := newCLI(t), filepath.Join(t.TempDir(), "proof.json")
-		built := c.json(0, append([]string{"prove", testkit.SegwitTx + ":1", "--borrower", testkit.Borrower().Hex(), fixtureSource, "--out", file}, flags...)...)
+		built := c.json(
+			0,
+			append(
+				[]string{
+					"prove",
+					testkit.SegwitTx + ":1",
+					"--borrower",
+					testkit.Borrower().Hex(),
+					fixtureSource,
+					"--out",
+					file,
+				},
+				flags...)...)
 		text, err := os.ReadFile(file)
 		require.NoError(t, err)
 		testkit.KeepsShape(t, "1/cli/"+name+".json", text)
-		require.Contains(t, string(testkit.Frozen(t, "1/cli/"+name+".json", nil)), `"`+built["proof"].(string)+`"`, name)
-		require.Equal(t, true, c.json(0, "verify", "../../test/testdata/1/cli/"+name+".json", fixtureSource)["anchorChecked"], name)
+		require.Contains(
+			t,
+			string(testkit.Frozen(t, "1/cli/"+name+".json", nil)),
+			`"`+built["proof"].(string)+`"`,
+			name,
+		)
+		require.Equal(
+			t,
+			true,
+			c.json(0, "verify", "../../test/testdata/1/cli/"+name+".json", fixtureSource)["anchorChecked"],
+			name,
+		)
 	}
 }

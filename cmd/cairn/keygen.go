@@ -10,7 +10,8 @@ func (a *app) keygenCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "keygen --key PLACE",
 		Short: "Make a key in Vault or a keystore, and print its address",
-		Long:  "Make a key in Vault or a keystore, and print its address. The key is never printed, and none is overwritten.",
+		Long: "Make a key in Vault or a keystore, and print its address. " +
+			"The key is never printed, and none is overwritten.",
 		Example: `  cairn keygen --key keystore:attestor.json
   cairn keygen --key vault:secret/cairn/attestor#key`,
 		Args: cobra.NoArgs,

@@ -21,12 +21,14 @@ func (l *listenFlags) add(f *pflag.FlagSet, address, usage string, rateLimit flo
 	f.StringVar(&l.tlsCert, "tls-cert", "", "PEM `file` with the listener's certificate")
 	f.StringVar(&l.tlsKey, "tls-key", "", "PEM `file` with that certificate's key")
 	f.Float64Var(&l.rateLimit, "rate-limit", rateLimit, "`requests` a second for each client; 0 for no limit")
-	f.StringSliceVar(&l.proxies, "trusted-proxy", nil, "`address` or CIDR range whose X-Forwarded-For is believed; repeatable")
+	f.StringSliceVar(&l.proxies, "trusted-proxy", nil,
+		"`address` or CIDR range whose X-Forwarded-For is believed; repeatable")
 }
 
 func (a *app) listener(l listenFlags) (d daemon, _ *web.Guard, err error) {
 	d.listen = l.address
 	guard := &web.Guard{Rate: l.rateLimit}
+	// Written this way round, the test also refuses NaN.
 	if !(l.rateLimit >= 0 && l.rateLimit <= 1e9) {
 		return d, nil, usagef("--rate-limit must be from 0 to a billion")
 	}
@@ -35,7 +37,7 @@ func (a *app) listener(l listenFlags) (d daemon, _ *web.Guard, err error) {
 	}
 	for _, text := range l.proxies {
 		prefix, err := netip.ParsePrefix(text)
-		if address, notOne := netip.ParseAddr(text); notOne == nil {
+		if address, notAnAddress := netip.ParseAddr(text); notAnAddress == nil {
 			prefix, err = address.Prefix(address.BitLen())
 		}
 		if err != nil {

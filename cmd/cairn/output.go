@@ -15,6 +15,7 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/web"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 func (a *app) startLog() error {
@@ -50,7 +51,9 @@ func writeTable(w io.Writer, fill func(t *table)) error {
 	return t.w.Flush()
 }
 
-func (t *table) line(format string, args ...any) { _, _ = fmt.Fprintf(t.w, format+"\n", args...) } // Flush reports the error
+func (t *table) line(format string, args ...any) {
+	_, _ = fmt.Fprintf(t.w, format+"\n", args...) // Flush reports the error
+}
 
 func (t *table) row(label, format string, args ...any) { t.line(label+"\t"+format, args...) }
 
@@ -58,7 +61,8 @@ func (t *table) payout(p report.Payout) {
 	t.row("Payout", "%s:%d", p.TxID, p.Vout)
 	t.row("Amount", "%s satoshis to %s (%s)", report.Grouped(p.AmountSats), cmp.Or(p.Address, "a script"), p.ScriptType)
 	t.row("Borrower", "%s", p.Borrower)
-	t.row("Block", "%d of %s, %s", p.BlockHeight, p.Network, time.Unix(int64(p.BlockTimestamp), 0).UTC().Format("2006-01-02 15:04 MST"))
+	mined := time.Unix(int64(p.BlockTimestamp), 0).UTC()
+	t.row("Block", "%d of %s, %s", p.BlockHeight, p.Network, mined.Format("2006-01-02 15:04 MST"))
 	for _, claim := range p.Also {
 		t.row("Also", "output %d, %s satoshis for %s", claim.Vout, report.Grouped(claim.AmountSats), claim.Borrower)
 	}
@@ -69,15 +73,31 @@ func (t *table) payout(p report.Payout) {
 	t.row("Proof", "%s profile, %s checkpoint %d, branch of %d", p.Profile, anchor, p.CheckpointHeight, p.MerkleDepth)
 }
 
+// failure is an error as --json prints it.
+type failure struct {
+	report.Error
+	// State and Profile are for a payout that "cairn prove" refuses.
+	State   string         `json:"state,omitempty"`
+	Profile prover.Profile `json:"profile,omitempty"`
+}
+
 func (a *app) printError(cmd *cobra.Command, err error) {
-	described, refused := report.NewRefusal(err)
-	text := "Refused: " + described.Code + ": " + described.Message
-	if !refused {
-		described = report.Error{Code: "Failed", Message: web.Scrub(err.Error())}
+	var described failure
+	var text string
+	if refusal, refused := errors.AsType[*prover.Refusal](err); refused {
+		described.Error = report.NewRefusal(refusal)
+		text = "Refused: " + described.Code + ": " + described.Message
+	} else {
+		described.Error = report.Error{Code: "Failed", Message: web.Scrub(err.Error())}
 		if errors.Is(err, context.Canceled) {
 			described.Message = "interrupted"
 		}
 		text = "Error: " + described.Message
+	}
+	if in, ok := errors.AsType[refusedInState](err); ok {
+		described.State = in.state
+		described.Profile = in.profile
+		text += fmt.Sprintf("\nState: %s, in the %s profile", in.state, in.profile)
 	}
 	if errors.As(err, new(usageError)) {
 		described.Code = "Usage"
@@ -85,7 +105,7 @@ func (a *app) printError(cmd *cobra.Command, err error) {
 	}
 	// Nothing is left to tell a failed write to.
 	if a.json {
-		_ = writeJSON(a.stdout, map[string]report.Error{"error": described})
+		_ = writeJSON(a.stdout, map[string]failure{"error": described})
 	} else {
 		_, _ = fmt.Fprintln(a.stderr, text)
 	}

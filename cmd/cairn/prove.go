@@ -3,12 +3,15 @@ package main
 import (
 	"bytes"
 	"context"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/cairn-spv/cairn/client"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
@@ -32,21 +35,24 @@ The proof goes to standard output as hex, and its description to standard error.
 	f := cmd.Flags()
 	var form payout.Form
 	f.StringVar(&form.Borrower, "borrower", "", "the borrower's EVM `address`")
-	f.StringVar(&form.Profile, "profile", string(prover.Standard), "standard, full, auto (full where standard cannot) or adr")
+	f.StringVar(&form.Profile, "profile", string(prover.Standard),
+		"standard, full, auto (full where standard cannot) or adr")
 	also := f.StringSlice("also", nil, "a further output for the same full proof, as `VOUT:BORROWER`; repeatable")
 	f.StringVar(&form.Address, "address", "", "the Bitcoin `address` paid, which picks the output if VOUT is left out")
 	out := f.String("out", "", "write the proof to this `file`, as JSON")
-	height := optionalDecimal(f, "height", "height of the transaction's block, for a source that cannot find it")
+	height := addOptionalDecimal(f, "height", "height of the transaction's block, for a source that cannot find it")
 	f.StringVar(&form.BlockHash, "block-hash", "", "`hash` of the transaction's block, in place of --height")
-	anchor := optionalDecimal(f, "checkpoint", "height of the checkpoint to start from (default: the nearest)")
+	anchor := addOptionalDecimal(f, "checkpoint", "height of the checkpoint to start from (default: the nearest)")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
 	a.addStartFlag(f)
-	historyFrom := addHistoryFlag(f)
+	a.addHistoryFlag(f)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		form.TxID, form.Height, form.Checkpoint = args[0], height(), anchor()
+		form.TxID = args[0]
+		form.Height = height.value
+		form.Checkpoint = anchor.value
 		for _, text := range *also {
 			vout, borrower, _ := strings.Cut(text, ":")
 			claim := payout.FormClaim{Borrower: borrower}
@@ -55,7 +61,7 @@ The proof goes to standard output as hex, and its description to standard error.
 			}
 			form.Also = append(form.Also, claim)
 		}
-		proof, err := a.prove(cmd.Context(), form, historyFrom())
+		proof, err := a.prove(cmd.Context(), form)
 		if err != nil {
 			return err
 		}
@@ -64,27 +70,69 @@ The proof goes to standard output as hex, and its description to standard error.
 	return cmd
 }
 
-func (a *app) prove(ctx context.Context, form payout.Form, historyFrom *uint32) (report.Proof, error) {
+func (a *app) prove(ctx context.Context, form payout.Form) (proof report.Proof, _ error) {
+	query, err := a.parseQuery(form)
+	if err != nil {
+		return proof, err
+	}
+	c, err := a.openClient(ctx)
+	if err != nil {
+		return proof, err
+	}
+	if !query.HasVout {
+		if query.Request, err = c.FindOutput(ctx, query.Request, query.Script); err != nil {
+			return proof, err
+		}
+	}
+	result, err := c.Prove(ctx, query.Request)
+	if err != nil {
+		return proof, withState(ctx, c, query.Request, err)
+	}
+	if err := query.CheckAddress(result); err != nil {
+		return proof, err
+	}
+	described, err := c.Describe(ctx, result)
+	if err != nil {
+		return proof, err
+	}
+	err = json.Unmarshal(described, &proof)
+	return proof, err
+}
+
+// parseQuery finds the mistakes of usage, before anything is synced.
+func (a *app) parseQuery(form payout.Form) (payout.Query, error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
-		return report.Proof{}, err
+		return payout.Query{}, err
 	}
 	query, err := form.Parse(network)
 	if err != nil {
-		return report.Proof{}, usageError{err}
+		return query, usageError{err}
 	}
 	if !query.HasVout && query.Script == nil && a.evmURL == "" {
-		return report.Proof{}, usagef("%w: write %s:VOUT, counting from 0, or give --address", payout.ErrWhichOutput, query.TxID)
+		return query, usagef("%w: write %s:VOUT, counting from 0, or give --address", payout.ErrWhichOutput, query.TxID)
 	}
-	contracts, err := a.openContracts(ctx, network)
-	if err != nil {
-		return report.Proof{}, err
+	return query, a.needBitcoin()
+}
+
+// refusedInState is a refusal together with the state of its payout.
+type refusedInState struct {
+	error
+	state   string
+	profile prover.Profile
+}
+
+func (r refusedInState) Unwrap() error { return r.error }
+
+// withState adds the payout's state to a refusal. If that cannot be found out, the refusal still stands.
+func withState(ctx context.Context, c *client.Client, req prover.Request, err error) error {
+	if !errors.As(err, new(*prover.Refusal)) || errors.Is(err, prover.TxNotFound) {
+		return err
 	}
-	service, err := a.syncedHeaders(ctx)
-	if err != nil {
-		return report.Proof{}, err
+	if state, unknown := c.State(ctx, req); unknown == nil {
+		return refusedInState{err, state, req.Profile}
 	}
-	return payout.New(service, contracts, a.schedule, historyFrom).Begin().Prove(ctx, query)
+	return err
 }
 
 func (a *app) printProof(proof report.Proof, path string) error {
@@ -102,9 +150,12 @@ func (a *app) printProof(proof report.Proof, path string) error {
 			t.payout(proof.Payout)
 		}
 		if !proof.AnchorPublished {
-			t.row("Note", "checkpoint %d was chosen by the schedule or by --checkpoint; add --evm to check that it is published", proof.CheckpointHeight)
+			t.row("Note",
+				"checkpoint %d was chosen by the schedule or by --checkpoint; add --evm to check that it is published",
+				proof.CheckpointHeight)
 			if proof.HistoryFrom != nil {
-				t.row("Note", "only a deployment whose history begins at %d takes it; see --history-from", *proof.HistoryFrom)
+				t.row("Note", "only a deployment whose history begins at %d takes it; see --history-from",
+					*proof.HistoryFrom)
 			}
 		}
 	})

@@ -65,11 +65,12 @@ signature out, and may give an output script in 0x hex in place of an address.`,
 }
 
 func (a *app) register(ctx context.Context, r *registration) error {
-	network, contracts, err := a.needContracts(ctx)
+	network, contracts, err := a.openContracts(ctx)
 	if err != nil {
 		return err
 	}
 	script, err := txparse.AddressScript(r.Address, network.Params())
+	// The owner may give a script. Hex as long as an EVM address is more likely one given by mistake.
 	if r.asOwner && strings.HasPrefix(r.Address, "0x") && len(r.Address) != len(common.Address{}.Hex()) {
 		script, err = input.Hex(r.Address)
 	}
@@ -92,8 +93,12 @@ func (a *app) register(ctx context.Context, r *registration) error {
 	default:
 		r.Borrower = sender.Key.Address()
 	}
-	if err := r.prepare(ctx, contracts, script); err != nil || r.Call == nil || sender == nil || r.ForOwner != r.asOwner {
+	if err := r.prepare(ctx, contracts, script); err != nil {
 		return err
+	}
+	// Without a call yet, or without the key that must send it, there is only something to print.
+	if r.Call == nil || sender == nil || r.ForOwner != r.asOwner {
+		return nil
 	}
 	if !r.asOwner && sender.Key.Address() != r.Borrower {
 		return usagef("only the borrower, %s, can send this, and --key is %s", r.Borrower, sender.Key.Address())
@@ -109,9 +114,12 @@ func (a *app) register(ctx context.Context, r *registration) error {
 func (r *registration) prepare(ctx context.Context, contracts *evm.Contracts, script []byte) (err error) {
 	keyHash, hasKey := txparse.Output{Script: script}.PubkeyHash()
 	byOwner := contracts.SetPubkeyHash(r.Borrower, keyHash)
-	if r.ForOwner = r.asOwner || !hasKey; !hasKey {
-		if byOwner = contracts.SetScript(r.Borrower, script); contracts.FullVerifier == (common.Address{}) {
-			return errors.New("only p2wpkh and p2pkh addresses can be registered, because the deployment has no fullVerifier")
+	r.ForOwner = r.asOwner || !hasKey
+	if !hasKey {
+		byOwner = contracts.SetScript(r.Borrower, script)
+		if contracts.FullVerifier == (common.Address{}) {
+			return errors.New(
+				"only p2wpkh and p2pkh addresses can be registered, because the deployment has no fullVerifier")
 		}
 	}
 	if r.asOwner && r.signature == "" {
@@ -143,6 +151,7 @@ func (t *table) registration(r registration) {
 		t.row("To", "%s", r.Call.To)
 		t.row("Data", "%s", r.Call.Data)
 	default:
-		t.line("In your Bitcoin wallet, sign this one line with %s:\n\n%s\n\nThen run this command again with --signature.", r.Address, r.Message)
+		t.line("In your Bitcoin wallet, sign this one line with %s:\n\n%s\n\n"+
+			"Then run this command again with --signature.", r.Address, r.Message)
 	}
 }

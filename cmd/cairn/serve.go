@@ -25,7 +25,6 @@ const (
 
 type serveFlags struct {
 	listenFlags
-	historyFrom                func() *uint32
 	public                     bool
 	origins                    []string
 	webhook, webhookSecretFile string
@@ -48,15 +47,17 @@ With --key it also submits the payouts of watched addresses to the ledger.`,
 	f.BoolVar(&o.public, "public", false, "ask for an API key only on the watch routes")
 	f.StringSliceVar(&o.origins, "cors-origin", nil, "web `origin` that may call the API, or *; repeatable")
 	f.StringVar(&o.webhook, "webhook", "", "`URL` that is told of each change to a watched payout")
-	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "", "`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
-	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval, "pause of the watcher when it has nothing to do")
+	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "",
+		"`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
+	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval,
+		"pause of the watcher when it has nothing to do")
 	a.cacheMB = bitcoin.DefaultCacheBytes >> 20
 	f.Var((*decimal)(&a.cacheMB), "cache-mb", "memory for parsed blocks, in MiB")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
 	a.addStartFlag(f)
-	o.historyFrom = addHistoryFlag(f)
+	a.addHistoryFlag(f)
 	a.addSenderFlags(f)
 	a.addAPIKeyFlag(f)
 	a.addDatabaseFlag(f)
@@ -74,62 +75,87 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	if err != nil {
 		return err
 	}
-	network, err := a.bitcoinNetwork()
+	service, err := a.openPayouts(ctx)
 	if err != nil {
 		return err
 	}
-	contracts, err := a.openContracts(ctx, network)
-	if err != nil {
-		return err
-	}
-	service, err := a.openHeaders(ctx, shared)
-	if err != nil {
-		return err
-	}
-	server := &api.Server{Payouts: payout.New(service, contracts, a.schedule, o.historyFrom()), Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
+	server := &api.Server{Payouts: service, Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
 	for _, origin := range o.origins {
 		server.Origins = append(server.Origins, strings.TrimSuffix(origin, "/"))
 	}
 	if server.Watcher, err = a.openWatcher(ctx, server.Payouts, o); err != nil {
 		return err
 	}
-	defer a.showProgress(service)()
+
+	defer service.Bitcoin.ReportProgress(a.progress())()
 	brief, cancel := context.WithTimeout(ctx, catchUpWait)
 	defer cancel()
-	_ = service.Once(brief) // what is left, or has failed, is the job of Run
-	d.handler, d.jobs = server.Handler(), []func(context.Context){service.Run, server.Watcher.Run}
+	_ = service.Bitcoin.Once(brief) // what is left, or has failed, is the job of Run
+	d.handler = server.Handler()
+	d.jobs = []func(context.Context){service.Bitcoin.Run, server.Watcher.Run}
 	return a.runDaemon(ctx, d)
 }
 
+// openPayouts opens both chains for a daemon, which syncs as it runs.
+func (a *app) openPayouts(ctx context.Context) (*payout.Service, error) {
+	online, err := a.hasEVM()
+	if err != nil {
+		return nil, err
+	}
+	headers, err := a.openHeaders(ctx, bitcoin.Shared)
+	if err != nil {
+		return nil, err
+	}
+	if !online {
+		firstHeader := headers.Store.Chain().Start().Height
+		return &payout.Service{Bitcoin: headers, EVM: payout.Offline(a.schedule, a.historyFrom.value, firstHeader)}, nil
+	}
+	_, contracts, err := a.openContracts(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &payout.Service{Bitcoin: headers, EVM: payout.Online(contracts, a.policy.Confirmations)}, nil
+}
+
 func (a *app) openWatcher(ctx context.Context, service *payout.Service, o serveFlags) (_ *watcher.Watcher, err error) {
-	w := &watcher.Watcher{Payouts: service, Interval: o.watchInterval, Confirmations: a.policy.Confirmations, Log: a.log}
+	w := &watcher.Watcher{Payouts: service, Interval: o.watchInterval, Log: a.log}
 	if w.Interval <= 0 {
 		return nil, usagef("--watch-interval must be above 0")
 	}
 	if a.key != "" {
-		if service.Contracts == nil || service.Contracts.Ledger == (common.Address{}) {
+		contracts, err := service.EVM.Contracts()
+		if err != nil || contracts.Ledger == (common.Address{}) {
 			return nil, usagef("--key is for submitting payouts, which needs --evm and a deployment with a ledger")
 		}
-		if _, w.Sender, err = a.openSender(ctx, service.Contracts.Client); err != nil {
+		if _, w.Sender, err = a.openSender(ctx, contracts.Client); err != nil {
 			return nil, err
 		}
 	}
 	if o.webhook != "" {
-		secret := a.getenv(webhookSecretVariable)
-		if o.webhookSecretFile != "" {
-			text, err := input.ReadFile(o.webhookSecretFile)
-			if err != nil {
-				return nil, fmt.Errorf("--webhook-secret-file: %w", err)
-			}
-			secret = strings.TrimSpace(string(text))
-		}
-		if len(secret) < minAPIKeyLength {
-			return nil, usagef("--webhook needs a secret of at least %d characters, in %s or --webhook-secret-file", minAPIKeyLength, webhookSecretVariable)
-		}
-		if w.Webhook, err = watcher.NewWebhook(o.webhook, secret); err != nil {
-			return nil, usagef("--webhook: %w", err)
+		if w.Webhook, err = a.openWebhook(o); err != nil {
+			return nil, err
 		}
 	}
 	w.DB, _, err = a.openDatabase(ctx)
 	return w, err
+}
+
+func (a *app) openWebhook(o serveFlags) (*watcher.Webhook, error) {
+	secret := a.getenv(webhookSecretVariable)
+	if o.webhookSecretFile != "" {
+		text, err := input.ReadFile(o.webhookSecretFile)
+		if err != nil {
+			return nil, fmt.Errorf("--webhook-secret-file: %w", err)
+		}
+		secret = strings.TrimSpace(string(text))
+	}
+	if len(secret) < minAPIKeyLength {
+		return nil, usagef("--webhook needs a secret of at least %d characters, in %s or --webhook-secret-file",
+			minAPIKeyLength, webhookSecretVariable)
+	}
+	webhook, err := watcher.NewWebhook(o.webhook, secret)
+	if err != nil {
+		return nil, usagef("--webhook: %w", err)
+	}
+	return webhook, nil
 }

@@ -27,9 +27,10 @@ type settings struct {
 	evmURL         string
 	deploymentFile string
 
-	schedule checkpoint.Schedule
-	database string
-	peers    []string
+	schedule    checkpoint.Schedule
+	historyFrom optionalDecimal
+	database    string
+	peers       []string
 
 	keySettings
 }
@@ -43,12 +44,16 @@ func (s *settings) addGlobalFlags(f *pflag.FlagSet) {
 }
 
 func (s *settings) addBitcoinFlags(f *pflag.FlagSet) {
-	f.StringArrayVar(&s.bitcoin, "bitcoin", nil, "Bitcoin `source`, repeatable: http(s)://[USER:PASS@]HOST:PORT[?cookie=FILE&cert=FILE],\nesplora+http(s)://HOST/api, p2p://HOST[:PORT], p2p (peers from DNS seeds) or file:DIR")
+	f.StringArrayVar(&s.bitcoin, "bitcoin", nil,
+		"Bitcoin `source`, repeatable: http(s)://[USER:PASS@]HOST:PORT[?cookie=FILE&cert=FILE],\n"+
+			"esplora+http(s)://HOST/api, p2p://HOST[:PORT], p2p (peers from DNS seeds) or file:DIR")
 	f.StringVar(&s.from, "from", "", "trusted first block, as `HEIGHT:HASH[:CHAINWORK]`")
 	f.BoolVar(&s.syncOptions.Replay, "replay", false, "count the sources' tip as synced, however old it is")
 	f.DurationVar(&s.syncOptions.Poll, "poll", headers.DefaultPoll, "time between two looks at a source")
-	f.DurationVar(&s.syncOptions.Timeout, "source-timeout", headers.DefaultTimeout, "time that a source has to answer; three times this for a block")
-	f.DurationVar(&s.syncOptions.MaxTipAge, "max-tip-age", headers.DefaultMaxTipAge, "age of the tip beyond which the chain is not synced")
+	f.DurationVar(&s.syncOptions.Timeout, "source-timeout", headers.DefaultTimeout,
+		"time that a source has to answer; three times this for a block")
+	f.DurationVar(&s.syncOptions.MaxTipAge, "max-tip-age", headers.DefaultMaxTipAge,
+		"age of the tip beyond which the chain is not synced")
 }
 
 func (s *settings) addEVMFlags(f *pflag.FlagSet) {
@@ -66,8 +71,9 @@ func (s *settings) addStartFlag(f *pflag.FlagSet) {
 	f.Var((*decimal)(&s.schedule.Start), "start", "height of the first checkpoint, where no council says")
 }
 
-func addHistoryFlag(f *pflag.FlagSet) func() *uint32 {
-	return optionalDecimal(f, "history-from", "first block of the history, where no deployment says (default: the first checkpoint)")
+func (s *settings) addHistoryFlag(f *pflag.FlagSet) {
+	f.Var(&s.historyFrom, "history-from",
+		"first block of the history, where no deployment says (default: the first checkpoint)")
 }
 
 // decimal is a flag for heights and counts. pflag's own would read 0574200 as octal.
@@ -86,14 +92,33 @@ func (d *decimal) String() string { return strconv.FormatUint(uint64(*d), 10) }
 
 func (*decimal) Type() string { return "number" }
 
-// optionalDecimal adds a flag, and returns a function that gives its value, or nil if it is not set.
-func optionalDecimal(f *pflag.FlagSet, name, usage string) func() *uint32 {
-	value := new(uint32)
-	f.Var((*decimal)(value), name, usage)
-	return func() *uint32 {
-		if !f.Changed(name) {
-			return nil
-		}
-		return value
+// optionalDecimal is a [decimal] whose value is nil unless the flag is given.
+type optionalDecimal struct{ value *uint32 }
+
+func (o *optionalDecimal) Set(text string) error {
+	o.value = new(uint32)
+	return (*decimal)(o.value).Set(text)
+}
+
+func (o *optionalDecimal) String() string {
+	if o.value == nil {
+		return ""
 	}
+	return (*decimal)(o.value).String()
+}
+
+func (*optionalDecimal) Type() string { return "number" }
+
+func (o *optionalDecimal) or(fallback uint32) uint32 {
+	if o.value == nil {
+		return fallback
+	}
+	return *o.value
+}
+
+// addOptionalDecimal adds such a flag.
+func addOptionalDecimal(f *pflag.FlagSet, name, usage string) *optionalDecimal {
+	o := new(optionalDecimal)
+	f.Var(o, name, usage)
+	return o
 }

@@ -37,9 +37,10 @@ sources as the process that last wrote there saw them. With --evm and
 			*bitcoin.Status
 			Checkpoints *attestd.Status `json:"checkpoints,omitempty"`
 		}
-		chain, bitcoin, err := a.bitcoinStatus(cmd.Context())
+		chain, bitcoinStatus, err := a.bitcoinStatus(cmd.Context())
+		// With only --evm, the committee is worth showing even if the data folder has no headers.
 		if err == nil {
-			status.Status = &bitcoin
+			status.Status = &bitcoinStatus
 		} else if a.evmURL == "" || len(a.bitcoin) > 0 {
 			return err
 		}
@@ -50,7 +51,7 @@ sources as the process that last wrote there saw them. With --evm and
 		}
 		return a.print(status, func(t *table) {
 			if status.Status != nil {
-				t.bitcoin(bitcoin)
+				t.bitcoin(bitcoinStatus)
 			}
 			if status.Checkpoints != nil {
 				t.committee(*status.Checkpoints)
@@ -64,7 +65,8 @@ func (a *app) bitcoinStatus(ctx context.Context) (*headers.Chain, bitcoin.Status
 	if len(a.bitcoin) == 0 {
 		return a.storedHeaders()
 	}
-	service, err := a.openHeaders(ctx, func(o *bitcoin.Options) { o.ReadOnly, o.Timeout = true, min(o.Timeout, statusSyncTime/2) })
+	a.syncOptions.Timeout = min(a.syncOptions.Timeout, statusSyncTime/2)
+	service, err := a.openHeaders(ctx, bitcoin.ReadOnly)
 	if err != nil {
 		return nil, bitcoin.Status{}, err
 	}
@@ -86,7 +88,8 @@ func (t *table) bitcoin(s bitcoin.Status) {
 	default:
 		t.row("State", "synced")
 	}
-	t.row("Epoch", "%d (blocks %d to %d), bits %#08x, %d blocks left", s.Epoch.Index, s.Epoch.FirstHeight, s.Epoch.LastHeight, s.Epoch.Bits, s.Epoch.BlocksLeft)
+	t.row("Epoch", "%d (blocks %d to %d), bits %#08x, %d blocks left",
+		s.Epoch.Index, s.Epoch.FirstHeight, s.Epoch.LastHeight, s.Epoch.Bits, s.Epoch.BlocksLeft)
 	if s.StartHeight != 0 {
 		t.row("Trusted", "%d  %s", s.StartHeight, s.StartHash)
 	}

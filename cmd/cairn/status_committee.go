@@ -10,7 +10,7 @@ import (
 )
 
 func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAccount string) (*attestd.Status, error) {
-	network, contracts, err := a.needContracts(ctx)
+	network, contracts, err := a.openContracts(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -1,13 +1,13 @@
 package main
 
 import (
-	"errors"
+	"context"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
+	"github.com/cairn-spv/cairn/client"
 	"github.com/cairn-spv/cairn/internal/payout"
-	"github.com/cairn-spv/cairn/internal/payout/inspect"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
@@ -21,42 +21,52 @@ func (a *app) submitCommand() *cobra.Command {
 	a.addEVMFlags(cmd.Flags())
 	a.addSenderFlags(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		ctx := cmd.Context()
-		saved, err := a.readProof(args[0])
+		network, err := a.bitcoinNetwork()
 		if err != nil {
 			return err
 		}
-		network, contracts, err := a.needContracts(ctx)
+		receipt, err := a.submit(cmd.Context(), args[0])
 		if err != nil {
 			return err
-		}
-		if contracts.Ledger == (common.Address{}) {
-			return errors.New("the deployment file names no ledger")
-		}
-		verdict, err := inspect.New(network, nil, contracts).Check(ctx, saved)
-		if err != nil {
-			return err
-		}
-		_, sender, err := a.openSender(ctx, contracts.Client)
-		if err != nil {
-			return err
-		}
-		receipt, err := sender.Send(ctx, contracts.Submit(saved.Encoded))
-		if err != nil {
-			return payout.AsRefusal(err)
 		}
 		result := struct {
 			report.Payout
 			Transaction common.Hash `json:"transaction"`
 			GasUsed     uint64      `json:"gasUsed"`
-		}{verdict.Payout, receipt.TxHash, uint64(receipt.GasUsed)}
+		}{payout.Verdict(receipt.Verdict).Report(network).Payout, receipt.Transaction, receipt.GasUsed}
 		return a.print(result, func(t *table) {
-			t.payout(verdict.Payout)
-			t.row("Credited", "in transaction %s, for %s gas", receipt.TxHash, report.Grouped(result.GasUsed))
-			for _, warning := range verdict.Warnings {
+			t.payout(result.Payout)
+			t.row("Credited", "in transaction %s, for %s gas", result.Transaction, report.Grouped(result.GasUsed))
+			for _, warning := range receipt.Warnings {
 				t.row("Note", "%s", warning)
 			}
 		})
 	}
 	return cmd
+}
+
+func (a *app) submit(ctx context.Context, path string) (*client.Receipt, error) {
+	proof, err := a.readProof(path)
+	if err != nil {
+		return nil, err
+	}
+	if err := a.needEVM(); err != nil {
+		return nil, err
+	}
+	if err := a.completePolicy(); err != nil {
+		return nil, err
+	}
+	c, err := a.openClient(ctx)
+	if err != nil {
+		return nil, err
+	}
+	// Nobody is asked for a password only to hear that the proof is bad.
+	if _, err := c.Verify(ctx, proof); err != nil {
+		return nil, err
+	}
+	key, err := a.openKey(ctx, "--key", a.key)
+	if err != nil {
+		return nil, err
+	}
+	return c.Submit(ctx, proof, key)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/web/monitor"
 )
 
@@ -22,19 +23,22 @@ func (a *app) syncCommand() *cobra.Command {
 	listen := cmd.Flags().String("listen", "", "`address` for /metrics, /healthz and /readyz (default: none)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		ctx := cmd.Context()
-		service, err := a.openHeaders(ctx, exclusive)
+		service, err := a.openHeaders(ctx, bitcoin.Exclusive)
 		if err != nil {
 			return err
 		}
-		stop := a.showProgress(service)
+		stop := service.ReportProgress(a.progress())
 		if *once {
 			err = service.Once(ctx)
 		} else {
 			err = a.runDaemon(ctx, daemon{
-				listen: *listen, handler: monitor.Routes(service.Syncer.Synced, service.Measure), jobs: []func(context.Context){service.Run},
+				listen:  *listen,
+				handler: monitor.Routes(service.Syncer.Synced, service.Measure),
+				jobs:    []func(context.Context){service.Run},
 			})
 		}
-		if stop(); err != nil {
+		stop()
+		if err != nil {
 			return err
 		}
 		status := service.Status()

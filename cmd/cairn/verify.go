@@ -1,13 +1,12 @@
 package main
 
 import (
-	"context"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/payout/inspect"
+	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
@@ -27,56 +26,46 @@ ledger. With neither, it can only be shown to agree with itself.`,
 	a.addBitcoinFlags(cmd.Flags())
 	a.addEVMFlags(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		saved, err := a.readProof(args[0])
+		proof, err := a.readProof(args[0])
 		if err != nil {
 			return err
 		}
-		inspector, err := a.inspector(cmd.Context())
+		network, err := a.bitcoinNetwork()
 		if err != nil {
 			return err
 		}
-		verdict, err := inspector.Check(cmd.Context(), saved)
+		c, err := a.openClient(cmd.Context())
 		if err != nil {
 			return err
 		}
-		return a.print(verdict, func(t *table) { t.verdict(verdict) })
+		verdict, err := c.Verify(cmd.Context(), proof)
+		if err != nil {
+			return err
+		}
+		described := payout.Verdict(*verdict).Report(network)
+		return a.print(described, func(t *table) { t.verdict(described) })
 	}
 	return cmd
 }
 
-func (a *app) readProof(path string) (saved report.Saved, err error) {
-	var text []byte
+// readProof returns the text of a proof file. It is parsed here too, so that a
+// file without a proof is named before anything is synced.
+func (a *app) readProof(path string) (text []byte, err error) {
 	if path == "-" {
 		text, err = input.Read(a.stdin)
 	} else {
 		text, err = input.ReadFile(path)
 	}
 	if err != nil {
-		return saved, err
+		return nil, err
 	}
-	if saved, err = report.ParseSaved(text); err != nil {
-		return saved, fmt.Errorf("%s: %w", path, err)
+	if _, err := report.ParseSaved(text); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return saved, nil
+	return text, nil
 }
 
-func (a *app) inspector(ctx context.Context) (in inspect.Inspector, err error) {
-	network, err := a.bitcoinNetwork()
-	if err != nil {
-		return in, err
-	}
-	contracts, err := a.openContracts(ctx, network)
-	if err != nil || len(a.bitcoin) == 0 {
-		return inspect.New(network, nil, contracts), err
-	}
-	service, err := a.syncedHeaders(ctx)
-	if err != nil {
-		return in, err
-	}
-	return inspect.New(network, service.Store.Chain(), contracts), nil
-}
-
-func (t *table) verdict(v inspect.Verdict) {
+func (t *table) verdict(v report.Verdict) {
 	if v.AnchorChecked {
 		t.row("Verdict", "valid")
 	} else {

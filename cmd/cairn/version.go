@@ -27,7 +27,8 @@ func (a *app) versionCommand() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
 			platform := runtime.GOOS + "/" + runtime.GOARCH
-			return a.print(map[string]string{"version": buildVersion(), "go": runtime.Version(), "platform": platform}, func(t *table) {
+			result := map[string]string{"version": buildVersion(), "go": runtime.Version(), "platform": platform}
+			return a.print(result, func(t *table) {
 				t.line("cairn %s (%s, %s)", buildVersion(), runtime.Version(), platform)
 			})
 		},

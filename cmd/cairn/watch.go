@@ -17,7 +17,8 @@ import (
 const listedPayouts = 10_000
 
 func (a *app) addDatabaseFlag(f *pflag.FlagSet) {
-	f.StringVar(&a.database, "database", "", "postgres:// `URL` or SQLite file (default: watcher.db in the data folder)")
+	f.StringVar(&a.database, "database", "",
+		"postgres:// `URL` or SQLite file (default: watcher.db in the data folder)")
 }
 
 func (a *app) openDatabase(ctx context.Context) (*db.DB, *headers.Network, error) {
@@ -44,29 +45,44 @@ func (a *app) openDatabase(ctx context.Context) (*db.DB, *headers.Network, error
 func (a *app) watchCommand() *cobra.Command {
 	cmd := group("watch", "Choose the addresses whose payouts \"cairn serve\" finds and submits")
 	a.addDatabaseFlag(cmd.PersistentFlags())
-	cmd.AddCommand(a.watchAddCommand(),
+	cmd.AddCommand(
+		a.watchAddCommand(),
 		&cobra.Command{Use: "list", Short: "List the watched addresses", Args: cobra.NoArgs, RunE: a.listWatches},
-		&cobra.Command{Use: "remove ADDRESS", Short: "Stop watching an address", Args: oneArg("a Bitcoin ADDRESS"), RunE: a.onAddress(a.removeWatch)},
-		&cobra.Command{Use: "payouts ADDRESS", Short: "List an address's payouts", Args: oneArg("a Bitcoin ADDRESS"), RunE: a.onAddress(a.listPayouts)},
+		&cobra.Command{
+			Use:   "remove ADDRESS",
+			Short: "Stop watching an address",
+			Args:  oneArg("a Bitcoin ADDRESS"),
+			RunE:  a.onAddress(a.removeWatch),
+		},
+		&cobra.Command{
+			Use:   "payouts ADDRESS",
+			Short: "List an address's payouts",
+			Args:  oneArg("a Bitcoin ADDRESS"),
+			RunE:  a.onAddress(a.listPayouts),
+		},
 	)
 	return cmd
 }
 
 func (a *app) watchAddCommand() *cobra.Command {
-	cmd := &cobra.Command{Use: "add ADDRESS --borrower ADDRESS --start-height HEIGHT", Short: "Watch a Bitcoin address", Args: oneArg("a Bitcoin ADDRESS")}
+	cmd := &cobra.Command{
+		Use:   "add ADDRESS --borrower ADDRESS --start-height HEIGHT",
+		Short: "Watch a Bitcoin address",
+		Args:  oneArg("a Bitcoin ADDRESS"),
+	}
 	borrower := cmd.Flags().String("borrower", "", "the EVM `address` to be credited")
-	start := optionalDecimal(cmd.Flags(), "start-height", "first block to scan")
+	start := addOptionalDecimal(cmd.Flags(), "start-height", "first block to scan")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *borrower == "" {
 			return usagef("give --borrower: the EVM address to be credited")
-		} else if start() == nil {
+		} else if start.value == nil {
 			return usagef("give --start-height: the first block to scan")
 		}
 		database, network, err := a.openDatabase(cmd.Context())
 		if err != nil {
 			return err
 		}
-		watch, err := watcher.NewWatch(network, args[0], *borrower, *start())
+		watch, err := watcher.NewWatch(network, args[0], *borrower, *start.value)
 		if err != nil {
 			return usageError{err}
 		}
@@ -97,7 +113,10 @@ func (a *app) listWatches(cmd *cobra.Command, _ []string) error {
 	})
 }
 
-func (a *app) onAddress(run func(ctx context.Context, database *db.DB, address string) error) func(*cobra.Command, []string) error {
+// addressAction is a subcommand that is about one watched address.
+type addressAction func(ctx context.Context, database *db.DB, address string) error
+
+func (a *app) onAddress(run addressAction) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
 		database, network, err := a.openDatabase(cmd.Context())
 		if err != nil {
@@ -140,7 +159,8 @@ func (a *app) listPayouts(ctx context.Context, database *db.DB, address string) 
 		}
 		t.line("Payout\tBlock\tSatoshis\tState")
 		for _, p := range records {
-			t.line("%s:%d\t%d\t%s\t%s %s", p.TxID, p.Vout, p.BlockHeight, report.Grouped(p.AmountSats), p.State, p.Message)
+			sats := report.Grouped(p.AmountSats)
+			t.line("%s:%d\t%d\t%s\t%s %s", p.TxID, p.Vout, p.BlockHeight, sats, p.State, p.Message)
 		}
 	})
 }

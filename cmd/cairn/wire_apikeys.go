@@ -15,7 +15,8 @@ const (
 )
 
 func (s *keySettings) addAPIKeyFlag(f *pflag.FlagSet) {
-	f.StringVar(&s.apiKeyFile, "api-key-file", "", "`file` of API keys, one per line (default $"+apiKeyVariable+", comma-separated)")
+	f.StringVar(&s.apiKeyFile, "api-key-file", "",
+		"`file` of API keys, one per line (default $"+apiKeyVariable+", comma-separated)")
 }
 
 func (a *app) apiKeys() ([]string, error) {

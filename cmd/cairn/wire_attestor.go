@@ -40,10 +40,14 @@ func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]*
 	if err != nil {
 		return nil, err
 	}
+	apiKey := ""
+	if len(apiKeys) > 0 {
+		apiKey = apiKeys[0]
+	}
 	domain := peer.Domain{ChainID: contracts.Client.ChainID(), Council: &contracts.Council, Network: network.String()}
 	var clients []*peer.Client
 	for i, url := range a.peers {
-		client, err := peer.NewClient(url, append(apiKeys, "")[0], domain)
+		client, err := peer.NewClient(url, apiKey, domain)
 		if err != nil {
 			return nil, usagef("--peer %d: %w", i+1, err)
 		}
@@ -67,8 +71,14 @@ type attestorParts struct {
 
 // openAttestor opens the EVM side, the key and the journal.
 func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts, err error) {
-	p := &attestorParts{Config: attestor.Config{MinSources: int(o.minSources), Depth: a.schedule.Depth, FallbackDelay: o.fallbackDelay, QuorumWait: o.quorumWait, VoteOnChain: o.voteOnChain}}
-	if p.network, p.contracts, err = a.needContracts(ctx); err != nil {
+	p := &attestorParts{Config: attestor.Config{
+		MinSources:    int(o.minSources),
+		Depth:         a.schedule.Depth,
+		FallbackDelay: o.fallbackDelay,
+		QuorumWait:    o.quorumWait,
+		VoteOnChain:   o.voteOnChain,
+	}}
+	if p.network, p.contracts, err = a.openContracts(ctx); err != nil {
 		return nil, err
 	}
 	if o.postBond && !o.watchOnly {
@@ -85,7 +95,8 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	if council, ok := p.Council.(*council.Council); ok {
 		council.PostBond = o.postBond
 	} else if o.postBond || o.voteOnChain || o.pqKey != "" {
-		return nil, usagef("--post-bond, --vote-on-chain and --pq-key need an AttestorCouncil, and this manager's owner is a Safe")
+		return nil, usagef(
+			"--post-bond, --vote-on-chain and --pq-key need an AttestorCouncil, and this manager's owner is a Safe")
 	}
 	if o.watchOnly {
 		p.Signer = nil
@@ -101,7 +112,8 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	if err != nil {
 		return nil, err
 	}
-	dir = filepath.Join(dir, fmt.Sprintf("attestor-%d-%s-%s", p.contracts.Client.ChainID(), p.contracts.Council, p.Signer.Address()))
+	name := fmt.Sprintf("attestor-%d-%s-%s", p.contracts.Client.ChainID(), p.contracts.Council, p.Signer.Address())
+	dir = filepath.Join(dir, name)
 	if p.Journal, err = attestor.OpenJournal(dir); err != nil {
 		return nil, err
 	}
@@ -120,10 +132,15 @@ func (a *app) openCosigner(ctx context.Context, p *attestorParts, reference stri
 		return keyError("--pq-key", err)
 	}
 	state, err := p.Council.State(ctx)
-	if p.Cosigner = cosigner; err == nil && state.CosignKeys[p.Signer.Address()] != cosigner.KeyHash() {
-		err = fmt.Errorf("--pq-key is not the key that %s has registered: see cairn council register-key", p.Signer.Address())
+	if err != nil {
+		return err
 	}
-	return err
+	if state.CosignKeys[p.Signer.Address()] != cosigner.KeyHash() {
+		return fmt.Errorf("--pq-key is not the key that %s has registered: see cairn council register-key",
+			p.Signer.Address())
+	}
+	p.Cosigner = cosigner
+	return nil
 }
 
 // attestDaemon adds the Bitcoin side, the peers, the job and the listener.
@@ -135,7 +152,7 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 	for _, peer := range peers {
 		p.Peers = append(p.Peers, peer)
 	}
-	if p.headers, err = a.openHeaders(ctx, shared); err != nil {
+	if p.headers, err = a.openHeaders(ctx, bitcoin.Shared); err != nil {
 		return d, err
 	}
 	if sources := len(p.headers.Syncer.Sources()); p.MinSources > sources {
@@ -154,15 +171,23 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 		return d, err
 	}
 	routes := monitor.Routes(p.job.Ready, p.headers.Measure, p.job.Measure)
-	routes.Handle("POST "+peer.Path, (&peer.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard, Audit: p.Audit}).Handler())
+	server := &peer.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard, Audit: p.Audit}
+	routes.Handle("POST "+peer.Path, server.Handler())
 	d.handler = routes
 	return d, nil
 }
 
 func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags) (_ *attestd.Job, err error) {
 	job := &attestd.Job{
-		Attestor: member, LagAlert: o.lagAlert, SingleRun: o.once, Log: a.log, Alerts: &alert.Notifier{Source: member.String(), Log: a.log},
-		Synced: func() error { _, err := p.Headers.Agreed(p.MinSources); return err },
+		Attestor:  member,
+		LagAlert:  o.lagAlert,
+		SingleRun: o.once,
+		Log:       a.log,
+		Alerts:    &alert.Notifier{Source: member.String(), Log: a.log},
+		Synced: func() error {
+			_, err := p.Headers.Agreed(p.MinSources)
+			return err
+		},
 	}
 	if job.MinBalance, err = evm.ParseAmount(o.minBalance, params.Ether); err != nil {
 		return nil, usagef("--min-balance: %w", err)

@@ -20,20 +20,28 @@ func (a *app) bitcoinNetwork() (*headers.Network, error) {
 	return network, nil
 }
 
-// networkDir returns the network's own folder within the data folder.
-func (a *app) networkDir(network *headers.Network) (string, error) {
+// dataFolder returns --data, or its default.
+func (a *app) dataFolder() (string, error) {
 	if a.dataDir != "" {
-		return filepath.Join(a.dataDir, network.String()), nil
+		return a.dataDir, nil
 	}
 	home, err := os.UserHomeDir()
 	if err != nil {
 		return "", usagef("there is no home folder to keep data in: give --data")
 	}
-	return filepath.Join(home, ".cairn", network.String()), nil
+	return filepath.Join(home, ".cairn"), nil
 }
 
+// networkDir returns the network's own folder within the data folder.
+func (a *app) networkDir(network *headers.Network) (string, error) {
+	dir, err := a.dataFolder()
+	return filepath.Join(dir, network.String()), err
+}
+
+// headerOptions checks the flags about Bitcoin, other than the sources.
 func (a *app) headerOptions() (opts bitcoin.Options, err error) {
-	opts.SyncOptions, opts.CacheBytes = a.syncOptions, int(a.cacheMB)<<20
+	opts.SyncOptions = a.syncOptions
+	opts.CacheBytes = int(a.cacheMB) << 20
 	opts.Log = a.log
 	if opts.Poll <= 0 || opts.Timeout <= 0 || opts.MaxTipAge <= 0 {
 		return opts, usagef("--poll, --source-timeout and --max-tip-age must be above 0")
@@ -52,24 +60,34 @@ func (a *app) headerOptions() (opts bitcoin.Options, err error) {
 	return opts, err
 }
 
-// The ways to open the header store.
-func exclusive(*bitcoin.Options) {}
-func shared(o *bitcoin.Options)  { o.Share = true }
+func (a *app) needBitcoin() error {
+	if len(a.bitcoin) == 0 {
+		return usagef("give --bitcoin: a node's RPC URL, esplora+https://HOST/api, file:DIR, " +
+			"or just p2p if you have none")
+	}
+	return nil
+}
 
-// openHeaders opens the header service.
-func (a *app) openHeaders(ctx context.Context, access func(*bitcoin.Options)) (*bitcoin.Service, error) {
+// sourceError makes a source that is written wrongly a mistake of usage.
+func sourceError(err error) error {
+	if errors.Is(err, bitcoin.ErrSpec) {
+		return usageError{err}
+	}
+	return err
+}
+
+// openHeaders opens the header service, without syncing.
+func (a *app) openHeaders(ctx context.Context, access bitcoin.Access) (*bitcoin.Service, error) {
 	opts, err := a.headerOptions()
 	if err != nil {
 		return nil, err
 	}
-	if len(a.bitcoin) == 0 {
-		return nil, usagef("give --bitcoin: a node's RPC URL, esplora+https://HOST/api, file:DIR, or just p2p if you have none")
-	}
-	access(&opts)
-	if opts.Sources, err = bitcoin.OpenSources(a.bitcoin, opts.Network); errors.Is(err, bitcoin.ErrSpec) {
-		return nil, usageError{err}
-	} else if err != nil {
+	if err := a.needBitcoin(); err != nil {
 		return nil, err
+	}
+	opts.Access = access
+	if opts.Sources, err = bitcoin.OpenSources(a.bitcoin, opts.Network); err != nil {
+		return nil, sourceError(err)
 	}
 	service, err := bitcoin.Open(ctx, opts)
 	if err != nil {
@@ -79,26 +97,13 @@ func (a *app) openHeaders(ctx context.Context, access func(*bitcoin.Options)) (*
 	return service, nil
 }
 
-// syncedHeaders opens the header service for one job and catches up. A chain
-// that is not synced is still valid, so that is only a warning.
+// syncedHeaders opens the header service for one job, and catches up.
 func (a *app) syncedHeaders(ctx context.Context) (*bitcoin.Service, error) {
-	service, err := a.openHeaders(ctx, shared)
+	service, err := a.openHeaders(ctx, bitcoin.Shared)
 	if err != nil {
 		return nil, err
 	}
-	stop := a.showProgress(service)
-	err = service.Once(ctx)
-	if stop(); err != nil {
-		return nil, err
-	}
-	// The chain stays in memory, and a daemon may now start on this folder.
-	if err := service.Store.Close(); err != nil {
-		return nil, err
-	}
-	if err := service.Syncer.Synced(); err != nil {
-		a.log.Warn("working on headers that may not be the network's latest; --replay says that this is meant", "reason", err)
-	}
-	return service, nil
+	return service, service.SyncAndRelease(ctx, a.progress())
 }
 
 // storedHeaders reads the data folder, and asks no source.

@@ -8,43 +8,42 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// openContracts connects to the deployment. It returns nil without --evm.
-func (a *app) openContracts(ctx context.Context, network *headers.Network) (*evm.Contracts, error) {
-	switch {
-	case a.evmURL == "" && a.deploymentFile == "":
-		return nil, nil
-	case a.evmURL == "" || a.deploymentFile == "":
-		return nil, usagef("--evm and --deployment go together: give both")
+// hasEVM reports whether the flags name a deployment. Naming half of one is a mistake.
+func (a *app) hasEVM() (bool, error) {
+	if (a.evmURL == "") != (a.deploymentFile == "") {
+		return false, usagef("--evm and --deployment go together: give both")
 	}
-	deployment, err := evm.ReadDeployment(a.deploymentFile)
-	if err != nil {
-		return nil, err
-	}
-	client, err := a.dialEVM(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return evm.Connect(ctx, client, deployment, network, a.schedule)
+	return a.evmURL != "", nil
 }
 
-// needContracts is openContracts for a command that cannot do without.
-func (a *app) needContracts(ctx context.Context) (*headers.Network, *evm.Contracts, error) {
+func (a *app) needEVM() error {
+	if a.evmURL == "" {
+		return usagef("give --evm and --deployment")
+	}
+	_, err := a.hasEVM()
+	return err
+}
+
+// openContracts connects to the deployment, for a command that cannot do without.
+func (a *app) openContracts(ctx context.Context) (*headers.Network, *evm.Contracts, error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return nil, nil, err
 	}
-	if a.evmURL == "" {
-		return nil, nil, usagef("give --evm and --deployment")
+	if err := a.needEVM(); err != nil {
+		return nil, nil, err
 	}
-	contracts, err := a.openContracts(ctx, network)
-	return network, contracts, err
+	contracts, err := evm.Open(ctx, a.evmURL, a.deploymentFile, network, a.schedule)
+	if err != nil {
+		return nil, nil, err
+	}
+	a.closeOnExit(contracts.Client)
+	return network, contracts, nil
 }
 
-func (a *app) dialEVM(ctx context.Context) (*rpc.Client, error) {
-	client, err := rpc.Dial(ctx, a.evmURL)
-	if err != nil {
-		return nil, err
-	}
-	a.onExit(func() error { client.Close(); return nil })
-	return client, nil
+func (a *app) closeOnExit(node *rpc.Client) {
+	a.onExit(func() error {
+		node.Close()
+		return nil
+	})
 }

@@ -33,22 +33,27 @@ type keySettings struct {
 
 func (s *keySettings) addKeyFlags(f *pflag.FlagSet) {
 	f.StringVar(&s.key, "key", "", "where the key is: `vault:MOUNT/PATH#FIELD`, keystore:FILE or env:NAME")
-	f.StringVar(&s.passwordFile, "password-file", "", "`file` with a keystore's password (default: $"+passwordVariable+", or ask)")
+	f.StringVar(&s.passwordFile, "password-file", "",
+		"`file` with a keystore's password (default: $"+passwordVariable+", or ask)")
 	f.StringVar(&s.vault.Address, "vault-addr", "", "Vault's `URL` (default $VAULT_ADDR)")
 	f.StringVar(&s.vault.Namespace, "vault-namespace", "", "Vault's `namespace` (default $VAULT_NAMESPACE)")
-	f.StringVar(&s.vault.CACert, "vault-cacert", "", "`file` with the CA that signed Vault's certificate (default $VAULT_CACERT)")
+	f.StringVar(&s.vault.CACert, "vault-cacert", "",
+		"`file` with the CA that signed Vault's certificate (default $VAULT_CACERT)")
 	f.StringVar(&s.vault.Auth, "vault-auth", "token", "login `method`: token, approle or kubernetes")
 	f.StringVar(&s.vault.AuthMount, "vault-auth-mount", "", "`path` of the login method (default: its name)")
 	f.StringVar(&s.vault.Role, "vault-role", "", "AppRole's role id (default $VAULT_ROLE_ID), or the Kubernetes `role`")
-	f.StringVar(&s.vault.SecretFile, "vault-secret-file", "", "`file` with the token, secret id or JWT (default $VAULT_TOKEN, $VAULT_SECRET_ID, or the pod's JWT)")
+	f.StringVar(&s.vault.SecretFile, "vault-secret-file", "",
+		"`file` with the token, secret id or JWT (default $VAULT_TOKEN, $VAULT_SECRET_ID, or the pod's JWT)")
 }
 
 func (s *keySettings) addSenderFlags(f *pflag.FlagSet) {
 	s.addKeyFlags(f)
 	f.StringVar(&s.maxFee, "max-fee", fmt.Sprint(tx.DefaultMaxFeeGwei), "most to pay for a unit of gas, in `gwei`")
 	f.BoolVar(&s.policy.Legacy, "legacy-fees", false, "send legacy transactions even where EIP-1559 works")
-	f.DurationVar(&s.policy.BumpAfter, "bump-after", tx.DefaultBumpAfter, "time after which a waiting transaction is sent again, dearer")
-	f.Var((*decimal)(&s.policy.Confirmations), "evm-confirmations", "depth at which a transaction is final (default: when the node says so)")
+	f.DurationVar(&s.policy.BumpAfter, "bump-after", tx.DefaultBumpAfter,
+		"time after which a waiting transaction is sent again, dearer")
+	f.Var((*decimal)(&s.policy.Confirmations), "evm-confirmations",
+		"depth at which a transaction is final (default: when the node says so)")
 }
 
 func (s *keySettings) addGasKeyFlag(f *pflag.FlagSet) {
@@ -82,10 +87,12 @@ func (a *app) password(creating bool) (string, error) {
 			_, _ = fmt.Fprintln(a.stderr)
 			return string(typed)
 		}
-		if password = ask("Keystore password: "); creating && ask("Again: ") != password {
+		password = ask("Keystore password: ")
+		if creating && ask("Again: ") != password {
 			return "", errors.New("the two passwords differ")
 		}
 	}
+	// A keystore made elsewhere may have an empty password, which takes an empty file.
 	if password == "" && (creating || a.passwordFile == "") {
 		return "", usagef("a keystore needs a password: set %s or give --password-file", passwordVariable)
 	}
@@ -106,18 +113,32 @@ func (a *app) openKey(ctx context.Context, flag, reference string) (keys.Signer,
 	return key, keyError(flag, err)
 }
 
-// openSender opens --key, and a sender that pays with it or with --gas-key.
-func (a *app) openSender(ctx context.Context, client *rpc.Client) (_ keys.Signer, _ *tx.Sender, err error) {
-	sender := &tx.Sender{Client: client, Policy: a.policy}
-	if sender.MaxFee, err = evm.ParseAmount(a.maxFee, params.GWei); err != nil {
-		return nil, nil, usagef("--max-fee: %w", err)
+// completePolicy checks the flags about fees, and fills in the rest of a.policy.
+func (a *app) completePolicy() (err error) {
+	if a.policy.MaxFee, err = evm.ParseAmount(a.maxFee, params.GWei); err != nil {
+		return usagef("--max-fee: %w", err)
 	}
-	if sender.Log = a.log; sender.BumpAfter <= 0 {
-		return nil, nil, usagef("--bump-after must be above 0")
+	if a.policy.BumpAfter <= 0 {
+		return usagef("--bump-after must be above 0")
+	}
+	a.policy.Log = a.log
+	return nil
+}
+
+// openSender opens --key, and a sender that pays with it or with --gas-key.
+func (a *app) openSender(ctx context.Context, client *rpc.Client) (keys.Signer, *tx.Sender, error) {
+	if err := a.completePolicy(); err != nil {
+		return nil, nil, err
 	}
 	key, err := a.openKey(ctx, "--key", a.key)
-	if sender.Key = key; err == nil && a.gasKey != "" {
-		sender.Key, err = a.openKey(ctx, "--gas-key", a.gasKey)
+	if err != nil {
+		return nil, nil, err
 	}
-	return key, sender, err
+	payer := key
+	if a.gasKey != "" {
+		if payer, err = a.openKey(ctx, "--gas-key", a.gasKey); err != nil {
+			return nil, nil, err
+		}
+	}
+	return key, &tx.Sender{Client: client, Key: payer, Policy: a.policy}, nil
 }

@@ -53,7 +53,8 @@ func openSource(spec string, network *headers.Network) ([]source.Source, error) 
 		one source.Source
 		err error
 	)
-	switch scheme = strings.ToLower(scheme); {
+	scheme = strings.ToLower(scheme)
+	switch {
 	case scheme == "file":
 		if one, err = archive.OpenDir(strings.TrimPrefix(rest, "//")); err != nil {
 			return nil, archiveError{err}

@@ -1,12 +1,12 @@
-// Package bitcoin joins a data folder, the user's sources and a trusted
-// start into one validated chain, and reports on it.
+// Package bitcoin joins a data folder, the user's sources and a trusted start
+// into one validated chain of headers, fetches its blocks, and reports on both.
+// Each kind of source has a package below this one.
 package bitcoin
 
 import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"log/slog"
 	"slices"
@@ -20,6 +20,19 @@ import (
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
+// Access says what a service does with the store in its data folder, which only one process may write.
+type Access int
+
+// The kinds of access.
+const (
+	// Exclusive writes the store, and fails if another process does.
+	Exclusive Access = iota
+	// Shared writes the store if it is free, and otherwise works on a copy in memory.
+	Shared
+	// ReadOnly always works on a copy.
+	ReadOnly
+)
+
 // Options configure a service.
 type Options struct {
 	Network *headers.Network
@@ -27,11 +40,8 @@ type Options struct {
 	Dir     string
 	Sources []source.Source
 	// From is the trusted start, or nil.
-	From *input.Start
-	// Share lets the service work on a copy in memory when another process holds the store.
-	Share bool
-	// ReadOnly makes it do so in any case.
-	ReadOnly   bool
+	From       *input.Start
+	Access     Access
 	CacheBytes int
 	headers.SyncOptions
 }
@@ -51,9 +61,12 @@ type Service struct {
 // Open opens the store of the trusted start, creating it if need be. It takes
 // the sources over, and closes them if it fails.
 func Open(ctx context.Context, opts Options) (*Service, error) {
-	opts.Timeout, opts.Log = cmp.Or(opts.Timeout, headers.DefaultTimeout), cmp.Or(opts.Log, slog.New(slog.DiscardHandler))
+	opts.Timeout = cmp.Or(opts.Timeout, headers.DefaultTimeout)
+	opts.CacheBytes = cmp.Or(opts.CacheBytes, DefaultCacheBytes)
+	opts.Log = cmp.Or(opts.Log, slog.New(slog.DiscardHandler))
+	// Archives have no newer blocks to wait for.
 	opts.Replay = opts.Replay || !slices.ContainsFunc(opts.Sources, isLive)
-	s := &Service{opts: opts, Blocks: NewPool(opts.Sources, opts.Timeout, cmp.Or(opts.CacheBytes, DefaultCacheBytes))}
+	s := &Service{opts: opts, Blocks: NewPool(opts.Sources, opts.Timeout, opts.CacheBytes)}
 	if err := s.openStore(ctx); err != nil {
 		s.Blocks.Close()
 		return nil, err
@@ -90,75 +103,33 @@ func (s *Service) openStore(ctx context.Context) error {
 		return nil
 	}
 	path := storePath(s.opts.Dir, start.Start())
-	if !s.opts.ReadOnly {
-		s.Store, err = headers.OpenStore(path, start)
+	if s.opts.Access == ReadOnly {
+		return s.copyStore(path, start)
 	}
-	if s.opts.ReadOnly || (errors.Is(err, headers.ErrLocked) && s.opts.Share) {
-		stored, err := headers.ReadStore(path, s.opts.Network)
-		if errors.Is(err, fs.ErrNotExist) {
-			stored, err = start, nil
-		}
-		s.Store = headers.NewStore(stored)
-		return err
+	s.Store, err = headers.OpenStore(path, start)
+	if errors.Is(err, headers.ErrLocked) && s.opts.Access == Shared {
+		return s.copyStore(path, start)
 	} else if err != nil {
 		return err
 	}
 	s.statusPath = path + statusSuffix
 	if dropped := s.Store.Dropped(); dropped > 0 {
-		s.opts.Log.Warn("repaired the header store; the damaged part will be fetched again", "droppedBytes", dropped, "height", s.Store.Chain().Tip().Height)
+		s.opts.Log.Warn("repaired the header store; the damaged part will be fetched again",
+			"droppedBytes", dropped, "height", s.Store.Chain().Tip().Height)
 	}
 	return nil
 }
 
-// trustedStart takes the first of: the user's choice, the earliest archive's
-// first header, the start of the last live sync, and genesis.
-func (s *Service) trustedStart(ctx context.Context) (*headers.Chain, error) {
-	from, network := s.opts.From, s.opts.Network
-	if from == nil {
-		if files, ok := s.earliestArchive(); ok {
-			start, err := files.Start(network)
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", files, err)
-			}
-			return start, nil
-		}
-		// Trying an archive out must not decide what a live sync trusts.
-		live := slices.DeleteFunc(listStores(s.opts.Dir), func(store storeInfo) bool { return !store.Live })
-		if len(live) == 0 || live[0].start.Height == 0 {
-			return network.Genesis(), nil
-		}
-		stored := live[0].start
-		s.opts.Log.Info("going on from the trusted block of an earlier run; --from chooses another", "block", stored)
-		from = &input.Start{Ref: stored}
+// copyStore reads a store into memory. If there is none yet, it begins at start.
+func (s *Service) copyStore(path string, start *headers.Chain) error {
+	stored, err := headers.ReadStore(path, s.opts.Network)
+	if errors.Is(err, fs.ErrNotExist) {
+		stored = start
+	} else if err != nil {
+		return err
 	}
-	if from.Height == 0 && from.Hash == network.GenesisHash() {
-		return network.Genesis(), nil
-	}
-	header, err := s.startHeader(ctx, from.Ref)
-	if err != nil {
-		return nil, fmt.Errorf("get the trusted block: %w", err)
-	}
-	return headers.NewChain(network, from.Height, header, from.ChainWork)
-}
-
-// startHeader prefers the store's copy, so that a restart needs no source.
-func (s *Service) startHeader(ctx context.Context, start headers.Ref) (headers.Header, error) {
-	if header, err := headers.ReadStoreStart(storePath(s.opts.Dir, start), s.opts.Network); err == nil && header.Hash() == start.Hash {
-		return header, nil
-	}
-	return s.Blocks.Header(ctx, start)
-}
-
-func (s *Service) earliestArchive() (earliest archive.Archive, found bool) {
-	var lowest uint32
-	for _, candidate := range s.opts.Sources {
-		if files, ok := candidate.(archive.Archive); ok {
-			if first, _ := files.Span(); !found || first < lowest {
-				earliest, lowest, found = files, first, true
-			}
-		}
-	}
-	return earliest, found
+	s.Store = headers.NewStore(stored)
+	return nil
 }
 
 // Once brings the store up to the sources' tip.
@@ -166,6 +137,27 @@ func (s *Service) Once(ctx context.Context) error {
 	err := s.Syncer.Once(ctx)
 	s.saveStatus()
 	return err
+}
+
+// SyncAndRelease is [Service.Once] for a short job. It then gives up the data
+// folder, so that a daemon may start there, and carries on in memory. A chain
+// that is not synced is still valid, so that is only a warning.
+func (s *Service) SyncAndRelease(ctx context.Context, progress func(start, tip, goal uint32)) error {
+	stop := s.ReportProgress(progress)
+	err := s.Once(ctx)
+	stop()
+	if err != nil {
+		return err
+	}
+	s.statusPath = ""
+	if err := s.Store.Close(); err != nil {
+		return err
+	}
+	if err := s.Syncer.Synced(); err != nil {
+		s.opts.Log.Warn("working on headers that may not be the network's latest; --replay says that this is meant",
+			"reason", err)
+	}
+	return nil
 }
 
 // Run follows the sources until the context ends.
@@ -182,7 +174,8 @@ func (s *Service) Run(ctx context.Context) {
 			return
 		case <-changed:
 			before := last
-			if last, changed = s.Store.Watch(); !last.Contains(before.Tip()) {
+			last, changed = s.Store.Watch()
+			if !last.Contains(before.Tip()) {
 				s.reorgs.Add(1)
 			}
 		case <-ticker.C:

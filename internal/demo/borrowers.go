@@ -11,7 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/txparse"
 )
 
-// The story's cast. Everything else in it is computed.
+// The real payouts that the demo uses. All else in it is computed.
 const (
 	minedBlock = 574200
 	// boundaryTx is the first P2WPKH payment under SegWit, in the first block of an epoch.
@@ -57,7 +57,8 @@ func (w *World) RegisterPoolMember(ctx context.Context) (request prover.Request,
 // transaction finds one of the demo's block, and names it in a request.
 func (w *World) transaction(ctx context.Context, txid string, request *prover.Request) (tx txparse.Tx, err error) {
 	if request.TxID, err = input.Hash(txid); err == nil {
-		tx, _, err = w.Prover(w.Headers.Blocks).Find(ctx, w.Headers.Store.Chain(), *request)
+		p := prover.Prover{Source: w.Headers.Blocks}
+		tx, _, err = p.Find(ctx, w.Headers.Store.Chain(), *request)
 	}
 	return tx, err
 }

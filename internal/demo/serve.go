@@ -7,7 +7,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
@@ -30,8 +29,11 @@ func (w *World) Handler(ctx context.Context, version string, log *slog.Logger) (
 		return nil, err
 	}
 	server := &api.Server{
-		Payouts: payout.New(w.Headers, w.Contracts, w.Schedule, nil), Guard: &web.Guard{}, Head: w.EVM.Head,
-		Demo: &api.Demo{EVM: EVMPath, Examples: examples}, Version: version, Log: log,
+		Payouts: w.Service(),
+		Guard:   &web.Guard{},
+		Demo:    &api.Demo{EVM: EVMPath, Examples: examples},
+		Version: version,
+		Log:     log,
 	}
 	mux := server.Handler()
 	mux.Handle("POST "+EVMPath, chain)
@@ -59,5 +61,9 @@ func (w *World) examples(ctx context.Context) ([]api.Example, error) {
 	example := func(label string, r prover.Request) api.Example {
 		return api.Example{Label: label, TxID: r.TxID.String(), Borrower: r.Borrower.Hex()}
 	}
-	return []api.Example{example("A miner's reward", reward), example("A payment", payee), example("A large batch", member)}, err
+	return []api.Example{
+		example("A miner's reward", reward),
+		example("A payment", payee),
+		example("A large batch", member),
+	}, err
 }

@@ -1,6 +1,7 @@
 package demo
 
 import (
+	"bytes"
 	"context"
 	"encoding/binary"
 	"errors"
@@ -16,6 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
+	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -52,6 +54,10 @@ func (s *story) say(format string, args ...any) {
 	_, _ = fmt.Fprintf(s.out, "   "+format+"\n", args...)
 }
 
+func (s *story) prove(ctx context.Context, request prover.Request) (*prover.Result, error) {
+	return s.Service().View().Prove(ctx, payout.Query{Request: request, HasVout: true})
+}
+
 // Tell proves a miner's payout, tries to cheat, and describes each step.
 func (w *World) Tell(ctx context.Context, out io.Writer) (Outcome, error) {
 	s := &story{World: w, out: out, outcome: Outcome{Refusals: map[string]prover.Code{}}}
@@ -77,7 +83,8 @@ func (s *story) tellHeaders() {
 	epoch, _ := chain.Epoch(headers.EpochOf(tip))
 	s.heading("Headers")
 	s.say("Validated %d headers, %d to %d.", tip-first+1, first, tip)
-	s.say("They lie in epoch %d (blocks %d to %d), whose bits are %#08x.", epoch.Index, epoch.FirstHeight, epoch.LastHeight, epoch.Bits)
+	s.say("They lie in epoch %d (blocks %d to %d), whose bits are %#08x.",
+		epoch.Index, epoch.FirstHeight, epoch.LastHeight, epoch.Bits)
 }
 
 func (s *story) tellCheckpoints() {
@@ -100,7 +107,7 @@ func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	result, err := s.Prover(s.Headers.Blocks).Prove(ctx, s.Headers.Store.Chain(), request)
+	result, err := s.prove(ctx, request)
 	if err != nil {
 		return nil, err
 	}
@@ -113,16 +120,22 @@ func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
 		return nil, err
 	}
 	o := &s.outcome
-	o.TxID, o.Vout, o.Borrower, o.AmountSats = result.TxID.String(), result.Vout, result.Borrower, credited
-	o.BlockHeight, o.CheckpointHeight, o.GasUsed = result.BlockHeight, result.Anchor.Height, uint64(receipt.GasUsed)
+	o.TxID = result.TxID.String()
+	o.Vout = result.Vout
+	o.Borrower = result.Borrower
+	o.AmountSats = credited
+	o.BlockHeight = result.BlockHeight
+	o.CheckpointHeight = result.Anchor.Height
+	o.GasUsed = uint64(receipt.GasUsed)
 
 	s.heading("The miner's payout")
-	s.say("Block %d (%s) paid its miner, %s, in", o.BlockHeight,
-		time.Unix(int64(result.BlockTimestamp), 0).UTC().Format(time.DateOnly), result.Output.Address(headers.Mainnet.Params()))
+	day := time.Unix(int64(result.BlockTimestamp), 0).UTC().Format(time.DateOnly)
+	s.say("Block %d (%s) paid its miner, %s, in", o.BlockHeight, day, result.Output.Address(headers.Mainnet.Params()))
 	s.say("%s:%d", o.TxID, o.Vout)
 	s.say("The proof has %d headers from checkpoint %d and a branch of %d: %s bytes.",
 		len(result.Proof.Headers), o.CheckpointHeight, len(result.Proof.Branch), report.Grouped(len(result.Encoded)))
-	s.say("Accepted: %s satoshis credited on chain, for %s gas in all.", report.Grouped(credited), report.Grouped(o.GasUsed))
+	s.say("Accepted: %s satoshis credited on chain, for %s gas in all.",
+		report.Grouped(credited), report.Grouped(o.GasUsed))
 	return result, nil
 }
 
@@ -145,8 +158,9 @@ func (s *story) tellCheating(ctx context.Context, result *prover.Result) error {
 
 	s.heading("The same proof with the amount doubled")
 	forged := *result.Proof
-	amount := func(sats uint64) string { return string(binary.LittleEndian.AppendUint64(nil, sats)) }
-	forged.RawTx = []byte(strings.Replace(string(forged.RawTx), amount(result.Output.Value), amount(2*result.Output.Value), 1))
+	paid := binary.LittleEndian.AppendUint64(nil, result.Output.Value)
+	doubled := binary.LittleEndian.AppendUint64(nil, 2*result.Output.Value)
+	forged.RawTx = bytes.Replace(forged.RawTx, paid, doubled, 1)
 	_, err = s.Owner.Send(ctx, s.Submit(forged.Encode()))
 	if err := s.refused("tampered", err, prover.InvalidMerkleProof); err != nil {
 		return err
@@ -180,17 +194,16 @@ func (s *story) tellFull(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	p, chain := s.Prover(s.Headers.Blocks), s.Headers.Store.Chain()
 	s.heading("A payout that the standard profile refuses")
 	s.say("%s:%d", request.TxID, request.Vout)
-	_, err = p.Prove(ctx, chain, request)
+	_, err = s.prove(ctx, request)
 	if err := s.refused("standard", err, prover.InvalidTxOutput); err != nil {
 		return err
 	}
 	s.say("%s.", strings.ReplaceAll(err.Error(), "; ", ";\n   "))
 
 	request.Profile = prover.Full
-	result, err := p.Prove(ctx, chain, request)
+	result, err := s.prove(ctx, request)
 	if err != nil {
 		return err
 	}
@@ -204,6 +217,7 @@ func (s *story) tellFull(ctx context.Context) error {
 	}
 	s.say("The full profile takes its script and its %s bytes, with %d header from the history of checkpoint %d.",
 		report.Grouped(len(result.Proof.RawTx)), len(result.Proof.Headers), result.Anchor.Height)
-	s.say("Accepted: %s satoshis credited on chain, for %s gas in all.", report.Grouped(s.outcome.Full.AmountSats), report.Grouped(uint64(receipt.GasUsed)))
+	s.say("Accepted: %s satoshis credited on chain, for %s gas in all.",
+		report.Grouped(s.outcome.Full.AmountSats), report.Grouped(uint64(receipt.GasUsed)))
 	return nil
 }

@@ -20,6 +20,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/payout"
 )
 
 const (
@@ -53,7 +54,12 @@ func Start(ctx context.Context) (*World, error) {
 		return nil, err
 	}
 	w := &World{EVM: chain, Owner: &tx.Sender{Client: chain.Client, Key: all[0]}}
-	w.Plan = deploy.Plan{Attestors: addresses[1:], Threshold: threshold, Network: headers.Mainnet, Schedule: checkpoint.DefaultSchedule()}
+	w.Plan = deploy.Plan{
+		Attestors: addresses[1:],
+		Threshold: threshold,
+		Network:   headers.Mainnet,
+		Schedule:  checkpoint.DefaultSchedule(),
+	}
 	if err := w.deploy(ctx); err != nil {
 		return nil, errors.Join(err, w.Close())
 	}
@@ -85,6 +91,7 @@ func (w *World) attest(ctx context.Context, members []*keys.Key) error {
 	}
 	defer os.RemoveAll(journals)
 	var peers []attestor.Peer
+	// Each attestor gets those before it as peers, so the one whose turn it is must come last.
 	turn := int(w.Plan.Schedule.Start/w.Plan.Schedule.Interval) % len(members)
 	for i := range members {
 		key := members[(turn+1+i)%len(members)]
@@ -97,7 +104,8 @@ func (w *World) attest(ctx context.Context, members []*keys.Key) error {
 		if err != nil {
 			return err
 		}
-		if peers = append(peers, member); len(peers) == len(members) {
+		peers = append(peers, member)
+		if len(peers) == len(members) {
 			report, err := member.Run(ctx)
 			w.Published = report.Published
 			return err
@@ -106,7 +114,12 @@ func (w *World) attest(ctx context.Context, members []*keys.Key) error {
 	return nil
 }
 
-func (w *World) newAttestor(ctx context.Context, key *keys.Key, journal *attestor.Journal, peers []attestor.Peer) (*attestor.Attestor, error) {
+func (w *World) newAttestor(
+	ctx context.Context,
+	key *keys.Key,
+	journal *attestor.Journal,
+	peers []attestor.Peer,
+) (*attestor.Attestor, error) {
 	service, err := bitcoin.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	if err != nil {
 		return nil, err
@@ -115,7 +128,14 @@ func (w *World) newAttestor(ctx context.Context, key *keys.Key, journal *attesto
 	if err != nil {
 		return nil, err
 	}
-	return attestor.New(attestor.Config{Headers: service.Syncer, Council: council, Signer: key, Journal: journal, Peers: peers})
+	return attestor.New(
+		attestor.Config{Headers: service.Syncer, Council: council, Signer: key, Journal: journal, Peers: peers},
+	)
+}
+
+// Service returns both of the world's chains.
+func (w *World) Service() *payout.Service {
+	return &payout.Service{Bitcoin: w.Headers, EVM: payout.Online(w.Contracts, 0)}
 }
 
 // Close stops the EVM.

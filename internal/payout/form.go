@@ -1,6 +1,7 @@
 package payout
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -29,6 +30,24 @@ type Form struct {
 type FormClaim struct {
 	Vout     uint32 `json:"vout"`
 	Borrower string `json:"borrower" maxLength:"200"`
+}
+
+// Query is a request whose output may be left open.
+type Query struct {
+	prover.Request
+	// HasVout is false if the output is to be found by Script, or else by the borrower's registration.
+	HasVout bool
+	// Script is that of the address which the output must pay, or nil.
+	Script []byte
+}
+
+// CheckAddress refuses a proof of an output that does not pay the query's address.
+func (q Query) CheckAddress(result *prover.Result) error {
+	if q.Script == nil || bytes.Equal(q.Script, result.Output.Script) {
+		return nil
+	}
+	reason := fmt.Sprintf("output %d does not pay the address given", result.Vout)
+	return &prover.Refusal{Code: prover.InvalidTxOutput, Reason: reason}
 }
 
 // Parse reads a form that must name its borrower.

@@ -1,12 +1,13 @@
 package payout
 
 import (
-	"bytes"
 	"context"
 	"errors"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/internal/payout/report"
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -24,122 +25,107 @@ const (
 	Unprovable         State = "unprovable"
 )
 
-// StateOf returns the state that a refusal stands for. A payout whose
-// borrower has yet to register is provable all the same.
-func StateOf(refusal *prover.Refusal) State {
+// Credit says how far the ledger has taken a payout.
+type Credit int
+
+// The stages of a credit.
+const (
+	NoCredit Credit = iota
+	// CreditMined is in an EVM block that a reorg may still undo.
+	CreditMined
+	CreditFinal
+	// CreditMisdirected is final, but went to another borrower than the one who asks.
+	CreditMisdirected
+)
+
+// Facts is what is known of a payout in one profile.
+type Facts struct {
+	// Confirmations is 0 while the transaction is in no block.
+	Confirmations uint32
+	// Proof or Refusal is the prover's answer. Both are nil if it has not been asked.
+	Proof   *prover.Result
+	Refusal *prover.Refusal
+	Credit  Credit
+	// FinalityErr says why a mined credit may be final without being known to be.
+	FinalityErr error
+}
+
+// State is the one place that says what state a payout is in.
+func (f Facts) State() State {
 	switch {
-	case refusal.Code == prover.PayoutAlreadyProcessed:
-		return Credited
-	case refusal.Code == prover.BorrowerNotRegistered, refusal.Code == prover.PubkeyHashMismatch:
-		return Provable
-	case refusal.WaitUntil == 0:
+	case f.Credit == CreditMisdirected:
 		return Unprovable
-	case refusal.Code == prover.InvalidCheckpoint:
-		return AwaitingCheckpoint
+	case f.Credit == CreditFinal:
+		return Credited
+	case f.Credit == CreditMined, f.refusedWith(prover.PayoutAlreadyProcessed):
+		return Submitted
+	case f.Confirmations == 0:
+		return Unconfirmed
+	case f.Proof != nil, f.refusedWith(prover.BorrowerNotRegistered), f.refusedWith(prover.PubkeyHashMismatch):
+		// A registration is checked only once the proof is built, and it can be made at any time.
+		return Provable
+	case f.Refusal != nil && f.Refusal.WaitUntil == 0:
+		return Unprovable
+	case f.Confirmations < checkpoint.Confirmations:
+		return Confirming
 	}
-	return Confirming
+	// Once it has its confirmations, a checkpoint is all that a payout can wait for, whatever the refusal's code.
+	return AwaitingCheckpoint
 }
 
-// Output describes one output and its state.
-type Output struct {
-	Vout       uint32  `json:"vout"`
-	AmountSats *uint64 `json:"amountSats,omitempty" doc:"Absent while the transaction is unconfirmed"`
-	Address    string  `json:"address,omitempty"`
-	ScriptType string  `json:"scriptType,omitempty"`
-	State      State   `json:"state" enum:"unconfirmed,confirming,awaiting_checkpoint,provable,submitted,credited,unprovable"`
-	// Refusal says why there is no proof now, and whether waiting helps.
-	Refusal *report.Error `json:"refusal,omitempty"`
-	// The last three describe the proof that a provable output would get.
-	Profile          string `json:"profile,omitempty"`
-	CheckpointHeight uint32 `json:"checkpointHeight,omitempty"`
-	HeaderCount      int    `json:"headerCount,omitempty"`
-}
+func (f Facts) refusedWith(code prover.Code) bool { return f.Refusal != nil && f.Refusal.Code == code }
 
-// Place says where a transaction is. All but the txid are zero while it is unconfirmed.
-type Place struct {
-	TxID          string `json:"txid"`
-	BlockHeight   uint32 `json:"blockHeight,omitempty"`
-	BlockHash     string `json:"blockHash,omitempty"`
-	Confirmations uint32 `json:"confirmations"`
-}
-
-// Transaction describes a transaction and some of its outputs.
-type Transaction struct {
-	Place
-	Size        int      `json:"size,omitempty" doc:"Bytes without witnesses"`
-	OutputCount int      `json:"outputCount"`
-	Outputs     []Output `json:"outputs"`
-	// NextVout is where the next page begins, if there is one.
-	NextVout uint32 `json:"nextVout,omitempty"`
-}
-
-// Describe lists up to limit outputs from the query's vout on; if it has a
-// script, only those that pay it. An unconfirmed transaction gets one entry.
-func (s *Session) Describe(ctx context.Context, q Query, limit int) (Transaction, error) {
-	t := Transaction{Place: Place{TxID: q.TxID.String()}, Outputs: []Output{}}
-	if err := s.settleProfile(&q); err != nil {
-		return t, err
-	}
-	tx, block, err := s.prover.Find(ctx, s.Chain, q.Request)
-	if refusal, _ := report.NewRefusal(err); errors.Is(err, prover.InsufficientConfirmations) {
-		t.Outputs = append(t.Outputs, Output{Vout: q.Vout, State: Unconfirmed, Refusal: &refusal})
-		return t, nil
+// Facts finds out all that the state of a request's payout rests on. Its
+// error is a failure to do so, or a refusal with [prover.TxNotFound].
+func (v *View) Facts(ctx context.Context, req prover.Request) (Facts, error) {
+	_, block, err := v.prover.Find(ctx, v.Chain, req)
+	if refusal := asUnconfirmed(err); refusal != nil {
+		return Facts{Refusal: refusal}, nil
 	} else if err != nil {
-		return t, err
+		return Facts{}, err
 	}
-	t.Place = Place{t.TxID, block.Height, block.Hash.String(), s.Chain.Confirmations(block.Height)}
-	t.Size, t.OutputCount, q.Height = tx.StrippedSize(), tx.NumOutputs(), &block.Height
-
-	anyBorrower, first := s.prover, q.Vout
-	anyBorrower.Registry = nil
-	var vouts []uint32
-	for vout, out := range tx.Outputs() {
-		if vout < first || (q.Script != nil && !bytes.Equal(q.Script, out.Script)) {
-			continue
-		}
-		if len(vouts) == limit {
-			t.NextVout = vout
-			break
-		}
-		o := Output{Vout: vout, AmountSats: &out.Value, Address: out.Address(s.Chain.Network().Params()), ScriptType: string(out.Type()), State: Provable}
-		q.Vout = vout
-		result, err := anyBorrower.Prove(ctx, s.Chain, q.Request)
-		if refusal, refused := errors.AsType[*prover.Refusal](err); refused {
-			described, _ := report.NewRefusal(refusal)
-			o.State, o.Refusal = StateOf(refusal), &described
-		} else if err != nil {
-			return t, err
-		} else {
-			o.Profile, o.CheckpointHeight, o.HeaderCount = string(result.Proof.Profile), result.Anchor.Height, len(result.Proof.Headers)
-		}
-		t.Outputs, vouts = append(t.Outputs, o), append(vouts, vout)
+	facts, err := v.factsOf(ctx, req, block, req.Vout)
+	if err != nil {
+		return Facts{}, err
 	}
-	if s.Contracts == nil {
-		return t, nil
-	}
-	credited, err := s.Contracts.CreditedAt(ctx, "latest", q.TxID, vouts...)
-	for i := range credited {
-		if credited[i] {
-			t.Outputs[i].State, t.Outputs[i].Refusal = Credited, nil
-		}
-	}
-	return t, err
+	return facts[0], nil
 }
 
-// Checkpoints returns those at the schedule's heights in a window, or with
-// everyHeight at any: the published ones or, without an EVM, the due ones.
-func (s *Session) Checkpoints(ctx context.Context, within checkpoint.Window, everyHeight bool) (list []checkpoint.Checkpoint, _ error) {
-	if s.Contracts != nil && everyHeight {
-		return s.Contracts.Checkpoints.List(ctx, within, 1)
+// asUnconfirmed returns the refusal of [prover.Prover.Find] for a transaction that is in no block yet, or nil.
+func asUnconfirmed(err error) *prover.Refusal {
+	if refusal, ok := errors.AsType[*prover.Refusal](err); ok && refusal.Code == prover.InsufficientConfirmations {
+		return refusal
 	}
-	if within.Low = s.Schedule.AtOrAbove(within.Low); s.Contracts != nil {
-		return s.Contracts.Checkpoints.List(ctx, within, s.Schedule.Interval)
+	return nil
+}
+
+// factsOf is [View.Facts] for some outputs of a transaction whose block is known.
+func (v *View) factsOf(ctx context.Context, req prover.Request, block headers.Ref, vouts ...uint32) ([]Facts, error) {
+	p := v.prover
+	if req.Borrower == (common.Address{}) {
+		p.Registry = nil // there is nobody whose registration could be checked
 	}
-	due, anyDue := s.Schedule.LatestDue(s.Chain.Tip().Height)
-	for height := within.Low; anyDue && height <= min(due, within.High); height += s.Schedule.Interval {
-		if cp, known := s.Chain.Checkpoint(height); known {
-			list = append(list, cp)
+	// A state is about one output, whichever checkpoint serves it.
+	req = prover.Request{TxID: req.TxID, Borrower: req.Borrower, Profile: req.Profile, Height: &block.Height}
+
+	facts := make([]Facts, len(vouts))
+	for i, vout := range vouts {
+		req.Vout = vout
+		proof, err := p.Prove(ctx, v.Chain, req)
+		refusal, refused := errors.AsType[*prover.Refusal](err)
+		if err != nil && (!refused || refusal.Code == prover.TxNotFound) {
+			return nil, err
 		}
+		facts[i] = Facts{Confirmations: v.Chain.Confirmations(block.Height), Proof: proof, Refusal: refusal}
 	}
-	return list, nil
+
+	credits, err := v.EVM.Credits(ctx, req.TxID, vouts...)
+	if err != nil && !errors.Is(err, ErrFinalityUnknown) {
+		return nil, err
+	}
+	for i, credit := range credits {
+		facts[i].Credit = credit
+		facts[i].FinalityErr = err
+	}
+	return facts, nil
 }

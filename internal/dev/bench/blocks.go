@@ -60,9 +60,10 @@ func proofTable(ctx context.Context, _ string) error {
 	for _, tx := range block.Txs() {
 		stripped = append(stripped, tx.Stripped())
 	}
-	p, request := prover.Prover{Source: uncached(raw)}, prover.Request{TxID: txid, Vout: 1, Height: new(uint32(testkit.MinedBlock))}
+	p := prover.Prover{Source: uncached(raw)}
+	request := prover.Request{TxID: txid, Vout: 1, Height: new(uint32(testkit.MinedBlock))}
 	prove := func() error { _, err := p.Prove(ctx, chain, request); return err }
-	took, err := race(15, repeated(prove),
+	took, err := timeInTurns(15, repeated(prove),
 		repeated(func() error {
 			parsed, err := btcutil.NewBlockFromBytes(raw)
 			if err == nil {
@@ -81,8 +82,14 @@ func proofTable(ctx context.Context, _ string) error {
 		return err
 	}
 	head("Block 574200", "Cairn", "btcd", "Hashing alone, one core", "Against btcd", "Allocations")
-	row("raw block to first proof", millis(took[0]/blockRepeats), millis(took[1]/blockRepeats), millis(took[2]/blockRepeats), times(took[1], took[0]),
-		fmt.Sprint(allocations(func() { _ = prove() })))
+	row(
+		"raw block to first proof",
+		millis(took[0]/blockRepeats),
+		millis(took[1]/blockRepeats),
+		millis(took[2]/blockRepeats),
+		times(took[1], took[0]),
+		fmt.Sprint(allocations(func() { _ = prove() })),
+	)
 	return nil
 }
 
@@ -126,13 +133,17 @@ func scanTable(context.Context, string) error {
 			return err
 		}))
 	}
-	took, err := race(15, jobs...)
+	took, err := timeInTurns(15, jobs...)
 	if err != nil {
 		return err
 	}
 	head("Watched addresses", "Scan of block 574200", "Against 10")
 	for i, count := range counts {
-		row(report.Grouped(count), millis(took[i]/blockRepeats), fmt.Sprintf("%.2f×", float64(took[i])/float64(took[0])))
+		row(
+			report.Grouped(count),
+			millis(took[i]/blockRepeats),
+			fmt.Sprintf("%.2f×", float64(took[i])/float64(took[0])),
+		)
 	}
 	return nil
 }

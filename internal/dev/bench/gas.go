@@ -42,13 +42,22 @@ func gasTable(ctx context.Context, _ string) error {
 	}
 	fmt.Println()
 	head("Execution", "Cairn", "tBTC's library", "Against tBTC's")
-	row("each extra header, standard profile", report.Grouped(ours), report.Grouped(theirs), fmt.Sprintf("%.1f×", float64(theirs)/float64(ours)))
+	row(
+		"each extra header, standard profile",
+		report.Grouped(ours),
+		report.Grouped(theirs),
+		fmt.Sprintf("%.1f×", float64(theirs)/float64(ours)),
+	)
 	fmt.Println()
 	cost, err := meter.Publication(ctx)
 	if err != nil {
 		return err
 	}
 	head("Council", "In all", "Per Bitcoin block")
-	row("publish 42 headers with 7 of 11 signatures, and finalise", report.Grouped(cost), report.Grouped(cost/checkpoint.DefaultInterval))
+	row(
+		"publish 42 headers with 7 of 11 signatures, and finalise",
+		report.Grouped(cost),
+		report.Grouped(cost/checkpoint.DefaultInterval),
+	)
 	return nil
 }

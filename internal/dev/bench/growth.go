@@ -20,11 +20,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys"
-	"github.com/cairn-spv/cairn/internal/payout"
-	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/payout/watcher"
-	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // growthTable does each job at a usual size and at ten times that.
@@ -54,11 +51,18 @@ func growthTable(ctx context.Context, scratch string) error {
 			}
 			jobs[i] = weighed(work, &allocated[i])
 		}
-		took, err := race(c.rounds, jobs[:]...)
+		took, err := timeInTurns(c.rounds, jobs[:]...)
 		if err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)
 		}
-		row(c.name, report.Grouped(c.size), millis(took[0]), fmt.Sprintf("%.0f MB", allocated[0]/1e6), times(took[1], took[0]), fmt.Sprintf("%.1f×", allocated[1]/allocated[0]))
+		row(
+			c.name,
+			report.Grouped(c.size),
+			millis(took[0]),
+			fmt.Sprintf("%.0f MB", allocated[0]/1e6),
+			times(took[1], took[0]),
+			fmt.Sprintf("%.1f×", allocated[1]/allocated[0]),
+		)
 	}
 	return nil
 }
@@ -90,16 +94,19 @@ func clientsJob(ctx context.Context, _ string, clients int) (job, error) {
 	if err != nil {
 		return nil, err
 	}
-	handler := (&api.Server{Payouts: payout.New(service, nil, checkpoint.DefaultSchedule(), nil), Guard: &web.Guard{Rate: 1e9}, Log: quiet}).Handler()
+	handler := apiHandler(service, offline(service))
 	address, err := listen(ctx, handler)
-	return crowd(ctx, address, clients, 200, len(proofReply(ctx, handler))), err
+	return load(ctx, address, clients, 200, len(proofReply(ctx, handler))), err
 }
 
 // checkpointsJob has a council of one catch up, on an EVM in this process.
 func checkpointsJob(ctx context.Context, scratch string, count int) (job, error) {
 	dir := filepath.Join(scratch, fmt.Sprint("checkpoints-", count))
 	key, noKey := keys.Generate()
-	if err := errors.Join(noKey, writeRegtestArchive(dir, uint32((count-1)*checkpoint.DefaultInterval+checkpoint.DefaultDepth))); err != nil {
+	if err := errors.Join(
+		noKey,
+		writeRegtestArchive(dir, uint32((count-1)*checkpoint.DefaultInterval+checkpoint.DefaultDepth)),
+	); err != nil {
 		return nil, err
 	}
 	service, err := bitcoin.Replay(ctx, headers.Regtest, os.DirFS(dir))
@@ -109,7 +116,12 @@ func checkpointsJob(ctx context.Context, scratch string, count int) (job, error)
 			return err
 		}
 		defer chain.Close()
-		plan := deploy.Plan{Attestors: []common.Address{key.Address()}, Threshold: 1, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
+		plan := deploy.Plan{
+			Attestors: []common.Address{key.Address()},
+			Threshold: 1,
+			Network:   headers.Regtest,
+			Schedule:  checkpoint.DefaultSchedule(),
+		}
 		council, noCouncil := gas.DeployCouncil(ctx, &tx.Sender{Client: chain.Client, Key: key}, plan)
 		journal, err := attestor.OpenJournal(dir + "-journal")
 		if err := errors.Join(noCouncil, err); err != nil {
@@ -117,7 +129,9 @@ func checkpointsJob(ctx context.Context, scratch string, count int) (job, error)
 		}
 		defer os.RemoveAll(dir + "-journal")
 		defer journal.Close()
-		member, err := attestor.New(attestor.Config{Headers: service.Syncer, Council: council, Signer: key, Journal: journal})
+		member, err := attestor.New(
+			attestor.Config{Headers: service.Syncer, Council: council, Signer: key, Journal: journal},
+		)
 		if err != nil {
 			return err
 		}

@@ -28,7 +28,7 @@ func headerTable(ctx context.Context, scratch string) error {
 		return fmt.Errorf("%s: %w", mainnetArchive, err)
 	}
 	list := chain.Range(1, headers.MaxHeight)
-	took, err := race(9,
+	took, err := timeInTurns(9,
 		syncJob(ctx, headers.Mainnet, mainnetArchive, filepath.Join(scratch, "mainnet.dat")),
 		btcdJob(list, filepath.Join(scratch, "btcd")),
 		func(func()) error {
@@ -41,7 +41,13 @@ func headerTable(ctx context.Context, scratch string) error {
 		return err
 	}
 	head("Per header", "Cairn", "btcd", "Hashing alone", "Against btcd")
-	row("validate and store", micros(took[0], len(list)), micros(took[1], len(list)), micros(took[2], len(list)), times(took[1], took[0]))
+	row(
+		"validate and store",
+		micros(took[0], len(list)),
+		micros(took[1], len(list)),
+		micros(took[2], len(list)),
+		times(took[1], took[0]),
+	)
 
 	fmt.Println()
 	head("Regtest headers", "Sync", "Reopen", "Sync ÷ reopen", "Peak memory of `cairn sync`")
@@ -68,7 +74,10 @@ func syncJob(ctx context.Context, network *headers.Network, dir, path string) jo
 		if err != nil {
 			return err
 		}
-		return errors.Join(headers.NewSyncer(store, []headers.Source{archive}, headers.SyncOptions{}).Once(ctx), store.Close())
+		return errors.Join(
+			headers.NewSyncer(store, []headers.Source{archive}, headers.SyncOptions{}).Once(ctx),
+			store.Close(),
+		)
 	}
 }
 
@@ -89,7 +98,9 @@ func btcdJob(list []headers.Header, dir string) job {
 		if db, err = database.Create("ffldb", dir, params.Net); err != nil {
 			return err
 		}
-		chain, err := blockchain.New(&blockchain.Config{DB: db, ChainParams: params, TimeSource: blockchain.NewMedianTime()})
+		chain, err := blockchain.New(
+			&blockchain.Config{DB: db, ChainParams: params, TimeSource: blockchain.NewMedianTime()},
+		)
 		start()
 		for i := 0; err == nil && i < len(parsed); i++ {
 			_, err = chain.ProcessBlockHeader(&parsed[i], blockchain.BFNone, false)
@@ -105,7 +116,10 @@ func writeRegtestArchive(dir string, count uint32) error {
 		data = append(data, header[:]...)
 		header = testkit.Solve(testkit.MakeHeader(header.Hash(), chainhash.Hash{}, header.Time()+1, header.Bits()))
 	}
-	return errors.Join(os.Mkdir(dir, 0o700), os.WriteFile(filepath.Join(dir, fmt.Sprintf("0-%d.headers", count-1)), data, 0o600))
+	return errors.Join(
+		os.Mkdir(dir, 0o700),
+		os.WriteFile(filepath.Join(dir, fmt.Sprintf("0-%d.headers", count-1)), data, 0o600),
+	)
 }
 
 func longChainRow(ctx context.Context, scratch string, count uint32) error {
@@ -114,7 +128,7 @@ func longChainRow(ctx context.Context, scratch string, count uint32) error {
 		return err
 	}
 	path := dir + ".dat"
-	took, err := race(7, syncJob(ctx, headers.Regtest, dir, path), func(func()) error {
+	took, err := timeInTurns(7, syncJob(ctx, headers.Regtest, dir, path), func(func()) error {
 		store, err := headers.OpenStore(path, headers.Regtest.Genesis())
 		if err == nil && store.Chain().Tip().Height != count-1 {
 			err = errors.New("the reopened store is short")
@@ -127,7 +141,16 @@ func longChainRow(ctx context.Context, scratch string, count uint32) error {
 	if err != nil {
 		return err
 	}
-	peak, err := peakMemory(ctx, scratch, "sync", "--once", "--network=regtest", "--bitcoin=file:"+dir, "--data", dir+"-data")
+	peak, err := peakMemory(
+		ctx,
+		scratch,
+		"sync",
+		"--once",
+		"--network=regtest",
+		"--bitcoin=file:"+dir,
+		"--data",
+		dir+"-data",
+	)
 	row(report.Grouped(count), millis(took[0]), millis(took[1]), times(took[0], took[1]), peak)
 	return err
 }

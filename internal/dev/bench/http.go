@@ -17,6 +17,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/demo"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
@@ -29,7 +30,8 @@ import (
 
 const (
 	httpRequests = 16_000
-	proofRequest = `{"txid":"` + testkit.CoinbaseTx + `","vout":0,"borrower":"0x1111111111111111111111111111111111111111"}`
+	proofRequest = `{"txid":"` + testkit.CoinbaseTx + `","vout":0,` +
+		`"borrower":"0x1111111111111111111111111111111111111111"}`
 )
 
 var quiet = slog.New(slog.DiscardHandler)
@@ -42,6 +44,16 @@ func listen(ctx context.Context, handler http.Handler) (string, error) {
 	}
 	go func() { _ = web.Serve(ctx, listener, handler, nil, quiet) }() // a failure shows in the clients
 	return listener.Addr().String(), nil
+}
+
+func offline(headers *bitcoin.Service) payout.EVM {
+	return payout.Offline(checkpoint.DefaultSchedule(), nil, headers.Store.Chain().Start().Height)
+}
+
+// apiHandler serves the API with a rate limit that is checked, and never reached.
+func apiHandler(headers *bitcoin.Service, evm payout.EVM) http.Handler {
+	service := &payout.Service{Bitcoin: headers, EVM: evm}
+	return (&api.Server{Payouts: service, Guard: &web.Guard{Rate: 1e9}, Log: quiet}).Handler()
 }
 
 func httpTable(ctx context.Context, _ string) error {
@@ -58,17 +70,27 @@ func httpTable(ctx context.Context, _ string) error {
 	}
 	head("Cached proof over HTTP", "Clients", "Cairn", "Static handler", "Share")
 	for _, c := range []struct {
-		name      string
-		contracts *evm.Contracts
-		clients   int
-	}{{"no EVM", nil, 16}, {"no EVM", nil, 160}, {"EVM node over HTTP", remote, 16}, {"EVM node over HTTP", remote, 160}} {
-		server := &api.Server{Payouts: payout.New(world.Headers, c.contracts, checkpoint.DefaultSchedule(), nil), Guard: &web.Guard{Rate: 1e9}, Log: quiet}
-		took, err := beside(ctx, server.Handler(), c.clients)
+		name    string
+		evm     payout.EVM
+		clients int
+	}{
+		{"no EVM", offline(world.Headers), 16},
+		{"no EVM", offline(world.Headers), 160},
+		{"EVM node over HTTP", payout.Online(remote, 0), 16},
+		{"EVM node over HTTP", payout.Online(remote, 0), 160},
+	} {
+		took, err := timeWithStatic(ctx, apiHandler(world.Headers, c.evm), c.clients)
 		if err != nil {
 			return err
 		}
 		rate := func(d time.Duration) string { return report.Grouped(int(httpRequests/d.Seconds())) + "/s" }
-		row(c.name, strconv.Itoa(c.clients), rate(took[0]), rate(took[1]), fmt.Sprintf("%.0f%%", 100*float64(took[1])/float64(took[0])))
+		row(
+			c.name,
+			strconv.Itoa(c.clients),
+			rate(took[0]),
+			rate(took[1]),
+			fmt.Sprintf("%.0f%%", 100*float64(took[1])/float64(took[0])),
+		)
 	}
 	return nil
 }
@@ -91,8 +113,8 @@ func overHTTP(ctx context.Context, world *demo.World) (*evm.Contracts, error) {
 	return evm.Connect(ctx, client, world.Deployment, headers.Mainnet, world.Schedule)
 }
 
-// beside times a handler and a static one that returns the same bytes.
-func beside(ctx context.Context, handler http.Handler, clients int) ([]time.Duration, error) {
+// timeWithStatic times a handler and a static one that returns the same bytes.
+func timeWithStatic(ctx context.Context, handler http.Handler, clients int) ([]time.Duration, error) {
 	body := proofReply(ctx, handler)
 	length := strconv.Itoa(len(body))
 	static := http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
@@ -106,24 +128,27 @@ func beside(ctx context.Context, handler http.Handler, clients int) ([]time.Dura
 		if err != nil {
 			return nil, err
 		}
-		jobs = append(jobs, crowd(ctx, address, clients, httpRequests/clients, len(body)))
+		jobs = append(jobs, load(ctx, address, clients, httpRequests/clients, len(body)))
 	}
-	return race(7, jobs...)
+	return timeInTurns(7, jobs...)
 }
 
-func crowd(ctx context.Context, address string, clients, requests, bodySize int) job {
+func load(ctx context.Context, address string, clients, requests, bodySize int) job {
 	return func(func()) error {
-		var load errgroup.Group
+		var group errgroup.Group
 		for range clients {
-			load.Go(func() error { return client(ctx, address, requests, bodySize) })
+			group.Go(func() error { return client(ctx, address, requests, bodySize) })
 		}
-		return load.Wait()
+		return group.Wait()
 	}
 }
 
 func proofReply(ctx context.Context, handler http.Handler) []byte {
 	reply := httptest.NewRecorder()
-	handler.ServeHTTP(reply, httptest.NewRequestWithContext(ctx, http.MethodPost, "/v1/proofs", strings.NewReader(proofRequest)))
+	handler.ServeHTTP(
+		reply,
+		httptest.NewRequestWithContext(ctx, http.MethodPost, "/v1/proofs", strings.NewReader(proofRequest)),
+	)
 	return reply.Body.Bytes()
 }
 
@@ -134,7 +159,12 @@ func client(ctx context.Context, address string, requests, bodySize int) error {
 		return err
 	}
 	defer conn.Close()
-	request := fmt.Appendf(nil, "POST /v1/proofs HTTP/1.1\r\nHost: bench\r\nContent-Length: %d\r\n\r\n%s", len(proofRequest), proofRequest)
+	request := fmt.Appendf(
+		nil,
+		"POST /v1/proofs HTTP/1.1\r\nHost: bench\r\nContent-Length: %d\r\n\r\n%s",
+		len(proofRequest),
+		proofRequest,
+	)
 	reader := bufio.NewReaderSize(conn, 1<<16)
 	for range requests {
 		if _, err := conn.Write(request); err != nil {

@@ -53,9 +53,9 @@ func head(cells ...string) {
 // job does its work once, and calls start when its set-up is over.
 type job func(start func()) error
 
-// race runs the jobs in turn, round after round, so that they share the
+// timeInTurns runs the jobs in turn, round after round, so that they share the
 // machine's moods, and returns each one's median time.
-func race(rounds int, jobs ...job) ([]time.Duration, error) {
+func timeInTurns(rounds int, jobs ...job) ([]time.Duration, error) {
 	samples := make([][]time.Duration, len(jobs))
 	for range rounds {
 		for i, work := range jobs {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
@@ -23,14 +22,19 @@ func TestRepliesKeepTheirReleasedFields(t *testing.T) {
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, database.Close()) })
 	key := []string{"X-Api-Key", "open-sesame"}
-	s := newService(t, func(server *api.Server) { server.Guard.Keys, server.Watcher = key[1:], &watcher.Watcher{DB: database} })
+	s := newService(
+		t,
+		func(server *api.Server) { server.Guard.Keys, server.Watcher = key[1:], &watcher.Watcher{DB: database} },
+	)
 	txid := s.Pay(t, ours(700))
 	s.Grow(t, 6)
 	cp, _ := s.Miner.Chain(t).Checkpoint(199)
 	cp.HistoryRoot = merkle.NewHistory(0).Root(s.Miner.Chain(t).Hash, 199)
 	s.Publish(t, cp)
 
-	request, wallet, borrower := object{"txid": txid, "vout": 0, "borrower": testkit.Borrower()}, testkit.NewWallet(1), evmkit.Key(3).Address().Hex()
+	request := object{"txid": txid, "vout": 0, "borrower": testkit.Borrower()}
+	wallet := testkit.NewWallet(1)
+	borrower := evmkit.Key(3).Address().Hex()
 	proof := s.want(200, nil, "POST /v1/proofs", request, key...)
 	message := s.want(200, nil, "GET /v1/registrations/"+borrower, nil, key...)["message"].(string)
 	address := testkit.Address(headers.Regtest, wallet.KeyHash())
@@ -67,7 +71,8 @@ func TestRepliesKeepTheirReleasedFields(t *testing.T) {
 	}
 
 	withCouncil := newService(t, func(server *api.Server) {
-		server.Payouts = payout.New(s.Service.Headers, s.Connect(t, s.DeployCouncil(t, 2, 3)), checkpoint.Schedule{}, nil)
+		contracts := s.Connect(t, s.DeployCouncil(t, 2, 3))
+		server.Payouts = &payout.Service{Bitcoin: s.Service.Bitcoin, EVM: payout.Online(contracts, 0)}
 	})
 	testkit.KeepsShape(t, "1/api/attestors.json", withCouncil.send("GET /v1/attestors", nil).Body.Bytes())
 }

@@ -1,22 +1,26 @@
 package api
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"net/http"
 
 	"github.com/danielgtaylor/huma/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
+	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 // HashCredit's clients expect status 200 with success and error, and null for what is absent.
 
 func (s *Server) addHashCreditRoutes(api huma.API) {
-	route(api, http.MethodPost, "/spv/build-proof", "hashCreditBuildProof", "Build a proof, for HashCredit's clients", s.buildProof)
-	route(api, http.MethodPost, "/checkpoint/build", "hashCreditBuildCheckpoint", "Describe a block as a checkpoint, for HashCredit's clients", s.buildCheckpoint)
+	route(api, http.MethodPost, "/spv/build-proof", "hashCreditBuildProof", "Build a proof, for HashCredit's clients",
+		s.buildProof)
+	route(api, http.MethodPost, "/checkpoint/build", "hashCreditBuildCheckpoint",
+		"Describe a block as a checkpoint, for HashCredit's clients", s.buildCheckpoint)
 	route(api, http.MethodGet, "/health", "hashCreditHealth", "Report health, for HashCredit's clients", s.health)
 }
 
@@ -43,20 +47,37 @@ type BuiltProof struct {
 }
 
 func (s *Server) buildProof(ctx context.Context, in *struct{ Body BuildProofRequest }) (BuiltProof, error) {
-	session, b := s.Payouts.Begin(), in.Body
-	query, err := payout.Form{TxID: b.TxID, Vout: b.OutputIndex, Borrower: b.Borrower, Height: b.TargetHeight, Checkpoint: b.CheckpointHeight}.Parse(session.Chain.Network())
+	result, err := s.proveStandard(ctx, in.Body)
+	s.count(err)
 	if err != nil {
-		return BuiltProof{Error: new(s.counted(invalid(err)).Error())}, nil
-	}
-	result, err := session.Build(ctx, query)
-	if s.counted(err) != nil {
 		return BuiltProof{Error: new(err.Error())}, nil //nolint:nilerr // these clients read errors from the body
 	}
 	keyHash, _ := result.Output.PubkeyHash()
 	return BuiltProof{
-		Success: true, ProofHex: new(hexutil.Encode(result.Encoded)), AmountSats: &result.Output.Value, PubkeyHash: new(hexutil.Encode(keyHash[:])),
-		ScriptType: new(string(result.Output.Type())), HeaderChainLength: new(len(result.Proof.Headers)), MerkleDepth: new(len(result.Proof.Branch)),
+		Success:           true,
+		ProofHex:          new(hexutil.Encode(result.Encoded)),
+		AmountSats:        &result.Output.Value,
+		PubkeyHash:        new(hexutil.Encode(keyHash[:])),
+		ScriptType:        new(string(result.Output.Type())),
+		HeaderChainLength: new(len(result.Proof.Headers)),
+		MerkleDepth:       new(len(result.Proof.Branch)),
 	}, nil
+}
+
+func (s *Server) proveStandard(ctx context.Context, r BuildProofRequest) (*prover.Result, error) {
+	form := payout.Form{
+		TxID:       r.TxID,
+		Vout:       r.OutputIndex,
+		Borrower:   r.Borrower,
+		Height:     r.TargetHeight,
+		Checkpoint: r.CheckpointHeight,
+	}
+	view := s.Payouts.View()
+	query, err := form.Parse(view.Chain.Network())
+	if err != nil {
+		return nil, invalid(err)
+	}
+	return view.Prove(ctx, query)
 }
 
 // BuildCheckpointRequest names a block.
@@ -77,15 +98,25 @@ type BuiltCheckpoint struct {
 	Error     *string `json:"error"`
 }
 
-func (s *Server) buildCheckpoint(_ context.Context, in *struct{ Body BuildCheckpointRequest }) (BuiltCheckpoint, error) {
-	chain, out := s.Payouts.Headers.Store.Chain(), BuiltCheckpoint{DryRun: true, Height: in.Body.Height}
-	cp, known := chain.Checkpoint(*cmp.Or(in.Body.Height, new(uint32)))
-	if !known || in.Body.Height == nil {
-		out.Error = new(fmt.Sprintf("give a height among the validated headers, %d to %d", chain.Start().Height, chain.Tip().Height))
+func (s *Server) buildCheckpoint(
+	_ context.Context,
+	in *struct{ Body BuildCheckpointRequest },
+) (BuiltCheckpoint, error) {
+	chain := s.Payouts.Bitcoin.Store.Chain()
+	out := BuiltCheckpoint{DryRun: true, Height: in.Body.Height}
+	var cp checkpoint.Checkpoint
+	if in.Body.Height != nil {
+		cp, out.Success = chain.Checkpoint(*in.Body.Height)
+	}
+	if !out.Success {
+		out.Error = new(fmt.Sprintf("give a height among the validated headers, %d to %d",
+			chain.Start().Height, chain.Tip().Height))
 		return out, nil
 	}
-	out.Success, out.BlockHash, out.ChainWork = true, new(hexutil.Encode(cp.BlockHash[:])), new(fmt.Sprintf("0x%064x", cp.Work()))
-	out.Timestamp, out.Bits = &cp.Timestamp, &cp.Bits
+	out.BlockHash = new(hexutil.Encode(cp.BlockHash[:]))
+	out.ChainWork = new(fmt.Sprintf("0x%064x", cp.Work()))
+	out.Timestamp = &cp.Timestamp
+	out.Bits = &cp.Bits
 	return out, nil
 }
 
@@ -99,10 +130,20 @@ type Health struct {
 }
 
 func (s *Server) health(ctx context.Context, _ *struct{}) (Health, error) {
-	_, evmErr := s.head(ctx)
+	_, evmErr := s.Payouts.EVM.Head(ctx)
+	info := s.Payouts.EVM.Info()
 	out := Health{
-		Status: "ok", Version: s.Version, BitcoinRPC: s.Payouts.Headers.Syncer.Synced() == nil, EVMRPC: s.Payouts.Contracts != nil && evmErr == nil,
-		Contracts: s.contracts("council", "checkpoint_manager", "btc_spv_verifier", "full_spv_verifier", "hash_credit_manager"),
+		Status:     "ok",
+		Version:    s.Version,
+		BitcoinRPC: s.Payouts.Bitcoin.Syncer.Synced() == nil,
+		EVMRPC:     info.Online && evmErr == nil,
+		Contracts: inUse(map[string]common.Address{
+			"council":             info.Deployment.Council,
+			"checkpoint_manager":  info.Deployment.CheckpointManager,
+			"btc_spv_verifier":    info.Deployment.Verifier,
+			"full_spv_verifier":   info.Deployment.FullVerifier,
+			"hash_credit_manager": info.Deployment.Ledger,
+		}),
 	}
 	if !out.BitcoinRPC || evmErr != nil {
 		out.Status = "degraded"

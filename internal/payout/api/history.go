@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"net/http"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -32,68 +32,88 @@ type HistoryPath struct {
 	Path      []string `json:"path" doc:"Siblings, from the leaf up"`
 }
 
-// Which chooses a checkpoint.
-type Which struct {
+// CheckpointChoice is the query parameter that chooses a checkpoint.
+type CheckpointChoice struct {
 	Checkpoint uint32 `query:"checkpoint" doc:"By default the latest"`
 }
 
-func (s *Server) commitment(ctx context.Context, in *struct{ Which }) (Commitment, error) {
-	return s.commitmentOn(ctx, s.Payouts.Headers.Store.Chain(), in.Checkpoint)
+func (s *Server) commitment(ctx context.Context, in *struct{ CheckpointChoice }) (Commitment, error) {
+	return commitmentAt(ctx, s.Payouts.View(), in.Checkpoint)
 }
 
-// canCompute reports whether a chain holds the whole history up to a height.
-func (s *Server) canCompute(chain *headers.Chain, height uint32) bool {
-	first := s.Payouts.History.First()
-	return chain.Start().Height <= first && first <= height && height <= chain.Tip().Height
-}
-
-func (s *Server) commitmentOn(ctx context.Context, chain *headers.Chain, height uint32) (Commitment, error) {
-	next, err := s.nextCheckpoint(ctx, chain)
+// commitmentAt returns the history root of the checkpoint at a height or, for 0, of the latest.
+func commitmentAt(ctx context.Context, view *payout.View, height uint32) (Commitment, error) {
+	info := view.EVM.Info()
+	next, err := view.Published(nil).Next(ctx)
 	if err != nil {
 		return Commitment{}, err
 	}
-	if s.Payouts.History == nil || next == 0 {
-		return Commitment{}, newProblem(http.StatusNotFound, codeNotFound, "there is no history yet, or the deployment keeps none")
+	if info.History == nil || next == 0 {
+		return Commitment{}, notFound("there is no history yet, or the deployment keeps none")
 	}
-	c := Commitment{HistoryFrom: s.Payouts.History.First(), CheckpointHeight: cmp.Or(height, next-1), Published: s.Payouts.Contracts != nil}
-	var root common.Hash
-	if c.Published {
-		root, err = s.Payouts.Contracts.Checkpoints.HistoryRoot(ctx, c.CheckpointHeight)
-	} else if s.canCompute(chain, c.CheckpointHeight) {
-		root = s.Payouts.History.Root(chain.Hash, c.CheckpointHeight)
+	height = cmp.Or(height, next-1)
+	root, err := view.Published(&height).HistoryRoot(ctx, height)
+	if err != nil {
+		return Commitment{}, err
 	}
-	if c.Root = root.Hex(); err == nil && root == (common.Hash{}) {
-		err = newProblem(http.StatusNotFound, codeNotFound, "there is no history root at height %d", c.CheckpointHeight)
+	if root == (common.Hash{}) {
+		return Commitment{}, notFound("there is no history root at height %d", height)
 	}
-	return c, err
+	return Commitment{
+		HistoryFrom:      info.History.First(),
+		CheckpointHeight: height,
+		Root:             root.Hex(),
+		Published:        info.Online,
+	}, nil
 }
 
 func (s *Server) historyPath(ctx context.Context, in *struct {
 	Height uint32 `path:"height" maximum:"16777216"`
-	Which
-}) (out HistoryPath, err error) {
-	chain, history := s.Payouts.Headers.Store.Chain(), s.Payouts.History
-	if out.Commitment, err = s.commitmentOn(ctx, chain, in.Checkpoint); err != nil {
-		return out, err
+	CheckpointChoice
+}) (HistoryPath, error) {
+	view := s.Payouts.View()
+	commitment, err := commitmentAt(ctx, view, in.Checkpoint)
+	if err != nil {
+		return HistoryPath{}, err
 	}
-	refusal, last := &prover.Refusal{Code: prover.InvalidCheckpoint}, out.CheckpointHeight
+	info, chain := view.EVM.Info(), view.Chain
+	if refusal := refusePath(info.History, chain, commitment, in.Height); refusal != nil {
+		// If the latest checkpoint was asked for, a later one will hold the block.
+		if in.Height > commitment.CheckpointHeight && in.Checkpoint == 0 {
+			due := info.Schedule.DueAt(info.Schedule.AtOrAbove(in.Height))
+			refusal.WaitUntil = max(due, chain.Tip().Height+1)
+		}
+		return HistoryPath{}, refusedAt{refusal, chain.Tip().Height}
+	}
+
+	header, _ := chain.Header(in.Height)
+	out := HistoryPath{
+		Commitment: commitment,
+		Height:     in.Height,
+		BlockHash:  header.Hash().String(),
+		Header:     hexutil.Encode(header[:]),
+		Leaf:       merkle.HistoryLeaf(in.Height, header.Hash()).Hex(),
+		Path:       []string{},
+	}
+	for _, node := range info.History.Path(chain.Hash, in.Height, commitment.CheckpointHeight) {
+		out.Path = append(out.Path, node.Hex())
+	}
+	return out, nil
+}
+
+// refusePath says why a chain cannot give the path from the block at a height to a commitment, or returns nil.
+func refusePath(history *merkle.History, chain *headers.Chain, c Commitment, height uint32) *prover.Refusal {
+	first, last := c.HistoryFrom, c.CheckpointHeight
+	var reason string
 	switch {
-	case in.Height < history.First() || in.Height > last:
-		if refusal.Reason = fmt.Sprintf("the history of checkpoint %d holds blocks %d to %[1]d", last, history.First()); in.Height > last && in.Checkpoint == 0 {
-			refusal.WaitUntil = max(s.Payouts.Schedule.DueAt(s.Payouts.Schedule.AtOrAbove(in.Height)), chain.Tip().Height+1)
-		}
-	case !s.canCompute(chain, last):
-		refusal.Reason = fmt.Sprintf("this service lacks some of the headers from %d to %d", history.First(), last)
-	case history.Root(chain.Hash, last).Hex() != out.Root:
-		refusal.Reason = fmt.Sprintf("the published history root of checkpoint %d is not that of the validated chain", last)
+	case height < first || height > last:
+		reason = fmt.Sprintf("the history of checkpoint %d holds blocks %d to %d", last, first, last)
+	case first < chain.Start().Height || last > chain.Tip().Height:
+		reason = fmt.Sprintf("this service lacks some of the headers from %d to %d", first, last)
+	case history.Root(chain.Hash, last).Hex() != c.Root:
+		reason = fmt.Sprintf("the published history root of checkpoint %d is not that of the validated chain", last)
 	default:
-		header, _ := chain.Header(in.Height)
-		out.Height, out.BlockHash, out.Header = in.Height, header.Hash().String(), hexutil.Encode(header[:])
-		out.Leaf, out.Path = merkle.HistoryLeaf(in.Height, header.Hash()).Hex(), []string{}
-		for _, node := range history.Path(chain.Hash, in.Height, last) {
-			out.Path = append(out.Path, node.Hex())
-		}
-		return out, nil
+		return nil
 	}
-	return out, waiting{refusal, chain.Tip().Height}
+	return &prover.Refusal{Code: prover.InvalidCheckpoint, Reason: reason}
 }

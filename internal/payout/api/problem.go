@@ -22,7 +22,10 @@ const (
 	codeFailed   = "Failed"
 )
 
-const blockSeconds = 600
+const (
+	blockSeconds  = 600
+	blocksInAWeek = 1008
+)
 
 // Problem is an RFC 9457 error.
 type Problem struct {
@@ -55,17 +58,30 @@ func (p *Problem) GetHeaders() http.Header {
 }
 
 func newProblem(status int, code, format string, args ...any) *Problem {
-	return &Problem{Type: "about:blank", Title: http.StatusText(status), Status: status, Code: code, Detail: fmt.Sprintf(format, args...)}
+	return &Problem{
+		Type:   "about:blank",
+		Title:  http.StatusText(status),
+		Status: status,
+		Code:   code,
+		Detail: fmt.Sprintf(format, args...),
+	}
+}
+
+func notFound(format string, args ...any) *Problem {
+	return newProblem(http.StatusNotFound, codeNotFound, format, args...)
 }
 
 func invalid(err error) *Problem { return newProblem(http.StatusBadRequest, codeInvalid, "%v", err) }
 
-// huma has only this variable for giving its own errors, and the OpenAPI document, our form.
+// init makes huma's own errors, such as those of validation, problems like ours,
+// in replies and in the OpenAPI document. huma offers only a global variable for that.
 func init() {
 	huma.NewError = func(status int, message string, causes ...error) huma.StatusError {
 		for _, cause := range causes[:min(len(causes), 5)] {
-			if detail, ok := errors.AsType[*huma.ErrorDetail](cause); ok { // its text would quote the whole value
-				message += fmt.Sprintf("; %.100s: %.200s", strings.TrimPrefix(detail.Location, "body."), detail.Message)
+			// The cause's own text would quote the whole value, which may be huge.
+			if detail, ok := errors.AsType[*huma.ErrorDetail](cause); ok {
+				field := strings.TrimPrefix(detail.Location, "body.")
+				message += fmt.Sprintf("; %.100s: %.200s", field, detail.Message)
 			}
 		}
 		if status >= http.StatusInternalServerError {
@@ -77,13 +93,13 @@ func init() {
 	}
 }
 
-// waiting is a refusal together with the tip that it was made at.
-type waiting struct {
+// refusedAt is a refusal together with the tip that it was made at.
+type refusedAt struct {
 	error
 	tip uint32
 }
 
-func (w waiting) Unwrap() error { return w.error }
+func (w refusedAt) Unwrap() error { return w.error }
 
 // problemOf gives "not yet" the status 409, and "never" 422 or 404.
 func problemOf(err error) *Problem {
@@ -92,6 +108,8 @@ func problemOf(err error) *Problem {
 	}
 	refusal, refused := errors.AsType[*prover.Refusal](err)
 	switch {
+	case errors.Is(err, payout.ErrNoEVM):
+		return notFound("this service has no EVM: its operator must give --evm and --deployment")
 	case errors.Is(err, payout.ErrWhichOutput), errors.Is(err, db.ErrWatchRefused):
 		return invalid(err)
 	case !refused:
@@ -104,10 +122,13 @@ func problemOf(err error) *Problem {
 		status = http.StatusNotFound
 	}
 	problem := newProblem(status, string(refusal.Code), "%s", refusal.Message())
-	problem.WaitingHelps, problem.WaitUntilHeight = new(refusal.WaitUntil != 0), refusal.WaitUntil
-	if at, ok := errors.AsType[waiting](err); ok && refusal.WaitUntil != 0 {
-		// The last block comes at random, so the client is told to poll for it.
-		problem.retryAfter = 60 + min(refusal.WaitUntil-min(refusal.WaitUntil, at.tip+1), 1008)*blockSeconds
+	problem.WaitingHelps = new(refusal.WaitUntil != 0)
+	problem.WaitUntilHeight = refusal.WaitUntil
+	if at, ok := errors.AsType[refusedAt](err); ok && refusal.WaitUntil != 0 {
+		// The last block comes at a random time, so the client is told to wait
+		// for those before it, and then to ask every minute.
+		blocksBeforeLast := refusal.WaitUntil - min(refusal.WaitUntil, at.tip+1)
+		problem.retryAfter = 60 + min(blocksBeforeLast, blocksInAWeek)*blockSeconds
 	}
 	return problem
 }

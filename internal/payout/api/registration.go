@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout/register"
 	"github.com/cairn-spv/cairn/prover"
@@ -16,13 +17,10 @@ import (
 )
 
 func (s *Server) addRegistrationRoutes(api huma.API) {
-	route(api, http.MethodGet, "/v1/registrations/{borrower}", "getRegistration", "Give a borrower's registration, and the message to sign for one",
-		func(ctx context.Context, in *struct {
-			Borrower string `path:"borrower" maxLength:"200"`
-		}) (Registration, error) {
-			return s.registration(ctx, in.Borrower)
-		})
-	route(api, http.MethodPost, "/v1/registrations", "prepareRegistration", "Check a signed message, and give the transaction that the borrower must send", s.register)
+	route(api, http.MethodGet, "/v1/registrations/{borrower}", "getRegistration",
+		"Give a borrower's registration, and the message to sign for one", s.registration)
+	route(api, http.MethodPost, "/v1/registrations", "prepareRegistration",
+		"Check a signed message, and give the transaction that the borrower must send", s.register)
 }
 
 // Registration describes what a borrower is bound to.
@@ -34,26 +32,39 @@ type Registration struct {
 	Message    string `json:"message" doc:"What the Bitcoin wallet must sign"`
 }
 
-func (s *Server) registration(ctx context.Context, text string) (Registration, error) {
-	if s.Payouts.Contracts == nil {
-		return Registration{}, needsEVM()
+// openBorrower reads a borrower's address, for a route that needs a deployment.
+func (s *Server) openBorrower(text string) (*evm.Contracts, common.Address, error) {
+	contracts, err := s.Payouts.EVM.Contracts()
+	if err != nil {
+		return nil, common.Address{}, err
 	}
 	borrower, err := input.Address(text)
 	if err != nil {
-		return Registration{}, invalid(fmt.Errorf("borrower: %w", err))
+		return nil, borrower, invalid(fmt.Errorf("borrower: %w", err))
+	}
+	return contracts, borrower, nil
+}
+
+func (s *Server) registration(ctx context.Context, in *struct {
+	Borrower string `path:"borrower" maxLength:"200"`
+}) (Registration, error) {
+	contracts, borrower, err := s.openBorrower(in.Borrower)
+	if err != nil {
+		return Registration{}, err
 	}
 	out := Registration{Borrower: borrower.Hex()}
-	bound, err := s.Payouts.Contracts.Registration(ctx, borrower)
+	bound, err := contracts.Registration(ctx, borrower)
 	if err != nil {
 		return out, err
 	}
-	if out.Registered = bound != (prover.Registration{}); bound.PubkeyHash != [20]byte{} {
+	out.Registered = bound != prover.Registration{}
+	if bound.PubkeyHash != [20]byte{} {
 		out.PubkeyHash = hexutil.Encode(bound.PubkeyHash[:])
 	}
 	if bound.ScriptHash != (common.Hash{}) {
 		out.ScriptHash = bound.ScriptHash.Hex()
 	}
-	out.Message, err = s.Payouts.Contracts.RegistrationMessage(ctx, borrower)
+	out.Message, err = contracts.RegistrationMessage(ctx, borrower)
 	return out, err
 }
 
@@ -72,18 +83,22 @@ type Call struct {
 }
 
 func (s *Server) register(ctx context.Context, in *struct{ Body SignedMessage }) (Call, error) {
-	current, err := s.registration(ctx, in.Body.Borrower)
+	contracts, borrower, err := s.openBorrower(in.Body.Borrower)
 	if err != nil {
 		return Call{}, err
 	}
-	script, err := txparse.AddressScript(input.Trim(in.Body.Address), s.Payouts.Headers.Store.Chain().Network().Params())
+	message, err := contracts.RegistrationMessage(ctx, borrower)
+	if err != nil {
+		return Call{}, err
+	}
+	script, err := txparse.AddressScript(input.Trim(in.Body.Address), s.network().Params())
 	if err != nil {
 		return Call{}, invalid(err)
 	}
-	signed, err := register.New(script, current.Message, in.Body.Signature)
+	signed, err := register.New(script, message, in.Body.Signature)
 	if err != nil {
 		return Call{}, invalid(err)
 	}
-	call := s.Payouts.Contracts.Register(signed)
-	return Call{current.Borrower, call.To.Hex(), hexutil.Encode(call.Data)}, nil
+	call := contracts.Register(signed)
+	return Call{borrower.Hex(), call.To.Hex(), hexutil.Encode(call.Data)}, nil
 }

@@ -1,7 +1,6 @@
 package api
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -43,52 +42,70 @@ type Removal struct {
 }
 
 // watchRoute is a route that spends the operator's gas or shows their users, so it always needs a key.
-func watchRoute[I, O any](s *Server, api huma.API, method, path, id, summary string, handle func(context.Context, *I) (O, error)) {
+func watchRoute[I, O any](
+	s *Server, api huma.API, method, path, id, summary string, handle func(context.Context, *I) (O, error),
+) {
 	route(api, method, path, id, summary+" (needs a key)", func(ctx context.Context, in *I) (none O, _ error) {
 		switch {
 		case s.Watcher == nil || len(s.Guard.Keys) == 0:
-			return none, newProblem(http.StatusForbidden, "Unauthorized", "the watch routes are off until the operator sets an API key")
-		case !s.Guard.HasKey(ctx.Value(requestKey{}).(*http.Request)):
-			return none, newProblem(http.StatusUnauthorized, "Unauthorized", "send a valid key as Authorization: Bearer, or as x-api-key")
+			return none, newProblem(http.StatusForbidden, "Unauthorized",
+				"the watch routes are off until the operator sets an API key")
+		case !s.Guard.HasKey(requestOf(ctx)):
+			return none, newProblem(http.StatusUnauthorized, "Unauthorized",
+				"send a valid key as Authorization: Bearer, or as x-api-key")
 		}
 		return handle(ctx, in)
 	})
 }
 
 func (s *Server) addWatchRoutes(api huma.API) {
-	network := s.Payouts.Headers.Store.Chain().Network()
 	watchRoute(s, api, http.MethodPost, "/v1/watches", "addWatch", "Watch an address", s.addWatch)
-	watchRoute(s, api, http.MethodGet, "/v1/watches", "listWatches", "List the watches", func(ctx context.Context, in *struct{ Page }) (Watches, error) {
-		list, err := s.Watcher.DB.Watches(ctx, in.Offset, in.Limit)
-		return Watches{list}, err
-	})
-	watchRoute(s, api, http.MethodDelete, "/v1/watches/{address}", "removeWatch", "Stop watching an address", func(ctx context.Context, in *struct {
-		Address string `path:"address" maxLength:"200"`
-	}) (Removal, error) {
-		address, err := watcher.CanonicalAddress(network, in.Address)
-		if err != nil {
-			return Removal{}, invalid(err)
-		}
-		removed, err := s.Watcher.DB.RemoveWatch(ctx, address)
-		return Removal{removed}, err
-	})
-	watchRoute(s, api, http.MethodGet, "/v1/watches/{address}/payouts", "listWatchedPayouts", "List an address's payouts, the latest first", func(ctx context.Context, in *struct {
-		Address string `path:"address" maxLength:"200"`
-		Page
-	}) (WatchedPayouts, error) {
-		address, err := watcher.CanonicalAddress(network, in.Address)
-		if err != nil {
-			return WatchedPayouts{}, invalid(err)
-		}
-		list, err := s.Watcher.DB.Payouts(ctx, address, in.Offset, in.Limit)
-		watch, unread := s.Watcher.DB.WatchOf(ctx, address)
-		return WatchedPayouts{watch != nil, list}, cmp.Or(err, unread)
-	})
+	watchRoute(s, api, http.MethodGet, "/v1/watches", "listWatches", "List the watches", s.listWatches)
+	watchRoute(s, api, http.MethodDelete, "/v1/watches/{address}", "removeWatch",
+		"Stop watching an address", s.removeWatch)
+	watchRoute(s, api, http.MethodGet, "/v1/watches/{address}/payouts", "listWatchedPayouts",
+		"List an address's payouts, the latest first", s.watchedPayouts)
+}
+
+func (s *Server) listWatches(ctx context.Context, in *struct{ Page }) (Watches, error) {
+	list, err := s.Watcher.DB.Watches(ctx, in.Offset, in.Limit)
+	return Watches{list}, err
+}
+
+func (s *Server) removeWatch(ctx context.Context, in *struct {
+	Address string `path:"address" maxLength:"200"`
+}) (Removal, error) {
+	address, err := watcher.CanonicalAddress(s.network(), in.Address)
+	if err != nil {
+		return Removal{}, invalid(err)
+	}
+	removed, err := s.Watcher.DB.RemoveWatch(ctx, address)
+	return Removal{removed}, err
+}
+
+func (s *Server) watchedPayouts(ctx context.Context, in *struct {
+	Address string `path:"address" maxLength:"200"`
+	Page
+}) (WatchedPayouts, error) {
+	address, err := watcher.CanonicalAddress(s.network(), in.Address)
+	if err != nil {
+		return WatchedPayouts{}, invalid(err)
+	}
+	list, err := s.Watcher.DB.Payouts(ctx, address, in.Offset, in.Limit)
+	if err != nil {
+		return WatchedPayouts{}, err
+	}
+	watch, err := s.Watcher.DB.WatchOf(ctx, address)
+	return WatchedPayouts{Watched: watch != nil, Payouts: list}, err
 }
 
 func (s *Server) addWatch(ctx context.Context, in *struct{ Body WatchRequest }) (db.Watch, error) {
-	chain := s.Payouts.Headers.Store.Chain()
-	watch, err := watcher.NewWatch(chain.Network(), in.Body.Address, in.Body.Borrower, *cmp.Or(in.Body.StartHeight, new(chain.Tip().Height)))
+	chain := s.Payouts.Bitcoin.Store.Chain()
+	start := chain.Tip().Height
+	if in.Body.StartHeight != nil {
+		start = *in.Body.StartHeight
+	}
+	watch, err := watcher.NewWatch(chain.Network(), in.Body.Address, in.Body.Borrower, start)
 	if err != nil {
 		return watch, invalid(err)
 	}
@@ -100,7 +117,7 @@ func (s *Server) addWatch(ctx context.Context, in *struct{ Body WatchRequest }) 
 		watch.StartHeight = known.StartHeight
 	case watch.StartHeight < chain.Start().Height:
 		return watch, invalid(fmt.Errorf("this service's headers begin at %d", chain.Start().Height))
-	case in.Body.StartHeight == nil && s.Payouts.Headers.Syncer.Synced() != nil:
+	case in.Body.StartHeight == nil && s.Payouts.Bitcoin.Syncer.Synced() != nil:
 		return watch, invalid(errors.New("the headers are not synced, so the tip is unknown: give startHeight"))
 	}
 	return s.Watcher.DB.AddWatch(ctx, watch)

@@ -3,7 +3,6 @@
 package report
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -44,10 +43,20 @@ type Claim struct {
 // NewPayout describes a verified proof, by one of its payouts.
 func NewPayout(network *headers.Network, proof *prover.Proof, p prover.Payout, all []prover.Payout) Payout {
 	out := Payout{
-		Network: network.String(), Profile: string(proof.Profile), TxID: p.TxID.String(), Vout: p.Vout, AmountSats: p.Output.Value,
-		Borrower: p.Borrower.Hex(), Address: p.Output.Address(network.Params()), ScriptType: string(p.Output.Type()),
-		BlockHeight: p.BlockHeight, BlockHash: p.BlockHash.String(), BlockTimestamp: p.BlockTimestamp,
-		CheckpointHeight: proof.CheckpointHeight, HeaderCount: len(proof.Headers), MerkleDepth: len(proof.Branch),
+		Network:          network.String(),
+		Profile:          string(proof.Profile),
+		TxID:             p.TxID.String(),
+		Vout:             p.Vout,
+		AmountSats:       p.Output.Value,
+		Borrower:         p.Borrower.Hex(),
+		Address:          p.Output.Address(network.Params()),
+		ScriptType:       string(p.Output.Type()),
+		BlockHeight:      p.BlockHeight,
+		BlockHash:        p.BlockHash.String(),
+		BlockTimestamp:   p.BlockTimestamp,
+		CheckpointHeight: proof.CheckpointHeight,
+		HeaderCount:      len(proof.Headers),
+		MerkleDepth:      len(proof.Branch),
 	}
 	if proof.History != nil {
 		out.HistoryFrom = &proof.History.From
@@ -75,8 +84,23 @@ type Proof struct {
 }
 
 // NewProof describes a prover's result.
-func NewProof(network *headers.Network, result *prover.Result, anchorPublished bool) Proof {
-	return Proof{Payout: NewPayout(network, result.Proof, result.Payout, result.Payouts), AnchorPublished: anchorPublished, Proof: hexutil.Encode(result.Encoded)}
+func NewProof(network *headers.Network, result *prover.Result) Proof {
+	return Proof{
+		Payout: NewPayout(network, result.Proof, result.Payout, result.Payouts),
+		Proof:  hexutil.Encode(result.Encoded),
+	}
+}
+
+// Verdict describes a proof that passed.
+type Verdict struct {
+	Valid bool `json:"valid"`
+	Payout
+	// AnchorChecked says that the checkpoint was found on a chain, as the next
+	// two fields detail. Without that, the proof only agrees with itself.
+	AnchorChecked   bool     `json:"anchorChecked"`
+	AnchorOnBitcoin bool     `json:"anchorOnBitcoin"`
+	AnchorPublished bool     `json:"anchorPublished"`
+	Warnings        []string `json:"warnings"`
 }
 
 // Error describes a refusal or a failure.
@@ -88,13 +112,14 @@ type Error struct {
 	WaitUntilHeight uint32 `json:"waitUntilHeight,omitempty"`
 }
 
-// NewRefusal describes err if it is a refusal.
-func NewRefusal(err error) (Error, bool) {
-	refusal, ok := errors.AsType[*prover.Refusal](err)
-	if !ok {
-		return Error{}, false
+// NewRefusal describes a refusal.
+func NewRefusal(refusal *prover.Refusal) Error {
+	return Error{
+		Code:            string(refusal.Code),
+		Message:         refusal.Message(),
+		WaitingHelps:    new(refusal.WaitUntil != 0),
+		WaitUntilHeight: refusal.WaitUntil,
 	}
-	return Error{Code: string(refusal.Code), Message: refusal.Message(), WaitingHelps: new(refusal.WaitUntil != 0), WaitUntilHeight: refusal.WaitUntil}, true
 }
 
 // Grouped writes a number with commas between thousands.

@@ -24,7 +24,7 @@ func TestSavedProofForms(t *testing.T) {
 func FuzzParseSaved(f *testing.F) {
 	f.Add([]byte(`{"proof": "0xab", "vout": 1}`))
 	f.Fuzz(func(t *testing.T, text []byte) {
-		if saved, err := report.ParseSaved(text); err == nil {
+		if saved, err := report.ReadSaved(text); err == nil {
 			require.NotEmpty(t, saved.Encoded)
 			_ = saved.CheckClaims(report.Payout{})
 		}

@@ -42,7 +42,7 @@ func (t payoutTask) do(ctx context.Context, w *Watcher) error {
 		}
 		defer release()
 	}
-	return w.settle(ctx, t.TxID, t.Vout)
+	return w.advance(ctx, t.TxID, t.Vout)
 }
 
 type eventTask db.Event
@@ -53,30 +53,31 @@ func (t eventTask) do(ctx context.Context, w *Watcher) error { return w.deliver(
 
 // queue hands tasks to whoever works on them.
 type queue interface {
-	// free reports whether no task of a kind is waiting. Leasing more only then keeps the queue short.
-	free(ctx context.Context, kind string) (bool, error)
+	// empty reports whether no task of a kind is waiting. More are leased only
+	// then, so that no lease runs out while its task is still in the queue.
+	empty(ctx context.Context, kind string) (bool, error)
 	push(ctx context.Context, tasks []task) error
 	run(ctx context.Context)
 }
 
-func (w *Watcher) perform(ctx context.Context, t task) { w.note(ctx, t.Kind(), t.do(ctx, w)) }
+func (w *Watcher) perform(ctx context.Context, t task) { w.report(ctx, t.Kind(), t.do(ctx, w)) }
 
-// inline does each task as it is pushed. It serves SQLite, which has one replica.
-type inline struct{ *Watcher }
+// inlineQueue does each task as it is pushed. It serves SQLite, which has one replica.
+type inlineQueue struct{ *Watcher }
 
-func (inline) free(context.Context, string) (bool, error) { return true, nil }
+func (inlineQueue) empty(context.Context, string) (bool, error) { return true, nil }
 
-func (q inline) push(ctx context.Context, tasks []task) error {
+func (q inlineQueue) push(ctx context.Context, tasks []task) error {
 	for _, t := range tasks {
 		q.perform(ctx, t)
 	}
 	return nil
 }
 
-func (inline) run(context.Context) {}
+func (inlineQueue) run(context.Context) {}
 
-// shared spreads tasks over the replicas through River.
-type shared struct {
+// riverQueue spreads tasks over the replicas through River.
+type riverQueue struct {
 	*Watcher
 	client *river.Client[pgx.Tx]
 }
@@ -90,26 +91,35 @@ func addWorker[T task](w *Watcher, workers *river.Workers) {
 
 func (w *Watcher) newQueue() (queue, error) {
 	if w.DB.Pool == nil {
-		return inline{w}, nil
+		return inlineQueue{w}, nil
 	}
 	workers := river.NewWorkers()
 	addWorker[payoutTask](w, workers)
 	addWorker[eventTask](w, workers)
 	client, err := river.NewClient(riverpgxv5.New(w.DB.Pool), &river.Config{
 		// Each kind has its own queue, so that a dead webhook does not hold payouts up.
-		Queues:  map[string]river.QueueConfig{payoutTask{}.Kind(): {MaxWorkers: queueWorkers}, eventTask{}.Kind(): {MaxWorkers: queueWorkers}},
-		Workers: workers, MaxAttempts: 1, JobTimeout: taskTimeout, FetchCooldown: 10 * time.Millisecond,
-		CompletedJobRetentionPeriod: time.Hour, Logger: slog.New(slog.DiscardHandler), // the watcher's own steps report a database that fails
+		Queues: map[string]river.QueueConfig{
+			payoutTask{}.Kind(): {MaxWorkers: queueWorkers},
+			eventTask{}.Kind():  {MaxWorkers: queueWorkers},
+		},
+		Workers:                     workers,
+		MaxAttempts:                 1,
+		JobTimeout:                  taskTimeout,
+		FetchCooldown:               10 * time.Millisecond,
+		CompletedJobRetentionPeriod: time.Hour,
+		// The watcher's own steps report a database that fails.
+		Logger: slog.New(slog.DiscardHandler),
 	})
-	return shared{w, client}, err
+	return riverQueue{w, client}, err
 }
 
-func (q shared) free(ctx context.Context, kind string) (bool, error) {
-	waiting, err := q.client.JobList(ctx, river.NewJobListParams().Queues(kind).States(rivertype.JobStateAvailable).First(1))
+func (q riverQueue) empty(ctx context.Context, kind string) (bool, error) {
+	oneWaiting := river.NewJobListParams().Queues(kind).States(rivertype.JobStateAvailable).First(1)
+	waiting, err := q.client.JobList(ctx, oneWaiting)
 	return err == nil && len(waiting.Jobs) == 0, err
 }
 
-func (q shared) push(ctx context.Context, tasks []task) error {
+func (q riverQueue) push(ctx context.Context, tasks []task) error {
 	if len(tasks) == 0 {
 		return nil
 	}
@@ -121,7 +131,8 @@ func (q shared) push(ctx context.Context, tasks []task) error {
 	return err
 }
 
-func (q shared) run(ctx context.Context) {
+func (q riverQueue) run(ctx context.Context) {
+	// River does not start while the database is down, so starting is tried like any other step.
 	started := false
 	q.repeat(ctx, "queue", func(ctx context.Context) (bool, error) {
 		if started {

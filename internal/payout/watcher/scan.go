@@ -7,13 +7,14 @@ import (
 	"slices"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
-// scanRun is how many blocks one cursor scans before the others get a turn.
-const scanRun = 50
+// blocksPerTurn is how many blocks one cursor scans before the others get a turn.
+const blocksPerTurn = 50
 
 // Index finds the outputs that pay any of some addresses, at one map lookup per output.
 type Index map[string]*db.Watch
@@ -36,15 +37,13 @@ func (index Index) Scan(block *prover.Block, height uint32) (found []db.Record) 
 	for txid, tx := range block.Txs() {
 		for vout, out := range tx.Outputs() {
 			if watch := index[string(out.Script)]; watch != nil && height >= watch.StartHeight && out.Value > 0 {
-				found = append(found, db.Record{TxID: txid.String(), Vout: vout, Address: watch.Address, AmountSats: out.Value})
+				record := db.Record{TxID: txid.String(), Vout: vout, Address: watch.Address, AmountSats: out.Value}
+				found = append(found, record)
 			}
 		}
 	}
 	return found
 }
-
-// scanner keeps each cursor's index between blocks.
-type scanner map[string]Index
 
 // scan advances the cursors, and reports whether it did.
 func (w *Watcher) scan(ctx context.Context) (busy bool, _ error) {
@@ -53,7 +52,7 @@ func (w *Watcher) scan(ctx context.Context) (busy bool, _ error) {
 		return false, err
 	}
 	defer release()
-	chain := w.Payouts.Headers.Store.Chain()
+	chain := w.Payouts.Bitcoin.Store.Chain()
 	if current, err := w.reconcile(ctx, chain); !current {
 		return false, err
 	}
@@ -61,48 +60,80 @@ func (w *Watcher) scan(ctx context.Context) (busy bool, _ error) {
 	if err != nil {
 		return false, err
 	}
-	indexes, failures := scanner{}, []error(nil)
-	// The highest goes first, so that a long look back does not delay new payouts.
-	// Each of the others stops where it meets the one above, and they merge.
+
+	// A cursor is a group of watches that are scanned equally far. The highest
+	// goes first, so that a long look back does not delay new payouts. Each of
+	// the others stops where it meets the one above, and they merge.
+	w.dropIndexesExcept(cursors)
+	var failures []error
 	end := chain.Tip().Height + 1
 	for _, cursor := range slices.Backward(cursors) {
-		if indexes[cursor.ID] = w.scanner[cursor.ID]; cursor.Next < end {
-			scanned, err := w.advance(ctx, chain, cursor, min(end, cursor.Next+scanRun), indexes)
+		if cursor.Next < end {
+			scanned, err := w.scanBlocks(ctx, chain, cursor, min(end, cursor.Next+blocksPerTurn))
+			failures = append(failures, err)
 			cursor.Next += scanned
-			busy, failures = busy || scanned > 0, append(failures, err)
+			busy = busy || scanned > 0
 		}
 		end = min(end, cursor.Next)
 	}
-	w.scanner = indexes
 	return busy, errors.Join(failures...)
 }
 
-// advance scans a cursor's blocks up to end, and returns how many it did.
-func (w *Watcher) advance(ctx context.Context, chain *headers.Chain, cursor db.Cursor, end uint32, indexes scanner) (scanned uint32, _ error) {
-	if indexes[cursor.ID] == nil {
-		watches, err := w.DB.WatchesOf(ctx, cursor)
-		if err != nil {
-			return 0, err
-		}
-		if indexes[cursor.ID], err = NewIndex(chain.Network(), watches); err != nil {
-			return 0, err
-		}
+// dropIndexesExcept forgets the indexes of cursors that have been merged or emptied.
+func (w *Watcher) dropIndexesExcept(cursors []db.Cursor) {
+	kept := make(map[string]Index, len(cursors))
+	for _, cursor := range cursors {
+		kept[cursor.ID] = w.indexes[cursor.ID]
+	}
+	w.indexes = kept
+}
+
+// indexOf returns the index of a cursor's watches. No watch ever joins a cursor, so it is built once.
+func (w *Watcher) indexOf(ctx context.Context, network *headers.Network, cursor db.Cursor) (Index, error) {
+	if index := w.indexes[cursor.ID]; index != nil {
+		return index, nil
+	}
+	watches, err := w.DB.WatchesOf(ctx, cursor)
+	if err != nil {
+		return nil, err
+	}
+	w.indexes[cursor.ID], err = NewIndex(network, watches)
+	return w.indexes[cursor.ID], err
+}
+
+// scanBlocks scans a cursor's blocks up to end, and returns how many it did.
+func (w *Watcher) scanBlocks(ctx context.Context, chain *headers.Chain, cursor db.Cursor, end uint32) (uint32, error) {
+	index, err := w.indexOf(ctx, chain.Network(), cursor)
+	if err != nil {
+		return 0, err
 	}
 	for height := cursor.Next; height < end; height++ {
-		ref, known := chain.Ref(height)
-		if !known {
-			return scanned, fmt.Errorf("a watch starts at %d, before the first header known, %d: sync from an earlier block", height, chain.Start().Height)
+		if err := w.scanBlock(ctx, chain, cursor, index, height); err != nil {
+			return height - cursor.Next, err
 		}
-		block, err := w.Payouts.Headers.Blocks.Block(ctx, ref)
-		if err != nil {
-			return scanned, fmt.Errorf("scan block %d: %w", height, err)
-		}
-		if err := w.DB.Scanned(ctx, cursor, ref, indexes[cursor.ID].Scan(block, height), w.Webhook != nil); err != nil {
-			return scanned, err
-		}
-		scanned++
 	}
-	return scanned, nil
+	return end - cursor.Next, nil
+}
+
+func (w *Watcher) scanBlock(
+	ctx context.Context, chain *headers.Chain, cursor db.Cursor, index Index, height uint32,
+) error {
+	ref, known := chain.Ref(height)
+	if !known {
+		return fmt.Errorf("a watch starts at %d, before the first header known, %d: sync from an earlier block",
+			height, chain.Start().Height)
+	}
+	block, err := w.Payouts.Bitcoin.Blocks.Block(ctx, ref)
+	if err != nil {
+		return fmt.Errorf("scan block %d: %w", height, err)
+	}
+	found := index.Scan(block, height)
+	// Scanning must not depend on the EVM, so a payout's first state rests on its confirmations alone.
+	state := payout.Facts{Confirmations: chain.Confirmations(height)}.State()
+	for i := range found {
+		found[i].State = string(state)
+	}
+	return w.DB.Scanned(ctx, cursor, ref, found, w.Webhook != nil)
 }
 
 // reconcile undoes what a reorg has undone. It reports false if this

@@ -8,19 +8,15 @@ package watcher
 import (
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
 	"maps"
 	"sync"
 	"time"
 
-	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
-	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 	"github.com/cairn-spv/cairn/internal/web/monitor"
-	"github.com/cairn-spv/cairn/txparse"
 )
 
 // DefaultInterval is the pause of a watcher that has nothing to do.
@@ -29,7 +25,8 @@ const DefaultInterval = 5 * time.Second
 const (
 	// leaseIntervals is how many intervals pass before work that nobody finished is handed out again.
 	leaseIntervals = 12
-	leaseBatch     = 16
+	// leaseBatch is how many payouts or events are taken from the database at once.
+	leaseBatch = 16
 )
 
 // Watcher is one replica.
@@ -41,46 +38,23 @@ type Watcher struct {
 	// Webhook may be nil.
 	Webhook  *Webhook
 	Interval time.Duration
-	// Confirmations is the depth at which a credit is final; 0 leaves that to the node.
-	Confirmations uint32
-	Log           *slog.Logger
+	Log      *slog.Logger
 
-	scanner scanner
+	// indexes holds the index of each cursor, by its id, from one scan to the next.
+	indexes map[string]Index
 
 	mu       sync.Mutex
-	troubles map[string]string // by job
-}
-
-// NewWatch checks a watch as a person writes it.
-func NewWatch(network *headers.Network, address, borrower string, start uint32) (db.Watch, error) {
-	canonical, err := CanonicalAddress(network, address)
-	if err != nil {
-		return db.Watch{}, err
-	}
-	evmAddress, err := input.Address(borrower)
-	if err != nil {
-		return db.Watch{}, fmt.Errorf("borrower: %w", err)
-	}
-	if start > headers.MaxHeight {
-		return db.Watch{}, fmt.Errorf("there is no block %d", start)
-	}
-	return db.Watch{Address: canonical, Borrower: evmAddress.Hex(), StartHeight: start, NextHeight: start}, nil
-}
-
-// CanonicalAddress returns the one spelling under which an address is stored.
-func CanonicalAddress(network *headers.Network, address string) (string, error) {
-	script, err := txparse.AddressScript(input.Trim(address), network.Params())
-	return txparse.Output{Script: script}.Address(network.Params()), err
+	failures map[string]string // by job
 }
 
 // Run works until the context ends.
 func (w *Watcher) Run(ctx context.Context) {
-	w.note(ctx, "start", w.DB.Reconsider(ctx))
+	w.report(ctx, "start", w.DB.Reconsider(ctx))
 	var jobs sync.WaitGroup
 	defer jobs.Wait()
 	queue, err := w.newQueue()
 	if err != nil {
-		w.note(ctx, "queue", err)
+		w.report(ctx, "queue", err)
 		return
 	}
 	jobs.Go(func() { queue.run(ctx) })
@@ -97,7 +71,8 @@ func (w *Watcher) Run(ctx context.Context) {
 func (w *Watcher) repeat(ctx context.Context, name string, step func(context.Context) (bool, error)) {
 	for ctx.Err() == nil {
 		busy, err := step(ctx)
-		if w.note(ctx, name, err); busy {
+		w.report(ctx, name, err)
+		if busy {
 			continue
 		}
 		select {
@@ -107,28 +82,32 @@ func (w *Watcher) repeat(ctx context.Context, name string, step func(context.Con
 	}
 }
 
-// note logs a job's error, unless it is the same as last time.
-func (w *Watcher) note(ctx context.Context, job string, err error) {
+// report records how a job's step ended, and logs an error unless it is the same as last time.
+func (w *Watcher) report(ctx context.Context, job string, err error) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if w.troubles == nil {
-		w.troubles = map[string]string{}
+	if w.failures == nil {
+		w.failures = map[string]string{}
 	}
 	if err == nil {
-		delete(w.troubles, job)
-	} else if w.troubles[job] != err.Error() && ctx.Err() == nil && !errors.Is(err, context.Canceled) {
-		w.troubles[job] = err.Error()
+		delete(w.failures, job)
+	} else if w.failures[job] != err.Error() && ctx.Err() == nil && !errors.Is(err, context.Canceled) {
+		w.failures[job] = err.Error()
 		w.Log.Warn("the watcher is held up", "job", job, "error", err)
 	}
 }
 
-// Troubles returns the last error of each job that is failing.
-func (w *Watcher) Troubles() map[string]string {
+// Failures returns the last error of each job that is failing.
+func (w *Watcher) Failures() map[string]string {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	return maps.Clone(w.troubles)
+	return maps.Clone(w.failures)
 }
 
+// nextRound is when to look again at something that may change at any moment.
+func (w *Watcher) nextRound() time.Time { return time.Now().Add(w.Interval) }
+
+// lease is when work that is handed out now comes due again, unless it is finished.
 func (w *Watcher) lease() time.Time { return time.Now().Add(leaseIntervals * w.Interval) }
 
 // Measure reports the watcher's metrics.
@@ -140,5 +119,5 @@ func (w *Watcher) Measure(m monitor.Metrics) {
 	for _, count := range counts {
 		m.Gauge("cairn_watcher_payouts", "Recorded payouts, by state.", float64(count.N), "state", count.State)
 	}
-	m.Gauge("cairn_watcher_failing_jobs", "Jobs of the watcher whose last step failed.", float64(len(w.Troubles())))
+	m.Gauge("cairn_watcher_failing_jobs", "Jobs of the watcher whose last step failed.", float64(len(w.Failures())))
 }

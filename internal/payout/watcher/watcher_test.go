@@ -43,7 +43,13 @@ func start(t *testing.T, chain evmkit.Chain, location string, change func(w *wat
 	require.NoError(t, err)
 	sender := chain.Sender(5)
 	sender.BumpAfter = 200 * time.Millisecond
-	s.Watcher = &watcher.Watcher{DB: database, Payouts: s.Service, Sender: sender, Interval: 20 * time.Millisecond, Log: slog.New(slog.NewTextHandler(&s.log, nil))}
+	s.Watcher = &watcher.Watcher{
+		DB:       database,
+		Payouts:  s.Service,
+		Sender:   sender,
+		Interval: 20 * time.Millisecond,
+		Log:      slog.New(slog.NewTextHandler(&s.log, nil)),
+	}
 
 	change(s.Watcher)
 	ctx, stop := context.WithCancel(t.Context())
@@ -75,7 +81,11 @@ func (s *scene) await(key int, want ...string) (records []db.Record) {
 		var err error
 		records, err = s.DB.Payouts(s.t.Context(), address(key), 0, 100)
 		require.NoError(s.t, err)
-		return slices.EqualFunc(records, want, func(p db.Record, want string) bool { return strings.TrimSpace(p.State+" "+p.Code) == want })
+		return slices.EqualFunc(
+			records,
+			want,
+			func(p db.Record, want string) bool { return strings.TrimSpace(p.State+" "+p.Code) == want },
+		)
 	})
 	return records
 }
@@ -95,14 +105,20 @@ func TestLifeOfAPayout(t *testing.T) {
 			mac := hmac.New(sha256.New, []byte("webhook-secret"))
 			mac.Write([]byte(stamp + "." + string(body)))
 			var event struct{ ID, Type string }
-			if calls++; calls%3 == 1 || signature != fmt.Sprintf("%x", mac.Sum(nil)) || json.Unmarshal(body, &event) != nil {
+			if calls++; calls%3 == 1 || signature != fmt.Sprintf("%x", mac.Sum(nil)) ||
+				json.Unmarshal(body, &event) != nil {
 				w.WriteHeader(http.StatusInternalServerError)
 				return
 			}
 			events[event.ID] = event.Type
 		}))
 		t.Cleanup(receiver.Close)
-		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Webhook, _ = watcher.NewWebhook(receiver.URL, "webhook-secret") })
+		s := start(
+			t,
+			evmkit.Start(t),
+			location,
+			func(w *watcher.Watcher) { w.Webhook, _ = watcher.NewWebhook(receiver.URL, "webhook-secret") },
+		)
 		s.watch(1, 190)
 		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(2), 1), testkit.P2WPKH(testkit.KeyHash(1), 900))
 		s.await(1, "confirming InsufficientConfirmations")
@@ -137,7 +153,12 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender = nil })
 		s.Anchor(t, 168)
 		for range 2 {
-			s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(2), 2), testkit.P2WPKH(testkit.KeyHash(3), 3))
+			s.Pay(
+				t,
+				testkit.P2WPKH(testkit.KeyHash(1), 1),
+				testkit.P2WPKH(testkit.KeyHash(2), 2),
+				testkit.P2WPKH(testkit.KeyHash(3), 3),
+			)
 		}
 		s.Grow(t, 10)
 		s.watch(1, 201)
@@ -164,16 +185,30 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 
 		// Another borrower holds that address, and submits first.
 		s.Send(t, 0, s.SetPubkeyHash(common.Address{2}, testkit.KeyHash(2)))
-		result, err := s.Service.Begin().Build(t.Context(), payout.Query{Request: prover.Request{TxID: s.Miner.At(200).Transactions[1].TxHash(), Borrower: common.Address{2}}})
+		result, err := s.Service.View().Prove(
+			t.Context(),
+			payout.Query{
+				Request: prover.Request{TxID: s.Miner.At(200).Transactions[1].TxHash(), Borrower: common.Address{2}},
+			},
+		)
 		require.NoError(t, err)
 		s.Send(t, 1, s.Submit(result.Encoded))
-		s.await(2, "confirming InsufficientConfirmations", "provable PubkeyHashMismatch", "unprovable CreditedToAnother")
+		s.await(
+			2,
+			"confirming InsufficientConfirmations",
+			"provable PubkeyHashMismatch",
+			"unprovable CreditedToAnother",
+		)
 	})
 }
 
 func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		s := start(t, evmkit.Anvil(t), location, func(w *watcher.Watcher) { w.Confirmations = 3 })
+		s := start(t, evmkit.Anvil(t), location, func(w *watcher.Watcher) {
+			contracts, err := w.Payouts.EVM.Contracts()
+			require.NoError(t, err)
+			w.Payouts.EVM = payout.Online(contracts, 3)
+		})
 		s.Anchor(t, 168)
 		var snapshot string
 		s.RPC(t, &snapshot, "evm_snapshot")
@@ -226,7 +261,7 @@ func TestAPayoutThatAnotherWorkerHoldsIsLeftToIt(t *testing.T) {
 	s.Grow(t, 5)
 	s.Anchor(t, 168)
 	s.watch(1, 199)
-	s.await(1, "confirming", "credited")
+	s.await(1, "awaiting_checkpoint", "credited")
 	release()
 	s.await(1, "credited", "credited")
 }

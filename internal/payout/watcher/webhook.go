@@ -36,31 +36,37 @@ func NewWebhook(url, secret string) (*Webhook, error) {
 
 // send signs the time too, so that a receiver can refuse a call that is played back later.
 func (h *Webhook) send(ctx context.Context, body string) error {
-	now, mac := time.Now().Unix(), hmac.New(sha256.New, h.secret)
+	now := time.Now().Unix()
+	mac := hmac.New(sha256.New, h.secret)
 	_, _ = fmt.Fprintf(mac, "%d.%s", now, body)
-	return web.Deliver(ctx, h.client, h.endpoint.URL, map[string]string{"Cairn-Signature": fmt.Sprintf("t=%d,v1=%x", now, mac.Sum(nil))}, []byte(body))
+	header := map[string]string{"Cairn-Signature": fmt.Sprintf("t=%d,v1=%x", now, mac.Sum(nil))}
+	return web.Deliver(ctx, h.client, h.endpoint.URL, header, []byte(body))
 }
 
 func (w *Watcher) dispatchEvents(ctx context.Context, q queue) (busy bool, _ error) {
 	if w.Webhook == nil {
 		return false, nil
 	}
-	if free, err := q.free(ctx, eventTask{}.Kind()); !free {
+	if empty, err := q.empty(ctx, eventTask{}.Kind()); !empty {
 		return false, err
 	}
 	due, err := w.DB.LeaseEvents(ctx, w.lease(), leaseBatch)
+	if err != nil {
+		return false, err
+	}
 	slices.SortFunc(due, func(a, b db.Event) int { return cmp.Compare(a.CreatedAt, b.CreatedAt) })
 	tasks := make([]task, len(due))
 	for i, event := range due {
 		tasks[i] = eventTask(event)
 	}
-	if err := cmp.Or(err, q.push(ctx, tasks)); err != nil {
+	if err := q.push(ctx, tasks); err != nil {
 		return false, err
 	}
 	return len(due) > 0, nil
 }
 
-// deliver calls the webhook. After a failure it waits as long again as the event is old.
+// deliver calls the webhook. After a failure it waits for as long as the
+// event is old, which doubles the pause from one try to the next.
 func (w *Watcher) deliver(ctx context.Context, event db.Event) error {
 	if w.Webhook == nil {
 		return nil // another replica has one
@@ -68,8 +74,10 @@ func (w *Watcher) deliver(ctx context.Context, event db.Event) error {
 	err := w.Webhook.send(ctx, event.Body)
 	age := time.Since(time.UnixMilli(event.CreatedAt))
 	if err != nil && age < giveUpAfter {
-		return errors.Join(fmt.Errorf("call the webhook: %w", err), w.DB.PostponeEvent(ctx, event.ID, time.Now().Add(min(max(age, w.Interval), longestPause))))
-	} else if err != nil {
+		retryAt := time.Now().Add(min(max(age, w.Interval), longestPause))
+		return errors.Join(fmt.Errorf("call the webhook: %w", err), w.DB.PostponeEvent(ctx, event.ID, retryAt))
+	}
+	if err != nil {
 		w.Log.Error("gave up on a webhook call", "event", event.Body, "error", err)
 	}
 	return w.DB.DropEvent(ctx, event.ID)

@@ -7,7 +7,6 @@ import (
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/stretchr/testify/require"
 
-	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
@@ -33,7 +32,7 @@ func NewScene(t testing.TB, chain Chain) *Scene {
 	require.NoError(t, err)
 	service, err := bitcoin.Open(context.Background(), bitcoin.Options{Network: headers.Regtest, Sources: sources})
 	require.NoError(t, err)
-	s.Service = payout.New(service, chain.Connect(t, s.Deployment), checkpoint.Schedule{}, nil)
+	s.Service = &payout.Service{Bitcoin: service, EVM: payout.Online(chain.Connect(t, s.Deployment), 0)}
 	s.Grow(t, 0)
 	return s
 }
@@ -42,7 +41,7 @@ func NewScene(t testing.TB, chain Chain) *Scene {
 func (s *Scene) Grow(t testing.TB, blocks int) {
 	t.Helper()
 	s.Miner.Grow(blocks)
-	require.NoError(t, s.Service.Headers.Once(t.Context()))
+	require.NoError(t, s.Service.Bitcoin.Once(t.Context()))
 }
 
 // Pay mines a transaction with some outputs, and returns its txid.

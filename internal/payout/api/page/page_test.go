@@ -17,7 +17,6 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/demo"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
-	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/web"
 )
@@ -33,9 +32,18 @@ func openTab(t *testing.T, handler http.Handler, width, height int64) tab {
 	testkit.Need(t, err == nil, "chromium")
 	server := httptest.NewServer(handler)
 	t.Cleanup(server.Close)
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browser), chromedp.DisableGPU,
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	options := append(
+		chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.ExecPath(browser),
+		chromedp.DisableGPU,
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+		chromedp.Flag(
+			"host-resolver-rules",
+			"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+		),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+	)
 	timed, cancel := context.WithTimeout(context.Background(), testkit.Patience)
 	t.Cleanup(cancel)
 	allocator, cancel := chromedp.NewExecAllocator(timed, options...)
@@ -77,7 +85,10 @@ func (p tab) press(label string) {
 }
 
 func (p tab) fill(id, text string) {
-	p.do(chromedp.Evaluate[chromedp.Void](`document.getElementById("`+id+`").value = ""`), chromedp.SendKeys("#"+id, text))
+	p.do(
+		chromedp.Evaluate[chromedp.Void](`document.getElementById("`+id+`").value = ""`),
+		chromedp.SendKeys("#"+id, text),
+	)
 }
 
 // shoot checks that nothing sticks out sideways, and saves a picture if CAIRNTEST_SCREENSHOTS names a folder.
@@ -106,12 +117,20 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 			p := openTab(t, handler, width, 700)
 			p.press("A miner's reward")
 			p.sees("1,300,076,961 sats")
-			require.Equal(t, "Epoch 284, with the payout in block 574200 and a proof of 23 headers on checkpoint 574182.", p.eval(`document.querySelector("svg").ariaLabel`))
+			require.Equal(
+				t,
+				"Epoch 284, with the payout in block 574200 and a proof of 23 headers on checkpoint 574182.",
+				p.eval(`document.querySelector("svg").ariaLabel`),
+			)
 			p.press("Get proof")
 			p.sees("4,672 bytes")
 			p.shoot(name)
 
-			p.do(chromedp.Evaluate[chromedp.Void](`HTMLAnchorElement.prototype.click = function () { document.title = this.download }`))
+			p.do(
+				chromedp.Evaluate[chromedp.Void](
+					`HTMLAnchorElement.prototype.click = function () { document.title = this.download }`,
+				),
+			)
 			p.press("Download")
 			require.Equal(t, "proof-57233bf4-0.json", p.eval("document.title"))
 			p.press("Submit with wallet")
@@ -132,14 +151,20 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 			p.do(chromedp.Evaluate[chromedp.Void](`document.getElementById("address").value = "<img src=x>"`))
 			p.press("Look up")
 			p.sees("<img src=x>")
-			require.Equal(t, "true", p.eval(`!document.images.length && performance.getEntriesByType("resource").every((r) => r.name.startsWith(location.origin))`))
+			require.Equal(
+				t,
+				"true",
+				p.eval(
+					`!document.images.length && performance.getEntriesByType("resource").every((r) => r.name.startsWith(location.origin))`,
+				),
+			)
 		})
 	}
 }
 
 func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
 	world := startWorld(t)
-	mux := (&api.Server{Payouts: payout.New(world.Headers, world.Contracts, world.Schedule, nil), Guard: &web.Guard{Keys: []string{"open-sesame"}}}).Handler()
+	mux := (&api.Server{Payouts: world.Service(), Guard: &web.Guard{Keys: []string{"open-sesame"}}}).Handler()
 	chain, err := world.EVM.RPC(world.Owner)
 	require.NoError(t, err)
 	mux.Handle("POST /wallet", chain)
@@ -150,14 +175,22 @@ func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
 	p.press("From wallet")
 	p.sees("no EVM wallet")
 
-	p.do(chromedp.Evaluate[chromedp.Void](`window.ethereum = { request: (call) => fetch("/wallet", { method: "POST", headers: { "Content-Type": "application/json" },
-		body: JSON.stringify({ jsonrpc: "2.0", id: 1, ...call }) }).then((r) => r.json()).then((r) => r.result) }, undefined`))
+	p.do(
+		chromedp.Evaluate[chromedp.Void](
+			`window.ethereum = { request: (call) => fetch("/wallet", { method: "POST", headers: { "Content-Type": "application/json" },
+		body: JSON.stringify({ jsonrpc: "2.0", id: 1, ...call }) }).then((r) => r.json()).then((r) => r.result) }, undefined`,
+		),
+	)
 	p.press("From wallet")
 	p.fill("txid", "https://mempool.space/tx/"+testkit.SegwitTx+"#vout=1\r")
 	p.press("Get proof")
 	p.sees("register one first")
 	var message string
-	testkit.Await(t, "the message", func() bool { message = p.eval(`document.getElementById("message").value`); return message != "" })
+	testkit.Await(
+		t,
+		"the message",
+		func() bool { message = p.eval(`document.getElementById("message").value`); return message != "" },
+	)
 	wallet := testkit.NewWallet(1)
 	p.fill("register-address", testkit.Address(headers.Mainnet, wallet.KeyHash()))
 	p.fill("signature", wallet.Sign(message, 39)+"\r")

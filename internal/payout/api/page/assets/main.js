@@ -120,7 +120,13 @@ async function prove(output, row) {
   part("proof-actions").hidden = true;
   part("proof-summary").textContent = "";
   part("proof-title").focus();
-  const request = { txid: transaction.txid, vout: output.vout, height: transaction.blockHeight, profile: status.contracts.fullVerifier ? "auto" : "standard", borrower: field("borrower").value };
+  const request = {
+    txid: transaction.txid,
+    vout: output.vout,
+    height: transaction.blockHeight,
+    profile: output.profile, // the one in which the service called it provable
+    borrower: field("borrower").value,
+  };
   const built = await call("proofs", request).catch((error) => {
     if (error instanceof Problem && ["BorrowerNotRegistered", "PubkeyHashMismatch"].includes(error.code)) offerRegistration(output.address ?? "");
     throw error;
@@ -141,8 +147,10 @@ async function submit() {
   const [sent, row] = [proof, proofRow];
   const hash = await send(status, sent);
   part("submit").hidden = sent === proof;
-  row.replaceWith(outputRow(await call(`payouts/${sent.txid}/${sent.vout}?height=${transaction.blockHeight}`)));
-  return `Credited, in transaction ${hash}.`;
+  /** @type {Output} */
+  const output = await call(`payouts/${sent.txid}/${sent.vout}?height=${transaction.blockHeight}`);
+  row.replaceWith(outputRow(output));
+  return output.state === "credited" ? `Credited, in transaction ${hash}.` : `Mined in transaction ${hash}, and credited once that is final.`;
 }
 
 async function copy() {

@@ -1,0 +1,91 @@
+package api
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/internal/bitcoin"
+)
+
+// Attestors describes the committee.
+type Attestors struct {
+	Council    string   `json:"council"`
+	Attestors  []string `json:"attestors"`
+	Threshold  int      `json:"threshold"`
+	ConfigHash string   `json:"configHash"`
+	NextHeight uint32   `json:"nextHeight"`
+}
+
+func (s *Server) attestors(ctx context.Context, _ *struct{}) (Attestors, error) {
+	contracts, err := s.Payouts.EVM.Contracts()
+	if err != nil {
+		return Attestors{}, err
+	}
+	council, err := contracts.Multisig(nil)
+	if err != nil {
+		return Attestors{}, notFound("the checkpoints are set by %s, which is no committee", contracts.Council)
+	}
+	state, err := council.State(ctx)
+	out := Attestors{
+		Council:    state.Committee.Council.Hex(),
+		Threshold:  state.Committee.Threshold,
+		ConfigHash: state.Committee.ConfigHash().Hex(),
+		NextHeight: state.Next,
+	}
+	for _, address := range state.Committee.Attestors {
+		out.Attestors = append(out.Attestors, address.Hex())
+	}
+	return out, err
+}
+
+// ServiceStatus describes the service.
+type ServiceStatus struct {
+	bitcoin.Status
+	Version          string            `json:"version"`
+	ChainID          uint64            `json:"chainId,omitempty"`
+	Contracts        map[string]string `json:"contracts"`
+	CheckpointHeight *uint32           `json:"checkpointHeight,omitempty" doc:"Of the latest checkpoint"`
+	EVMError         string            `json:"evmError,omitempty"`
+	WatcherTroubles  []string          `json:"watcherTroubles,omitempty" doc:"The watcher's jobs that are failing; the log says why"`
+	Demo             *Demo             `json:"demo,omitempty"`
+}
+
+// inUse leaves out the contracts that a deployment lacks.
+func inUse(contracts map[string]common.Address) map[string]string {
+	named := map[string]string{}
+	for name, address := range contracts {
+		if address != (common.Address{}) {
+			named[name] = address.Hex()
+		}
+	}
+	return named
+}
+
+func (s *Server) status(ctx context.Context, _ *struct{}) (ServiceStatus, error) {
+	d := s.Payouts.EVM.Info().Deployment
+	out := ServiceStatus{
+		Status:  s.Payouts.Bitcoin.Status(),
+		Version: s.Version,
+		Demo:    s.Demo,
+		ChainID: d.ChainID,
+		Contracts: inUse(map[string]common.Address{
+			"council":           d.Council,
+			"checkpointManager": d.CheckpointManager,
+			"verifier":          d.Verifier,
+			"fullVerifier":      d.FullVerifier,
+			"ledger":            d.Ledger,
+		}),
+	}
+	if next, err := s.Payouts.View().Published(nil).Next(ctx); err != nil {
+		out.EVMError = err.Error()
+	} else if next > 0 {
+		out.CheckpointHeight = new(next - 1)
+	}
+	if s.Watcher != nil {
+		out.WatcherTroubles = slices.Sorted(maps.Keys(s.Watcher.Failures()))
+	}
+	return out, nil
+}

@@ -1,0 +1,166 @@
+package payout
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/singleflight"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// Online returns the [EVM] of a deployment. A credit is final once it has some
+// confirmations or, for 0, when the node says so.
+func Online(contracts *evm.Contracts, confirmations uint32) EVM {
+	return &online{contracts: contracts, confirmations: confirmations}
+}
+
+type online struct {
+	contracts     *evm.Contracts
+	confirmations uint32
+	heads         singleflight.Group
+}
+
+func (o *online) Info() Info {
+	c := o.contracts
+	deployment := c.Deployment
+	deployment.ChainID = c.Client.ChainID() // the file may leave it out
+	return Info{
+		Online:     true,
+		Deployment: deployment,
+		Schedule:   c.Schedule,
+		OnSchedule: c.Scheduled(),
+		History:    c.Tree,
+		// Whoever asks for a state wants to know whether this deployment can credit the payout at all.
+		StateProfile: prover.Auto,
+	}
+}
+
+// Head lets callers who come together share one call, which therefore outlives any of them.
+func (o *online) Head(ctx context.Context) (uint64, error) {
+	number, err, _ := o.heads.Do("", func() (any, error) {
+		return o.contracts.Client.Head(context.WithoutCancel(ctx))
+	})
+	return number.(uint64), err
+}
+
+func (o *online) Contracts() (*evm.Contracts, error) { return o.contracts, nil }
+
+func (o *online) Prover(source prover.Source) prover.Prover {
+	c := o.contracts
+	return prover.Prover{
+		Source:         source,
+		Schedule:       c.Schedule,
+		Published:      &cachedCheckpoints{Published: c.Checkpoints},
+		Registry:       o,
+		History:        c.Tree,
+		NoFullVerifier: c.FullVerifier == common.Address{},
+	}
+}
+
+func (o *online) Anchor(ctx context.Context, _ *headers.Chain, proof *prover.Proof) (prover.Anchor, error) {
+	c := o.contracts
+	if proof.History == nil {
+		return chainAnchor(proof, func(height uint32) (checkpoint.Checkpoint, error) {
+			cp, _, err := c.Checkpoints.Highest(ctx, checkpoint.Window{Low: height, High: height})
+			return cp, err
+		})
+	}
+	from := proof.History.From
+	if c.Tree != nil {
+		from = c.Tree.First()
+	}
+	root, err := c.Checkpoints.HistoryRoot(ctx, proof.CheckpointHeight)
+	return historyAnchor(proof, from, root), err
+}
+
+func (o *online) List(
+	ctx context.Context, _ *headers.Chain, w checkpoint.Window, step uint32,
+) ([]checkpoint.Checkpoint, error) {
+	return o.contracts.Checkpoints.List(ctx, w, step)
+}
+
+func (o *online) Admit(ctx context.Context, profile prover.Profile, payout prover.Payout) error {
+	return o.contracts.Admit(ctx, profile, payout)
+}
+
+func (o *online) Credits(ctx context.Context, txid chainhash.Hash, vouts ...uint32) ([]Credit, error) {
+	credits := make([]Credit, len(vouts))
+	mined, err := o.contracts.CreditedAt(ctx, "latest", txid, vouts...)
+	if err != nil || !slices.Contains(mined, true) {
+		return credits, err
+	}
+	final, err := o.contracts.FinallyCredited(ctx, o.confirmations, txid, vouts...)
+	if err != nil {
+		final = make([]bool, len(vouts))
+		err = fmt.Errorf("%w: %w", ErrFinalityUnknown, err)
+	}
+	for i := range credits {
+		switch {
+		case final[i]:
+			credits[i] = CreditFinal
+		case mined[i]:
+			credits[i] = CreditMined
+		}
+	}
+	return credits, err
+}
+
+func (o *online) Simulate(ctx context.Context, result *prover.Result) (*rpc.Message, uint64, error) {
+	c := o.contracts
+	var call rpc.Message
+	switch {
+	case result.Proof.Profile == prover.ADR:
+		return nil, 0, nil
+	case c.Ledger != common.Address{}:
+		call = c.Submit(result.Encoded)
+	case len(result.Payouts) == 1: // a verifier by itself checks one output at a time
+		call = c.Verify(result.Encoded)
+	}
+	if call.To == nil || *call.To == (common.Address{}) {
+		return nil, 0, nil
+	}
+	gas, err := c.Client.Estimate(ctx, call)
+	return &call, gas, AsRefusal(err)
+}
+
+// cachedCheckpoints asks the EVM each question once, however many outputs a request is about.
+type cachedCheckpoints struct {
+	prover.Published
+	next *uint32
+	// highest holds the zero value for a window without a checkpoint.
+	highest map[checkpoint.Window]checkpoint.Checkpoint
+}
+
+func (c *cachedCheckpoints) Next(ctx context.Context) (uint32, error) {
+	if c.next == nil {
+		next, err := c.Published.Next(ctx)
+		if err != nil {
+			return 0, err
+		}
+		c.next = &next
+	}
+	return *c.next, nil
+}
+
+func (c *cachedCheckpoints) Highest(ctx context.Context, w checkpoint.Window) (checkpoint.Checkpoint, bool, error) {
+	if cp, asked := c.highest[w]; asked {
+		return cp, cp.Set(), nil
+	}
+	cp, found, err := c.Published.Highest(ctx, w)
+	if err != nil {
+		return cp, false, err
+	}
+	if c.highest == nil {
+		c.highest = map[checkpoint.Window]checkpoint.Checkpoint{}
+	}
+	c.highest[w] = cp
+	return cp, found, nil
+}

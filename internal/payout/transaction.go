@@ -1,0 +1,98 @@
+package payout
+
+import (
+	"bytes"
+	"context"
+
+	"github.com/cairn-spv/cairn/internal/payout/report"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// Output describes one output and its state.
+type Output struct {
+	Vout       uint32  `json:"vout"`
+	AmountSats *uint64 `json:"amountSats,omitempty" doc:"Absent while the transaction is unconfirmed"`
+	Address    string  `json:"address,omitempty"`
+	ScriptType string  `json:"scriptType,omitempty"`
+	State      State   `json:"state" enum:"unconfirmed,confirming,awaiting_checkpoint,provable,submitted,credited,unprovable"`
+	// Refusal says why there is no proof now, and whether waiting helps.
+	Refusal *report.Error `json:"refusal,omitempty"`
+	Profile string        `json:"profile,omitempty" doc:"The profile that the state is for: ask for the proof in this one"`
+	// The last two describe the proof, if there can be one now.
+	CheckpointHeight uint32 `json:"checkpointHeight,omitempty"`
+	HeaderCount      int    `json:"headerCount,omitempty"`
+}
+
+// setState fills in all that follows from the facts of a profile.
+func (o *Output) setState(facts Facts, profile prover.Profile) {
+	o.State = facts.State()
+	o.Profile = string(profile)
+	if facts.Proof != nil {
+		o.Profile = string(facts.Proof.Proof.Profile) // auto has been settled
+		o.CheckpointHeight = facts.Proof.Anchor.Height
+		o.HeaderCount = len(facts.Proof.Proof.Headers)
+	}
+	if facts.Refusal != nil && facts.Credit == NoCredit {
+		o.Refusal = new(report.NewRefusal(facts.Refusal))
+	}
+}
+
+// Location says where a transaction is. All but the txid are zero while it is unconfirmed.
+type Location struct {
+	TxID          string `json:"txid"`
+	BlockHeight   uint32 `json:"blockHeight,omitempty"`
+	BlockHash     string `json:"blockHash,omitempty"`
+	Confirmations uint32 `json:"confirmations"`
+}
+
+// Transaction describes a transaction and some of its outputs.
+type Transaction struct {
+	Location
+	Size        int      `json:"size,omitempty" doc:"Bytes without witnesses"`
+	OutputCount int      `json:"outputCount"`
+	Outputs     []Output `json:"outputs"`
+	// NextVout is where the next page begins, if there is one.
+	NextVout uint32 `json:"nextVout,omitempty"`
+}
+
+// Transaction lists up to limit outputs from the query's vout on; if it has a
+// script, only those that pay it. An unconfirmed transaction gets one entry.
+func (v *View) Transaction(ctx context.Context, q Query, limit int) (Transaction, error) {
+	t := Transaction{Location: Location{TxID: q.TxID.String()}, Outputs: []Output{}}
+	tx, block, err := v.prover.Find(ctx, v.Chain, q.Request)
+	if refusal := asUnconfirmed(err); refusal != nil {
+		t.Outputs = []Output{{Vout: q.Vout}}
+		t.Outputs[0].setState(Facts{Refusal: refusal}, q.Profile)
+		return t, nil
+	} else if err != nil {
+		return t, err
+	}
+	t.BlockHeight = block.Height
+	t.BlockHash = block.Hash.String()
+	t.Confirmations = v.Chain.Confirmations(block.Height)
+	t.Size = tx.StrippedSize()
+	t.OutputCount = tx.NumOutputs()
+
+	var vouts []uint32
+	for vout, out := range tx.Outputs() {
+		if vout < q.Vout || (q.Script != nil && !bytes.Equal(q.Script, out.Script)) {
+			continue
+		}
+		if len(vouts) == limit {
+			t.NextVout = vout
+			break
+		}
+		vouts = append(vouts, vout)
+		t.Outputs = append(t.Outputs, Output{
+			Vout:       vout,
+			AmountSats: &out.Value,
+			Address:    out.Address(v.Chain.Network().Params()),
+			ScriptType: string(out.Type()),
+		})
+	}
+	facts, err := v.factsOf(ctx, q.Request, block, vouts...)
+	for i := range facts {
+		t.Outputs[i].setState(facts[i], q.Profile)
+	}
+	return t, err
+}
