@@ -7,11 +7,9 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/eth"
@@ -24,114 +22,113 @@ import (
 	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
-	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
-// blockGasLimit is Creditcoin's.
-const blockGasLimit = 75_000_000
+const (
+	// DefaultID is the chain id by which clients recognise a development chain.
+	DefaultID = 1337
+
+	// blockGasLimit is Creditcoin's.
+	blockGasLimit = 75_000_000
+	// fundedCoins is the opening balance of a funded account.
+	fundedCoins = 1_000_000
+	// cacheMB replaces cache sizes that are meant for Ethereum's mainnet.
+	cacheMB = 16
+)
 
 // Chain is an EVM chain under Cancun rules, which are Creditcoin's. It mines
-// a block for each transaction as that arrives.
+// a block for each transaction as that arrives. It is safe for concurrent use.
+//
+// Each block is at least a second later than its parent, so a burst of
+// transactions puts the chain's clock ahead of the real one.
 type Chain struct {
+	// Client reaches the chain without a socket.
 	Client *rpc.Client
 
 	node    *node.Node
 	backend *eth.Ethereum
-	beacon  *catalyst.SimulatedBeacon
-	apis    []gethrpc.API
-	mining  sync.Mutex
+	// extraAPIs add to the backend's own methods, or replace them.
+	extraAPIs []gethrpc.API
+
+	// mu is held for every change to the chain or to its pool of transactions.
+	mu       sync.Mutex
+	beacon   *catalyst.SimulatedBeacon
+	automine bool
 }
 
 // Start starts a chain on which the given accounts are rich.
-func Start(ctx context.Context, funded ...common.Address) (_ *Chain, err error) {
-	rules := *params.AllDevChainProtocolChanges
-	rules.PragueTime, rules.OsakaTime, rules.BogotaTime = nil, nil, nil
-	config := ethconfig.Defaults
-	config.Genesis = &core.Genesis{Config: &rules, GasLimit: blockGasLimit, Alloc: core.SystemContractAllocs()}
-	for _, account := range funded {
-		config.Genesis.Alloc[account] = types.Account{Balance: new(big.Int).Mul(big.NewInt(1e6), big.NewInt(params.Ether))}
-	}
-	config.SyncMode, config.TxPool.NoLocals, config.LogNoHistory = ethconfig.FullSync, true, true
-	config.Miner.GasCeil, config.TrieCleanCache, config.SnapshotCache = blockGasLimit, 16, 16
+func Start(ctx context.Context, funded ...common.Address) (*Chain, error) {
+	return StartWithID(ctx, DefaultID, funded...)
+}
 
-	c := &Chain{}
-	if c.node, err = node.New(&node.Config{P2P: p2p.Config{NoDiscovery: true, NoDial: true}}); err != nil {
+// StartWithID is [Start] with a chain id of the caller's choice.
+func StartWithID(ctx context.Context, id uint64, funded ...common.Address) (*Chain, error) {
+	stack, err := node.New(&node.Config{P2P: p2p.Config{NoDiscovery: true, NoDial: true}})
+	if err != nil {
 		return nil, fmt.Errorf("start the in-process EVM: %w", err)
 	}
-	if err := c.start(ctx, &config); err != nil {
-		return nil, errors.Join(fmt.Errorf("start the in-process EVM: %w", err), c.node.Close())
+	c := &Chain{node: stack, automine: true}
+	if err := c.start(ctx, newConfig(id, funded)); err != nil {
+		return nil, errors.Join(fmt.Errorf("start the in-process EVM: %w", err), stack.Close())
 	}
 	return c, nil
+}
+
+func newConfig(id uint64, funded []common.Address) *ethconfig.Config {
+	rules := *params.AllDevChainProtocolChanges
+	rules.ChainID = new(big.Int).SetUint64(id)
+	// The forks after Cancun never activate.
+	rules.PragueTime, rules.OsakaTime, rules.BogotaTime = nil, nil, nil
+
+	accounts := core.SystemContractAllocs()
+	for _, account := range funded {
+		balance := new(big.Int).Mul(big.NewInt(fundedCoins), big.NewInt(params.Ether))
+		accounts[account] = types.Account{Balance: balance}
+	}
+
+	config := ethconfig.Defaults
+	config.Genesis = &core.Genesis{Config: &rules, GasLimit: blockGasLimit, Alloc: accounts}
+	config.Miner.GasCeil = blockGasLimit
+	config.SyncMode = ethconfig.FullSync
+	config.TxPool.NoLocals = true
+	config.LogNoHistory = true
+	config.TrieCleanCache = cacheMB
+	config.SnapshotCache = cacheMB
+	return &config
 }
 
 func (c *Chain) start(ctx context.Context, config *ethconfig.Config) (err error) {
 	if c.backend, err = eth.New(c.node, config); err != nil {
 		return err
 	}
-	c.apis = []gethrpc.API{
-		{Namespace: "eth", Service: filters.NewFilterAPI(filters.NewFilterSystem(c.backend.APIBackend, filters.Config{}))},
+	logs := filters.NewFilterSystem(c.backend.APIBackend, filters.Config{})
+	c.extraAPIs = []gethrpc.API{
+		{Namespace: "eth", Service: filters.NewFilterAPI(logs)},
 		{Namespace: "eth", Service: autoMiner{c}},
 	}
-	c.node.RegisterAPIs(c.apis)
+	c.node.RegisterAPIs(c.extraAPIs)
 	if err := c.node.Start(); err != nil {
 		return err
 	}
-	if c.beacon, err = catalyst.NewSimulatedBeacon(0, common.Address{}, c.backend); err != nil {
+
+	// Creditcoin mines a transaction that offers no tip. The configuration cannot say so: it reads 0 as unset.
+	c.backend.TxPool().SetGasTip(new(big.Int))
+	if err := c.backend.Miner().SetGasTip(new(big.Int)); err != nil {
 		return err
 	}
-	c.beacon.Commit() // receipts are not served before the first block is indexed
+
+	if c.beacon, err = c.newBeacon(); err != nil {
+		return err
+	}
+	// The node serves no receipts until it has indexed a first block.
+	c.Mine(1)
 	c.Client, err = rpc.NewClient(ctx, c.node.Attach(), "in-process")
 	return err
 }
 
-// autoMiner replaces eth_sendRawTransaction.
-type autoMiner struct{ chain *Chain }
-
-// SendRawTransaction returns once the transaction's block is mined.
-func (a autoMiner) SendRawTransaction(ctx context.Context, raw hexutil.Bytes) (common.Hash, error) {
-	var tx types.Transaction
-	if err := tx.UnmarshalBinary(raw); err != nil {
-		return common.Hash{}, err
-	}
-	a.chain.mining.Lock()
-	defer a.chain.mining.Unlock()
-	if err := a.chain.backend.APIBackend.SendTx(ctx, &tx); err != nil {
-		return common.Hash{}, err
-	}
-	a.chain.beacon.Commit()
-	return tx.Hash(), nil
-}
-
-// wallet is an account that signs whatever it is asked to, as those of development nodes do.
-type wallet struct{ sender *tx.Sender }
-
-// Accounts serves eth_accounts.
-func (w wallet) Accounts() []common.Address { return []common.Address{w.sender.Key.Address()} }
-
-// RequestAccounts serves eth_requestAccounts.
-func (w wallet) RequestAccounts() []common.Address { return w.Accounts() }
-
-// SendTransaction serves eth_sendTransaction.
-func (w wallet) SendTransaction(ctx context.Context, msg rpc.Message) (common.Hash, error) {
-	receipt, err := w.sender.Mine(ctx, msg)
-	if err != nil {
-		return common.Hash{}, err
-	}
-	return receipt.TxHash, nil
-}
-
-// RPC returns a JSON-RPC handler with an unlocked account. It leaves out the
-// node's admin and debug methods, which can write files.
-func (c *Chain) RPC(unlocked *tx.Sender) (*gethrpc.Server, error) {
-	server := gethrpc.NewServer()
-	for _, api := range slices.Concat(c.backend.APIs(), c.apis, []gethrpc.API{{Namespace: "eth", Service: wallet{unlocked}}}) {
-		if api.Namespace == "eth" || api.Namespace == "net" {
-			if err := server.RegisterName(api.Namespace, api.Service); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return server, nil
+// newBeacon returns a block producer that mines only on demand, on top of the present head.
+func (c *Chain) newBeacon() (*catalyst.SimulatedBeacon, error) {
+	return catalyst.NewSimulatedBeacon(0, common.Address{}, c.backend)
 }
 
 // Head returns the number of the latest block, without the cost of a request.
@@ -142,5 +139,7 @@ func (c *Chain) Head(context.Context) (uint64, error) {
 // Close stops the chain.
 func (c *Chain) Close() error {
 	c.Client.Close()
+	c.mu.Lock()
+	defer c.mu.Unlock()
 	return errors.Join(c.beacon.Stop(), c.node.Close())
 }
