@@ -22,7 +22,8 @@ type OneBlock struct {
 // LoadBlock fetches the block at a height.
 func LoadBlock(t testing.TB, from prover.Source, chain *headers.Chain, height uint32) OneBlock {
 	t.Helper()
-	ref, _ := chain.Ref(height)
+	ref, known := chain.Ref(height)
+	require.True(t, known, "the chain has no block %d", height)
 	block, err := from.Block(t.Context(), ref)
 	require.NoError(t, err)
 	return OneBlock{ref, block}

@@ -29,13 +29,14 @@ func Frozen(t testing.TB, name string, sample func() []byte) []byte {
 // KeepsShape requires some JSON to have every field of a frozen sample, with the same type.
 func KeepsShape(t testing.TB, name string, current []byte) {
 	t.Helper()
-	var was, is any
-	require.NoError(t, json.Unmarshal(Frozen(t, name, func() []byte { return current }), &was))
-	require.NoError(t, json.Unmarshal(current, &is))
-	require.Subset(t, shape(is, "", nil), shape(was, "", nil), name)
+	sample := Frozen(t, name, func() []byte { return current })
+	var released, today any
+	require.NoError(t, json.Unmarshal(sample, &released))
+	require.NoError(t, json.Unmarshal(current, &today))
+	require.Subset(t, shape(today, "", nil), shape(released, "", nil), name)
 }
 
-// shape lists the path and type of each value. A list's items share a path.
+// shape appends the path and type of each value to a list. A list's items share a path.
 func shape(value any, path string, list []string) []string {
 	switch v := value.(type) {
 	case map[string]any:

@@ -30,9 +30,12 @@ type Miner struct {
 	mu     sync.Mutex
 	blocks []*wire.MsgBlock
 	hashes []chainhash.Hash
-	tag    int64 // in each coinbase, so that forks differ
-	forks  int64
-	spent  int // coinbases that Pay has used
+	// tag goes in each coinbase, so that the blocks of two forks differ.
+	tag int64
+	// forks counts the calls of Fork, each of which needs a new tag.
+	forks int64
+	// spent counts the coinbases that Pay has used.
+	spent int
 }
 
 // NewMiner returns a miner at genesis.
@@ -46,7 +49,12 @@ func (m *Miner) Fork(height uint32) *Miner {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.forks++
-	return &Miner{blocks: slices.Clone(m.blocks[:height+1]), hashes: slices.Clone(m.hashes[:height+1]), tag: m.tag*1000 + m.forks, spent: m.spent}
+	return &Miner{
+		blocks: slices.Clone(m.blocks[:height+1]),
+		hashes: slices.Clone(m.hashes[:height+1]),
+		tag:    m.tag*1000 + m.forks,
+		spent:  m.spent,
+	}
 }
 
 // Adopt makes another miner's chain this one's, as a reorg does.
@@ -54,7 +62,10 @@ func (m *Miner) Adopt(other *Miner) {
 	copied := other.Fork(other.Tip().Height)
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.blocks, m.hashes, m.tag, m.spent = copied.blocks, copied.hashes, copied.tag, max(m.spent, copied.spent)
+	m.blocks = copied.blocks
+	m.hashes = copied.hashes
+	m.tag = copied.tag
+	m.spent = max(m.spent, copied.spent)
 }
 
 // Grow mines n empty blocks.
@@ -69,12 +80,9 @@ func (m *Miner) Grow(n int) *Miner {
 func (m *Miner) Mine(txs ...*wire.MsgTx) headers.Ref {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	height, parent := int32(len(m.blocks)), m.blocks[len(m.blocks)-1].Header
-	script, _ := txscript.NewScriptBuilder().AddInt64(int64(height)).AddInt64(m.tag).AddOp(txscript.OP_NOP).Script()
-	coinbase := wire.NewMsgTx(1)
-	coinbase.AddTxIn(wire.NewTxIn(&wire.OutPoint{Index: wire.MaxPrevOutIndex}, script, nil))
-	coinbase.AddTxOut(wire.NewTxOut(blockchain.CalcBlockSubsidy(height, headers.Regtest.Params()), anyoneSpends()))
-	block := &wire.MsgBlock{Transactions: append([]*wire.MsgTx{coinbase}, txs...)}
+	height := int32(len(m.blocks))
+	parent := m.blocks[height-1].Header
+	block := &wire.MsgBlock{Transactions: append([]*wire.MsgTx{m.coinbase(height)}, txs...)}
 
 	// Blocks are a second apart and recent, so that the chain counts as synced.
 	stamp := parent.Timestamp.Add(time.Second)
@@ -84,11 +92,23 @@ func (m *Miner) Mine(txs ...*wire.MsgTx) headers.Ref {
 	root := blockchain.CalcMerkleRoot(btcutil.NewBlock(block).Transactions(), false)
 	header := Solve(MakeHeader(m.hashes[height-1], root, uint32(stamp.Unix()), parent.Bits))
 	_ = block.Header.Deserialize(bytes.NewReader(header[:])) // any 80 bytes are a header
-	m.blocks, m.hashes = append(m.blocks, block), append(m.hashes, header.Hash())
+	m.blocks = append(m.blocks, block)
+	m.hashes = append(m.hashes, header.Hash())
 	return headers.Ref{Height: uint32(height), Hash: header.Hash()}
 }
 
-// anyoneSpends is long enough to keep a coinbase clear of 64 bytes.
+func (m *Miner) coinbase(height int32) *wire.MsgTx {
+	// BIP 34 puts the height first. Three short items cannot overflow a script.
+	script, _ := txscript.NewScriptBuilder().AddInt64(int64(height)).AddInt64(m.tag).AddOp(txscript.OP_NOP).Script()
+	subsidy := blockchain.CalcBlockSubsidy(height, headers.Regtest.Params())
+	tx := wire.NewMsgTx(1)
+	tx.AddTxIn(wire.NewTxIn(&wire.OutPoint{Index: wire.MaxPrevOutIndex}, script, nil))
+	tx.AddTxOut(wire.NewTxOut(subsidy, anyoneSpends()))
+	return tx
+}
+
+// anyoneSpends returns a script that needs no key. Its padding keeps a coinbase
+// longer than 64 bytes, the size at which it could pass for a node of the Merkle tree.
 func anyoneSpends() []byte {
 	return append(bytes.Repeat([]byte{txscript.OP_NOP}, 7), txscript.OP_TRUE)
 }
@@ -99,6 +119,7 @@ func (m *Miner) Pay(outputs ...*wire.TxOut) *wire.MsgTx {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.spent++
+	// A chain too short to have that coinbase gets an invented input, which only a real node would refuse.
 	from := wire.OutPoint{Hash: chainhash.Hash{1}, Index: uint32(m.spent)}
 	if m.spent < len(m.blocks) {
 		from = wire.OutPoint{Hash: m.blocks[m.spent].Transactions[0].TxHash()}
@@ -211,7 +232,8 @@ func (m *Miner) Headers(_ context.Context, locator []headers.Ref) (headers.Batch
 		}
 	}
 	list := m.Range(after+1, after+wire.MaxBlockHeadersPerMsg)
-	return headers.Batch{Headers: list, More: len(list) == wire.MaxBlockHeadersPerMsg, Height: m.Tip().Height}, nil
+	full := len(list) == wire.MaxBlockHeadersPerMsg
+	return headers.Batch{Headers: list, More: full, Height: m.Tip().Height}, nil
 }
 
 // Block implements [prover.Source].
@@ -242,7 +264,8 @@ func (m *Miner) WriteArchive(t testing.TB) string {
 	var data []byte
 	for height := range tip + 1 {
 		block := m.At(height)
-		if data = append(data, Bytes(&block.Header)...); len(block.Transactions) > 1 {
+		data = append(data, Bytes(&block.Header)...)
+		if len(block.Transactions) > 1 {
 			require.NoError(t, os.WriteFile(filepath.Join(dir, fmt.Sprintf("%d.blk", height)), Bytes(block), 0o600))
 		}
 	}

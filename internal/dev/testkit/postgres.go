@@ -39,6 +39,7 @@ func OnEachDatabase(t *testing.T, test func(t *testing.T, location string)) {
 	t.Parallel()
 	t.Run("sqlite", func(t *testing.T) {
 		t.Parallel()
+		// The folder's name has characters that SQLite's URLs must escape.
 		test(t, filepath.Join(t.TempDir(), "a folder?", "watcher.db"))
 	})
 	t.Run("postgres", func(t *testing.T) {

@@ -15,14 +15,17 @@ import (
 	"github.com/stretchr/testify/require"
 )
 
-// Patience is how long a test waits for what must come. It measures nothing.
+// Patience is how long a test waits for something that must happen. It is far more
+// than a healthy run needs, so that a slow machine does not fail a test.
 const Patience = 4 * time.Minute
 
-// Await polls until a condition holds.
+// Await polls until a condition holds, and fails the test after [Patience].
 func Await(t testing.TB, what string, holds func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(Patience); !holds(); time.Sleep(20 * time.Millisecond) {
+	deadline := time.Now().Add(Patience)
+	for !holds() {
 		require.False(t, time.Now().After(deadline), "gave up waiting for %s", what)
+		time.Sleep(20 * time.Millisecond)
 	}
 }
 
@@ -50,6 +53,18 @@ func FreeAddress(t testing.TB) (address string) {
 		return err == nil && listener.Close() == nil
 	})
 	return address
+}
+
+// Command runs a program to its end in the repository's folder, requires success, and returns its standard output.
+func Command(t testing.TB, program string, args ...string) []byte {
+	t.Helper()
+	var stderr bytes.Buffer
+	cmd := exec.CommandContext(t.Context(), program, args...)
+	cmd.Dir = Root()
+	cmd.Stderr = &stderr
+	out, err := cmd.Output()
+	require.NoError(t, err, "%s: %s", cmd, &stderr)
+	return out
 }
 
 // Output collects text from several goroutines.
@@ -80,17 +95,23 @@ type Process struct {
 // Start starts a program with extra environment variables.
 func Start(t testing.TB, env []string, program string, args ...string) *Process {
 	t.Helper()
-	p := &Process{Cmd: exec.CommandContext(context.WithoutCancel(t.Context()), program, args...), done: make(chan struct{})}
-	p.Cmd.Env, p.Cmd.Stdout, p.Cmd.Stderr = append(os.Environ(), env...), &p.Stdout, &p.Stderr
+	// The test's context ends before its cleanups run, and one of those may want to stop the process gently.
+	cmd := exec.CommandContext(context.WithoutCancel(t.Context()), program, args...)
+	p := &Process{Cmd: cmd, done: make(chan struct{})}
+	cmd.Env = append(os.Environ(), env...)
+	cmd.Stdout = &p.Stdout
+	cmd.Stderr = &p.Stderr
 	require.NoError(t, p.Cmd.Start())
 	go func() {
 		_ = p.Cmd.Wait() // ProcessState holds the outcome
 		close(p.done)
 	}()
 	t.Cleanup(func() {
-		if p.Kill(); t.Failed() {
-			log := p.Stdout.String() + p.Stderr.String()
-			t.Logf("end of the output of %s:\n%s", p.Cmd.Args[:min(2, len(p.Cmd.Args))], log[max(0, len(log)-1500):])
+		p.Kill()
+		if t.Failed() {
+			command := cmd.Args[:min(2, len(cmd.Args))]
+			output := p.Stdout.String() + p.Stderr.String()
+			t.Logf("end of the output of %s:\n%s", command, output[max(0, len(output)-1500):])
 		}
 	})
 	return p

@@ -48,7 +48,8 @@ func Need(t testing.TB, have bool, what string) {
 
 // Root returns the repository's folder. A test runs in its package's, which lies within.
 func Root() string {
-	dir, _ := os.Getwd() // without it, the files that the caller wants are not found
+	// If this fails, the caller finds none of its files and reports that.
+	dir, _ := os.Getwd()
 	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
 		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
 			break
@@ -88,9 +89,9 @@ func RawBlock(t testing.TB) []byte {
 // Replay validates all of an archive.
 func Replay(t testing.TB, network *headers.Network, fsys fs.FS) (archive.Archive, *headers.Chain) {
 	t.Helper()
-	archive, chain, err := archive.Replay(t.Context(), network, fsys)
+	source, chain, err := archive.Replay(t.Context(), network, fsys)
 	require.NoError(t, err)
-	return archive, chain
+	return source, chain
 }
 
 // Row is a header with its height.

@@ -27,7 +27,8 @@ func (w Wallet) KeyHash() [20]byte {
 	return [20]byte(address.Hash160(w.PubKey().SerializeCompressed()))
 }
 
-// Sign signs a message with a BIP-137 header that begins at 27, 31, 35 or 39.
+// Sign signs a message as BIP 137 says. header is the first of the four values
+// that stand for a kind of address: 27, 31, 35 or 39.
 func (w Wallet) Sign(message string, header byte) string {
 	signature := ecdsa.SignCompact(w.PrivateKey, register.Digest(message), false)
 	signature[0] += header - 27

@@ -11,7 +11,6 @@ import (
 	"fmt"
 	"net/http"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -35,14 +34,10 @@ type Node struct {
 	client *http.Client
 }
 
+// goCommand runs the go command and returns the line that it prints.
 func goCommand(t testing.TB, args ...string) string {
 	t.Helper()
-	cmd := exec.CommandContext(t.Context(), "go", args...)
-	var stderr bytes.Buffer
-	cmd.Dir, cmd.Stderr = testkit.Root(), &stderr
-	out, err := cmd.Output()
-	require.NoError(t, err, stderr.String())
-	return strings.TrimSpace(string(out))
+	return strings.TrimSpace(string(testkit.Command(t, "go", args...)))
 }
 
 // Regtest starts an empty regtest node with a transaction index and no TLS.
@@ -56,37 +51,54 @@ func Regtest(t testing.TB) *Node {
 func EarlyMainnet(t testing.TB) *Node {
 	t.Helper()
 	dir := t.TempDir()
-	program := goCommand(t, "tool", "-n", "addblock")
-	blocks := filepath.Join(goCommand(t, "list", "-m", "-f", "{{.Dir}}", "github.com/btcsuite/btcd"), "blockchain", "testdata", "blk_0_to_14131.dat")
-	padded, err := os.ReadFile(blocks)
+	blocks := filepath.Join(dir, "blocks.dat")
+	require.NoError(t, os.WriteFile(blocks, earlyBlocks(t), 0o600))
+	addblock := goCommand(t, "tool", "-n", "addblock")
+	testkit.Command(t, addblock, "--datadir", filepath.Join(dir, "data"), "--infile", blocks)
+	return start(t, dir, "https")
+}
+
+// earlyBlocks returns the block file in btcd's test data, without the zeros at its end, which addblock refuses.
+func earlyBlocks(t testing.TB) []byte {
+	t.Helper()
+	module := goCommand(t, "list", "-m", "-f", "{{.Dir}}", "github.com/btcsuite/btcd")
+	padded, err := os.ReadFile(filepath.Join(module, "blockchain", "testdata", "blk_0_to_14131.dat"))
 	require.NoError(t, err)
-	end := 0 // addblock trips over the zeros after the last block
+	// Each record is the network's magic number (4 bytes), the block's length (4 bytes) and the block.
+	end := 0
 	for binary.LittleEndian.Uint32(padded[end:]) != 0 {
 		end += 8 + int(binary.LittleEndian.Uint32(padded[end+4:]))
 	}
-	blocks = filepath.Join(dir, "blocks.dat")
-	require.NoError(t, os.WriteFile(blocks, padded[:end], 0o600))
-	require.Zero(t, testkit.Start(t, nil, program, "--datadir", filepath.Join(dir, "data"), "--infile", blocks).Wait())
-	return start(t, dir, "https")
+	return padded[:end]
 }
 
 func start(t testing.TB, dir, scheme string, args ...string) *Node {
 	t.Helper()
-	program, cert := goCommand(t, "tool", "-n", "btcd"), filepath.Join(dir, "rpc.cert")
+	cert := filepath.Join(dir, "rpc.cert")
 	n := &Node{RPCAddress: testkit.FreeAddress(t), P2PAddress: testkit.FreeAddress(t)}
-	n.url, n.P2P = fmt.Sprintf("%s://cairn:%s@%s", scheme, Password, n.RPCAddress), "p2p://"+n.P2PAddress
-	if n.RPC = n.url; scheme == "https" {
+	n.url = fmt.Sprintf("%s://cairn:%s@%s", scheme, Password, n.RPCAddress)
+	n.P2P = "p2p://" + n.P2PAddress
+	n.RPC = n.url
+	if scheme == "https" {
 		n.RPC += "?cert=" + cert
 	}
-	config := filepath.Join(dir, "btcd.conf") // or it would read, and create, the user's own
+
+	// Without a configuration file of its own, btcd would read or create the user's.
+	config := filepath.Join(dir, "btcd.conf")
 	require.NoError(t, os.WriteFile(config, nil, 0o600))
-	nowhere := testkit.Listen(t).Addr().String() // the only peer that it may dial never answers
-	process := testkit.Start(t, nil, program, append(args,
-		"--datadir", filepath.Join(dir, "data"), "--logdir", filepath.Join(dir, "logs"), "--rpccert", cert, "--rpckey", filepath.Join(dir, "rpc.key"),
-		"--configfile", config, "--nodnsseed", "--connect", nowhere, "--listen", n.P2PAddress, "--rpclisten", n.RPCAddress, "--rpcuser", "cairn", "--rpcpass", Password,
-		"--nocfilters", "--nobanning", "--rpcmaxclients", "50", "--debuglevel", "warn")...)
+	// The only peer that btcd may dial is a loopback port that never answers.
+	silentPeer := testkit.Listen(t).Addr().String()
+	args = append(args,
+		"--configfile", config, "--datadir", filepath.Join(dir, "data"), "--logdir", filepath.Join(dir, "logs"),
+		"--nodnsseed", "--connect", silentPeer, "--listen", n.P2PAddress, "--nocfilters", "--nobanning",
+		"--rpclisten", n.RPCAddress, "--rpcuser", "cairn", "--rpcpass", Password, "--rpcmaxclients", "50",
+		"--rpccert", cert, "--rpckey", filepath.Join(dir, "rpc.key"),
+		"--debuglevel", "warn",
+	)
+	process := testkit.Start(t, nil, goCommand(t, "tool", "-n", "btcd"), args...)
 	testkit.Await(t, "btcd to start", func() bool {
 		require.True(t, process.Running(), "btcd has exited")
+		// This fails until btcd has written its certificate.
 		e, err := web.ParseEndpoint(n.RPC)
 		if err != nil {
 			return false
@@ -98,7 +110,13 @@ func start(t testing.TB, dir, scheme string, args ...string) *Node {
 }
 
 func (n *Node) call(t testing.TB, result any, method string, params ...any) error {
-	body, _ := json.Marshal(map[string]any{"jsonrpc": "1.0", "id": 1, "method": method, "params": append([]any{}, params...)})
+	if params == nil {
+		params = []any{}
+	}
+	body, err := json.Marshal(map[string]any{"jsonrpc": "1.0", "id": 1, "method": method, "params": params})
+	if err != nil {
+		return err
+	}
 	req, err := http.NewRequestWithContext(t.Context(), http.MethodPost, n.url, bytes.NewReader(body))
 	if err != nil {
 		return err
@@ -111,10 +129,13 @@ func (n *Node) call(t testing.TB, result any, method string, params ...any) erro
 		Result any
 		Error  *struct{ Message string }
 	}{Result: result}
-	if err := json.Unmarshal(resp.Body, &reply); err != nil || reply.Error == nil {
+	if err := json.Unmarshal(resp.Body, &reply); err != nil {
 		return err
 	}
-	return errors.New(reply.Error.Message)
+	if reply.Error != nil {
+		return errors.New(reply.Error.Message)
+	}
+	return nil
 }
 
 // Call calls an RPC method and requires success.
@@ -126,14 +147,21 @@ func (n *Node) Call(t testing.TB, result any, method string, params ...any) {
 // Follow submits the miner's blocks that the node lacks.
 func (n *Node) Follow(t testing.TB, miner *testkit.Miner) {
 	t.Helper()
-	var next uint32
-	n.Call(t, &next, "getblockcount")
-	for next = min(next, miner.Tip().Height); n.call(t, new(string), "getblockheader", miner.At(next).BlockHash().String(), false) != nil; {
-		next--
-	}
-	for next++; next <= miner.Tip().Height; next++ {
+	for height := n.forkPoint(t, miner) + 1; height <= miner.Tip().Height; height++ {
 		var rejection string
-		n.Call(t, &rejection, "submitblock", hex.EncodeToString(testkit.Bytes(miner.At(next))))
-		require.Empty(t, rejection, "block %d", next)
+		n.Call(t, &rejection, "submitblock", hex.EncodeToString(testkit.Bytes(miner.At(height))))
+		require.Empty(t, rejection, "block %d", height)
 	}
+}
+
+// forkPoint returns the height of the miner's last block that the node has.
+func (n *Node) forkPoint(t testing.TB, miner *testkit.Miner) uint32 {
+	t.Helper()
+	var height uint32
+	n.Call(t, &height, "getblockcount")
+	height = min(height, miner.Tip().Height)
+	for height > 0 && n.call(t, new(string), "getblockheader", miner.At(height).BlockHash().String(), false) != nil {
+		height--
+	}
+	return height
 }

@@ -17,7 +17,12 @@ import (
 // DeployCouncil deploys everything for regtest, with keys 1 to n as attestors and a first checkpoint at 42.
 func (c Chain) DeployCouncil(t testing.TB, threshold, n int, change ...func(*deploy.Plan)) evm.Deployment {
 	t.Helper()
-	plan := deploy.Plan{Attestors: Addresses(1, n), Threshold: threshold, Network: headers.Regtest, Schedule: checkpoint.DefaultSchedule()}
+	plan := deploy.Plan{
+		Attestors: Addresses(1, n),
+		Threshold: threshold,
+		Network:   headers.Regtest,
+		Schedule:  checkpoint.DefaultSchedule(),
+	}
 	plan.Schedule.Start = checkpoint.DefaultInterval
 	for _, f := range change {
 		f(&plan)
@@ -36,19 +41,31 @@ type Member struct {
 }
 
 // NewMember returns the attestor with the nth key. change may adjust its settings.
-func (c Chain) NewMember(t testing.TB, d evm.Deployment, n int, miner *testkit.Miner, change ...func(*Member)) *Member {
+func (c Chain) NewMember(
+	t testing.TB, d evm.Deployment, n int, miner *testkit.Miner, change ...func(*Member),
+) *Member {
 	t.Helper()
-	m := &Member{JournalDir: t.TempDir(), Syncer: headers.NewSyncer(headers.NewStore(headers.Regtest.Genesis()), []headers.Source{miner}, headers.SyncOptions{})}
-	m.Config = attestor.Config{Council: c.Council(t, d, n), Signer: Key(n), FallbackDelay: time.Millisecond, QuorumWait: time.Millisecond}
+	store := headers.NewStore(headers.Regtest.Genesis())
+	m := &Member{
+		Config: attestor.Config{
+			Council: c.Council(t, d, n),
+			Signer:  Key(n),
+			// Zero would mean the defaults, which suit a real network.
+			FallbackDelay: time.Millisecond,
+			QuorumWait:    time.Millisecond,
+		},
+		Syncer:     headers.NewSyncer(store, []headers.Source{miner}, headers.SyncOptions{}),
+		JournalDir: t.TempDir(),
+	}
 	for _, f := range change {
 		f(m)
 	}
 	m.Restart(t)
-	t.Cleanup(func() { m.stop(t) })
+	t.Cleanup(func() { m.closeJournal(t) })
 	return m
 }
 
-func (m *Member) stop(t testing.TB) {
+func (m *Member) closeJournal(t testing.TB) {
 	if m.Journal != nil {
 		require.NoError(t, m.Journal.Close())
 	}
@@ -57,10 +74,12 @@ func (m *Member) stop(t testing.TB) {
 // Restart syncs, reopens the journal and applies changed settings.
 func (m *Member) Restart(t testing.TB) {
 	t.Helper()
-	m.stop(t)
+	m.closeJournal(t)
 	require.NoError(t, m.Syncer.Once(t.Context()))
+	m.Headers = m.Syncer
 	var err error
-	if m.Headers = m.Syncer; m.Signer != nil {
+	// A member without a key only watches, and has nothing to record.
+	if m.Signer != nil {
 		m.Journal, err = attestor.OpenJournal(m.JournalDir)
 		require.NoError(t, err)
 	}

@@ -22,8 +22,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/keys"
 )
 
-// funded is how many of the test keys have gas money.
-const funded = 40
+// fundedKeys is how many of the test keys have gas money.
+const fundedKeys = 40
 
 // Secret returns the nth test key's private half.
 func Secret(n int) []byte { return crypto.Keccak256([]byte{'k', 'e', 'y', byte(n)}) }
@@ -43,21 +43,31 @@ func Addresses(first, n int) []common.Address {
 // Chain is an EVM on which the test keys are rich.
 type Chain struct {
 	Client *rpc.Client
-	// URL is set for a node in another process.
+	// URL is the chain's JSON-RPC endpoint, on loopback.
 	URL string
 }
 
-// Start starts go-ethereum in this process, as a chain that ends with the test.
+// Start starts go-ethereum in this process, as a chain that ends with the test. It needs nothing but Go.
+//
+// It mines each transaction at once, and each block is at least a second later than its parent.
 func Start(t testing.TB) Chain {
 	t.Helper()
-	chain, err := devchain.Start(t.Context(), Addresses(0, funded)...)
-	require.NoError(t, err)
-	t.Cleanup(func() { require.NoError(t, chain.Close()) })
-	return Chain{Client: chain.Client}
+	return StartWithID(t, devchain.DefaultID)
 }
 
-// Sender sends with the nth key.
-func (c Chain) Sender(n int) *tx.Sender { return &tx.Sender{Client: c.Client, Key: Key(n)} }
+// StartWithID is [Start] with another chain id, for a test whose client must not see a development chain.
+func StartWithID(t testing.TB, id uint64) Chain {
+	t.Helper()
+	chain, err := devchain.StartWithID(t.Context(), id, Addresses(0, fundedKeys)...)
+	require.NoError(t, err)
+	t.Cleanup(func() { require.NoError(t, chain.Close()) })
+	return Chain{Client: chain.Client, URL: serve(t, chain)}
+}
+
+// Sender sends with the nth key. It takes a mined transaction as final, whatever the chain's id.
+func (c Chain) Sender(n int) *tx.Sender {
+	return &tx.Sender{Client: c.Client, Key: Key(n), Policy: tx.Policy{Confirmations: 1}}
+}
 
 // Send sends a message with the nth key, and requires success.
 func (c Chain) Send(t testing.TB, n int, msg rpc.Message) *tx.Receipt {
@@ -78,9 +88,9 @@ func (c Chain) Connect(t testing.TB, d evm.Deployment) *evm.Contracts {
 // Council opens a regtest deployment's multisig, with the nth key paying.
 func (c Chain) Council(t testing.TB, d evm.Deployment, n int) attestor.Council {
 	t.Helper()
-	council, err := c.Connect(t, d).Multisig(c.Sender(n))
+	multisig, err := c.Connect(t, d).Multisig(c.Sender(n))
 	require.NoError(t, err)
-	return council
+	return multisig
 }
 
 // Verifiers is a deployment with no council: key 0 sets any checkpoint it likes.
@@ -97,18 +107,24 @@ func (c Chain) DeployVerifiers(t testing.TB) Verifiers {
 	return c.DeployVerifiersFor(t, headers.Regtest.Params().PowLimitBits, 0)
 }
 
-// DeployVerifiersFor deploys a fresh set for the network with an easiest target.
+// DeployVerifiersFor deploys a fresh set for the network whose easiest target is limitBits.
 func (c Chain) DeployVerifiersFor(t testing.TB, limitBits, historyFrom uint32) Verifiers {
 	t.Helper()
 	d, err := deploy.Verifiers(t.Context(), c.Sender(0), limitBits, historyFrom)
 	require.NoError(t, err)
-	return Verifiers{c, d, d.OpenPayouts(c.Client), council.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History}}
+	return Verifiers{
+		Chain:       c,
+		Deployment:  d,
+		Payouts:     d.OpenPayouts(c.Client),
+		Checkpoints: council.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History},
+	}
 }
 
 // Publish sets a checkpoint, and its history root if it has one.
 func (v Verifiers) Publish(t testing.TB, cp checkpoint.Checkpoint) {
 	t.Helper()
-	if v.Send(t, 0, v.Checkpoints.Set(cp)); cp.HistoryRoot != (common.Hash{}) {
+	v.Send(t, 0, v.Checkpoints.Set(cp))
+	if cp.HistoryRoot != (common.Hash{}) {
 		v.Send(t, 0, v.Checkpoints.SetRoot(cp))
 	}
 }

@@ -21,10 +21,15 @@ type Core struct {
 	Service
 	Miner *testkit.Miner
 	// Credentials is "user:password".
-	Credentials                    string
-	REST, TxIndex, WarmingUp, Busy bool
-	PruneHeight                    uint32
-	Mempool                        chainhash.Hash
+	Credentials string
+	// REST and TxIndex are the node's options -rest and -txindex.
+	REST, TxIndex bool
+	// WarmingUp and Busy make the node refuse every call, each with its own error.
+	WarmingUp, Busy bool
+	// PruneHeight is that of the first block that the node still has.
+	PruneHeight uint32
+	// Mempool is the id of the one unconfirmed transaction.
+	Mempool chainhash.Hash
 	// Tamper, if set, may change each header and block before it is sent.
 	Tamper func(height uint32, raw []byte)
 }
@@ -44,6 +49,15 @@ type coreRequest struct {
 	Method string
 	Params []any
 }
+
+// The error codes of Bitcoin Core's RPC.
+const (
+	coreMiscError        = -1
+	coreNotFound         = -5
+	coreInvalidParameter = -8
+	coreInWarmup         = -28
+	coreMethodNotFound   = -32601
+)
 
 type coreError struct {
 	Code    int    `json:"code"`
@@ -83,7 +97,7 @@ func (c *Core) serveRPC(w http.ResponseWriter, r *http.Request, body []byte) {
 	var single coreRequest
 	_ = json.Unmarshal(body, &single)
 	reply, failure := answer(single)
-	if failure != nil && failure.Code == -32601 {
+	if failure != nil && failure.Code == coreMethodNotFound {
 		w.WriteHeader(http.StatusNotFound)
 	} else if failure != nil {
 		w.WriteHeader(http.StatusInternalServerError)
@@ -92,7 +106,7 @@ func (c *Core) serveRPC(w http.ResponseWriter, r *http.Request, body []byte) {
 }
 
 func hashOf(text any) (hash chainhash.Hash) {
-	_ = chainhash.Decode(&hash, fmt.Sprint(text)) // what is malformed is then unknown
+	_ = chainhash.Decode(&hash, fmt.Sprint(text)) // a malformed hash stays zero, which no block has
 	return hash
 }
 
@@ -106,7 +120,7 @@ func (c *Core) raw(height uint32, message interface{ Serialize(w io.Writer) erro
 
 func (c *Core) call(r *http.Request, q coreRequest) (any, *coreError) {
 	if c.WarmingUp {
-		return nil, &coreError{-28, "Loading block index…"}
+		return nil, &coreError{coreInWarmup, "Loading block index…"}
 	}
 	switch q.Method {
 	case "getblockcount":
@@ -121,35 +135,49 @@ func (c *Core) call(r *http.Request, q coreRequest) (any, *coreError) {
 		if block := c.Miner.At(uint32(q.Params[0].(float64))); block != nil {
 			return block.BlockHash().String(), nil
 		}
-		return nil, &coreError{-8, "Block height out of range"}
+		return nil, &coreError{coreInvalidParameter, "Block height out of range"}
 	case "getblockheader", "getblock":
-		found := c.Miner.HeightOf(hashOf(q.Params[0]))
-		switch height := uint32(found); {
-		case found < 0:
-			return nil, &coreError{-5, "Block not found"}
-		case q.Params[1] == true:
-			return map[string]any{"height": height}, nil
-		case q.Method == "getblockheader":
-			return hex.EncodeToString(c.raw(height, &c.Miner.At(height).Header)), nil
-		case height < c.PruneHeight:
-			return nil, &coreError{-1, "Block not available (pruned data)"}
-		default:
-			return hex.EncodeToString(c.raw(height, c.Miner.At(height))), nil
-		}
+		return c.block(q)
 	case "getrawtransaction":
-		txid := hashOf(q.Params[0])
-		switch ref, err := c.Miner.Locate(r.Context(), txid); {
-		case txid == c.Mempool:
-			return map[string]any{"txid": txid.String()}, nil
-		case !c.TxIndex:
-			return nil, &coreError{-5, "No such mempool transaction. Use -txindex or provide a block hash to enable blockchain transaction queries."}
-		case err != nil:
-			return nil, &coreError{-5, "No such mempool or blockchain transaction."}
-		default:
-			return map[string]any{"txid": txid.String(), "blockhash": ref.Hash.String()}, nil
-		}
+		return c.transaction(r, hashOf(q.Params[0]))
 	}
-	return nil, &coreError{-32601, "Method not found"}
+	return nil, &coreError{coreMethodNotFound, "Method not found"}
+}
+
+// block serves getblockheader and getblock.
+func (c *Core) block(q coreRequest) (any, *coreError) {
+	found := c.Miner.HeightOf(hashOf(q.Params[0]))
+	if found < 0 {
+		return nil, &coreError{coreNotFound, "Block not found"}
+	}
+	height := uint32(found)
+	verbose := q.Params[1] == true
+	switch {
+	case verbose:
+		return map[string]any{"height": height}, nil
+	case q.Method == "getblockheader":
+		return hex.EncodeToString(c.raw(height, &c.Miner.At(height).Header)), nil
+	case height < c.PruneHeight:
+		return nil, &coreError{coreMiscError, "Block not available (pruned data)"}
+	default:
+		return hex.EncodeToString(c.raw(height, c.Miner.At(height))), nil
+	}
+}
+
+// transaction serves getrawtransaction.
+func (c *Core) transaction(r *http.Request, txid chainhash.Hash) (any, *coreError) {
+	if txid == c.Mempool {
+		return map[string]any{"txid": txid.String()}, nil
+	}
+	if !c.TxIndex {
+		return nil, &coreError{coreNotFound, "No such mempool transaction. " +
+			"Use -txindex or provide a block hash to enable blockchain transaction queries."}
+	}
+	ref, err := c.Miner.Locate(r.Context(), txid)
+	if err != nil {
+		return nil, &coreError{coreNotFound, "No such mempool or blockchain transaction."}
+	}
+	return map[string]any{"txid": txid.String(), "blockhash": ref.Hash.String()}, nil
 }
 
 func (c *Core) serveREST(w http.ResponseWriter, r *http.Request) {
@@ -162,9 +190,13 @@ func (c *Core) serveREST(w http.ResponseWriter, r *http.Request) {
 	case count < 1 || count > 2000:
 		w.WriteHeader(http.StatusBadRequest)
 	default:
-		var out bytes.Buffer
+		// For a block that it does not know, Core answers with no headers.
 		first := c.Miner.HeightOf(hashOf(strings.TrimSuffix(name, ".bin")))
-		for height := uint32(first); first >= 0 && height < uint32(first+count) && c.Miner.At(height) != nil; height++ {
+		if first < 0 {
+			return
+		}
+		var out bytes.Buffer
+		for height := uint32(first); height < uint32(first+count) && c.Miner.At(height) != nil; height++ {
 			out.Write(c.raw(height, &c.Miner.At(height).Header))
 		}
 		_, _ = out.WriteTo(w)

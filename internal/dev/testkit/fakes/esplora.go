@@ -19,7 +19,8 @@ type Esplora struct {
 	// PageSize is 10 for Esplora and 15 for a mempool server without it.
 	PageSize int
 	// Refuse is how many of the next requests get HTTP 429.
-	Refuse  int
+	Refuse int
+	// Mempool is the id of the one unconfirmed transaction.
 	Mempool chainhash.Hash
 }
 
@@ -27,6 +28,7 @@ type Esplora struct {
 func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 	e := &Esplora{Miner: miner, PageSize: 10}
 	mux := http.NewServeMux()
+	// Each route gives a result, or nil and the text of a 404.
 	for route, answer := range map[string]func(r *http.Request) (any, string){
 		"blocks/tip/height":  func(*http.Request) (any, string) { return e.Miner.Tip().Height, "" },
 		"blocks/tip/hash":    func(*http.Request) (any, string) { return e.Miner.Tip().Hash.String(), "" },
@@ -48,7 +50,8 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 		})
 	}
 	e.start(t, func(w http.ResponseWriter, r *http.Request) {
-		if e.requests["all"]++; e.Refuse > 0 {
+		e.requests["all"]++
+		if e.Refuse > 0 {
 			e.Refuse--
 			http.Error(w, "Too Many Requests", http.StatusTooManyRequests)
 			return
@@ -78,8 +81,14 @@ func (e *Esplora) page(r *http.Request) (any, string) {
 	for height := top; height >= 0 && len(page) < e.PageSize; height-- {
 		h := e.Miner.At(uint32(height)).Header
 		block := map[string]any{
-			"id": h.BlockHash().String(), "height": height, "version": h.Version, "timestamp": h.Timestamp.Unix(),
-			"merkle_root": h.MerkleRoot.String(), "previousblockhash": h.PrevBlock.String(), "nonce": h.Nonce, "bits": h.Bits,
+			"id":                h.BlockHash().String(),
+			"height":            height,
+			"version":           h.Version,
+			"timestamp":         h.Timestamp.Unix(),
+			"merkle_root":       h.MerkleRoot.String(),
+			"previousblockhash": h.PrevBlock.String(),
+			"nonce":             h.Nonce,
+			"bits":              h.Bits,
 		}
 		if height == 0 {
 			block["previousblockhash"] = nil
@@ -103,13 +112,16 @@ func (e *Esplora) block(r *http.Request) (any, string) {
 
 func (e *Esplora) tx(r *http.Request) (any, string) {
 	txid := hashOf(r.PathValue("hash"))
-	ref, unknown := e.Miner.Locate(r.Context(), txid)
-	switch status := r.PathValue("detail") == "status"; {
-	case status && unknown != nil:
+	ref, err := e.Miner.Locate(r.Context(), txid)
+	mined := err == nil
+	wantsStatus := r.PathValue("detail") == "status"
+	switch {
+	case wantsStatus && !mined:
+		// Esplora says this even of a transaction that it has never seen.
 		return map[string]any{"confirmed": false}, ""
-	case status:
+	case wantsStatus:
 		return map[string]any{"confirmed": true, "block_height": ref.Height, "block_hash": ref.Hash.String()}, ""
-	case unknown == nil || txid == e.Mempool:
+	case mined || txid == e.Mempool:
 		return "02000000", ""
 	}
 	return nil, "Transaction not found"

@@ -72,7 +72,8 @@ func (c *Creditcoin) serve(w http.ResponseWriter, r *http.Request) {
 }
 
 func (c *Creditcoin) call(r *http.Request, call evmCall) (result any, _ *RPCError) {
-	if c.requests[call.Method]++; c.Intercept != nil {
+	c.requests[call.Method]++
+	if c.Intercept != nil {
 		if failure := c.Intercept(call.Method); failure != nil {
 			return nil, failure
 		}
@@ -84,13 +85,15 @@ func (c *Creditcoin) call(r *http.Request, call evmCall) (result any, _ *RPCErro
 		return "0x0", nil
 	case "eth_getBlockByNumber":
 		if call.Params[0] == "finalized" {
-			if call.Params[0] = "latest"; c.Finalized != nil {
+			call.Params[0] = "latest"
+			if c.Finalized != nil {
 				call.Params[0] = hexutil.Uint64(*c.Finalized)
 			}
 		}
 	case "eth_getLogs":
 		filter := call.Params[0].(map[string]any)
-		from, to := hexutil.MustDecodeUint64(filter["fromBlock"].(string)), hexutil.MustDecodeUint64(filter["toBlock"].(string))
+		from := hexutil.MustDecodeUint64(filter["fromBlock"].(string))
+		to := hexutil.MustDecodeUint64(filter["toBlock"].(string))
 		if to-from >= uint64(c.LogRange) {
 			return nil, &RPCError{Code: c.LogCode, Message: "block range is too wide"}
 		}
@@ -103,11 +106,11 @@ func (c *Creditcoin) call(r *http.Request, call evmCall) (result any, _ *RPCErro
 		return result, nil
 	}
 	failure := &RPCError{Code: -32603, Message: err.Error()}
-	if data, ok := errors.AsType[interface {
-		error
-		rpc.DataError
-	}](err); ok && data.ErrorData() != nil {
-		failure.Message, failure.Data = "VM Exception while processing transaction: revert", data.ErrorData()
+	// Creditcoin words a revert differently, and gives its reason only as data.
+	var revert rpc.DataError
+	if errors.As(err, &revert) && revert.ErrorData() != nil {
+		failure.Message = "VM Exception while processing transaction: revert"
+		failure.Data = revert.ErrorData()
 	}
 	return nil, failure
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -35,17 +34,31 @@ type Vault struct {
 
 // NewVault starts the server.
 func NewVault(t testing.TB) *Vault {
-	v := &Vault{Secret: "s3cret-id", TTL: time.Hour, Data: map[string]map[string]any{}, expiry: map[string]time.Duration{"root": time.Hour}}
+	v := &Vault{
+		Secret: "s3cret-id",
+		TTL:    time.Hour,
+		Data:   map[string]map[string]any{},
+		expiry: map[string]time.Duration{"root": time.Hour},
+	}
 	v.Mount = map[string]any{"path": "secret/", "type": "kv", "options": map[string]any{"version": "2"}}
 	v.startWith(t, httptest.NewTLSServer, func(w http.ResponseWriter, r *http.Request) {
 		status, body := v.serve(r)
 		if message, failed := body.(string); failed {
-			body = map[string]any{"errors": slices.DeleteFunc([]string{message}, func(m string) bool { return m == "" })}
+			body = errorBody(message)
 		}
 		w.WriteHeader(status)
 		_ = json.NewEncoder(w).Encode(body)
 	})
 	return v
+}
+
+// errorBody is Vault's form of an error. A plain 404 has an empty list.
+func errorBody(message string) any {
+	messages := []string{}
+	if message != "" {
+		messages = append(messages, message)
+	}
+	return map[string]any{"errors": messages}
 }
 
 // Issue returns a new token. The caller holds the lock.
@@ -56,9 +69,14 @@ func (v *Vault) Issue() string {
 }
 
 func (v *Vault) grant(token string) any {
-	return map[string]any{"auth": map[string]any{"client_token": token, "lease_duration": int(v.TTL.Seconds()), "renewable": v.Renewable}}
+	return map[string]any{"auth": map[string]any{
+		"client_token":   token,
+		"lease_duration": int(v.TTL.Seconds()),
+		"renewable":      v.Renewable,
+	}}
 }
 
+// serve returns a status, and either the reply or an error's text.
 func (v *Vault) serve(r *http.Request) (int, any) {
 	var request struct {
 		RoleID   string `json:"role_id"`
@@ -69,11 +87,15 @@ func (v *Vault) serve(r *http.Request) (int, any) {
 		Options  struct{ CAS *int }
 	}
 	_ = json.NewDecoder(r.Body).Decode(&request)
-	route, token := strings.TrimPrefix(r.URL.Path, "/v1/"), r.Header.Get("X-Vault-Token")
+	route := strings.TrimPrefix(r.URL.Path, "/v1/")
+	token := r.Header.Get("X-Vault-Token")
 	path, isKV := strings.CutPrefix(route, "secret/data/")
 	data, exists := v.Data[path]
-	metadata := map[string]any{"version": 1, "created_time": "2026-01-01T00:00:00Z", "deletion_time": "", "destroyed": false}
-	switch v.requests[route]++; {
+	metadata := map[string]any{
+		"version": 1, "created_time": "2026-01-01T00:00:00Z", "deletion_time": "", "destroyed": false,
+	}
+	v.requests[route]++
+	switch {
 	case v.Sealed:
 		return http.StatusServiceUnavailable, "Vault is sealed"
 	case r.Header.Get("X-Vault-Namespace") != v.Namespace:
