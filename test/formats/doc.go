@@ -1,2 +1,3 @@
-// Package formats holds a sample of each file that a release stores. Its tests show that this version opens them all.
+// Package formats shows that this version opens a frozen sample of each file
+// that a release stores, and works with the release's contracts.
 package formats
