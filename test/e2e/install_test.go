@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -13,41 +12,52 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
-func repoFile(t *testing.T, name string) string {
-	text, err := os.ReadFile(filepath.Join(testkit.Root(), name))
-	require.NoError(t, err)
-	return string(text)
-}
-
 func TestTheREADMEsCommitteeCreditsAPayout(t *testing.T) {
 	t.Parallel()
-	_, noCurl := exec.LookPath("curl")
-	_, noAnvil := os.Stat(filepath.Join(testkit.Root(), "contracts/node_modules/.bin/anvil"))
-	testkit.Need(t, noCurl == nil && noAnvil == nil, "curl, and the packages that 'npm ci' installs in contracts")
-	script := regexp.MustCompile("(?s)```sh\n(DIR=.*?)```").FindStringSubmatch(repoFile(t, "README.md"))[1]
+	needProgram(t, "curl")
+	_, err := os.Stat(filepath.Join(testkit.Root(), "contracts/node_modules/.bin/anvil"))
+	testkit.Need(t, err == nil, "the packages that 'npm ci' installs in contracts")
+
+	// The script runs as it is written, but on ports that are free.
+	script := submatch(t, "(?s)```sh\n(DIR=.*?)```", repoFile(t, "README.md"))
 	for _, port := range []string{"18443", "18999", "8545", "9330", "9341", "9342", "9343"} {
 		_, free, _ := strings.Cut(testkit.FreeAddress(t), ":")
 		script = regexp.MustCompile(`\b`+port+`\b`).ReplaceAllString(script, free)
 	}
-	env := []string{"TMPDIR=" + t.TempDir(), "PATH=" + filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH")}
-	shell := testkit.Start(t, env, "bash", "-ec", "trap 'kill $(jobs -p); wait' EXIT\ntrap 'exit 1' INT\ncd "+testkit.Root()+"\n"+script)
+	// The traps end the script's background jobs, however it ends.
+	script = "trap 'kill $(jobs -p); wait' EXIT\ntrap 'exit 1' INT\ncd " + testkit.Root() + "\n" + script
+	env := []string{
+		"TMPDIR=" + t.TempDir(),
+		"PATH=" + filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH"),
+	}
+	shell := testkit.Start(t, env, "bash", "-ec", script)
 	t.Cleanup(func() { shell.Stop() })
+
 	testkit.Await(t, "the script", func() bool { return !shell.Running() })
 	require.Zero(t, shell.Wait())
 	require.Contains(t, shell.Stdout.String(), "credited")
 }
 
+// consumerGoMod returns the go.mod of a module that depends on this tree. It repeats
+// Cairn's own requirements, so that the go command has nothing to resolve.
+func consumerGoMod(t *testing.T) string {
+	const module = "github.com/cairn-spv/cairn"
+	withoutTools := regexp.MustCompile(`(?s)\ntool (\(.*?\)|\S+)`).ReplaceAllString(repoFile(t, "go.mod"), "")
+	_, requirements, _ := strings.Cut(withoutTools, "\n")
+	return "module example.com/lender\n" + requirements +
+		"\nrequire " + module + " v0.0.0" +
+		"\nreplace " + module + " => " + testkit.Root() + "\n"
+}
+
 func TestAnotherModuleBuildsAProof(t *testing.T) {
 	t.Parallel()
-	const module = "github.com/cairn-spv/cairn"
 	dir := t.TempDir()
-	_, requirements, _ := strings.Cut(regexp.MustCompile(`(?s)\ntool (\(.*?\)|\S+)`).ReplaceAllString(repoFile(t, "go.mod"), ""), "\n")
 	for name, text := range map[string]string{
-		"go.mod":          "module example.com/lender\n" + requirements + "\nrequire " + module + " v0.0.0\nreplace " + module + " => " + testkit.Root() + "\n",
+		"go.mod":          consumerGoMod(t),
 		"go.sum":          repoFile(t, "go.sum"),
 		"example_test.go": repoFile(t, "prover/example_test.go"),
 	} {
-		require.NoError(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
+		writeFile(t, filepath.Join(dir, name), text)
 	}
 	test := testkit.Start(t, nil, "go", "-C", dir, "test", "-v", ".")
 	require.Zero(t, test.Wait())
@@ -56,8 +66,16 @@ func TestAnotherModuleBuildsAProof(t *testing.T) {
 
 func TestEveryKeyOfTheSampleConfigIsASetting(t *testing.T) {
 	t.Parallel()
-	file := filepath.Join(t.TempDir(), "cairn.toml")
+	// The sample sets "bitcoin" and also shows it in a comment, and TOML allows a key only once.
 	sample := strings.Replace(repoFile(t, "packaging/cairn.toml"), "\nbitcoin = ", "\n# ", 1)
-	require.NoError(t, os.WriteFile(file, regexp.MustCompile(`\n#([a-z])`).ReplaceAll([]byte(sample), []byte("\n$1")), 0o600))
+	uncommented := regexp.MustCompile(`\n#([a-z])`).ReplaceAllString(sample, "\n$1")
+	require.NotEqual(t, sample, uncommented, "the sample has no commented keys to check")
+
+	file := filepath.Join(t.TempDir(), "cairn.toml")
+	writeFile(t, file, uncommented)
 	newUser(t).run("version", "--config", file)
+
+	// That success means something only if this command refuses a key that is no setting.
+	writeFile(t, file, "no-such-key = 1\n"+uncommented)
+	require.Contains(t, newUser(t).fails("version", "--config", file), "no-such-key")
 }

@@ -1,8 +1,8 @@
 package e2e
 
 import (
-	"context"
 	"net/http/httptest"
+	"slices"
 	"testing"
 	"time"
 
@@ -16,49 +16,65 @@ import (
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
+// outage says which attestors never answer, and which is the first that is left to publish.
+// Checkpoint 42 is key 2's turn, then key 3's, and so on.
+type outage struct {
+	deadKeys  []int
+	publisher int
+}
+
 // BenchmarkCommittee times 7 of 11 attestors over HTTP and anvil, with the default delays.
 // The one measured has to publish in another's place.
 func BenchmarkCommittee(b *testing.B) {
-	for name, firstIsDead := range map[string]bool{"four dead, the publisher among them": true, "the publisher dies after signing": false} {
+	for name, o := range map[string]outage{
+		"four dead, the publisher among them": {deadKeys: []int{2, 3, 4, 5}, publisher: 6},
+		"the publisher dies after signing":    {publisher: 3},
+	} {
 		b.Run(name, func(b *testing.B) {
 			chain := evmkit.Anvil(b)
-			var quorum, published time.Duration
+			var totalToQuorum, totalToPublish time.Duration
 			for b.Loop() {
-				q, p := committeeRound(b, chain, firstIsDead)
-				quorum, published = quorum+q, published+p
+				toQuorum, toPublish := timeRound(b, chain, o)
+				totalToQuorum += toQuorum
+				totalToPublish += toPublish
 			}
-			b.ReportMetric(quorum.Seconds()/float64(b.N), "s/quorum")
-			b.ReportMetric(published.Seconds()/float64(b.N), "s/published")
+			b.ReportMetric(totalToQuorum.Seconds()/float64(b.N), "s/quorum")
+			b.ReportMetric(totalToPublish.Seconds()/float64(b.N), "s/published")
 		})
 	}
 }
 
-func committeeRound(b *testing.B, chain evmkit.Chain, firstIsDead bool) (quorum, published time.Duration) {
-	miner, d := testkit.NewMiner().Grow(141), chain.DeployCouncil(b, 7, 11)
-	stalled := testkit.NewProxy(b, "")
-	stalled.Stall(true)
-	// Checkpoint 42 is key 2's turn, then key 3's, and so on.
-	self, peers := 3, []attestor.Peer{}
-	if firstIsDead {
-		self = 6
-	}
-	for n := 1; n <= 11; n++ {
-		url := "http://" + stalled.Address
-		if n == self {
+// timeRound deploys a council and has one attestor publish its first checkpoint. The others only sign.
+func timeRound(b *testing.B, chain evmkit.Chain, o outage) (toQuorum, toPublish time.Duration) {
+	miner := testkit.NewMiner().Grow(141)
+	deployment := chain.DeployCouncil(b, 7, 11)
+	dead := testkit.NewProxy(b, "")
+	dead.Stall(true)
+
+	var peers []attestor.Peer
+	for key := 1; key <= 11; key++ {
+		if key == o.publisher {
 			continue
-		} else if !firstIsDead || n < 2 || n > 5 {
-			m := chain.NewMember(b, d, n, miner)
-			server := httptest.NewServer((&peer.Server{Attestor: m.Attestor, Council: m.Council, Network: headers.Regtest, Guard: new(web.Guard)}).Handler())
+		}
+		url := "http://" + dead.Address
+		if !slices.Contains(o.deadKeys, key) {
+			m := chain.NewMember(b, deployment, key, miner)
+			api := &peer.Server{
+				Attestor: m.Attestor, Council: m.Council, Network: headers.Regtest, Guard: new(web.Guard),
+			}
+			server := httptest.NewServer(api.Handler())
 			defer server.Close()
 			url = server.URL
 		}
-		peer, err := peer.NewClient(url, "", peer.Domain{})
+		client, err := peer.NewClient(url, "", peer.Domain{})
 		require.NoError(b, err)
-		peers = append(peers, peer)
+		peers = append(peers, client)
 	}
-	m := chain.NewMember(b, d, self, miner, evmkit.WithPeers(peers...), func(m *evmkit.Member) { m.FallbackDelay, m.QuorumWait = 0, 0 })
+
+	defaultDelays := func(m *evmkit.Member) { m.FallbackDelay, m.QuorumWait = 0, 0 }
+	publisher := chain.NewMember(b, deployment, o.publisher, miner, evmkit.WithPeers(peers...), defaultDelays)
 	began := time.Now()
-	report, err := m.Run(context.Background())
+	report, err := publisher.Run(b.Context())
 	require.NoError(b, err)
 	require.Len(b, report.Published, 1)
 	return report.QuorumAfter, time.Since(began)
