@@ -39,7 +39,10 @@ func minedCount(t *testing.T, chain evmkit.Chain) uint64 {
 func broadcast(t *testing.T, chain evmkit.Chain) {
 	signer := types.LatestSignerForChainID(new(big.Int).SetUint64(chain.Client.ChainID()))
 	transaction, err := types.SignNewTx(crypto.ToECDSAUnsafe(evmkit.Secret(0)), signer, &types.LegacyTx{
-		Nonce: minedCount(t, chain), To: &common.Address{0xaa}, Gas: params.TxGas, GasPrice: big.NewInt(5 * params.GWei),
+		Nonce:    minedCount(t, chain),
+		To:       &common.Address{0xaa},
+		Gas:      params.TxGas,
+		GasPrice: big.NewInt(5 * params.GWei),
 	})
 	require.NoError(t, err)
 	raw, err := transaction.MarshalBinary()
