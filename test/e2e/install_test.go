@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
@@ -49,19 +50,25 @@ func consumerGoMod(t *testing.T) string {
 		"\nreplace " + module + " => " + testkit.Root() + "\n"
 }
 
-func TestAnotherModuleBuildsAProof(t *testing.T) {
+// The program is the Example of package client, with main in its place.
+func TestAShortProgramInAnotherModuleProvesAPayout(t *testing.T) {
 	t.Parallel()
-	dir := t.TempDir()
-	for name, text := range map[string]string{
-		"go.mod":          consumerGoMod(t),
-		"go.sum":          repoFile(t, "go.sum"),
-		"example_test.go": repoFile(t, "prover/example_test.go"),
-	} {
-		writeFile(t, filepath.Join(dir, name), text)
-	}
-	test := testkit.Start(t, nil, "go", "-C", dir, "test", "-v", ".")
-	require.Zero(t, test.Wait())
-	require.Contains(t, test.Stdout.String(), "--- PASS: Example")
+	program := strings.NewReplacer("package client_test", "package main", "func Example()", "func main()").
+		Replace(repoFile(t, "client/example_test.go"))
+	require.Less(t, strings.Count(program, "\n"), 30)
+
+	// It finds the archive in a folder beside its own.
+	parent := t.TempDir()
+	require.NoError(t, os.CopyFS(filepath.Join(parent, "fixtures", "mainnet-574050"), fixtures.Payouts()))
+	dir := filepath.Join(parent, "lender")
+	require.NoError(t, os.Mkdir(dir, 0o700))
+	writeFile(t, filepath.Join(dir, "go.mod"), consumerGoMod(t))
+	writeFile(t, filepath.Join(dir, "go.sum"), repoFile(t, "go.sum"))
+	writeFile(t, filepath.Join(dir, "main.go"), program)
+
+	run := testkit.Start(t, nil, "go", "-C", dir, "run", ".")
+	require.Zero(t, run.Wait())
+	require.Equal(t, "1300076961 satoshis in block 574200\n", run.Stdout.String())
 }
 
 func TestEveryKeyOfTheSampleConfigIsASetting(t *testing.T) {

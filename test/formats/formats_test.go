@@ -142,6 +142,7 @@ func TestDatabase(t *testing.T) {
 		BlockHeight: 7,
 		BlockHash:   headers.Ref{}.Hash.String(),
 		State:       "confirming",
+		Profile:     "auto",
 	}
 	path := copyFrozen(t, "1/stored/watcher.db", func(path string) {
 		database, err := db.Open(t.Context(), path, "regtest")

@@ -22,9 +22,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
-func latestBlock(t *testing.T, chain evmkit.Chain) rpc.Block {
-	block, err := chain.Client.Block(t.Context(), "latest")
-	require.NoError(t, err)
+func latestBlock(t *testing.T, chain evmkit.Chain) (block struct{ Number, Timestamp hexutil.Uint64 }) {
+	chain.RPC(t, &block, "eth_getBlockByNumber", "latest", false)
 	return block
 }
 
