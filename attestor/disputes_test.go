@@ -39,7 +39,7 @@ func stateOf(t *testing.T, m *evmkit.Member) attestor.State {
 
 func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
 	t.Parallel()
-	chain := evmkit.Anvil(t)
+	chain := evmkit.Start(t)
 	miner := testkit.NewMiner().Grow(200)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
 	b, c := newMember(t, chain, d, 2, miner), newMember(t, chain, d, 3, miner)
@@ -61,7 +61,7 @@ func TestAttestorsDismissAFalseChallengeAndFinalise(t *testing.T) {
 
 func TestAttestorsCancelAForkAndCarryOn(t *testing.T) {
 	t.Parallel()
-	chain := evmkit.Anvil(t)
+	chain := evmkit.Start(t)
 	miner := testkit.NewMiner().Grow(150)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
 	// A thief with copies of two keys publishes a block of a fork.
@@ -85,7 +85,7 @@ func TestAttestorsCancelAForkAndCarryOn(t *testing.T) {
 
 func TestAShallowCheckpointGetsHalfItsPeriod(t *testing.T) {
 	t.Parallel()
-	chain := evmkit.Anvil(t)
+	chain := evmkit.Start(t)
 	miner := testkit.NewMiner().Grow(150)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
 	run(t, newMember(t, chain, d, 1, miner, evmkit.WithPeers(newMember(t, chain, d, 2, miner))))
@@ -99,7 +99,7 @@ func TestAShallowCheckpointGetsHalfItsPeriod(t *testing.T) {
 
 func TestAFalseCheckpointIsChallengedBehindOneThatWasMissed(t *testing.T) {
 	t.Parallel()
-	chain := evmkit.Anvil(t)
+	chain := evmkit.Start(t)
 	miner := testkit.NewMiner().Grow(200)
 	d := chain.DeployCouncil(t, 2, 3, withPeriod)
 	fork := miner.Fork(5)

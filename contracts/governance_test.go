@@ -23,7 +23,7 @@ import (
 func councilWithFork(t *testing.T) (_ testCouncil, chain, fork *headers.Chain) {
 	t.Parallel()
 	miner := testkit.NewMiner().Grow(1700)
-	c := newTestCouncil(t, evmkit.Anvil(t), headers.Regtest, 42, period)
+	c := newTestCouncil(t, evmkit.Start(t), headers.Regtest, 42, period)
 	chain = miner.Chain(t)
 	fork = miner.Fork(20).Grow(1680).Chain(t)
 	return c, chain, fork

@@ -21,7 +21,7 @@ type fiveCheckpoints struct {
 
 func newFiveCheckpoints(t *testing.T) fiveCheckpoints {
 	t.Helper()
-	v := evmkit.Anvil(t, "--chain-id", "102031").DeployVerifiers(t)
+	v := evmkit.StartWithID(t, 102031).DeployVerifiers(t)
 	v.Deployment.Council = v.DeploySafe(t, 1, 1)
 	for height := uint32(1); height <= 5; height++ {
 		v.Publish(t, checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, Bits: 1})

@@ -38,7 +38,7 @@ type node struct {
 // out no poll or bump period. The clock stands still while a request is under way.
 func withNode(t *testing.T, test func(*testing.T, node)) {
 	t.Parallel()
-	verifiers := evmkit.Anvil(t, "--chain-id", "102031").DeployVerifiers(t)
+	verifiers := evmkit.StartWithID(t, 102031).DeployVerifiers(t)
 	proxy := fakes.NewCreditcoin(t, verifiers.URL)
 	verifiers.RPC(t, nil, "evm_setAutomine", false)
 	synctest.Test(t, func(t *testing.T) {

@@ -204,7 +204,7 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 
 func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		s := start(t, evmkit.Anvil(t), location, func(w *watcher.Watcher) {
+		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) {
 			contracts, err := w.Payouts.EVM.Contracts()
 			require.NoError(t, err)
 			w.Payouts.EVM = payout.Online(contracts, 3)
