@@ -19,7 +19,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// councilWithFork makes the test parallel. It returns a council on anvil, a chain, and a fork of it from block 20.
+// councilWithFork makes the test parallel. It returns a council, a chain, and a fork of it from block 20.
 func councilWithFork(t *testing.T) (_ testCouncil, chain, fork *headers.Chain) {
 	t.Parallel()
 	miner := testkit.NewMiner().Grow(1700)

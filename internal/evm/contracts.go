@@ -4,7 +4,6 @@
 package evm
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,7 +20,6 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/merkle"
-	"github.com/cairn-spv/cairn/prover"
 )
 
 // The bindings only pack and unpack; they hold no state.
@@ -175,27 +173,6 @@ func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {
 	default:
 		return fmt.Errorf("the council attests Bitcoin %s, not %s: see --network", theirs, network)
 	}
-}
-
-// Prover returns a prover that anchors at the published checkpoints and checks
-// registration and replay.
-func (c *Contracts) Prover(source prover.Source) *prover.Prover {
-	return &prover.Prover{
-		Source:    source,
-		Schedule:  c.Schedule,
-		Published: c.Checkpoints,
-		Registry:  c.Registry(),
-		History:   c.Tree,
-	}
-}
-
-// Registry returns the registration and replay checks, or nil if the
-// deployment has no contract to ask.
-func (c *Contracts) Registry() prover.Registry {
-	if cmp.Or(c.Verifier, c.FullVerifier, c.Ledger) == (common.Address{}) {
-		return nil
-	}
-	return c.Payouts
 }
 
 // Scheduled reports whether the manager's owner publishes only at the schedule's heights.

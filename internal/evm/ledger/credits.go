@@ -43,17 +43,6 @@ func (p Payouts) FinallyCredited(
 	return credited, nil
 }
 
-// CreditedForGood is [Payouts.FinallyCredited] for one output.
-func (p Payouts) CreditedForGood(
-	ctx context.Context, confirmations uint32, txid chainhash.Hash, vout uint32,
-) (bool, error) {
-	credited, err := p.FinallyCredited(ctx, confirmations, txid, vout)
-	if err != nil {
-		return false, err
-	}
-	return credited[0], nil
-}
-
 // CreditedAt reports, for each of some outputs, whether it had been credited at
 // an EVM block, given as a tag or a hexadecimal number.
 func (p Payouts) CreditedAt(ctx context.Context, block string, txid chainhash.Hash, vouts ...uint32) ([]bool, error) {

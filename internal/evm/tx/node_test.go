@@ -22,13 +22,13 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
-// node is a manager on anvil, behind a proxy that gives it Creditcoin's quirks.
+// node is a manager on a real EVM, behind a proxy that gives it Creditcoin's quirks.
 type node struct {
 	t     *testing.T
 	proxy *fakes.Creditcoin
-	// client goes through the proxy, and anvil goes round it.
+	// client goes through the proxy, and direct goes round it.
 	client      *rpc.Client
-	anvil       *gethrpc.Client
+	direct      *gethrpc.Client
 	checkpoints council.Checkpoints
 	// automine says that each broadcast is followed by a block. It starts true.
 	automine *atomic.Bool
@@ -44,8 +44,8 @@ func withNode(t *testing.T, test func(*testing.T, node)) {
 	synctest.Test(t, func(t *testing.T) {
 		// A goroutine that waits on an idle connection would stop the fake clock for good.
 		transport := &http.Transport{DisableKeepAlives: true}
-		anvil := dial(t, verifiers.URL, transport)
-		miner := &autominer{transport: transport, anvil: anvil}
+		direct := dial(t, verifiers.URL, transport)
+		miner := &autominer{transport: transport, direct: direct}
 		miner.on.Store(true)
 		client, err := rpc.NewClient(t.Context(), dial(t, proxy.URL, miner), "proxy")
 		require.NoError(t, err)
@@ -53,7 +53,7 @@ func withNode(t *testing.T, test func(*testing.T, node)) {
 			t:           t,
 			proxy:       proxy,
 			client:      client,
-			anvil:       anvil,
+			direct:      direct,
 			checkpoints: council.Checkpoints{Client: client, Manager: verifiers.CheckpointManager},
 			automine:    &miner.on,
 		})
@@ -70,7 +70,7 @@ func dial(t *testing.T, url string, transport http.RoundTripper) *gethrpc.Client
 // happens in the background, where the fake clock could outrun it.
 type autominer struct {
 	transport http.RoundTripper
-	anvil     *gethrpc.Client
+	direct    *gethrpc.Client
 	on        atomic.Bool
 }
 
@@ -87,7 +87,7 @@ func (m *autominer) RoundTrip(req *http.Request) (*http.Response, error) {
 	if err != nil || call.Method != "eth_sendRawTransaction" || !m.on.Load() {
 		return resp, err
 	}
-	if err := m.anvil.CallContext(req.Context(), nil, "evm_mine"); err != nil {
+	if err := m.direct.CallContext(req.Context(), nil, "evm_mine"); err != nil {
 		return nil, errors.Join(err, resp.Body.Close())
 	}
 	return resp, nil
@@ -102,10 +102,10 @@ func (n node) set(height uint32) rpc.Message {
 	return n.checkpoints.Set(checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, Bits: 1})
 }
 
-// call calls one of anvil's methods and requires success.
+// call calls a method of the EVM itself, and requires success.
 func (n node) call(result any, method string, args ...any) {
 	n.t.Helper()
-	require.NoError(n.t, n.anvil.CallContext(n.t.Context(), result, method, args...))
+	require.NoError(n.t, n.direct.CallContext(n.t.Context(), result, method, args...))
 }
 
 // inBackground runs a wait for a receipt, and returns a channel that gets its error.

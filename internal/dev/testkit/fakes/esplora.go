@@ -18,8 +18,6 @@ type Esplora struct {
 	Miner *testkit.Miner
 	// PageSize is 10 for Esplora and 15 for a mempool server without it.
 	PageSize int
-	// Refuse is how many of the next requests get HTTP 429.
-	Refuse int
 	// Mempool is the id of the one unconfirmed transaction.
 	Mempool chainhash.Hash
 }
@@ -51,11 +49,6 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 	}
 	e.start(t, func(w http.ResponseWriter, r *http.Request) {
 		e.requests["all"]++
-		if e.Refuse > 0 {
-			e.Refuse--
-			http.Error(w, "Too Many Requests", http.StatusTooManyRequests)
-			return
-		}
 		mux.ServeHTTP(w, r)
 	})
 	return e
