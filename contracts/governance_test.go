@@ -126,21 +126,21 @@ func TestChallenges(t *testing.T) {
 	free := c.BondedChallenge(at(42))
 	free.Value = nil
 	require.Equal(t, "WrongBond", c.try(20, free))
-	require.Equal(t, "NotChallenged", c.vote(council.Rule(attestor.Dismiss, at(42)), 1))
+	require.Equal(t, "NotChallenged", c.vote(council.VerdictMotion(attestor.Dismiss, at(42)), 1))
 	for i, height := range []uint32{42, 84, 126} {
 		require.Empty(t, c.try(20+i, c.BondedChallenge(at(height))))
 	}
-	require.Equal(t, "AlreadyChallenged", c.vote(council.Rule(attestor.Challenge, at(42)), 1))
+	require.Equal(t, "AlreadyChallenged", c.vote(council.VerdictMotion(attestor.Challenge, at(42)), 1))
 	c.wait(period)
-	require.Equal(t, "ChallengePeriodOver", c.vote(council.Rule(attestor.Challenge, at(168)), 1))
+	require.Equal(t, "ChallengePeriodOver", c.vote(council.VerdictMotion(attestor.Challenge, at(168)), 1))
 
-	require.Empty(t, c.vote(council.Rule(attestor.Dismiss, at(42)), span(1, 8)...))
+	require.Empty(t, c.vote(council.VerdictMotion(attestor.Dismiss, at(42)), span(1, 8)...))
 	require.Equal(t, "NotReady", c.try(0, c.Finalisation(42)))
-	require.Empty(t, c.vote(council.Rule(attestor.Dismiss, at(42)), 9))
+	require.Empty(t, c.vote(council.VerdictMotion(attestor.Dismiss, at(42)), 9))
 	require.Empty(t, c.try(0, c.Finalisation(42)))
 
 	cancelled := c.sign(c.draft(chain, 126), span(1, 7)...)
-	require.Empty(t, c.vote(council.Rule(attestor.Cancel, at(126)), span(1, 9)...))
+	require.Empty(t, c.vote(council.VerdictMotion(attestor.Cancel, at(126)), span(1, 9)...))
 	require.EqualValues(t, 126, c.state().Next)
 	require.Equal(t, "InvalidSignature", c.try(0, c.Publication(cancelled)))
 
@@ -192,7 +192,7 @@ func TestVotesAreKeyedByContent(t *testing.T) {
 	}
 	clearRecord := func(chain *headers.Chain) string {
 		id := c.state().Committee.Digest(c.draft(chain, 42).Checkpoint)
-		return c.try(30, c.Clearance(id))
+		return c.try(30, c.ClearVotes(id))
 	}
 	require.Empty(t, cast(fork, 11))
 	for _, voter := range span(1, 6) {

@@ -99,11 +99,12 @@ func (w *randomWalk) step() (action string, done bool) {
 	case 6, 7:
 		return "bond", w.challengeWithBond(pending)
 	case 8:
-		return "challenge", w.tryToPass(council.Rule(attestor.Challenge, pending.Checkpoint), w.someMembers()[:1])
+		challenge := council.VerdictMotion(attestor.Challenge, pending.Checkpoint)
+		return "challenge", w.tryToPass(challenge, w.someMembers()[:1])
 	case 9:
 		return "dismiss", w.dismiss(pending)
 	case 10:
-		return "cancel", w.tryToPass(council.Rule(attestor.Cancel, pending.Checkpoint), w.someMembers())
+		return "cancel", w.tryToPass(council.VerdictMotion(attestor.Cancel, pending.Checkpoint), w.someMembers())
 	case 11:
 		if s.Paused() {
 			return "resume", w.tryToPass(council.Resume(), w.someMembers())
@@ -142,7 +143,7 @@ func (w *randomWalk) challengeWithBond(pending attestor.Pending) bool {
 }
 
 func (w *randomWalk) dismiss(pending attestor.Pending) bool {
-	if !w.tryToPass(council.Rule(attestor.Dismiss, pending.Checkpoint), w.someMembers()) {
+	if !w.tryToPass(council.VerdictMotion(attestor.Dismiss, pending.Checkpoint), w.someMembers()) {
 		return false
 	}
 	if _, held := w.bonded[pending.Height]; held {
@@ -265,7 +266,7 @@ func (w *randomWalk) checkLiveness() {
 		require.True(t, w.tryToPass(council.Resume(), honest))
 	}
 	if len(s.Pending) > 0 {
-		require.True(t, w.tryToPass(council.Rule(attestor.Cancel, s.Pending[0].Checkpoint), honest))
+		require.True(t, w.tryToPass(council.VerdictMotion(attestor.Cancel, s.Pending[0].Checkpoint), honest))
 	}
 	chain := w.chain
 	if s.Latest != nil && s.Latest.BlockHash != chain.Hash(s.Latest.Height) {

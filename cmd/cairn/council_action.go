@@ -46,7 +46,7 @@ type motionState struct {
 	Passed   bool             `json:"passed"`
 }
 
-func newMotionState(s council.Standing) *motionState {
+func newMotionState(s council.VotePreview) *motionState {
 	return &motionState{s.ID, s.Votes, s.Needed, s.Consents, s.Passes}
 }
 
@@ -65,15 +65,15 @@ func (s councilActor) send(ctx context.Context, msg rpc.Message) (actionResult, 
 
 func (s councilActor) vote(ctx context.Context, motion council.Motion) (actionResult, error) {
 	if s.dryRun {
-		standing, err := s.Preview(ctx, s.key.Address(), motion)
-		return actionResult{DryRun: true, Motion: newMotionState(standing)}, err
+		preview, err := s.Preview(ctx, s.key.Address(), motion)
+		return actionResult{DryRun: true, Motion: newMotionState(preview)}, err
 	}
-	msg, standing, err := s.SignVote(ctx, s.key, motion)
+	msg, preview, err := s.SignVote(ctx, s.key, motion)
 	if err != nil {
 		return actionResult{}, err
 	}
 	result, err := s.send(ctx, msg)
-	result.Motion = newMotionState(standing)
+	result.Motion = newMotionState(preview)
 	return result, err
 }
 

@@ -57,7 +57,7 @@ func ruling(v attestor.Verdict) councilAction {
 		if v == attestor.Challenge && !s.state.Committee.Active(s.key.Address()) {
 			return s.send(ctx, s.BondedChallenge(cp))
 		}
-		return s.vote(ctx, council.Rule(v, cp))
+		return s.vote(ctx, council.VerdictMotion(v, cp))
 	}
 }
 
@@ -92,7 +92,7 @@ func (s councilActor) clear(ctx context.Context) (actionResult, error) {
 	if err != nil || len(id) != common.HashLength {
 		return actionResult{}, usagef("a motion's id is 64 hex digits")
 	}
-	return s.send(ctx, s.Clearance(common.Hash(id)))
+	return s.send(ctx, s.ClearVotes(common.Hash(id)))
 }
 
 func (s councilActor) sweep(ctx context.Context) (actionResult, error) {

@@ -88,7 +88,7 @@ func (a *app) printError(cmd *cobra.Command, err error) {
 		described.Error = report.NewRefusal(refusal)
 		text = "Refused: " + described.Code + ": " + described.Message
 	} else {
-		described.Error = report.Error{Code: "Failed", Message: web.Scrub(err.Error())}
+		described.Error = report.Error{Code: "Failed", Message: web.RedactCredentials(err.Error())}
 		if errors.Is(err, context.Canceled) {
 			described.Message = "interrupted"
 		}

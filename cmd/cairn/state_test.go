@@ -57,7 +57,8 @@ func newStateScene(t *testing.T) stateScene {
 	require.NoError(t, err)
 	quiet := slog.New(slog.DiscardHandler)
 	w := &watcher.Watcher{DB: database, Payouts: s.Service, Interval: 10 * time.Millisecond, Log: quiet}
-	s.api = (&api.Server{Payouts: s.Service, Watcher: w, Guard: &web.Guard{Keys: []string{stateKey}}, Log: quiet}).Handler()
+	server := &api.Server{Payouts: s.Service, Watcher: w, Guard: &web.Guard{Keys: []string{stateKey}}, Log: quiet}
+	s.api = server.Handler()
 
 	ctx, stop := context.WithCancel(t.Context())
 	var running sync.WaitGroup
@@ -144,7 +145,7 @@ func (s stateScene) submit(txid string) {
 func TestTheCommandLineTheAPIAndTheWatcherAgreeOnAState(t *testing.T) {
 	s := newStateScene(t)
 	paid := map[uint32]string{}
-	// The first needs checkpoint 1932 or so. The confirmations of the second run
+	// The first has its anchor in its own epoch. The confirmations of the second run
 	// across the retarget at 2016, so only the full profile can prove it, and
 	// only once 2016 is a checkpoint. The third needs 2016 in any profile.
 	const early, nearRetarget, late = 2000, 2013, 2020

@@ -18,7 +18,7 @@ func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAcco
 	if err != nil {
 		return nil, err
 	}
-	status, err := attestd.Survey(ctx, contracts, chain, peers)
+	status, err := attestd.ReadStatus(ctx, contracts, chain, peers)
 	if err != nil || gasAccount == "" {
 		return &status, err
 	}

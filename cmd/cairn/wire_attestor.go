@@ -119,7 +119,7 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	}
 	a.onExit(p.Journal.Close)
 	p.Record = attestd.Record(filepath.Join(dir, "cosignatures"))
-	p.Audit = attestd.OpenAudit(filepath.Join(dir, "audit.jsonl"), a.log)
+	p.Audit = attestd.OpenAuditLog(filepath.Join(dir, "audit.jsonl"), a.log)
 	return p, nil
 }
 

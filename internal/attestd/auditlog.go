@@ -13,9 +13,9 @@ const (
 	auditFiles    = 4
 )
 
-// OpenAudit returns a logger that appends JSON lines to a file. A full file
+// OpenAuditLog returns a logger that appends JSON lines to a file. A full file
 // becomes path.1, and so on. Lines that cannot be written go to fallback.
-func OpenAudit(path string, fallback *slog.Logger) *slog.Logger {
+func OpenAuditLog(path string, fallback *slog.Logger) *slog.Logger {
 	return slog.New(slog.NewJSONHandler(auditFile{path, fallback}, nil)).With("version", 1)
 }
 

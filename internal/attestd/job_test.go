@@ -148,7 +148,7 @@ func TestAlertsFireOnceResolveAndSurviveADeadWebhook(t *testing.T) {
 
 func TestAuditLogRotates(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "audit.jsonl")
-	audit := OpenAudit(path, slog.New(slog.DiscardHandler))
+	audit := OpenAuditLog(path, slog.New(slog.DiscardHandler))
 	for i := range 2 * auditFiles {
 		audit.Info("signed", "height", i)
 		require.NoError(t, os.Truncate(path, auditFileSize+1))

@@ -56,8 +56,10 @@ func AccountOf(ctx context.Context, client *rpc.Client, address common.Address) 
 	return Account{address.Hex(), evm.Coins(balance)}, err
 }
 
-// Survey reads a deployment's status. chain may be nil.
-func Survey(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, peers []*peer.Client) (Status, error) {
+// ReadStatus reads a deployment's status. chain may be nil.
+func ReadStatus(
+	ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, peers []*peer.Client,
+) (Status, error) {
 	s := Status{
 		ChainID:    contracts.Client.ChainID(),
 		NextHeight: contracts.Schedule.Start,

@@ -168,7 +168,8 @@ func (s *Service) Run(ctx context.Context) {
 	syncing.Go(func() { s.Syncer.Run(ctx) })
 	ticker := time.NewTicker(time.Second)
 	defer ticker.Stop()
-	for notes := (noteTaker{log: s.opts.Log}); ; {
+	logger := statusLogger{log: s.opts.Log}
+	for {
 		select {
 		case <-ctx.Done():
 			return
@@ -179,7 +180,7 @@ func (s *Service) Run(ctx context.Context) {
 				s.reorgs.Add(1)
 			}
 		case <-ticker.C:
-			if notes.take(s.Status()) {
+			if logger.observe(s.Status()) {
 				s.saveStatus()
 			}
 		}

@@ -94,7 +94,7 @@ func newVaultClient(opts VaultOptions) (*vault.Client, error) {
 	}
 	client, err := vault.NewClient(config)
 	if err != nil {
-		return nil, fmt.Errorf("the Vault settings: %w", web.Cause(err))
+		return nil, fmt.Errorf("the Vault settings: %w", web.WithoutURL(err))
 	}
 	if opts.Namespace != "" {
 		client.SetNamespace(opts.Namespace)
@@ -218,7 +218,7 @@ func statusOf(err error) int {
 func explainVault(err error) error {
 	reply, ok := errors.AsType[*vault.ResponseError](err)
 	if !ok {
-		return web.Cause(err)
+		return web.WithoutURL(err)
 	}
 	said := web.Excerpt(strings.Join(reply.Errors, "; "))
 	switch reply.StatusCode {

@@ -74,10 +74,10 @@ type Reply struct {
 func Do(client *http.Client, req *http.Request) (Reply, error) {
 	resp, err := client.Do(req)
 	if errors.As(err, new(*tls.CertificateVerificationError)) {
-		return Reply{}, fmt.Errorf("%w; to trust a private certificate, add ?cert=FILE to the URL", Cause(err))
+		return Reply{}, fmt.Errorf("%w; to trust a private certificate, add ?cert=FILE to the URL", WithoutURL(err))
 	}
 	if err != nil {
-		return Reply{}, Cause(err)
+		return Reply{}, WithoutURL(err)
 	}
 	defer resp.Body.Close()
 	body, err := io.ReadAll(resp.Body)
@@ -88,16 +88,16 @@ func Do(client *http.Client, req *http.Request) (Reply, error) {
 func Get(ctx context.Context, client *http.Client, u *url.URL) (Reply, error) {
 	req, err := http.NewRequestWithContext(ctx, http.MethodGet, u.String(), nil)
 	if err != nil {
-		return Reply{}, Cause(err)
+		return Reply{}, WithoutURL(err)
 	}
 	return Do(client, req)
 }
 
-// Deliver posts JSON to a webhook, which must answer with a 2xx status.
-func Deliver(ctx context.Context, client *http.Client, u *url.URL, header map[string]string, body []byte) error {
+// PostWebhook posts JSON to a webhook, which must answer with a 2xx status.
+func PostWebhook(ctx context.Context, client *http.Client, u *url.URL, header map[string]string, body []byte) error {
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, u.String(), bytes.NewReader(body))
 	if err != nil {
-		return Cause(err)
+		return WithoutURL(err)
 	}
 	req.Header.Set("Content-Type", "application/json")
 	for name, value := range header {

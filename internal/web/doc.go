@@ -3,7 +3,7 @@
 //
 // For calling out, [ParseEndpoint] reads a service's URL and [NewClient] bounds
 // what the service can cost. URLs hold passwords and API keys, so errors leave
-// them out, and [Name], [Cause], [Scrub] and [Excerpt] make text safe to log.
+// them out, and [Name], [WithoutURL], [RedactCredentials] and [Excerpt] make text safe to log.
 //
 // For serving, [Listen] and [Serve] bound the connections and their time, and a
 // [Guard] checks each request's rate, key and size.

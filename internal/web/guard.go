@@ -49,7 +49,7 @@ func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.
 	largeBodies := &Slots{Total: maxLargeBodies, Each: largeBodiesEach}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		// The rate limit comes first, so that it also slows the guessing of keys.
-		if !g.Spend(r, 1) {
+		if !g.Allow(r, 1) {
 			g.refuseRate(w, r)
 			return
 		}
@@ -103,9 +103,9 @@ func (g *Guard) HasKey(r *http.Request) bool {
 	return given != "" && matches == 1
 }
 
-// Spend counts some requests against the rate limit of the request's client, and
+// Allow counts some requests against the rate limit of the request's client, and
 // reports whether the limit allows them.
-func (g *Guard) Spend(r *http.Request, requests int) bool {
+func (g *Guard) Allow(r *http.Request, requests int) bool {
 	if g.Rate <= 0 {
 		return true
 	}

@@ -12,8 +12,8 @@ import (
 // Name returns a URL's scheme and host. The rest may hold a password or an API key.
 func Name(u *url.URL) string { return u.Scheme + "://" + u.Host }
 
-// Cause strips the URL that net/http wraps around a failed request's error.
-func Cause(err error) error {
+// WithoutURL strips the URL that net/http wraps around a failed request's error.
+func WithoutURL(err error) error {
 	if wrapped, ok := errors.AsType[*url.Error](err); ok {
 		return wrapped.Err
 	}
@@ -22,8 +22,8 @@ func Cause(err error) error {
 
 var credentials = regexp.MustCompile(`://[^\s"]*@`)
 
-// Scrub removes the credentials of any URL in a text.
-func Scrub(text string) string { return credentials.ReplaceAllString(text, "://…@") }
+// RedactCredentials removes the credentials of any URL in a text.
+func RedactCredentials(text string) string { return credentials.ReplaceAllString(text, "://…@") }
 
 // Excerpt cuts a service's text to one short printable line, so that quoting it
 // cannot flood a log or send control codes to a terminal.

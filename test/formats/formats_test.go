@@ -150,7 +150,8 @@ func TestDatabase(t *testing.T) {
 		require.NoError(t, database.AddWatches(t.Context(), watch))
 		cursors, err := database.Cursors(t.Context())
 		require.NoError(t, err)
-		require.NoError(t, database.Scanned(t.Context(), cursors[0], headers.Ref{Height: 7}, []db.Record{payout}, true))
+		found := []db.Record{payout}
+		require.NoError(t, database.RecordScan(t.Context(), cursors[0], headers.Ref{Height: 7}, found, true))
 		require.NoError(t, database.Close())
 	})
 

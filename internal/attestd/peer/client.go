@@ -59,7 +59,7 @@ func (c *Client) call(ctx context.Context, method string, params, result any) er
 	}
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, c.url.String(), bytes.NewReader(body))
 	if err != nil {
-		return web.Cause(err)
+		return web.WithoutURL(err)
 	}
 	req.Header.Set("Content-Type", "application/json")
 	if c.key != "" {

@@ -105,7 +105,7 @@ func (s *Server) splitCalls(r *http.Request, body []byte) (calls []json.RawMessa
 	}
 	wellFormed := json.Unmarshal(body, &calls) == nil && len(calls) > 0 && len(calls) <= maxCalls
 	// Every call counts against the rate limit. The guard has charged for the first already.
-	if !wellFormed || !s.Guard.Spend(r, len(calls)-1) {
+	if !wellFormed || !s.Guard.Allow(r, len(calls)-1) {
 		return nil, false, invalidRequest.with("a batch holds 1 to %d calls, within the rate limit", maxCalls)
 	}
 	return calls, true, nil

@@ -142,7 +142,7 @@ func (c *client) post(ctx context.Context, request, reply any) error {
 	}
 	req, err := http.NewRequestWithContext(ctx, http.MethodPost, c.url.String(), bytes.NewReader(payload))
 	if err != nil {
-		return web.Cause(err)
+		return web.WithoutURL(err)
 	}
 	req.Header.Set("Content-Type", "application/json")
 	if err := c.authorize(req); err != nil {

@@ -34,8 +34,8 @@ func (c *Council) ConflictReport(a, b checkpoint.Signed, configHash common.Hash)
 	return rpc.To(c.address, councilABI.PackReportConflict(Attestation(a), Attestation(b), configHash))
 }
 
-// Clearance returns the message that deletes a record of votes that has passed or expired.
-func (c *Council) Clearance(id common.Hash) rpc.Message {
+// ClearVotes returns the message that deletes a record of votes that has passed or expired.
+func (c *Council) ClearVotes(id common.Hash) rpc.Message {
 	return rpc.To(c.VoteBook, voteBookABI.PackClear([][32]byte{id}))
 }
 
@@ -50,7 +50,7 @@ func (c *Council) Judge(
 	var err error
 	switch {
 	case signer != nil:
-		err = c.castVote(ctx, signer, Rule(verdict, cp))
+		err = c.castVote(ctx, signer, VerdictMotion(verdict, cp))
 	case c.PostBond && verdict == attestor.Challenge:
 		_, err = c.sender.Mine(ctx, c.BondedChallenge(cp))
 	default:

@@ -68,8 +68,8 @@ func Rotate(leaving, joining []common.Address, threshold uint8) Motion {
 	return newMotion(motionRotate, []string{"address[]", "address[]", "uint8"}, leaving, joining, threshold)
 }
 
-// Rule passes a verdict on a pending checkpoint.
-func Rule(verdict attestor.Verdict, cp checkpoint.Checkpoint) Motion {
+// VerdictMotion passes a verdict on a pending checkpoint.
+func VerdictMotion(verdict attestor.Verdict, cp checkpoint.Checkpoint) Motion {
 	kinds := map[attestor.Verdict]uint8{
 		attestor.Challenge: motionChallenge,
 		attestor.Dismiss:   motionDismiss,
@@ -93,8 +93,8 @@ func RegisterKey(member common.Address, keyHash common.Hash) Motion {
 	return newMotion(motionRegisterKey, []string{"address", "bytes32"}, member, keyHash)
 }
 
-// Standing is where a motion would stand after one more vote.
-type Standing struct {
+// VotePreview is where a motion would stand after one more vote.
+type VotePreview struct {
 	// ID names the motion's record in the vote book.
 	ID common.Hash
 	// Votes counts the attestors' votes, of which the motion takes Needed.
@@ -112,17 +112,17 @@ type Standing struct {
 
 // Preview returns what a vote would do, or why it would be refused. Nothing is
 // signed: a node that saw a signature could cast it.
-func (c *Council) Preview(ctx context.Context, voter common.Address, m Motion) (Standing, error) {
+func (c *Council) Preview(ctx context.Context, voter common.Address, m Motion) (VotePreview, error) {
 	state, err := c.State(ctx)
 	if err != nil {
-		return Standing{}, err
+		return VotePreview{}, err
 	}
 	call := voteBookABI.PackPreview(m.kind, m.data, voter)
 	preview, err := rpc.Read(ctx, c.Client, c.VoteBook, call, voteBookABI.UnpackPreview)
 	if err != nil {
-		return Standing{}, err
+		return VotePreview{}, err
 	}
-	return Standing{
+	return VotePreview{
 		ID:       preview.Id,
 		Votes:    int(preview.Votes.Int64()),
 		Needed:   int(preview.Terms.Votes.Int64()),
@@ -136,22 +136,22 @@ func (c *Council) Preview(ctx context.Context, voter common.Address, m Motion) (
 }
 
 // SignVote returns the message that casts a vote, which anyone may send within an hour, and what the vote would do.
-func (c *Council) SignVote(ctx context.Context, signer attestor.Signer, m Motion) (rpc.Message, Standing, error) {
-	standing, err := c.Preview(ctx, signer.Address(), m)
+func (c *Council) SignVote(ctx context.Context, signer attestor.Signer, m Motion) (rpc.Message, VotePreview, error) {
+	preview, err := c.Preview(ctx, signer.Address(), m)
 	if err != nil {
-		return rpc.Message{}, standing, err
+		return rpc.Message{}, preview, err
 	}
 	// The deadline counts from the later of the two clocks, because the latest
 	// block of a chain that mines only on demand can be old.
-	now := max(standing.time.Unix(), time.Now().Unix())
+	now := max(preview.time.Unix(), time.Now().Unix())
 	deadline := uint64(now) + uint64(voteLife.Seconds())
-	signature, err := signer.Sign(ctx, standing.digest(deadline))
+	signature, err := signer.Sign(ctx, preview.digest(deadline))
 	if err != nil {
-		return rpc.Message{}, standing, err
+		return rpc.Message{}, preview, err
 	}
 	msg := rpc.To(c.VoteBook, voteBookABI.PackVote(m.kind, m.data, deadline, signature[:]))
 	msg.Headroom = voteHeadroom
-	return msg, standing, nil
+	return msg, preview, nil
 }
 
 // CheckSuccessor refuses a contract that could not go on publishing. Call it

@@ -44,7 +44,7 @@ func Dial(ctx context.Context, endpoint string) (*Client, error) {
 	httpClient := web.NewClient(requestTimeout, maxReply, u.TLS)
 	conn, err := gethrpc.DialOptions(ctx, u.String(), gethrpc.WithHTTPClient(httpClient))
 	if err != nil {
-		return nil, fmt.Errorf("EVM node %s: %w", name, web.Cause(err))
+		return nil, fmt.Errorf("EVM node %s: %w", name, web.WithoutURL(err))
 	}
 	return NewClient(ctx, conn, name)
 }
@@ -115,7 +115,7 @@ func (c *Client) explain(method string, err error) error {
 	if revert := asRevert(err); revert != nil {
 		return revert
 	}
-	return &nodeError{node: c.name, method: method, cause: web.Cause(err)}
+	return &nodeError{node: c.name, method: method, cause: web.WithoutURL(err)}
 }
 
 // nodeError is a failed request. A node can send any text, so only a short, printable excerpt is shown.

@@ -56,7 +56,7 @@ type Batch struct {
 
 func (s *Server) proveBatch(ctx context.Context, in *struct{ Body BatchRequest }) (Batch, error) {
 	// A batch counts as one request for every five proofs.
-	if !s.Guard.Spend(requestOf(ctx), (len(in.Body.Requests)-1)/5) {
+	if !s.Guard.Allow(requestOf(ctx), (len(in.Body.Requests)-1)/5) {
 		problem := newProblem(http.StatusTooManyRequests, "RateLimited",
 			"the batch is over the rate limit: wait, or make it smaller")
 		problem.retryAfter = 2

@@ -133,30 +133,30 @@ func (w *Watcher) scanBlock(
 	for i := range found {
 		found[i].State = string(state)
 	}
-	return w.DB.Scanned(ctx, cursor, ref, found, w.Webhook != nil)
+	return w.DB.RecordScan(ctx, cursor, ref, found, w.Webhook != nil)
 }
 
 // reconcile undoes what a reorg has undone. It reports false if this
 // replica's chain is behind the one that was scanned, which is no reorg.
 func (w *Watcher) reconcile(ctx context.Context, chain *headers.Chain) (current bool, _ error) {
-	onChain := func(mark db.Mark) bool {
-		ref, known := chain.Ref(mark.Height)
-		return (known && ref.Hash.String() == mark.Hash) || mark.Height < chain.Start().Height
+	onChain := func(block db.ScannedBlock) bool {
+		ref, known := chain.Ref(block.Height)
+		return (known && ref.Hash.String() == block.Hash) || block.Height < chain.Start().Height
 	}
-	marks, err := w.DB.Marks(ctx, 1)
+	scanned, err := w.DB.ScannedBlocks(ctx, 1)
 	switch {
-	case err != nil || len(marks) == 0 || onChain(marks[0]):
+	case err != nil || len(scanned) == 0 || onChain(scanned[0]):
 		return err == nil, err
-	case chain.Tip().Height <= marks[0].Height: // on a tie, two replicas would undo each other's work
+	case chain.Tip().Height <= scanned[0].Height: // on a tie, two replicas would undo each other's work
 		return false, nil
 	}
-	if marks, err = w.DB.Marks(ctx, headers.MaxHeight); err != nil {
+	if scanned, err = w.DB.ScannedBlocks(ctx, headers.MaxHeight); err != nil {
 		return false, err
 	}
-	// With no mark left on the chain, all that was scanned is undone.
-	from := marks[len(marks)-1].Height
-	if i := slices.IndexFunc(marks, onChain); i >= 0 {
-		from = marks[i].Height + 1
+	// With none of them left on the chain, all that was scanned is undone.
+	from := scanned[len(scanned)-1].Height
+	if i := slices.IndexFunc(scanned, onChain); i >= 0 {
+		from = scanned[i].Height + 1
 	}
 	w.Log.Warn("a reorg undid scanned blocks", "from", from)
 	err = w.DB.Rewind(ctx, from, w.Webhook != nil)

@@ -40,7 +40,7 @@ func (h *Webhook) send(ctx context.Context, body string) error {
 	mac := hmac.New(sha256.New, h.secret)
 	_, _ = fmt.Fprintf(mac, "%d.%s", now, body)
 	header := map[string]string{"Cairn-Signature": fmt.Sprintf("t=%d,v1=%x", now, mac.Sum(nil))}
-	return web.Deliver(ctx, h.client, h.endpoint.URL, header, []byte(body))
+	return web.PostWebhook(ctx, h.client, h.endpoint.URL, header, []byte(body))
 }
 
 func (w *Watcher) dispatchEvents(ctx context.Context, q queue) (busy bool, _ error) {

@@ -123,7 +123,7 @@ func (w *Webhook) send(ctx context.Context, event Event) error {
 	if err != nil {
 		return err
 	}
-	return web.Deliver(ctx, w.client, w.endpoint.URL, nil, body)
+	return web.PostWebhook(ctx, w.client, w.endpoint.URL, nil, body)
 }
 
 // slackPayload turns Slack's markup off. A message may quote a peer, who must

@@ -192,7 +192,7 @@ func TestEachPayoutIsLeasedToOneReplica(t *testing.T) {
 			found = append(found, Record{TxID: txid, Vout: math.MaxUint32, Address: watched, AmountSats: 21e14})
 			want = append(want, txid)
 		}
-		require.NoError(t, a.Scanned(t.Context(), addWatch(t, a), headers.Ref{Height: 5}, found, false))
+		require.NoError(t, a.RecordScan(t.Context(), addWatch(t, a), headers.Ref{Height: 5}, found, false))
 
 		// A worker that loses a whole batch to another stops early, but the winner goes on.
 		replicas := []*DB{a, a, b, b}
@@ -219,7 +219,7 @@ func TestScannedStoresTheGivenState(t *testing.T) {
 			for vout, state := range given {
 				found = append(found, Record{TxID: "t", Vout: uint32(vout), Address: watched, State: state})
 			}
-			require.NoError(t, d.Scanned(t.Context(), cursor, headers.Ref{Height: 5}, found, false))
+			require.NoError(t, d.RecordScan(t.Context(), cursor, headers.Ref{Height: 5}, found, false))
 			records, err := d.Payouts(t.Context(), watched, 0, 10)
 			require.NoError(t, err)
 			for _, p := range records {
@@ -240,7 +240,7 @@ func TestEveryRecordNamesItsProfile(t *testing.T) {
 		ctx := t.Context()
 		later := time.Now().Add(time.Hour)
 		found := []Record{{TxID: "t", Address: watched, Profile: "ignored"}}
-		require.NoError(t, d.Scanned(ctx, addWatch(t, d), headers.Ref{Height: 5}, found, true))
+		require.NoError(t, d.RecordScan(ctx, addWatch(t, d), headers.Ref{Height: 5}, found, true))
 
 		payout, ok, err := d.Open(ctx, "t", 0)
 		require.NoError(t, err)

@@ -66,24 +66,24 @@ func (d *DB) WatchesOf(ctx context.Context, cursor Cursor) ([]Watch, error) {
 	return queryAll(ctx, d.sql, watchFields, selectWatches+`WHERE id = $1`, cursor.ID)
 }
 
-// Mark is a block that has been scanned. One that is no longer on the best chain shows a reorg.
-type Mark struct {
+// ScannedBlock is a block that has been scanned. One that is no longer on the best chain shows a reorg.
+type ScannedBlock struct {
 	Height uint32
 	Hash   string
 }
 
-// Marks returns up to limit scanned blocks, the highest first.
-func (d *DB) Marks(ctx context.Context, limit int) ([]Mark, error) {
-	fields := func(m *Mark) []any { return []any{&m.Height, &m.Hash} }
+// ScannedBlocks returns up to limit scanned blocks, the highest first.
+func (d *DB) ScannedBlocks(ctx context.Context, limit int) ([]ScannedBlock, error) {
+	fields := func(m *ScannedBlock) []any { return []any{&m.Height, &m.Hash} }
 	return queryAll(ctx, d.sql, fields, `SELECT height, hash FROM marks ORDER BY height DESC LIMIT $1`, limit)
 }
 
-// Scanned records a block's payouts and moves a cursor past it, in one step. It
+// RecordScan records a block's payouts and moves a cursor past it, in one step. It
 // does nothing unless the cursor is at that block.
 //
 // A payout that is new or starts over gets the State of its Record, or
 // "confirming" if that is empty. If notify is set, an event is queued for it.
-func (d *DB) Scanned(ctx context.Context, cursor Cursor, block headers.Ref, found []Record, notify bool) error {
+func (d *DB) RecordScan(ctx context.Context, cursor Cursor, block headers.Ref, found []Record, notify bool) error {
 	const moveCursor = `UPDATE cursors SET next_height = $2 + 1 WHERE id = $1 AND next_height = $2`
 	return d.transact(ctx, func(t *txn) {
 		if t.exec(ctx, moveCursor, cursor.ID, block.Height) == 0 {
