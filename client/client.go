@@ -10,6 +10,8 @@ package client
 import (
 	"context"
 	"errors"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"golang.org/x/sync/semaphore"
@@ -21,7 +23,10 @@ import (
 	"github.com/cairn-spv/cairn/internal/payout"
 )
 
-var errNoBitcoin = errors.New("the client has no Bitcoin source: set Config.Bitcoin")
+var (
+	errNoBitcoin = errors.New("the client has no Bitcoin source: set Config.Bitcoin")
+	errClosed    = errors.New("the client is closed")
+)
 
 // Client is a connection to Bitcoin, to a deployment, or to both. It is safe for concurrent use.
 //
@@ -38,8 +43,10 @@ type Client struct {
 	// syncing is held during a catch-up, and guards syncedAt.
 	syncing  *semaphore.Weighted
 	syncedAt time.Time
-	// sending is held until a transaction is mined, so that the next takes the next nonce.
-	sending *semaphore.Weighted
+
+	// senders holds a *tx.Sender for each payer's address, so that one account's transactions take turns.
+	senders sync.Map
+	closed  atomic.Bool
 }
 
 // Open connects, and validates Bitcoin's headers up to the sources' tip. From
@@ -49,7 +56,7 @@ func Open(ctx context.Context, config Config) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Client{config: config, syncing: semaphore.NewWeighted(1), sending: semaphore.NewWeighted(1)}
+	c := &Client{config: config, syncing: semaphore.NewWeighted(1)}
 	if c.network, err = headers.NetworkNamed(config.Network); err != nil {
 		return nil, err
 	}
@@ -97,6 +104,9 @@ func (c *Client) openBitcoin(ctx context.Context) error {
 
 // Close ends the connections.
 func (c *Client) Close() error {
+	if c.closed.Swap(true) {
+		return nil
+	}
 	if c.node != nil {
 		c.node.Close()
 	}
@@ -108,6 +118,9 @@ func (c *Client) Close() error {
 
 // view catches up with Bitcoin if it is time to, and returns both chains as they then are.
 func (c *Client) view(ctx context.Context) (*payout.View, error) {
+	if c.closed.Load() {
+		return nil, errClosed
+	}
 	if c.service.Bitcoin == nil {
 		return nil, errNoBitcoin
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 	"golang.org/x/sync/errgroup"
@@ -59,7 +60,8 @@ func TestAProofVerifiesInEveryFormAndSaysHowFar(t *testing.T) {
 	c := open(t, client.Config{Bitcoin: []string{archive}})
 	blind := open(t, client.Config{})
 	for _, profile := range []prover.Profile{prover.Standard, prover.Full} {
-		request := prover.Request{TxID: testkit.Hash(t, testkit.SegwitTx), Vout: 1, Profile: profile}
+		request := prover.Request{TxID: testkit.Hash(t, testkit.SegwitTx), Vout: 1, Borrower: testkit.Borrower()}
+		request.Profile = profile
 		result, err := c.Prove(t.Context(), request)
 		require.NoError(t, err)
 		described, err := c.Describe(t.Context(), result)
@@ -81,6 +83,24 @@ func TestAProofVerifiesInEveryFormAndSaysHowFar(t *testing.T) {
 		_, err = c.Verify(t.Context(), bytes.Replace(described, []byte("491407"), []byte("991407"), 1))
 		require.ErrorIs(t, err, prover.MalformedProof)
 	}
+}
+
+func TestNoClaimMayBeOfNoValue(t *testing.T) {
+	c := open(t, client.Config{Bitcoin: []string{archive}})
+	request := prover.Request{TxID: testkit.Hash(t, testkit.CoinbaseTx), Borrower: testkit.Borrower()}
+	request.Profile = prover.Full
+	result, err := c.Prove(t.Context(), request)
+	require.NoError(t, err)
+
+	request.Also = []prover.Claim{{Vout: 1, Borrower: testkit.Borrower()}}
+	_, err = c.Prove(t.Context(), request)
+	require.ErrorContains(t, err, "output 1 has no value")
+
+	// The contracts take such a proof, so one that was made elsewhere is valid.
+	result.Proof.Also = request.Also
+	verdict, err := c.Verify(t.Context(), result.Proof.Encode())
+	require.NoError(t, err)
+	require.Contains(t, verdict.Warnings, "output 1 has no value, so it credits nothing")
 }
 
 func TestOneClientSeesAPayoutThroughToItsCredit(t *testing.T) {
@@ -125,6 +145,9 @@ func TestOneClientSeesAPayoutThroughToItsCredit(t *testing.T) {
 	require.ErrorIs(t, err, prover.PayoutAlreadyProcessed)
 	s.Anchor(t, 170) // one more EVM block
 	requireState(cautious, "credited")
+
+	request.Borrower = common.Address{2}
+	requireState(c, "unprovable") // this one did not get the credit, and never can
 }
 
 func TestCallersShareAClientAndAKey(t *testing.T) {
@@ -184,11 +207,16 @@ func TestMistakesAreNamed(t *testing.T) {
 
 	c := open(t, client.Config{})
 	_, err := c.Prove(t.Context(), prover.Request{})
+	require.ErrorContains(t, err, "no Borrower")
+	_, err = c.Prove(t.Context(), prover.Request{Borrower: testkit.Borrower()})
 	require.ErrorContains(t, err, "set Config.Bitcoin")
 	_, err = c.Submit(t.Context(), []byte("00"), payer())
 	require.ErrorContains(t, err, "set Config.EVM")
 	_, err = c.Verify(t.Context(), nil)
 	require.ErrorContains(t, err, "no proof in it")
+	require.NoError(t, c.Close())
+	_, err = c.Verify(t.Context(), []byte("00"))
+	require.ErrorContains(t, err, "closed")
 }
 
 func TestASignerNeverPrintsItsKey(t *testing.T) {

@@ -73,23 +73,21 @@ func (c *Client) Submit(ctx context.Context, proof []byte, payer Signer) (*Recei
 		return nil, err
 	}
 
-	sender := &tx.Sender{Client: contracts.Client, Key: payer, Policy: tx.Policy{
+	receipt, err := c.senderFor(payer).Send(ctx, contracts.Submit(saved.Encoded))
+	if err != nil {
+		return nil, payout.AsRefusal(err)
+	}
+	return &Receipt{Verdict: *verdict, Transaction: receipt.TxHash, GasUsed: uint64(receipt.GasUsed)}, nil
+}
+
+func (c *Client) senderFor(payer Signer) *tx.Sender {
+	policy := tx.Policy{
 		MaxFee:        c.config.MaxFee,
 		Legacy:        c.config.LegacyFees,
 		BumpAfter:     c.config.BumpAfter,
 		Confirmations: c.config.EVMConfirmations,
 		Log:           c.config.Log,
-	}}
-	if err := c.sending.Acquire(ctx, 1); err != nil {
-		return nil, err
 	}
-	receipt, err := sender.Mine(ctx, contracts.Submit(saved.Encoded))
-	c.sending.Release(1)
-	if err == nil {
-		receipt, err = receipt.Final(ctx)
-	}
-	if err != nil {
-		return nil, payout.AsRefusal(err)
-	}
-	return &Receipt{Verdict: *verdict, Transaction: receipt.TxHash, GasUsed: uint64(receipt.GasUsed)}, nil
+	sender, _ := c.senders.LoadOrStore(payer.Address(), &tx.Sender{Client: c.node, Key: payer, Policy: policy})
+	return sender.(*tx.Sender)
 }

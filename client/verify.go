@@ -36,6 +36,9 @@ func (c *Client) Verify(ctx context.Context, proof []byte) (*Verdict, error) {
 }
 
 func (c *Client) verify(ctx context.Context, saved report.Saved) (*Verdict, error) {
+	if c.closed.Load() {
+		return nil, errClosed
+	}
 	verifier := payout.Verifier{Network: c.network, EVM: c.service.EVM}
 	if c.service.Bitcoin != nil {
 		view, err := c.view(ctx)

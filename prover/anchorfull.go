@@ -35,10 +35,11 @@ func (b *builder) cheapestFullLink(ctx context.Context) (link, error) {
 		return viaHeaders, nil
 	}
 	viaHistory, historyErr := b.byHistory(ctx)
+	headersWork, historyWorks := headersErr == nil, historyErr == nil
 	switch {
-	case historyErr == nil && (headersErr != nil || viaHistory.gas < viaHeaders.gas):
+	case historyWorks && (!headersWork || viaHistory.gas < viaHeaders.gas):
 		return viaHistory, nil
-	case headersErr == nil:
+	case headersWork:
 		return viaHeaders, nil
 	case isLasting(headersErr) && isLasting(historyErr):
 		first, second := asRefusal(headersErr), asRefusal(historyErr)

@@ -92,8 +92,10 @@ func (b *builder) claims(profile Profile, tx txparse.Tx) ([]Claim, error) {
 	slices.SortFunc(claims, func(x, y Claim) int { return cmp.Compare(x.Vout, y.Vout) })
 
 	// This comes before the profile's own checks, whose refusals advise another profile.
-	if output, exists := tx.Output(b.request.Vout); exists && output.Value == 0 {
-		return nil, refuse(InvalidTxOutput, "output %d has no value, so there is nothing to credit", b.request.Vout)
+	for vout, output := range tx.Outputs() {
+		if output.Value == 0 && slices.ContainsFunc(claims, func(c Claim) bool { return c.Vout == vout }) {
+			return nil, refuse(InvalidTxOutput, "output %d has no value, so there is nothing to credit", vout)
+		}
 	}
 	if _, err := claimedOutputs(profile, tx, claims); err != nil {
 		return nil, err

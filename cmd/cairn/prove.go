@@ -129,6 +129,10 @@ func withState(ctx context.Context, c *client.Client, req prover.Request, err er
 	if !errors.As(err, new(*prover.Refusal)) || errors.Is(err, prover.TxNotFound) {
 		return err
 	}
+	// A chosen checkpoint or a further output may be the cause, and a state knows of neither.
+	if req.Checkpoint != nil || len(req.Also) > 0 {
+		return err
+	}
 	if state, unknown := c.State(ctx, req); unknown == nil {
 		return refusedInState{err, state, req.Profile}
 	}

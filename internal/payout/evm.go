@@ -11,6 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
@@ -51,6 +52,8 @@ type Ledger interface {
 	// Credits says how far each of a transaction's outputs has been credited.
 	// With an error that wraps [ErrFinalityUnknown] the list holds, but none in it is final.
 	Credits(ctx context.Context, txid chainhash.Hash, vouts ...uint32) ([]Credit, error)
+	// CreditOf says who got an output's credit. It returns the zero value if the recent events do not say.
+	CreditOf(ctx context.Context, txid chainhash.Hash, vout uint32) (ledger.Credit, error)
 	// Simulate runs a proof on its contract, and returns that call with its
 	// gas. The call is nil if no contract takes the proof.
 	Simulate(ctx context.Context, result *prover.Result) (_ *rpc.Message, gas uint64, _ error)

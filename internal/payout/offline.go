@@ -9,6 +9,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
@@ -98,6 +99,10 @@ func (offline) Admit(context.Context, prover.Profile, prover.Payout) error { ret
 
 func (offline) Credits(_ context.Context, _ chainhash.Hash, vouts ...uint32) ([]Credit, error) {
 	return make([]Credit, len(vouts)), nil
+}
+
+func (offline) CreditOf(context.Context, chainhash.Hash, uint32) (ledger.Credit, error) {
+	return ledger.Credit{}, nil
 }
 
 func (offline) Simulate(context.Context, *prover.Result) (*rpc.Message, uint64, error) {

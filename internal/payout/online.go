@@ -12,6 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -111,6 +112,10 @@ func (o *online) Credits(ctx context.Context, txid chainhash.Hash, vouts ...uint
 		}
 	}
 	return credits, err
+}
+
+func (o *online) CreditOf(ctx context.Context, txid chainhash.Hash, vout uint32) (ledger.Credit, error) {
+	return o.contracts.CreditOf(ctx, txid, vout)
 }
 
 func (o *online) Simulate(ctx context.Context, result *prover.Result) (*rpc.Message, uint64, error) {

@@ -15,7 +15,7 @@ type Output struct {
 	Address    string  `json:"address,omitempty"`
 	ScriptType string  `json:"scriptType,omitempty"`
 	State      State   `json:"state" enum:"unconfirmed,confirming,awaiting_checkpoint,provable,submitted,credited,unprovable"`
-	// Refusal says why there is no proof now, and whether waiting helps.
+	// Refusal says what holds the payout up, and whether waiting helps.
 	Refusal *report.Error `json:"refusal,omitempty"`
 	Profile string        `json:"profile,omitempty" doc:"The profile that the state is for: ask for the proof in this one"`
 	// The last two describe the proof, if there can be one now.
@@ -34,6 +34,9 @@ func (o *Output) setState(facts Facts, profile prover.Profile) {
 	}
 	if facts.Refusal != nil && facts.Credit == NoCredit {
 		o.Refusal = new(report.NewRefusal(facts.Refusal))
+	}
+	if facts.CreditErr != nil {
+		o.Refusal = &report.Error{Code: "Failed", Message: facts.CreditErr.Error()}
 	}
 }
 

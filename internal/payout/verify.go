@@ -76,7 +76,7 @@ func (v Verifier) Verify(ctx context.Context, saved report.Saved) (Verdict, erro
 	if err != nil {
 		return Verdict{}, err
 	}
-	verdict.Warnings = append(v.warnings(proof), skipped...)
+	verdict.Warnings = append(v.warnings(proof, payouts), skipped...)
 	return verdict, nil
 }
 
@@ -179,8 +179,8 @@ func (v Verifier) admit(ctx context.Context, profile prover.Profile, payouts []p
 	return skipped, nil
 }
 
-// warnings lists the checks that could not be made.
-func (v Verifier) warnings(proof *prover.Proof) (warnings []string) {
+// warnings lists the checks that could not be made, and what makes a valid proof useless.
+func (v Verifier) warnings(proof *prover.Proof, payouts []prover.Payout) (warnings []string) {
 	info := v.EVM.Info()
 	switch {
 	case info.Online:
@@ -193,6 +193,11 @@ func (v Verifier) warnings(proof *prover.Proof) (warnings []string) {
 	}
 	if !info.ChecksBorrowers() {
 		warnings = append(warnings, "the borrower's registration and earlier credits were not checked")
+	}
+	for _, payout := range payouts {
+		if payout.Output.Value == 0 {
+			warnings = append(warnings, fmt.Sprintf("output %d has no value, so it credits nothing", payout.Vout))
+		}
 	}
 	if proof.Profile == prover.ADR {
 		warnings = append(warnings, "an adr proof shows no confirmations, and Cairn's contracts do not take it")

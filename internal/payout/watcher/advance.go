@@ -88,42 +88,33 @@ func (w *Watcher) update(ctx context.Context, view *payout.View, req prover.Requ
 			return failed(err)
 		}
 	}
-	if facts.Credit == payout.CreditFinal {
-		facts.Credit, facts.FinalityErr = w.attribute(ctx, req, p)
-	}
 
 	state := facts.State()
 	p.State = string(state)
-	if facts.Refusal != nil && facts.Credit == payout.NoCredit && state != payout.Submitted {
+	switch {
+	case facts.CreditErr != nil:
+		return failed(facts.CreditErr)
+	case facts.Credit == payout.CreditFinal:
+		w.recordCredit(facts, p)
+	case facts.Refusal != nil && state != payout.Submitted:
 		p.Code, p.Message = string(facts.Refusal.Code), facts.Refusal.Message()
 	}
-	return w.nextLook(facts, p.BlockHeight, view.Chain.Tip().Height), facts.FinalityErr
+	return w.nextLook(facts, p.BlockHeight, view.Chain.Tip().Height), nil
 }
 
-// attribute finds out who got a credit that is final: anyone may have submitted
-// the payout, for whichever borrower its address was bound to. Until that is
-// known, the credit does not count as final.
-func (w *Watcher) attribute(ctx context.Context, req prover.Request, p *db.Record) (payout.Credit, error) {
-	contracts, err := w.Payouts.EVM.Contracts()
-	if err != nil {
-		return payout.CreditMined, err
-	}
-	credit, err := contracts.CreditOf(ctx, req.TxID, req.Vout)
+// recordCredit notes who got a credit that is final.
+func (w *Watcher) recordCredit(facts payout.Facts, p *db.Record) {
 	switch {
-	case err != nil:
-		return payout.CreditMined, err
-	case credit.Borrower == req.Borrower:
-		p.EVMTransaction = credit.TxHash.Hex()
-		w.Log.Info("a payout is credited", "txid", p.TxID, "vout", p.Vout, "borrower", p.Borrower, "sats", p.AmountSats)
-	case credit.Borrower != common.Address{}:
+	case facts.CreditedToAnother():
 		p.Code = "CreditedToAnother"
-		p.Message = "it was credited to " + credit.Borrower.Hex()
-		return payout.CreditMisdirected, nil
+		p.Message = "it was credited to " + facts.CreditedTo.Borrower.Hex()
+	case facts.CreditedTo.Borrower == facts.Borrower:
+		p.EVMTransaction = facts.CreditedTo.TxHash.Hex()
+		w.Log.Info("a payout is credited", "txid", p.TxID, "vout", p.Vout, "borrower", p.Borrower, "sats", p.AmountSats)
 	case p.EVMTransaction == "":
 		p.Code = "BorrowerUnknown"
 		p.Message = "someone else submitted it, and the ledger's recent events do not say for whom"
 	}
-	return payout.CreditFinal, nil
 }
 
 // nextLook says when a payout in the block at a height is due again. The zero value means never.
@@ -145,9 +136,7 @@ func (w *Watcher) nextLook(facts payout.Facts, height, tip uint32) db.Due {
 		}
 	case payout.Submitted:
 		// If an EVM reorg undoes the credit, the next look submits it again.
-		if facts.FinalityErr == nil {
-			return db.Due{At: w.nextRound()}
-		}
+		return db.Due{At: w.nextRound()}
 	default:
 	}
 	// A registration, or a checkpoint off the schedule, can come at any time.

@@ -40,13 +40,11 @@ func (w *Watcher) submit(
 	if err := w.DB.Advance(ctx, *p, db.Due{At: w.lease()}, w.Webhook != nil); err != nil {
 		return err
 	}
-	// On some chains it is final already. A node that lags behind its own receipt changes nothing.
-	credits, err := view.EVM.Credits(ctx, req.TxID, req.Vout)
-	facts.FinalityErr = err
-	if err == nil && credits[0] == payout.CreditFinal {
-		facts.Credit = payout.CreditFinal
-	}
-	return nil
+	// On some chains it is final already.
+	updated := []payout.Facts{*facts}
+	err = view.ReadCredits(ctx, req.TxID, []uint32{req.Vout}, updated)
+	*facts = updated[0]
+	return err
 }
 
 // mine sends a message while no other replica sends anything with this key. The
