@@ -32,16 +32,12 @@ func openTab(t *testing.T, handler http.Handler, width, height int64) tab {
 	testkit.Need(t, err == nil, "chromium")
 	server := httptest.NewServer(handler)
 	t.Cleanup(server.Close)
-	options := append(
-		chromedp.DefaultExecAllocatorOptions[:],
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(browser),
 		chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
-		chromedp.Flag(
-			"host-resolver-rules",
-			"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-		),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0),
 	)
 	timed, cancel := context.WithTimeout(context.Background(), testkit.Patience)
@@ -60,6 +56,13 @@ func (p tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	require.NoError(p.t, chromedp.Do(p.ctx, steps...))
 }
 
+// run runs a script in the page.
+func (p tab) run(script string) {
+	p.t.Helper()
+	p.do(chromedp.Evaluate[chromedp.Void](script))
+}
+
+// eval returns the value of an expression, as text.
 func (p tab) eval(script string) string {
 	p.t.Helper()
 	result, err := chromedp.Run(p.ctx, chromedp.Evaluate[string]("String("+script+")"))
@@ -77,7 +80,8 @@ func (p tab) sees(text string) {
 func (p tab) press(label string) {
 	p.t.Helper()
 	p.sees(label)
-	for presses := 0; p.eval("document.activeElement.tagName + document.activeElement.textContent") != "BUTTON"+label; presses++ {
+	const focused = "document.activeElement.tagName + document.activeElement.textContent"
+	for presses := 0; p.eval(focused) != "BUTTON"+label; presses++ {
 		require.Less(p.t, presses, 300, "the keyboard cannot reach %q", label)
 		p.do(chromedp.KeyEvent("\t"))
 	}
@@ -85,10 +89,8 @@ func (p tab) press(label string) {
 }
 
 func (p tab) fill(id, text string) {
-	p.do(
-		chromedp.Evaluate[chromedp.Void](`document.getElementById("`+id+`").value = ""`),
-		chromedp.SendKeys("#"+id, text),
-	)
+	p.run(`document.getElementById("` + id + `").value = ""`)
+	p.do(chromedp.SendKeys("#"+id, text))
 }
 
 // shoot checks that nothing sticks out sideways, and saves a picture if CAIRNTEST_SCREENSHOTS names a folder.
@@ -108,6 +110,30 @@ func startWorld(t *testing.T) *demo.World {
 	return world
 }
 
+// recordProfiles has the page note the profile of each output that it is
+// told of, and the output and profile of its latest request for a proof.
+const recordProfiles = `{
+	const realFetch = window.fetch;
+	window.named = {};
+	window.fetch = async (url, options) => {
+		if (url === "v1/proofs") window.asked = JSON.parse(options.body);
+		const reply = await realFetch(url, options);
+		if (url.startsWith("v1/transactions") && reply.ok) {
+			const { txid, outputs } = await reply.clone().json();
+			for (const output of outputs) named[txid + ":" + output.vout] = output.profile;
+		}
+		return reply;
+	};
+	undefined;
+}`
+
+// askedFor requires that the latest request for a proof carried a profile, and that its output's state named it.
+func (p tab) askedFor(profile string) {
+	p.t.Helper()
+	require.Equal(p.t, profile, p.eval(`named[asked.txid + ":" + asked.vout]`), "the state's profile")
+	require.Equal(p.t, profile, p.eval("asked.profile"), "the request's profile")
+}
+
 func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 	for name, width := range map[string]int64{"desktop": 900, "phone": 360} {
 		t.Run(name, func(t *testing.T) {
@@ -115,22 +141,17 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 			handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
 			require.NoError(t, err)
 			p := openTab(t, handler, width, 700)
+			p.run(recordProfiles)
 			p.press("A miner's reward")
 			p.sees("1,300,076,961 sats")
-			require.Equal(
-				t,
-				"Epoch 284, with the payout in block 574200 and a proof of 23 headers on checkpoint 574182.",
-				p.eval(`document.querySelector("svg").ariaLabel`),
-			)
+			const caption = "Epoch 284, with the payout in block 574200 and a proof of 23 headers on checkpoint 574182."
+			require.Equal(t, caption, p.eval(`document.querySelector("svg").ariaLabel`))
 			p.press("Get proof")
 			p.sees("4,672 bytes")
+			p.askedFor("standard")
 			p.shoot(name)
 
-			p.do(
-				chromedp.Evaluate[chromedp.Void](
-					`HTMLAnchorElement.prototype.click = function () { document.title = this.download }`,
-				),
-			)
+			p.run(`HTMLAnchorElement.prototype.click = function () { document.title = this.download }`)
 			p.press("Download")
 			require.Equal(t, "proof-57233bf4-0.json", p.eval("document.title"))
 			p.press("Submit with wallet")
@@ -142,25 +163,31 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 			p.press("A large batch")
 			p.press("Get proof")
 			p.sees("a full proof of")
+			p.askedFor("full")
 			p.shoot(name + "-full")
 			p.press("Show more outputs")
 			p.sees("#50 ")
 			p.fill("txid", testkit.CoinbaseTx[1:]+"\r")
 			p.sees("odd number of hex digits")
 			p.fill("txid", testkit.CoinbaseTx)
-			p.do(chromedp.Evaluate[chromedp.Void](`document.getElementById("address").value = "<img src=x>"`))
+			p.run(`document.getElementById("address").value = "<img src=x>"`)
 			p.press("Look up")
 			p.sees("<img src=x>")
-			require.Equal(
-				t,
-				"true",
-				p.eval(
-					`!document.images.length && performance.getEntriesByType("resource").every((r) => r.name.startsWith(location.origin))`,
-				),
-			)
+			require.Equal(t, "0", p.eval("document.images.length"))
+			const origins = `performance.getEntriesByType("resource").map((r) => new URL(r.name).origin)`
+			require.Equal(t, p.eval("location.origin"), p.eval("[...new Set("+origins+")]"))
 		})
 	}
 }
+
+// installWallet gives the page an EVM wallet that passes every call to the route /wallet.
+const installWallet = `void (window.ethereum = {
+	async request(call) {
+		const body = JSON.stringify({ jsonrpc: "2.0", id: 1, ...call });
+		const reply = await fetch("/wallet", { method: "POST", headers: { "Content-Type": "application/json" }, body });
+		return (await reply.json()).result;
+	},
+})`
 
 func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
 	world := startWorld(t)
@@ -175,22 +202,14 @@ func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
 	p.press("From wallet")
 	p.sees("no EVM wallet")
 
-	p.do(
-		chromedp.Evaluate[chromedp.Void](
-			`window.ethereum = { request: (call) => fetch("/wallet", { method: "POST", headers: { "Content-Type": "application/json" },
-		body: JSON.stringify({ jsonrpc: "2.0", id: 1, ...call }) }).then((r) => r.json()).then((r) => r.result) }, undefined`,
-		),
-	)
+	p.run(installWallet)
 	p.press("From wallet")
 	p.fill("txid", "https://mempool.space/tx/"+testkit.SegwitTx+"#vout=1\r")
 	p.press("Get proof")
 	p.sees("register one first")
-	var message string
-	testkit.Await(
-		t,
-		"the message",
-		func() bool { message = p.eval(`document.getElementById("message").value`); return message != "" },
-	)
+	const messageField = `document.getElementById("message").value`
+	testkit.Await(t, "the message", func() bool { return p.eval(messageField) != "" })
+	message := p.eval(messageField)
 	wallet := testkit.NewWallet(1)
 	p.fill("register-address", testkit.Address(headers.Mainnet, wallet.KeyHash()))
 	p.fill("signature", wallet.Sign(message, 39)+"\r")
