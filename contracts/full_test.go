@@ -109,40 +109,48 @@ func sampleOutputs(block testkit.OneBlock, seed uint64) []blockOutput {
 	return sample
 }
 
+// proveSample requires both verifiers to accept a proof of each output in a block's sample, and returns the sample.
+func proveSample(t *testing.T, fsys fs.FS, height, upTo uint32) []blockOutput {
+	v := newArchivePair(t, fsys, upTo)
+	block := testkit.LoadBlock(t, v.archive, v.chain, height)
+	sample := sampleOutputs(block, uint64(height))
+	require.Len(t, sample, 60)
+	for i, output := range sample {
+		// A third are proved by a chain of headers from the checkpoint before, whether
+		// or not that is cheaper. Block 481824 is left out, since it begins an epoch.
+		if i%3 == 0 && height != 481824 {
+			output.request.Checkpoint = new((height - 1) / 42 * 42)
+		}
+		require.Equal(t, accepted, v.agree(t, v.prove(t, block, output.request).Encoded))
+	}
+	return sample
+}
+
 func TestSampleOf300FullProofsIsAccepted(t *testing.T) {
 	t.Parallel()
-	recent := os.DirFS(testkit.Shared(t, "mainnet-832001"))
-	aroundRetarget := os.DirFS(testkit.Shared(t, "mainnet-481665"))
-	types := map[txparse.ScriptType]bool{}
-	var largest, total int
-	for _, c := range []struct {
-		fsys         fs.FS
-		height, upTo uint32
-	}{
-		{fixtures.Payouts(), 574200, 574224},
-		{recent, 832918, 832986},
-		{aroundRetarget, 481815, 481866},
-		{aroundRetarget, 481824, 481866},
-		{aroundRetarget, 481829, 481866},
-	} {
-		v := newArchivePair(t, c.fsys, c.upTo)
-		block := testkit.LoadBlock(t, v.archive, v.chain, c.height)
-		for i, output := range sampleOutputs(block, uint64(c.height)) {
-			// A third are proved by a chain of headers from the checkpoint before, whether
-			// or not that is cheaper. Block 481824 is left out, since it begins an epoch.
-			if i%3 == 0 && c.height != 481824 {
-				output.request.Checkpoint = new((c.height - 1) / 42 * 42)
-			}
-			require.Equal(t, accepted, v.agree(t, v.prove(t, block, output.request).Encoded))
+	var proved []blockOutput
+	t.Run("the embedded block", func(t *testing.T) {
+		proved = proveSample(t, fixtures.Payouts(), 574200, 574224)
+	})
+	t.Run("the shared blocks", func(t *testing.T) {
+		recent := os.DirFS(testkit.Shared(t, "mainnet-832001"))
+		aroundRetarget := os.DirFS(testkit.Shared(t, "mainnet-481665"))
+		proved = append(proved, proveSample(t, recent, 832918, 832986)...)
+		for _, height := range []uint32{481815, 481824, 481829} {
+			proved = append(proved, proveSample(t, aroundRetarget, height, 481866)...)
+		}
+
+		// Together the samples hold every script type and a very large transaction.
+		types := map[txparse.ScriptType]bool{}
+		largest := 0
+		for _, output := range proved {
 			types[output.scriptType] = true
 			largest = max(largest, output.txSize)
-			total++
 		}
-	}
-	t.Logf("the largest transaction has %d bytes", largest)
-	require.Equal(t, 300, total)
-	require.Len(t, types, 6)
-	require.GreaterOrEqual(t, largest, 48_871)
+		t.Logf("the largest transaction has %d bytes", largest)
+		require.Len(t, types, 6)
+		require.GreaterOrEqual(t, largest, 48_871)
+	})
 }
 
 // boundaries returns the first and last header of each of mainnet's epochs, by height.

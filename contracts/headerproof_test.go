@@ -25,9 +25,10 @@ func (c testCouncil) publishChanged(chain *headers.Chain, height uint32, change 
 
 func TestAllKeysTogetherCannotInventABlock(t *testing.T) {
 	t.Parallel()
-	_, chain := testkit.Replay(t, headers.Mainnet, os.DirFS(testkit.Shared(t, "mainnet-586656")))
-	c := newTestCouncil(t, evmkit.Start(t), headers.Mainnet, 586656, 0)
-	require.Empty(t, c.publish(chain, 586656, span(1, 7)...))
+	const first, next = 574056, 574098
+	_, chain := testkit.Replay(t, headers.Mainnet, fixtures.Payouts())
+	c := newTestCouncil(t, evmkit.Start(t), headers.Mainnet, first, 0)
+	require.Empty(t, c.publish(chain, first, span(1, 7)...))
 
 	for want, changes := range map[string][]func(*checkpoint.Signed){
 		"InvalidPoW": {
@@ -38,7 +39,7 @@ func TestAllKeysTogetherCannotInventABlock(t *testing.T) {
 				unmined := headers.Unpack(packed, chain.Hash(s.Height-1), s.Bits)
 				s.BlockHash = unmined.Hash()
 			},
-			func(s *checkpoint.Signed) { s.Headers = headers.AppendPacked(nil, chain.Range(586658, 586699)) },
+			func(s *checkpoint.Signed) { s.Headers = headers.AppendPacked(nil, chain.Range(first+2, next+1)) },
 		},
 		"DifficultyMismatch": {
 			func(s *checkpoint.Signed) { s.Bits = 0x207fffff },
@@ -52,7 +53,7 @@ func TestAllKeysTogetherCannotInventABlock(t *testing.T) {
 			func(s *checkpoint.Signed) { s.Peaks[0][0]++ },
 			func(s *checkpoint.Signed) { s.Peaks = nil },
 		},
-		"UnexpectedHeight": {func(s *checkpoint.Signed) { *s = c.draft(chain, 586740) }},
+		"UnexpectedHeight": {func(s *checkpoint.Signed) { *s = c.draft(chain, next+42) }},
 		"NotDerived": {
 			func(s *checkpoint.Signed) { s.BlockHash[0]++ },
 			func(s *checkpoint.Signed) { s.Timestamp++ },
@@ -62,10 +63,17 @@ func TestAllKeysTogetherCannotInventABlock(t *testing.T) {
 		},
 	} {
 		for i, change := range changes {
-			require.Equal(t, want, c.publishChanged(chain, 586698, change), "case %d", i)
+			require.Equal(t, want, c.publishChanged(chain, next, change), "case %d", i)
 		}
 	}
+	require.Empty(t, c.publish(chain, next, span(1, 7)...), "the unchanged checkpoint")
+}
 
+func TestTheCouncilFollowsMainnetThroughARetarget(t *testing.T) {
+	t.Parallel()
+	_, chain := testkit.Replay(t, headers.Mainnet, os.DirFS(testkit.Shared(t, "mainnet-586656")))
+	c := newTestCouncil(t, evmkit.Start(t), headers.Mainnet, 586656, 0)
+	require.Empty(t, c.publish(chain, 586656, span(1, 7)...))
 	for height := uint32(586698); height <= 588756; height += 42 {
 		if height == 588672 {
 			// This block begins an epoch, so neither the old bits nor nearly the right ones will do.
