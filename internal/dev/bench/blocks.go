@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"runtime"
+	"time"
 
 	"github.com/btcsuite/btcd/blockchain"
 	"github.com/btcsuite/btcd/btcutil/v2"
@@ -82,14 +83,10 @@ func proofTable(ctx context.Context, _ string) error {
 		return err
 	}
 	head("Block 574200", "Cairn", "btcd", "Hashing alone, one core", "Against btcd", "Allocations")
-	row(
-		"raw block to first proof",
-		millis(took[0]/blockRepeats),
-		millis(took[1]/blockRepeats),
-		millis(took[2]/blockRepeats),
-		times(took[1], took[0]),
-		fmt.Sprint(allocations(func() { _ = prove() })),
-	)
+	cairn, btcd, hashing := took[0], took[1], took[2]
+	each := func(total time.Duration) string { return millis(total / blockRepeats) }
+	allocated := fmt.Sprint(allocations(func() { _ = prove() }))
+	row("raw block to first proof", each(cairn), each(btcd), each(hashing), times(btcd, cairn), allocated)
 	return nil
 }
 
@@ -139,11 +136,8 @@ func scanTable(context.Context, string) error {
 	}
 	head("Watched addresses", "Scan of block 574200", "Against 10")
 	for i, count := range counts {
-		row(
-			report.Grouped(count),
-			millis(took[i]/blockRepeats),
-			fmt.Sprintf("%.2f×", float64(took[i])/float64(took[0])),
-		)
+		ratio := fmt.Sprintf("%.2f×", float64(took[i])/float64(took[0]))
+		row(report.Grouped(count), millis(took[i]/blockRepeats), ratio)
 	}
 	return nil
 }

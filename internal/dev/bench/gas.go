@@ -17,18 +17,26 @@ func gasTable(ctx context.Context, _ string) error {
 		return err
 	}
 	defer meter.Close()
+	type measurement func() (gas.Cost, error)
+	byChain := func(profile prover.Profile, headers uint32) measurement {
+		return func() (gas.Cost, error) { return meter.Chain(ctx, profile, headers) }
+	}
+	byHistory := func(age uint32) measurement {
+		return func() (gas.Cost, error) { return meter.History(ctx, age) }
+	}
+	largeBatch := func() (gas.Cost, error) { return meter.LargeBatch(ctx, os.DirFS("../shared/chain/mainnet-832001")) }
 	head("`verifyPayout`", "Execution", "In all")
 	for _, c := range []struct {
 		name    string
-		measure func() (gas.Cost, error)
+		measure measurement
 	}{
-		{"standard, 6 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Standard, 6) }},
-		{"standard, 144 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Standard, 144) }},
-		{"full, 6 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Full, 6) }},
-		{"full, 144 headers", func() (gas.Cost, error) { return meter.Chain(ctx, prover.Full, 144) }},
-		{"full, from a history of a million blocks, 5 blocks old", func() (gas.Cost, error) { return meter.History(ctx, 5) }},
-		{"full, from a history of a million blocks, the oldest", func() (gas.Cost, error) { return meter.History(ctx, 999_999) }},
-		{"full, the last of 1,464 outputs in 48,871 bytes", func() (gas.Cost, error) { return meter.LargeBatch(ctx, os.DirFS("../shared/chain/mainnet-832001")) }},
+		{"standard, 6 headers", byChain(prover.Standard, 6)},
+		{"standard, 144 headers", byChain(prover.Standard, 144)},
+		{"full, 6 headers", byChain(prover.Full, 6)},
+		{"full, 144 headers", byChain(prover.Full, 144)},
+		{"full, from a history of a million blocks, 5 blocks old", byHistory(5)},
+		{"full, from a history of a million blocks, the oldest", byHistory(999_999)},
+		{"full, the last of 1,464 outputs in 48,871 bytes", largeBatch},
 	} {
 		cost, err := c.measure()
 		if err != nil {
@@ -42,22 +50,15 @@ func gasTable(ctx context.Context, _ string) error {
 	}
 	fmt.Println()
 	head("Execution", "Cairn", "tBTC's library", "Against tBTC's")
-	row(
-		"each extra header, standard profile",
-		report.Grouped(ours),
-		report.Grouped(theirs),
-		fmt.Sprintf("%.1f×", float64(theirs)/float64(ours)),
-	)
+	ratio := fmt.Sprintf("%.1f×", float64(theirs)/float64(ours))
+	row("each extra header, standard profile", report.Grouped(ours), report.Grouped(theirs), ratio)
 	fmt.Println()
 	cost, err := meter.Publication(ctx)
 	if err != nil {
 		return err
 	}
 	head("Council", "In all", "Per Bitcoin block")
-	row(
-		"publish 42 headers with 7 of 11 signatures, and finalise",
-		report.Grouped(cost),
-		report.Grouped(cost/checkpoint.DefaultInterval),
-	)
+	perBlock := cost / checkpoint.DefaultInterval
+	row("publish 42 headers with 7 of 11 signatures, and finalise", report.Grouped(cost), report.Grouped(perBlock))
 	return nil
 }

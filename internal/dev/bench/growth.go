@@ -55,14 +55,9 @@ func growthTable(ctx context.Context, scratch string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)
 		}
-		row(
-			c.name,
-			report.Grouped(c.size),
-			millis(took[0]),
-			fmt.Sprintf("%.0f MB", allocated[0]/1e6),
-			times(took[1], took[0]),
-			fmt.Sprintf("%.1f×", allocated[1]/allocated[0]),
-		)
+		memory := fmt.Sprintf("%.0f MB", allocated[0]/1e6)
+		memoryGrowth := fmt.Sprintf("%.1f×", allocated[1]/allocated[0])
+		row(c.name, report.Grouped(c.size), millis(took[0]), memory, times(took[1], took[0]), memoryGrowth)
 	}
 	return nil
 }
@@ -103,10 +98,8 @@ func clientsJob(ctx context.Context, _ string, clients int) (job, error) {
 func checkpointsJob(ctx context.Context, scratch string, count int) (job, error) {
 	dir := filepath.Join(scratch, fmt.Sprint("checkpoints-", count))
 	key, noKey := keys.Generate()
-	if err := errors.Join(
-		noKey,
-		writeRegtestArchive(dir, uint32((count-1)*checkpoint.DefaultInterval+checkpoint.DefaultDepth)),
-	); err != nil {
+	blocks := uint32((count-1)*checkpoint.DefaultInterval + checkpoint.DefaultDepth)
+	if err := errors.Join(noKey, writeRegtestArchive(dir, blocks)); err != nil {
 		return nil, err
 	}
 	service, err := bitcoin.Replay(ctx, headers.Regtest, os.DirFS(dir))
@@ -129,9 +122,8 @@ func checkpointsJob(ctx context.Context, scratch string, count int) (job, error)
 		}
 		defer os.RemoveAll(dir + "-journal")
 		defer journal.Close()
-		member, err := attestor.New(
-			attestor.Config{Headers: service.Syncer, Council: council, Signer: key, Journal: journal},
-		)
+		config := attestor.Config{Headers: service.Syncer, Council: council, Signer: key, Journal: journal}
+		member, err := attestor.New(config)
 		if err != nil {
 			return err
 		}

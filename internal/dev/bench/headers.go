@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"time"
 
 	"github.com/btcsuite/btcd/blockchain"
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -41,13 +42,9 @@ func headerTable(ctx context.Context, scratch string) error {
 		return err
 	}
 	head("Per header", "Cairn", "btcd", "Hashing alone", "Against btcd")
-	row(
-		"validate and store",
-		micros(took[0], len(list)),
-		micros(took[1], len(list)),
-		micros(took[2], len(list)),
-		times(took[1], took[0]),
-	)
+	cairn, btcd, hashing := took[0], took[1], took[2]
+	each := func(total time.Duration) string { return micros(total, len(list)) }
+	row("validate and store", each(cairn), each(btcd), each(hashing), times(btcd, cairn))
 
 	fmt.Println()
 	head("Regtest headers", "Sync", "Reopen", "Sync ÷ reopen", "Peak memory of `cairn sync`")
@@ -74,10 +71,8 @@ func syncJob(ctx context.Context, network *headers.Network, dir, path string) jo
 		if err != nil {
 			return err
 		}
-		return errors.Join(
-			headers.NewSyncer(store, []headers.Source{archive}, headers.SyncOptions{}).Once(ctx),
-			store.Close(),
-		)
+		syncer := headers.NewSyncer(store, []headers.Source{archive}, headers.SyncOptions{})
+		return errors.Join(syncer.Once(ctx), store.Close())
 	}
 }
 
@@ -98,9 +93,8 @@ func btcdJob(list []headers.Header, dir string) job {
 		if db, err = database.Create("ffldb", dir, params.Net); err != nil {
 			return err
 		}
-		chain, err := blockchain.New(
-			&blockchain.Config{DB: db, ChainParams: params, TimeSource: blockchain.NewMedianTime()},
-		)
+		config := &blockchain.Config{DB: db, ChainParams: params, TimeSource: blockchain.NewMedianTime()}
+		chain, err := blockchain.New(config)
 		start()
 		for i := 0; err == nil && i < len(parsed); i++ {
 			_, err = chain.ProcessBlockHeader(&parsed[i], blockchain.BFNone, false)
@@ -116,10 +110,8 @@ func writeRegtestArchive(dir string, count uint32) error {
 		data = append(data, header[:]...)
 		header = testkit.Solve(testkit.MakeHeader(header.Hash(), chainhash.Hash{}, header.Time()+1, header.Bits()))
 	}
-	return errors.Join(
-		os.Mkdir(dir, 0o700),
-		os.WriteFile(filepath.Join(dir, fmt.Sprintf("0-%d.headers", count-1)), data, 0o600),
-	)
+	file := filepath.Join(dir, fmt.Sprintf("0-%d.headers", count-1))
+	return errors.Join(os.Mkdir(dir, 0o700), os.WriteFile(file, data, 0o600))
 }
 
 func longChainRow(ctx context.Context, scratch string, count uint32) error {
@@ -141,16 +133,8 @@ func longChainRow(ctx context.Context, scratch string, count uint32) error {
 	if err != nil {
 		return err
 	}
-	peak, err := peakMemory(
-		ctx,
-		scratch,
-		"sync",
-		"--once",
-		"--network=regtest",
-		"--bitcoin=file:"+dir,
-		"--data",
-		dir+"-data",
-	)
+	args := []string{"sync", "--once", "--network=regtest", "--bitcoin=file:" + dir, "--data", dir + "-data"}
+	peak, err := peakMemory(ctx, scratch, args...)
 	row(report.Grouped(count), millis(took[0]), millis(took[1]), times(took[0], took[1]), peak)
 	return err
 }

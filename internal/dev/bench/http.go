@@ -84,13 +84,8 @@ func httpTable(ctx context.Context, _ string) error {
 			return err
 		}
 		rate := func(d time.Duration) string { return report.Grouped(int(httpRequests/d.Seconds())) + "/s" }
-		row(
-			c.name,
-			strconv.Itoa(c.clients),
-			rate(took[0]),
-			rate(took[1]),
-			fmt.Sprintf("%.0f%%", 100*float64(took[1])/float64(took[0])),
-		)
+		share := fmt.Sprintf("%.0f%%", 100*float64(took[1])/float64(took[0]))
+		row(c.name, strconv.Itoa(c.clients), rate(took[0]), rate(took[1]), share)
 	}
 	return nil
 }
@@ -145,10 +140,8 @@ func load(ctx context.Context, address string, clients, requests, bodySize int) 
 
 func proofReply(ctx context.Context, handler http.Handler) []byte {
 	reply := httptest.NewRecorder()
-	handler.ServeHTTP(
-		reply,
-		httptest.NewRequestWithContext(ctx, http.MethodPost, "/v1/proofs", strings.NewReader(proofRequest)),
-	)
+	request := httptest.NewRequestWithContext(ctx, http.MethodPost, "/v1/proofs", strings.NewReader(proofRequest))
+	handler.ServeHTTP(reply, request)
 	return reply.Body.Bytes()
 }
 
@@ -159,12 +152,8 @@ func client(ctx context.Context, address string, requests, bodySize int) error {
 		return err
 	}
 	defer conn.Close()
-	request := fmt.Appendf(
-		nil,
-		"POST /v1/proofs HTTP/1.1\r\nHost: bench\r\nContent-Length: %d\r\n\r\n%s",
-		len(proofRequest),
-		proofRequest,
-	)
+	const format = "POST /v1/proofs HTTP/1.1\r\nHost: bench\r\nContent-Length: %d\r\n\r\n%s"
+	request := fmt.Appendf(nil, format, len(proofRequest), proofRequest)
 	reader := bufio.NewReaderSize(conn, 1<<16)
 	for range requests {
 		if _, err := conn.Write(request); err != nil {

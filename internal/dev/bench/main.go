@@ -32,7 +32,14 @@ func run(ctx context.Context, chosen []string) error {
 	}
 	defer os.RemoveAll(scratch)
 	fmt.Printf("%s, %s/%s, %d cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0))
-	for _, s := range []section{{"gas", gasTable}, {"headers", headerTable}, {"proofs", proofTable}, {"http", httpTable}, {"scan", scanTable}, {"growth", growthTable}} {
+	for _, s := range []section{
+		{"gas", gasTable},
+		{"headers", headerTable},
+		{"proofs", proofTable},
+		{"http", httpTable},
+		{"scan", scanTable},
+		{"growth", growthTable},
+	} {
 		if len(chosen) == 0 || slices.Contains(chosen, s.name) {
 			fmt.Printf("\n## %s\n\n", s.name)
 			if err := s.run(ctx, scratch); err != nil {
@@ -53,8 +60,8 @@ func head(cells ...string) {
 // job does its work once, and calls start when its set-up is over.
 type job func(start func()) error
 
-// timeInTurns runs the jobs in turn, round after round, so that they share the
-// machine's moods, and returns each one's median time.
+// timeInTurns runs the jobs in turn, round after round, so that a change in the
+// machine's load affects all alike, and returns each one's median time.
 func timeInTurns(rounds int, jobs ...job) ([]time.Duration, error) {
 	samples := make([][]time.Duration, len(jobs))
 	for range rounds {
