@@ -17,17 +17,14 @@ import (
 func realProof(t testing.TB, profile prover.Profile) *prover.Result {
 	t.Helper()
 	archive, chain := testkit.Replay(t, headers.Mainnet, fixtures.Payouts())
-	result, err := (&prover.Prover{Source: archive}).Prove(
-		t.Context(),
-		chain,
-		prover.Request{
-			TxID:       testkit.Hash(t, testkit.SegwitTx),
-			Vout:       1,
-			Borrower:   testkit.Borrower(),
-			Profile:    profile,
-			Checkpoint: new(uint32(574198)),
-		},
-	)
+	p := prover.Prover{Source: archive}
+	result, err := p.Prove(t.Context(), chain, prover.Request{
+		TxID:       testkit.Hash(t, testkit.SegwitTx),
+		Vout:       1,
+		Borrower:   testkit.Borrower(),
+		Profile:    profile,
+		Checkpoint: new(uint32(574198)),
+	})
 	require.NoError(t, err)
 	return result
 }

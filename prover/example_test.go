@@ -45,11 +45,7 @@ func Example() {
 	if err != nil {
 		panic(err)
 	}
-	fmt.Printf(
-		"%d satoshis, from checkpoint %d, in %d bytes\n",
-		result.Output.Value,
-		result.Anchor.Height,
-		len(result.Encoded),
-	)
+	sats, size := result.Output.Value, len(result.Encoded)
+	fmt.Printf("%d satoshis, from checkpoint %d, in %d bytes\n", sats, result.Anchor.Height, size)
 	// Output: 1300076961 satoshis, from checkpoint 574182, in 4672 bytes
 }

@@ -168,11 +168,8 @@ func TestBoundaryHeightsByProfile(t *testing.T) {
 		miner, request := payAt(height)
 		p := prover.Prover{Source: miner}
 		_, err := p.Prove(t.Context(), miner.Chain(t), request)
-		require.Zero(
-			t,
-			refusalOf(t, err, prover.RetargetBoundaryCrossing).WaitUntil,
-			"never, even with one confirmation",
-		)
+		refusal := refusalOf(t, err, prover.RetargetBoundaryCrossing)
+		require.Zero(t, refusal.WaitUntil, "never, even with one confirmation")
 
 		request.Profile = prover.ADR
 		if _, err = p.Prove(t.Context(), miner.Grow(4).Chain(t), request); !adrWorks {
@@ -189,7 +186,12 @@ func TestBoundaryHeightsByProfile(t *testing.T) {
 func TestChosenCheckpoint(t *testing.T) {
 	miner, request := payAt(2200)
 	early, earlyRequest := payAt(2020)
-	for anchor, code := range map[uint32]prover.Code{2060: prover.HeaderChainTooLong, 2061: "", 2199: "", 2200: prover.InvalidCheckpoint} {
+	for anchor, code := range map[uint32]prover.Code{
+		2060: prover.HeaderChainTooLong,
+		2061: "",
+		2199: "",
+		2200: prover.InvalidCheckpoint,
+	} {
 		request.Checkpoint = &anchor
 		result, err := (&prover.Prover{Source: miner}).Prove(t.Context(), miner.Grow(5).Chain(t), request)
 		if code != "" {
@@ -234,12 +236,8 @@ func TestAnchorsOnlyAtPublishedCheckpoints(t *testing.T) {
 	_, err = prove(at(160), at(300))
 	require.Zero(t, refusalOf(t, err, prover.InvalidCheckpoint).WaitUntil, "a hole is for good")
 	_, err = prove(at(160))
-	require.Equal(
-		t,
-		chain.Tip().Height+1,
-		refusalOf(t, err, prover.InvalidCheckpoint).WaitUntil,
-		"the attestors are late",
-	)
+	refusal := refusalOf(t, err, prover.InvalidCheckpoint)
+	require.Equal(t, chain.Tip().Height+1, refusal.WaitUntil, "the attestors are late")
 
 	forged := at(294)
 	forged.Bits--
@@ -325,16 +323,11 @@ func TestMistakesInARequestAreNamed(t *testing.T) {
 func TestRealTwentyMinuteBlocksFailTheBitsCheck(t *testing.T) {
 	_, chain := testkit.Replay(t, headers.Testnet4, os.DirFS(testkit.Shared(t, "testnet4-40320")))
 	anchor, _ := chain.Checkpoint(42294)
-	_, err := prover.Verify(
-		&prover.Proof{CheckpointHeight: 42294, Headers: chain.Range(42295, 42335)},
-		prover.Anchor{Checkpoint: anchor},
-	)
+	proof := &prover.Proof{CheckpointHeight: 42294, Headers: chain.Range(42295, 42335)}
+	_, err := prover.Verify(proof, prover.Anchor{Checkpoint: anchor})
 	_ = refusalOf(t, err, prover.DifficultyMismatch)
-	require.Contains(
-		t,
-		refusalOf(t, prover.ChooseAnchor(t.Context(), chain, 42330), prover.DifficultyMismatch).Reason,
-		"20-minute",
-	)
+	err = prover.ChooseAnchor(t.Context(), chain, 42330)
+	require.Contains(t, refusalOf(t, err, prover.DifficultyMismatch).Reason, "20-minute")
 }
 
 func TestChainThatStartsLate(t *testing.T) {

@@ -69,56 +69,50 @@ func requireFields(t *testing.T, got, want map[string]any) {
 }
 
 func proveCoinbase(more ...string) []string {
-	return append(
-		[]string{"prove", testkit.CoinbaseTx + ":0", "--borrower", demo.Miner().Hex(), fixtureSource},
-		more...)
+	args := []string{"prove", testkit.CoinbaseTx + ":0", "--borrower", demo.Miner().Hex(), fixtureSource}
+	return append(args, more...)
 }
 
 func TestDemo(t *testing.T) {
 	c := newCLI(t)
 	outcome := c.json(0, "demo")
-	requireFields(
-		t,
-		outcome,
-		map[string]any{
-			"txid":             testkit.CoinbaseTx,
-			"amountSats":       1_300_076_961,
-			"blockHeight":      574200,
-			"checkpointHeight": 574182,
-		},
-	)
+	requireFields(t, outcome, map[string]any{
+		"txid":             testkit.CoinbaseTx,
+		"amountSats":       1_300_076_961,
+		"blockHeight":      574200,
+		"checkpointHeight": 574182,
+	})
 	require.Greater(t, outcome["gasUsed"], 21_000.0)
 	_, story, _ := c.run("demo")
-	require.Regexp(
-		t,
-		`(?s)epoch 284.*2-of-3.*1,300,076,961 satoshis credited.*PayoutAlreadyProcessed.*InvalidMerkleProof.*RetargetBoundaryCrossing.*InvalidTxOutput.*full profile.*credited`,
-		story,
-	)
+	inOrder := []string{
+		"epoch 284",
+		"2-of-3",
+		"1,300,076,961 satoshis credited",
+		"PayoutAlreadyProcessed",
+		"InvalidMerkleProof",
+		"RetargetBoundaryCrossing",
+		"InvalidTxOutput",
+		"full profile",
+		"credited",
+	}
+	require.Regexp(t, "(?s)"+strings.Join(inOrder, ".*"), story)
 }
 
 func TestArchivesShareADataFolder(t *testing.T) {
 	c := newCLI(t)
 	for range 2 {
 		requireFields(t, c.json(0, "sync", "--once", fixtureSource), map[string]any{"height": 574350, "replay": true})
-		requireFields(
-			t,
-			c.json(0, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-481665"),
-			map[string]any{"height": 481979},
-		)
+		other := c.json(0, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-481665")
+		requireFields(t, other, map[string]any{"height": 481979})
 	}
 	requireFields(t, c.json(0, "status"), map[string]any{"height": 481979, "synced": true})
 	c.fails(1, "sync", "--once", "--bitcoin=http://"+testkit.FreeAddress(t))
 	requireFields(t, c.json(0, "status", "--replay"), map[string]any{"startHeight": 0, "synced": false})
-	require.Contains(
-		t,
-		c.fails(1, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-0", "--network=signet"),
-		"block 0 of mainnet",
-	)
-	require.Contains(
-		t,
-		c.fails(1, "sync", "--once", fixtureSource, "--from=574100:"+testkit.CoinbaseTx),
-		"at that height the archive has",
-	)
+
+	wrongNetwork := c.fails(1, "sync", "--once", "--bitcoin=file:../../fixtures/mainnet-0", "--network=signet")
+	require.Contains(t, wrongNetwork, "block 0 of mainnet")
+	wrongStart := c.fails(1, "sync", "--once", fixtureSource, "--from=574100:"+testkit.CoinbaseTx)
+	require.Contains(t, wrongStart, "at that height the archive has")
 	require.Contains(t, c.fails(1, "sync", "--once", "--bitcoin=file:/nowhere"), "/nowhere")
 }
 
@@ -126,17 +120,13 @@ func TestProveThenVerify(t *testing.T) {
 	c := newCLI(t)
 	saved := filepath.Join(t.TempDir(), "proof.json")
 	proof := c.json(0, proveCoinbase("--out", saved)...)
-	requireFields(
-		t,
-		proof,
-		map[string]any{
-			"amountSats":       1_300_076_961,
-			"vout":             0,
-			"blockHeight":      574200,
-			"checkpointHeight": 574182,
-			"anchorPublished":  false,
-		},
-	)
+	requireFields(t, proof, map[string]any{
+		"amountSats":       1_300_076_961,
+		"vout":             0,
+		"blockHeight":      574200,
+		"checkpointHeight": 574182,
+		"anchorPublished":  false,
+	})
 	_, bare, note := c.run(proveCoinbase("--height", "0574200")...)
 	require.Equal(t, proof["proof"], strings.TrimSpace(bare))
 	require.Contains(t, note, "add --evm")
@@ -145,21 +135,21 @@ func TestProveThenVerify(t *testing.T) {
 	byChain := c.json(0, proveCoinbase("--profile", "full")...)
 	byHistory := c.json(0, proveCoinbase("--profile", "full", "--history-from", "574056")...)
 	require.Equal(t, []any{23.0, 1.0}, []any{byChain["headerCount"], byHistory["headerCount"]})
-	for _, path := range []string{saved, c.file(byChain["proof"].(string)), c.file(byHistory["proof"].(string)), c.file("\ufeff" + strings.ToUpper(bare)), c.file(adr)} {
+	for _, path := range []string{
+		saved,
+		c.file(byChain["proof"].(string)),
+		c.file(byHistory["proof"].(string)),
+		c.file("\ufeff" + strings.ToUpper(bare)),
+		c.file(adr),
+	} {
 		requireFields(t, c.json(0, "verify", path), map[string]any{"txid": testkit.CoinbaseTx, "anchorChecked": false})
-		requireFields(
-			t,
-			c.json(0, "verify", path, fixtureSource),
-			map[string]any{"amountSats": 1_300_076_961, "anchorChecked": true},
-		)
+		withHeaders := c.json(0, "verify", path, fixtureSource)
+		requireFields(t, withHeaders, map[string]any{"amountSats": 1_300_076_961, "anchorChecked": true})
 	}
 	text, err := os.ReadFile(saved)
 	require.NoError(t, err)
-	require.Contains(
-		t,
-		c.fails(1, "verify", c.file(strings.Replace(string(text), "1300076961", "9300076961", 1))),
-		"gives amountSats as 9300076961",
-	)
+	inflated := strings.Replace(string(text), "1300076961", "9300076961", 1)
+	require.Contains(t, c.fails(1, "verify", c.file(inflated)), "gives amountSats as 9300076961")
 	require.Contains(t, c.fails(1, "verify", c.file(bare[:len(bare)-3]+"00")), "InvalidMerkleProof")
 	moved := strings.Replace(bare, fmt.Sprintf("%064x", 574182), fmt.Sprintf("%064x", 574140), 1)
 	require.Contains(t, c.fails(1, "verify", c.file(moved), fixtureSource), "InvalidHeaderChain")
@@ -182,11 +172,8 @@ func TestProveAgainstADeployment(t *testing.T) {
 	require.NoError(t, err)
 	proof := c.json(0, proveCoinbase()...)
 	requireFields(t, proof, map[string]any{"checkpointHeight": 574182, "anchorPublished": true})
-	requireFields(
-		t,
-		c.json(0, "verify", c.file(proof["proof"].(string))),
-		map[string]any{"anchorChecked": true, "anchorPublished": true},
-	)
+	verified := c.json(0, "verify", c.file(proof["proof"].(string)))
+	requireFields(t, verified, map[string]any{"anchorChecked": true, "anchorPublished": true})
 	require.Contains(t, c.fails(1, proveCoinbase("--checkpoint=574190")...), "InvalidCheckpoint")
 	require.Contains(t, c.fails(1, proveCoinbase("--network=signet")...), "attests Bitcoin mainnet")
 	require.Contains(t, c.fails(1, proveCoinbase("--deployment", c.file(`{"chainId": 102030}`))...), "is on chain 1337")
@@ -200,11 +187,17 @@ func TestProveAgainstADeployment(t *testing.T) {
 func TestWrongUsageExitsWith2(t *testing.T) {
 	c := newCLI(t)
 	for cause, args := range map[string][]string{
-		"unknown command": {"proof"}, "unknown flag": {"demo", "--fast"}, "TXID:VOUT": {"prove"},
-		"which output": {"prove", testkit.CoinbaseTx, "--borrower", demo.Miner().Hex()}, "give the borrower": {"prove", testkit.CoinbaseTx + ":0"},
-		"unknown profile": proveCoinbase("--profile=x"), "unknown network": proveCoinbase("--network=x"),
-		"must divide 2016": proveCoinbase("--interval=40"), "go together": proveCoinbase("--evm=http://127.0.0.1:1"),
-		"plain digits": proveCoinbase("--height=574,200"), "--bitcoin": {"sync"},
+		"unknown command":   {"proof"},
+		"unknown flag":      {"demo", "--fast"},
+		"TXID:VOUT":         {"prove"},
+		"which output":      {"prove", testkit.CoinbaseTx, "--borrower", demo.Miner().Hex()},
+		"give the borrower": {"prove", testkit.CoinbaseTx + ":0"},
+		"unknown profile":   proveCoinbase("--profile=x"),
+		"unknown network":   proveCoinbase("--network=x"),
+		"must divide 2016":  proveCoinbase("--interval=40"),
+		"go together":       proveCoinbase("--evm=http://127.0.0.1:1"),
+		"plain digits":      proveCoinbase("--height=574,200"),
+		"--bitcoin":         {"sync"},
 	} {
 		require.Regexp(t, "^Usage: .*"+cause, c.fails(2, args...))
 	}

@@ -1,8 +1,10 @@
 package main
 
 import (
+	"encoding/json"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,6 +15,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
 
+// settingsOf lists the flags and subcommands of a command, at every depth.
 func settingsOf(cmd *cobra.Command) (lines []string) {
 	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) { lines = append(lines, cmd.CommandPath()+" --"+f.Name) })
 	for _, sub := range cmd.Commands() {
@@ -23,14 +26,8 @@ func settingsOf(cmd *cobra.Command) (lines []string) {
 
 func TestReleasedFlagsRemain(t *testing.T) {
 	now := settingsOf((&app{getenv: func(string) string { return "" }}).rootCommand())
-	require.Subset(
-		t,
-		now,
-		strings.Split(
-			string(testkit.Frozen(t, "1/cli/flags.txt", func() []byte { return []byte(strings.Join(now, "\n")) })),
-			"\n",
-		),
-	)
+	released := testkit.Frozen(t, "1/cli/flags.txt", func() []byte { return []byte(strings.Join(now, "\n")) })
+	require.Subset(t, now, strings.Split(string(released), "\n"))
 }
 
 func TestReleasedProofsVerifyAndAreBuiltAlike(t *testing.T) {
@@ -40,34 +37,21 @@ func TestReleasedProofsVerifyAndAreBuiltAlike(t *testing.T) {
 		"full":     {"--profile=full", "--checkpoint=574182"},
 		"history":  {"--profile=full", "--checkpoint=574224", "--history-from=574050"},
 	} {
-		c, file := newCLI(t), filepath.Join(t.TempDir(), "proof.json")
-		built := c.json(
-			0,
-			append(
-				[]string{
-					"prove",
-					testkit.SegwitTx + ":1",
-					"--borrower",
-					testkit.Borrower().Hex(),
-					fixtureSource,
-					"--out",
-					file,
-				},
-				flags...)...)
-		text, err := os.ReadFile(file)
-		require.NoError(t, err)
-		testkit.KeepsShape(t, "1/cli/"+name+".json", text)
-		require.Contains(
-			t,
-			string(testkit.Frozen(t, "1/cli/"+name+".json", nil)),
-			`"`+built["proof"].(string)+`"`,
-			name,
-		)
-		require.Equal(
-			t,
-			true,
-			c.json(0, "verify", "../../test/testdata/1/cli/"+name+".json", fixtureSource)["anchorChecked"],
-			name,
-		)
+		t.Run(name, func(t *testing.T) {
+			c := newCLI(t)
+			sample := "1/cli/" + name + ".json"
+			file := filepath.Join(t.TempDir(), "proof.json")
+			prove := []string{"prove", testkit.SegwitTx + ":1", "--borrower", testkit.Borrower().Hex(), "--out", file}
+			built := c.json(0, slices.Concat(prove, flags, []string{fixtureSource})...)
+			text, err := os.ReadFile(file)
+			require.NoError(t, err)
+			testkit.KeepsShape(t, sample, text)
+
+			var released struct{ Proof string }
+			require.NoError(t, json.Unmarshal(testkit.Frozen(t, sample, nil), &released))
+			require.Equal(t, released.Proof, built["proof"])
+			verified := c.json(0, "verify", "../../test/testdata/"+sample, fixtureSource)
+			require.Equal(t, true, verified["anchorChecked"])
+		})
 	}
 }
