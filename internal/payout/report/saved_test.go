@@ -9,13 +9,32 @@ import (
 )
 
 func TestSavedProofForms(t *testing.T) {
-	for _, text := range []string{"ab01", " 0XAB\n01\n", `"0xab01"`, `{"proof": "0xab01", "vout": "2"}`, `{"success": true, "proof_hex": "ab01"}`} {
+	for _, text := range []string{
+		"ab01",
+		" 0XAB\n01\n",
+		`"0xab01"`,
+		`{"proof": "0xab01", "vout": "2"}`,
+		`{"success": true, "proof_hex": "ab01"}`,
+	} {
 		saved, err := report.ParseSaved([]byte(text))
 		require.NoError(t, err, text)
 		require.Equal(t, []byte{0xab, 1}, saved.Encoded)
 		require.NoError(t, saved.CheckClaims(report.Payout{Vout: 2}))
 	}
-	for text, cause := range map[string]string{"": "no proof in it", `{"error": {}}`: `no "proof" field`, "0xabc": "odd number"} {
+}
+
+func TestAFalseClaimBesideAProofIsNamed(t *testing.T) {
+	saved, err := report.ParseSaved([]byte(`{"proof": "0xab01", "vout": "2"}`))
+	require.NoError(t, err)
+	require.ErrorContains(t, saved.CheckClaims(report.Payout{Vout: 3}), "gives vout as")
+}
+
+func TestAFileWithoutAProofIsRefused(t *testing.T) {
+	for text, cause := range map[string]string{
+		"":              "no proof in it",
+		`{"error": {}}`: `no "proof" field`,
+		"0xabc":         "odd number",
+	} {
 		_, err := report.ParseSaved([]byte(text))
 		require.ErrorContains(t, err, cause)
 	}

@@ -68,11 +68,17 @@ func start(t *testing.T, chain evmkit.Chain, location string, change func(w *wat
 
 func address(key int) string { return testkit.Address(headers.Regtest, testkit.KeyHash(key)) }
 
+// output pays the address of a key.
+func output(key int, sats int64) *wire.TxOut { return testkit.P2WPKH(testkit.KeyHash(key), sats) }
+
 func (s *scene) watch(key int, from uint32) {
 	watch, err := watcher.NewWatch(headers.Regtest, strings.ToUpper(address(key)), testkit.Borrower().Hex(), from)
 	require.NoError(s.t, err)
 	require.NoError(s.t, s.DB.AddWatches(s.t.Context(), watch))
 }
+
+// confirming is the state and code of a payout that lacks confirmations.
+const confirming = "confirming InsufficientConfirmations"
 
 // await waits until an address's payouts, the latest first, have these states and codes.
 func (s *scene) await(key int, want ...string) (records []db.Record) {
@@ -81,53 +87,64 @@ func (s *scene) await(key int, want ...string) (records []db.Record) {
 		var err error
 		records, err = s.DB.Payouts(s.t.Context(), address(key), 0, 100)
 		require.NoError(s.t, err)
-		return slices.EqualFunc(
-			records,
-			want,
-			func(p db.Record, want string) bool { return strings.TrimSpace(p.State+" "+p.Code) == want },
-		)
+		return slices.EqualFunc(records, want, func(p db.Record, want string) bool {
+			return strings.TrimSpace(p.State+" "+p.Code) == want
+		})
 	})
 	return records
 }
 
+const webhookSecret = "webhook-secret"
+
+// flakyReceiver collects webhook events that are rightly signed, and fails every third delivery.
+type flakyReceiver struct {
+	mu     sync.Mutex
+	calls  int
+	events map[string]string // each event's type, by its id
+}
+
+func (f *flakyReceiver) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.calls++
+	body, _ := io.ReadAll(r.Body)
+	stamp, signature, _ := strings.Cut(strings.TrimPrefix(r.Header.Get("Cairn-Signature"), "t="), ",v1=")
+	mac := hmac.New(sha256.New, []byte(webhookSecret))
+	mac.Write([]byte(stamp + "." + string(body)))
+	signed := signature == fmt.Sprintf("%x", mac.Sum(nil))
+	var event struct{ ID, Type string }
+	if f.calls%3 == 1 || !signed || json.Unmarshal(body, &event) != nil {
+		w.WriteHeader(http.StatusInternalServerError)
+		return
+	}
+	f.events[event.ID] = event.Type
+}
+
+func (f *flakyReceiver) sortedTypes() []string {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return slices.Sorted(maps.Values(f.events))
+}
+
 func TestLifeOfAPayout(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		var (
-			mu     sync.Mutex
-			calls  int
-			events = map[string]string{}
-		)
-		receiver := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			mu.Lock()
-			defer mu.Unlock()
-			body, _ := io.ReadAll(r.Body)
-			stamp, signature, _ := strings.Cut(strings.TrimPrefix(r.Header.Get("Cairn-Signature"), "t="), ",v1=")
-			mac := hmac.New(sha256.New, []byte("webhook-secret"))
-			mac.Write([]byte(stamp + "." + string(body)))
-			var event struct{ ID, Type string }
-			if calls++; calls%3 == 1 || signature != fmt.Sprintf("%x", mac.Sum(nil)) ||
-				json.Unmarshal(body, &event) != nil {
-				w.WriteHeader(http.StatusInternalServerError)
-				return
-			}
-			events[event.ID] = event.Type
-		}))
-		t.Cleanup(receiver.Close)
-		s := start(
-			t,
-			evmkit.Start(t),
-			location,
-			func(w *watcher.Watcher) { w.Webhook, _ = watcher.NewWebhook(receiver.URL, "webhook-secret") },
-		)
+		receiver := &flakyReceiver{events: map[string]string{}}
+		server := httptest.NewServer(receiver)
+		t.Cleanup(server.Close)
+		webhook, err := watcher.NewWebhook(server.URL, webhookSecret)
+		require.NoError(t, err)
+		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Webhook = webhook })
 		s.watch(1, 190)
-		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(2), 1), testkit.P2WPKH(testkit.KeyHash(1), 900))
-		s.await(1, "confirming InsufficientConfirmations")
+		s.Pay(t, output(2, 1), output(1, 900))
+		s.await(1, confirming)
 
 		payment := s.Miner.At(200).Transactions[1]
 		s.Miner.Adopt(s.Miner.Fork(195).Grow(7))
 		s.Grow(t, 0)
 		s.await(1, "reorged")
 		s.Miner.Mine(payment)
+		s.Grow(t, 0)
+		s.await(1, confirming)
 		s.Grow(t, 5)
 		require.Equal(t, uint32(203), s.await(1, "awaiting_checkpoint InvalidCheckpoint")[0].BlockHeight)
 		s.Anchor(t, 150)
@@ -139,12 +156,16 @@ func TestLifeOfAPayout(t *testing.T) {
 		s.Miner.Adopt(s.Miner.Fork(202).Grow(20))
 		s.Grow(t, 0)
 		s.await(1, "credited Reorged")
-		testkit.Await(t, "the events", func() bool {
-			mu.Lock()
-			defer mu.Unlock()
-			return strings.Join(slices.Sorted(maps.Values(events)), " ") ==
-				"payout.awaiting_checkpoint payout.confirming payout.confirming payout.credited payout.credited payout.reorged payout.submitted"
-		})
+		events := []string{
+			"payout.awaiting_checkpoint",
+			"payout.confirming",
+			"payout.confirming",
+			"payout.credited",
+			"payout.credited",
+			"payout.reorged",
+			"payout.submitted",
+		}
+		testkit.Await(t, "the events", func() bool { return slices.Equal(receiver.sortedTypes(), events) })
 	})
 }
 
@@ -153,12 +174,7 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender = nil })
 		s.Anchor(t, 168)
 		for range 2 {
-			s.Pay(
-				t,
-				testkit.P2WPKH(testkit.KeyHash(1), 1),
-				testkit.P2WPKH(testkit.KeyHash(2), 2),
-				testkit.P2WPKH(testkit.KeyHash(3), 3),
-			)
+			s.Pay(t, output(1, 1), output(2, 2), output(3, 3))
 		}
 		s.Grow(t, 10)
 		s.watch(1, 201)
@@ -176,29 +192,20 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 		removed, err := s.DB.RemoveWatch(t.Context(), address(2))
 		require.NoError(t, err)
 		require.True(t, removed)
-		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(2), 2))
-		s.await(1, "confirming InsufficientConfirmations", "provable", "provable")
+		s.Pay(t, output(1, 1), output(2, 2))
+		s.await(1, confirming, "provable", "provable")
 		s.await(2, "provable Unwatched", "provable Unwatched")
 		s.watch(2, 9999)
 		s.watch(2, 212) // a start is corrected, and what was left off is taken up again
-		s.await(2, "confirming InsufficientConfirmations", "provable PubkeyHashMismatch", "provable PubkeyHashMismatch")
+		s.await(2, confirming, "provable PubkeyHashMismatch", "provable PubkeyHashMismatch")
 
 		// Another borrower holds that address, and submits first.
 		s.Send(t, 0, s.SetPubkeyHash(common.Address{2}, testkit.KeyHash(2)))
-		result, err := s.Service.View().Prove(
-			t.Context(),
-			payout.Query{
-				Request: prover.Request{TxID: s.Miner.At(200).Transactions[1].TxHash(), Borrower: common.Address{2}},
-			},
-		)
+		request := prover.Request{TxID: s.Miner.At(200).Transactions[1].TxHash(), Borrower: common.Address{2}}
+		result, err := s.Service.View().Prove(t.Context(), payout.Query{Request: request})
 		require.NoError(t, err)
 		s.Send(t, 1, s.Submit(result.Encoded))
-		s.await(
-			2,
-			"confirming InsufficientConfirmations",
-			"provable PubkeyHashMismatch",
-			"unprovable CreditedToAnother",
-		)
+		s.await(2, confirming, "provable PubkeyHashMismatch", "unprovable CreditedToAnother")
 	})
 }
 
@@ -213,7 +220,7 @@ func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 		var snapshot string
 		s.RPC(t, &snapshot, "evm_snapshot")
 		s.watch(1, 199)
-		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 900))
+		s.Pay(t, output(1, 900))
 		s.Grow(t, 5)
 		credited := func() bool { sats, _ := s.CreditedSats(t.Context(), testkit.Borrower()); return sats == 900 }
 		testkit.Await(t, "the credit", credited)
@@ -230,14 +237,17 @@ func TestAPoolsBatchGoesInOneSubmission(t *testing.T) {
 		s := start(t, evmkit.Start(t), location, func(*watcher.Watcher) {})
 		outputs := []*wire.TxOut{wire.NewTxOut(1, make([]byte, 5000))}
 		for range 3 {
-			outputs = append(outputs, testkit.P2WPKH(testkit.KeyHash(1), 10))
+			outputs = append(outputs, output(1, 10))
 		}
 		s.watch(1, 199)
 		s.Pay(t, outputs...)
 		s.Grow(t, 5)
 		s.Anchor(t, 168)
 		records := s.await(1, "credited", "credited", "credited")
-		require.Equal(t, records[0].EVMTransaction, records[2].EVMTransaction)
+		for _, record := range records {
+			require.NotEmpty(t, record.EVMTransaction)
+			require.Equal(t, records[0].EVMTransaction, record.EVMTransaction)
+		}
 	})
 }
 
@@ -246,7 +256,7 @@ func TestAKeyWithoutGasLeavesThePayoutProvableAndSaysWhy(t *testing.T) {
 		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender.Key = evmkit.Key(200) })
 		s.Anchor(t, 168)
 		s.watch(1, 199)
-		s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 10))
+		s.Pay(t, output(1, 10))
 		s.Grow(t, 5)
 		require.Contains(t, s.await(1, "provable Failed")[0].Message, "cannot pay for the gas")
 	})
@@ -255,7 +265,7 @@ func TestAKeyWithoutGasLeavesThePayoutProvableAndSaysWhy(t *testing.T) {
 func TestAPayoutThatAnotherWorkerHoldsIsLeftToIt(t *testing.T) {
 	t.Parallel()
 	s := start(t, evmkit.Start(t), testkit.Postgres(t), func(*watcher.Watcher) {})
-	txid := s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 1), testkit.P2WPKH(testkit.KeyHash(1), 2))
+	txid := s.Pay(t, output(1, 1), output(1, 2))
 	release, err := s.DB.Lock(t.Context(), "payout-"+txid+"-0")
 	require.NoError(t, err)
 	s.Grow(t, 5)
