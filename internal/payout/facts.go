@@ -17,8 +17,8 @@ import (
 // error is a failure to do so, or a refusal of the request itself.
 func (v *View) Facts(ctx context.Context, req prover.Request) (Facts, error) {
 	_, block, err := v.prover.Find(ctx, v.Chain, req)
-	if refusal := asUnconfirmed(err); refusal != nil {
-		return Facts{Refusal: refusal}, nil
+	if errors.Is(err, prover.InsufficientConfirmations) {
+		return unconfirmed(err), nil
 	} else if err != nil {
 		return Facts{}, err
 	}
@@ -29,12 +29,10 @@ func (v *View) Facts(ctx context.Context, req prover.Request) (Facts, error) {
 	return facts[0], nil
 }
 
-// asUnconfirmed returns the refusal of [prover.Prover.Find] for a transaction that is in no block yet, or nil.
-func asUnconfirmed(err error) *prover.Refusal {
-	if refusal, ok := errors.AsType[*prover.Refusal](err); ok && refusal.Code == prover.InsufficientConfirmations {
-		return refusal
-	}
-	return nil
+// unconfirmed returns the facts of a transaction that [prover.Prover.Find] has refused because it is in no block yet.
+func unconfirmed(err error) Facts {
+	refusal, _ := errors.AsType[*prover.Refusal](err)
+	return Facts{Refusal: refusal}
 }
 
 // factsOf is [View.Facts] for some outputs of a transaction whose block is known.

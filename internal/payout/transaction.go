@@ -3,6 +3,7 @@ package payout
 import (
 	"bytes"
 	"context"
+	"errors"
 
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
@@ -63,9 +64,9 @@ type Transaction struct {
 func (v *View) Transaction(ctx context.Context, q Query, limit int) (Transaction, error) {
 	t := Transaction{Location: Location{TxID: q.TxID.String()}, Outputs: []Output{}}
 	tx, block, err := v.prover.Find(ctx, v.Chain, q.Request)
-	if refusal := asUnconfirmed(err); refusal != nil {
+	if errors.Is(err, prover.InsufficientConfirmations) {
 		t.Outputs = []Output{{Vout: q.Vout}}
-		t.Outputs[0].setState(Facts{Refusal: refusal}, q.Profile)
+		t.Outputs[0].setState(unconfirmed(err), q.Profile)
 		return t, nil
 	} else if err != nil {
 		return t, err
