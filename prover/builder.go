@@ -31,16 +31,16 @@ type link struct {
 	gas int
 }
 
-func (p *Prover) newBuilder(ctx context.Context, chain *headers.Chain, req Request) (*builder, error) {
+func (p *Prover) newBuilder(ctx context.Context, chain *headers.Chain, req Request) (builder, error) {
 	schedule := p.schedule()
 	if err := schedule.Validate(); err != nil {
-		return nil, err
+		return builder{}, err
 	}
 	block, err := p.locate(ctx, chain, req)
 	if err != nil {
-		return nil, err
+		return builder{}, err
 	}
-	return &builder{p, chain, schedule, p.Checkpoints(chain, req.Checkpoint), req, block}, nil
+	return builder{p, chain, schedule, p.Checkpoints(chain, req.Checkpoint), req, block}, nil
 }
 
 // build builds and verifies the proof in one profile. Lasting refusals come
