@@ -10,6 +10,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
+	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -22,7 +23,6 @@ type fiveCheckpoints struct {
 func newFiveCheckpoints(t *testing.T) fiveCheckpoints {
 	t.Helper()
 	v := evmkit.StartWithID(t, 102031).DeployVerifiers(t)
-	v.Deployment.Council = v.DeploySafe(t, 1, 1)
 	for height := uint32(1); height <= 5; height++ {
 		v.Publish(t, checkpoint.Checkpoint{Height: height, BlockHash: chainhash.Hash{1}, Bits: 1})
 		v.RPC(t, nil, "anvil_mine", 40)
@@ -30,13 +30,15 @@ func newFiveCheckpoints(t *testing.T) fiveCheckpoints {
 	return fiveCheckpoints{Verifiers: v, proxy: fakes.NewCreditcoin(t, v.URL)}
 }
 
-// open returns a Safe that has read no logs yet, and reads them through the proxy.
+// open returns a multisig that has read no logs yet, and reads them through the
+// proxy. The logs are the manager's, so no Safe need be deployed.
 func (f fiveCheckpoints) open(t *testing.T) attestor.Council {
 	t.Helper()
 	client, err := rpc.Dial(t.Context(), f.proxy.URL)
 	require.NoError(t, err)
 	t.Cleanup(client.Close)
-	return evmkit.Chain{Client: client}.Council(t, f.Deployment, 0)
+	manager := council.Checkpoints{Client: client, Manager: f.CheckpointManager}
+	return council.OpenSafe(council.Config{Checkpoints: manager, FirstBlock: f.Block}, checkpoint.DefaultSchedule())
 }
 
 func TestCatchUpFinishesWhateverCapsTheLogRange(t *testing.T) {
