@@ -53,13 +53,17 @@ type Headers interface {
 type State struct {
 	Committee       checkpoint.Committee
 	Start, Interval uint32
-	// Next is the only height that may be published next.
+	// Next is the lowest height that is neither final nor signed.
 	Next uint32
 	// Latest is the last checkpoint that the checkpoint manager contract has, or nil.
 	Latest *checkpoint.Checkpoint
-	// Pending are the checkpoints after it.
+	// Pending are the signed checkpoints after it.
 	Pending         []Pending
 	ChallengePeriod time.Duration
+	// Burial is how many proven blocks must lie on a final checkpoint. It is published that much earlier.
+	Burial uint32
+	// Relayable says that the council is a [Relay], and that anyone may use it as one.
+	Relayable bool
 	// Time is the present by the EVM chain's clock. Publishing is paused while it is before PausedUntil.
 	Time, PausedUntil time.Time
 	// Successor is the address to which the council has handed the checkpoint manager, or zero.
@@ -139,7 +143,9 @@ type Config struct {
 	Record   Record
 	// VoteOnChain makes it vote whenever its peers give no quorum. The council must be a [Court].
 	VoteOnChain bool
-	// Depth is how many confirmations a block needs before it is signed.
+	// Relay has an attestor that only watches relay and finalise too. One that signs always does.
+	Relay bool
+	// Depth is how many confirmations a checkpoint needs to be final. It is signed the council's burial earlier.
 	Depth uint32
 	// FallbackDelay is how long an attestor waits for each live one that is ahead of it in the order of publishers.
 	FallbackDelay time.Duration
@@ -155,6 +161,8 @@ type Attestor struct {
 	cfg Config
 	// publishing is held while a publication is under way.
 	publishing chan struct{}
+	// judging is held while pending checkpoints are replaced or disputed.
+	judging sync.Mutex
 
 	mu          sync.Mutex
 	lastRefusal map[string]string // by action

@@ -113,22 +113,32 @@ func (c *collection) addSignature(i int, theirs checkpoint.Signed) error {
 	return c.recordCosignature(c.snapshot, signer, theirs)
 }
 
-// publishable returns the leading checkpoints that have a quorum, and why the next has none.
-func (c *collection) publishable() (batch []checkpoint.Signed, signers [][]common.Address, _ error) {
+// publishable returns the first run of consecutive checkpoints that have a quorum, and why
+// the next has none. Unless heights can be skipped, the run must begin at the council's next.
+func (c *collection) publishable() (batch []checkpoint.Signed, signers [][]common.Address, missing error) {
+	next := c.Next
 	for i, own := range c.own {
+		maySkip := len(batch) == 0 && c.canSkip()
 		signatures, by, err := c.tallies[i].Quorum()
 		// The journal may have withheld a height, and the council takes nothing beyond a gap.
-		if err == nil && own.Height != c.Next+uint32(i)*c.Interval {
+		if err == nil && own.Height != next && !maySkip {
 			err = ErrOutOfOrder
 		}
 		if err != nil {
-			return batch, signers, fmt.Errorf("checkpoint %d: %w", own.Height, err)
+			if missing == nil {
+				missing = fmt.Errorf("checkpoint %d: %w", own.Height, err)
+			}
+			if maySkip {
+				continue
+			}
+			return batch, signers, missing
 		}
 		signed := checkpoint.Signed{Checkpoint: own.Checkpoint, Signatures: signatures}
 		batch = append(batch, c.withProof(signed))
 		signers = append(signers, by)
+		next = own.Height + c.Interval
 	}
-	return batch, signers, nil
+	return batch, signers, missing
 }
 
 // explain adds what each peer said to the error of a missing quorum.

@@ -16,6 +16,8 @@ type Pending struct {
 	checkpoint.Checkpoint
 	// ReadyAt is the end of the challenge period or, if Challenged, of the challenge.
 	ReadyAt time.Time
+	// Unburied says that it still lacks the blocks of the burial. ReadyAt is then only the earliest possible.
+	Unburied bool
 	// Challenged says that a challenge is open, Dismissed that one has failed.
 	Challenged, Dismissed bool
 }
@@ -51,7 +53,11 @@ type Court interface {
 // its period, unless it is challenged, because this attestor's sources may be behind.
 func (s snapshot) checkPending(p Pending) error {
 	tip := s.chain.Tip().Height
-	shallow := tip < p.Height+s.schedule.Depth/2
+	depth := s.finalDepth
+	if p.Unburied {
+		depth = s.schedule.Depth
+	}
+	shallow := tip < p.Height+depth/2
 	urgent := p.Challenged || p.ReadyAt.Sub(s.Time) <= s.ChallengePeriod/2
 	if shallow && urgent {
 		return fmt.Errorf("pending checkpoint %d is %w, or not deep in it: the chain ends at %d",
@@ -73,7 +79,7 @@ func (s snapshot) checkAllPending() error {
 // confirms reports whether the chain has a pending checkpoint at full depth.
 func (s snapshot) confirms(p Pending) bool {
 	_, known := s.chain.Ref(p.Height)
-	return known && s.chain.Confirmations(p.Height) >= s.schedule.Depth && s.checkPending(p) == nil
+	return known && s.chain.Confirmations(p.Height) >= s.finalDepth && s.checkPending(p) == nil
 }
 
 // dispute challenges false checkpoints and votes on challenges. An attestor that
@@ -130,14 +136,20 @@ func (a *Attestor) finalise(ctx context.Context, s snapshot) error {
 	if ready < 0 {
 		ready = len(s.Pending)
 	}
-	if !ok || ready == 0 || !s.Committee.Active(a.cfg.Signer.Address()) {
+	if !ok || ready == 0 {
 		return nil
 	}
 	upTo := s.Pending[min(ready, MaxBatch)-1].Height
 	finalised := func(state State) bool { return len(state.Pending) == 0 || state.Pending[0].Height > upTo }
 
 	// No peer has been asked yet, so every attestor counts as live.
-	sendAt := time.Now().Add(a.fallbackDelay(s, upTo, s.Committee.Attestors))
+	sendAt := time.Now()
+	if a.cfg.Signer != nil {
+		if !s.Committee.Active(a.cfg.Signer.Address()) {
+			return nil
+		}
+		sendAt = sendAt.Add(a.fallbackDelay(s, upTo, s.Committee.Attestors))
+	}
 	done, err := a.pollCouncil(ctx, finalised, before(sendAt))
 	if done || err != nil {
 		return err
@@ -158,6 +170,9 @@ func (a *Attestor) vote(ctx context.Context, s snapshot, own checkpoint.Signed, 
 	votes, ok := a.cfg.Council.(Court)
 	if !ok {
 		return errors.New("this multisig takes no votes on chain")
+	}
+	if err := a.relayBefore(ctx, s, own.Height); err != nil {
+		return err
 	}
 	voteErr := votes.Vote(ctx, s.withProof(own))
 	// A vote fails if the others have completed the quorum just before, so the state is read first.

@@ -68,7 +68,9 @@ func (a *Attestor) checkSigned(s snapshot) error {
 	// Each signed checkpoint was on one chain with those before it, so it is enough to check the highest.
 	tip := s.chain.Tip().Height
 	if last, ok := journal.highest(tip); ok && !journal.isCleared(last.Height) {
-		if err := s.checkOnChain("signed", last); err != nil {
+		// With a burial, blocks are signed while a reorg is still to be expected. If
+		// one of those has become final, checkPublished halts.
+		if err := s.checkOnChain("signed", last); err != nil && s.Burial == 0 {
 			a.halt(s, err)
 		}
 	}

@@ -248,8 +248,11 @@ func (j *Journal) highest(atMost uint32) (checkpoint.Checkpoint, bool) {
 // commit makes the intent to sign durable, and returns the checkpoints that may
 // be signed. A block that is in the journal keeps the chain work that it has
 // there. A height at which another block was signed is left out, unless that
-// signature is void because its term has ended and an operator has cleared the halt.
-func (j *Journal) commit(wanted []checkpoint.Checkpoint, term uint32) (allowed []checkpoint.Checkpoint, _ error) {
+// signature is void because its term has ended, and either reorgs are expected
+// or an operator has cleared the halt.
+func (j *Journal) commit(
+	wanted []checkpoint.Checkpoint, term uint32, expectsReorgs bool,
+) (allowed []checkpoint.Checkpoint, _ error) {
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	if err := j.halted(); err != nil {
@@ -278,7 +281,7 @@ func (j *Journal) commit(wanted []checkpoint.Checkpoint, term uint32) (allowed [
 				earlier.Term = term
 				changed = true
 			}
-		case term > earlier.Term && content.isCleared(cp.Height):
+		case term > earlier.Term && (expectsReorgs || content.isCleared(cp.Height)):
 			*earlier = entry
 			changed = true
 		default:

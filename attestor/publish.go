@@ -11,7 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-// publish sends a batch that begins at the snapshot's next height. If the council
+// publish sends a batch of consecutive checkpoints. If the council
 // has moved on meanwhile, it returns no publication and no error.
 func (a *Attestor) publish(
 	ctx context.Context, s snapshot, batch []checkpoint.Signed, signers [][]common.Address,
@@ -30,6 +30,9 @@ func (a *Attestor) publish(
 		return nil, nil
 	}
 	if err := a.Halted(); err != nil {
+		return nil, err
+	}
+	if err := a.relayBefore(ctx, s, batch[0].Height); err != nil {
 		return nil, err
 	}
 	txHash, err := a.cfg.Council.Publish(ctx, batch)
@@ -120,9 +123,9 @@ func (a *Attestor) checkCanPublish(s snapshot, height uint32) error {
 	if err := s.checkOpen(); err != nil {
 		return err
 	}
-	if s.chain.Confirmations(height) < a.cfg.Depth || height < s.chain.Start().Height {
+	if s.chain.Confirmations(height) < s.schedule.Depth || height < s.chain.Start().Height {
 		return fmt.Errorf("%w: this attestor does not have block %d at a depth of %d",
-			headers.ErrNotSynced, height, a.cfg.Depth)
+			headers.ErrNotSynced, height, s.schedule.Depth)
 	}
 	if a.cfg.Signer == nil {
 		return errors.New("this attestor only watches")

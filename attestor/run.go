@@ -75,7 +75,13 @@ func (a *Attestor) Run(ctx context.Context) (Report, error) {
 	a.addUnverified(recent...)
 
 	var report Report
+	stopJudging := a.keepJudging(ctx)
 	err := a.run(ctx, began, &report)
+	stopJudging()
+	// This comes last, so that a committee that works signs its checkpoints as it proves them.
+	if carryErr := a.carryOn(ctx); carryErr != nil {
+		err = errors.Join(err, carryErr)
+	}
 	// A verdict that fails, or a node that refuses old logs, must not stop new
 	// checkpoints. So each is reported only now, and only if nothing worse happened.
 	if err == nil {
@@ -114,7 +120,7 @@ func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) err
 			}
 			quorumDeadline = time.Now().Add(a.cfg.QuorumWait)
 		case a.cfg.VoteOnChain:
-			if err := a.vote(ctx, s, own[0], quorumDeadline); err != nil {
+			if err := a.vote(ctx, s, s.toVoteOn(own), quorumDeadline); err != nil {
 				return err
 			}
 			quorumDeadline = time.Now().Add(a.cfg.QuorumWait)
@@ -129,10 +135,11 @@ func (a *Attestor) run(ctx context.Context, began time.Time, report *Report) err
 // signDue takes a snapshot, deals with its pending checkpoints, and signs those
 // that are due. An attestor that only watches signs none.
 func (a *Attestor) signDue(ctx context.Context, report *Report) (snapshot, []checkpoint.Signed, error) {
-	s, err := a.takeSnapshot(ctx)
+	s, disputeErr, err := a.judge(ctx)
 	report.update(s)
-	// Disputes come before the error is returned, since a false pending checkpoint is such an error.
-	disputeErr := a.dispute(ctx, s)
+	if err == nil && a.cfg.Signer == nil && a.cfg.Relay && !s.Paused() {
+		err = a.finalise(ctx, s)
+	}
 	if err != nil || a.cfg.Signer == nil {
 		return s, nil, errors.Join(err, disputeErr)
 	}

@@ -32,11 +32,12 @@ func (a *Attestor) sign(ctx context.Context, s snapshot, heights checkpoint.Wind
 		return nil, err
 	}
 	// The journal is on disk before a signature exists, so a crash cannot lose the record of one.
-	allowed, err := a.cfg.Journal.commit(due, s.Committee.Term)
+	allowed, err := a.cfg.Journal.commit(due, s.Committee.Term, s.Burial > 0)
 	if err != nil {
 		return nil, err
 	}
-	if len(due) > 0 && (len(allowed) == 0 || allowed[0].Height != due[0].Height) {
+	withheld := len(due) > 0 && (len(allowed) == 0 || allowed[0].Height != due[0].Height)
+	if withheld && !s.canSkip() {
 		return nil, fmt.Errorf("this attestor has signed another block at height %d, or in a later term, "+
 			`and never signs a second: see the runbook under "halt"`, due[0].Height)
 	}

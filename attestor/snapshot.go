@@ -16,8 +16,10 @@ import (
 type snapshot struct {
 	State
 	// chain is nil if the headers are not synced, or are of another network than the council.
-	chain    *headers.Chain
-	schedule checkpoint.Schedule
+	chain *headers.Chain
+	// schedule is that of publishing, and finalDepth the confirmations that a checkpoint needs to be final.
+	schedule   checkpoint.Schedule
+	finalDepth uint32
 	// offChain describes a published checkpoint that the chain contradicts.
 	offChain error
 }
@@ -33,6 +35,9 @@ func (a *Attestor) takeSnapshot(ctx context.Context) (s snapshot, err error) {
 	if err := s.schedule.Validate(); err != nil {
 		return s, err
 	}
+	s.finalDepth = a.cfg.Depth
+	s.schedule = s.schedule.Before(s.Burial)
+
 	s.chain, err = a.cfg.Headers.Agreed(a.cfg.MinSources)
 	if err != nil {
 		// A halt needs an operator, so it is reported ahead of a fault that may pass.
@@ -49,7 +54,7 @@ func (a *Attestor) takeSnapshot(ctx context.Context) (s snapshot, err error) {
 
 	s.offChain = a.checkPublished(s)
 	if s.offChain == nil {
-		// A false checkpoint that is only pending is no reason to halt: it can still be cancelled.
+		// A false checkpoint that is only pending is no reason to halt: it can still be replaced or cancelled.
 		s.offChain = s.checkAllPending()
 	} else if a.cfg.Journal != nil {
 		a.halt(s, s.offChain)

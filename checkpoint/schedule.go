@@ -66,6 +66,12 @@ func (s Schedule) AtOrBelow(height uint32) (uint32, bool) {
 // DueAt returns the tip height at which a checkpoint is deep enough.
 func (s Schedule) DueAt(height uint32) uint32 { return height + s.Depth - 1 }
 
+// Before returns the schedule that publishes a number of blocks earlier, and at one confirmation at the earliest.
+func (s Schedule) Before(blocks uint32) Schedule {
+	s.Depth = max(s.Depth-min(s.Depth, blocks), 1)
+	return s
+}
+
 // LatestDue returns the highest checkpoint that is deep enough under a tip.
 func (s Schedule) LatestDue(tip uint32) (uint32, bool) {
 	if tip+1 < s.Depth {

@@ -105,7 +105,10 @@ func TestCouncilPublishesOnlyWithAQuorumAndInOrder(t *testing.T) {
 
 func TestCouncilRefusesABadCharter(t *testing.T) {
 	t.Parallel()
-	v := evmkit.Start(t).DeployVerifiers(t)
+	chain := evmkit.Start(t)
+	deployment := chain.DeployCouncil(t, 2, 3, func(p *deploy.Plan) { p.Schedule.Start = 0 })
+	charter, err := council.ReadCharter(t.Context(), chain.Client, deployment.Council)
+	require.NoError(t, err)
 	three := evmkit.Addresses(1, 3)
 	for _, c := range []struct {
 		want            string
@@ -124,7 +127,9 @@ func TestCouncilRefusesABadCharter(t *testing.T) {
 		{"InvalidSchedule", three, 2, 1, 42},
 	} {
 		args := contracts.NewAttestorCouncil().PackConstructor(contracts.AttestorCouncilCharter{
-			History:     v.History,
+			History:     deployment.History,
+			Chain:       charter.Chain,
+			Network:     headers.Regtest.GenesisHash(),
 			Attestors:   c.attestors,
 			Threshold:   c.threshold,
 			Pausers:     1,
@@ -133,6 +138,6 @@ func TestCouncilRefusesABadCharter(t *testing.T) {
 			Bond:        big.NewInt(1),
 		})
 		creation := append(common.FromHex(contracts.AttestorCouncilMetaData.Bin), args...)
-		require.Equal(t, c.want, refusal(t, v.Chain, 0, rpc.Message{Data: creation}))
+		require.Equal(t, c.want, refusal(t, chain, 0, rpc.Message{Data: creation}))
 	}
 }

@@ -170,7 +170,7 @@ func TestASuccessorCarriesOnAfterADeepReorg(t *testing.T) {
 	next := c
 	next.deployment = deploySuccessor(84)
 	next.Council = openCouncil(t, c.evm, next.deployment, headers.Regtest)
-	require.ErrorContains(t, c.CheckSuccessor(t.Context(), c.deployment.Ledger), "neither")
+	require.ErrorContains(t, c.CheckSuccessor(t.Context(), c.deployment.Ledger), "is not an AttestorCouncil")
 	require.NoError(t, c.CheckSuccessor(t.Context(), next.deployment.Council))
 	late := deploySuccessor(210)
 	require.ErrorContains(t, c.CheckSuccessor(t.Context(), late.Council), "starts at 210")
@@ -182,6 +182,12 @@ func TestASuccessorCarriesOnAfterADeepReorg(t *testing.T) {
 	require.Equal(t, "Retired", c.publish(fork, 84, span(1, 7)...))
 	require.Empty(t, next.publish(chain, 84, span(1, 7)...))
 	require.Empty(t, next.publish(chain, 126, span(1, 7)...))
+
+	// The successor asked for no challenge period, but cannot shorten the chain's.
+	require.Equal(t, period, next.ChallengePeriod)
+	require.EqualValues(t, 42, c.finalHeight())
+	c.wait(period)
+	require.Empty(t, next.try(0, next.Finalisation(126)))
 	require.EqualValues(t, 126, c.finalHeight())
 }
 

@@ -27,6 +27,7 @@ const (
 	PubkeyHashMismatch        Code = "PubkeyHashMismatch"
 	BorrowerNotRegistered     Code = "BorrowerNotRegistered"
 	PayoutAlreadyProcessed    Code = "PayoutAlreadyProcessed"
+	TimeTooNew                Code = "TimeTooNew"
 	TxNotFound                Code = "TxNotFound" // off chain only
 	// ContractRefused is for a contract that declines for a reason of its own, or is missing.
 	ContractRefused Code = "ContractRefused"

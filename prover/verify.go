@@ -37,6 +37,8 @@ type Anchor struct {
 	LimitBits uint32
 	// HistoryFrom is the height of the history's first block.
 	HistoryFrom uint32
+	// Now is the verifier's clock, in Unix seconds. With 0, no header's time is too new.
+	Now int64
 }
 
 // Verify makes the verifier contract's checks, in its order, with one left to

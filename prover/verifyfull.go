@@ -8,6 +8,8 @@ import (
 	"github.com/cairn-spv/cairn/merkle"
 )
 
+const maxFutureSeconds = 2 * 60 * 60
+
 func (p *Proof) checkHistory(anchor Anchor) error {
 	h := p.History
 	if uint64(h.Height)+checkpoint.Confirmations-1 > uint64(p.CheckpointHeight) {
@@ -52,6 +54,11 @@ func (p *Proof) checkPackedChain(anchor Anchor) error {
 		lastTime := anchor.Timestamp
 		if n > 0 {
 			lastTime = same[n-1].Time()
+			// A later time would ease the next epoch. Bits that a checkpoint gives do not depend on it.
+			computed := !anchor.NextEpoch.Set() && anchor.EpochStart.Set()
+			if computed && anchor.Now != 0 && int64(lastTime) > anchor.Now+maxFutureSeconds {
+				return refuse(TimeTooNew, "the time of the epoch's last header is over two hours ahead")
+			}
 		}
 		bits, err := anchor.nextBits(lastTime)
 		if err != nil {

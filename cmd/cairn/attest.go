@@ -13,6 +13,7 @@ import (
 
 type attestFlags struct {
 	once, watchOnly, clearHalt bool
+	relay                      bool
 	voteOnChain, postBond      bool
 	schedule, pqKey            string
 	minSources                 uint32
@@ -40,6 +41,8 @@ func (a *app) attestCommand() *cobra.Command {
 	f.BoolVar(&o.voteOnChain, "vote-on-chain", false, "vote on chain whenever the peers give no quorum")
 	f.BoolVar(&o.postBond, "post-bond", false,
 		"with --watch-only: challenge a false checkpoint, with a bond that --key pays")
+	f.BoolVar(&o.relay, "relay", false,
+		"with --watch-only: replace a false pending chain, finalise, and stand in for a silent committee; --key pays")
 	addPQKeyFlag(f, &o.pqKey)
 	f.StringVar(&o.schedule, "schedule", attestd.DefaultSchedule, "when to run, as a `cron` line or \"@every 30s\"")
 	o.minSources = 1

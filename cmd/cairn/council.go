@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/bitcoin"
@@ -26,6 +27,9 @@ type councilStatus struct {
 	Pausers                uint8               `json:"pausers"`
 	ProvesHeaders          bool                `json:"provesHeaders"`
 	ChallengePeriodSeconds int                 `json:"challengePeriodSeconds"`
+	Burial                 uint32              `json:"burial"`
+	Chain                  common.Address      `json:"chain,omitzero"`
+	Warning                string              `json:"warning,omitempty"`
 	Bond                   string              `json:"bond"`
 	NextHeight             uint32              `json:"nextHeight"`
 	PausedUntil            time.Time           `json:"pausedUntil,omitzero"`
@@ -44,6 +48,8 @@ type pendingCheckpoint struct {
 	bitcoin.Checkpoint
 	ReadyAt    time.Time `json:"readyAt"`
 	Challenged bool      `json:"challenged"`
+	// Unburied says that ReadyAt is only the earliest possible.
+	Unburied bool `json:"unburied"`
 }
 
 func readCouncilStatus(ctx context.Context, council *council.Council) (councilStatus, error) {
@@ -59,6 +65,9 @@ func readCouncilStatus(ctx context.Context, council *council.Council) (councilSt
 		Pausers:                council.Pausers,
 		ProvesHeaders:          council.HeaderProof != [20]byte{},
 		ChallengePeriodSeconds: int(council.ChallengePeriod.Seconds()),
+		Burial:                 council.Burial,
+		Chain:                  council.Chain,
+		Warning:                council.Warning(),
 		Bond:                   evm.Coins(council.Bond),
 		NextHeight:             state.Next,
 		Pending:                []pendingCheckpoint{},
@@ -74,7 +83,8 @@ func readCouncilStatus(ctx context.Context, council *council.Council) (councilSt
 		s.Attestors = append(s.Attestors, councilMember{member.Hex(), !c.Active(member), cosigns})
 	}
 	for _, p := range state.Pending {
-		s.Pending = append(s.Pending, pendingCheckpoint{bitcoin.NewCheckpoint(p.Checkpoint), p.ReadyAt, p.Challenged})
+		shown := pendingCheckpoint{bitcoin.NewCheckpoint(p.Checkpoint), p.ReadyAt, p.Challenged, p.Unburied}
+		s.Pending = append(s.Pending, shown)
 	}
 	return s, nil
 }
@@ -92,24 +102,23 @@ func (t *table) council(s councilStatus) {
 	period := time.Duration(s.ChallengePeriodSeconds) * time.Second
 	t.row("Rules", "challenge period %s, bond %s coins, %d to pause%s",
 		period, s.Bond, s.Pausers, textIf(!s.ProvesHeaders, ", headers not checked"))
+	t.row("Burial", "%d blocks", s.Burial)
+	t.warn(s.Warning)
 	if !s.PausedUntil.IsZero() {
 		t.row("PAUSED", "until %s", s.PausedUntil.Format(time.RFC3339))
 	}
 	if s.Successor != "" {
-		t.row("RETIRED", "the manager went to %s", s.Successor)
+		t.row("RETIRED", "its successor is %s", s.Successor)
 	}
 	for _, m := range s.Attestors {
 		t.row("Attestor", "%s%s%s", m.Address, textIf(m.Cosigns, ", co-signs"), textIf(m.Suspended, ", SUSPENDED"))
 	}
 	for _, p := range s.Pending {
-		t.row(
-			"Pending",
-			"%d  %s, %sready at %s",
-			p.Height,
-			p.BlockHash,
-			textIf(p.Challenged, "CHALLENGED, "),
-			p.ReadyAt.Format(time.RFC3339),
-		)
+		ready := "ready at " + p.ReadyAt.Format(time.RFC3339)
+		if p.Unburied {
+			ready = "waiting for its burial"
+		}
+		t.row("Pending", "%d  %s, %s%s", p.Height, p.BlockHash, textIf(p.Challenged, "CHALLENGED, "), ready)
 	}
 	t.row("Next", "%d", s.NextHeight)
 }

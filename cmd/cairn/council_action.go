@@ -77,15 +77,24 @@ func (s councilActor) vote(ctx context.Context, motion council.Motion) (actionRe
 	return result, err
 }
 
-// pending returns the checkpoint that the argument names by height.
-func (s councilActor) pending() (checkpoint.Checkpoint, error) {
+// height parses the argument.
+func (s councilActor) height() (uint32, error) {
 	height, err := strconv.ParseUint(s.args[0], 10, 32)
 	if err != nil {
-		return checkpoint.Checkpoint{}, usagef("%.30q is not a height", s.args[0])
+		return 0, usagef("%.30q is not a height", s.args[0])
 	}
-	i := slices.IndexFunc(s.state.Pending, func(p attestor.Pending) bool { return p.Height == uint32(height) })
+	return uint32(height), nil
+}
+
+// pending returns the signed checkpoint that the argument names by height.
+func (s councilActor) pending() (checkpoint.Checkpoint, error) {
+	height, err := s.height()
+	if err != nil {
+		return checkpoint.Checkpoint{}, err
+	}
+	i := slices.IndexFunc(s.state.Pending, func(p attestor.Pending) bool { return p.Height == height })
 	if i < 0 {
-		return checkpoint.Checkpoint{}, fmt.Errorf("checkpoint %d is not pending: see cairn council status", height)
+		return checkpoint.Checkpoint{}, fmt.Errorf("checkpoint %d is not pending, or not signed", height)
 	}
 	return s.state.Pending[i].Checkpoint, nil
 }

@@ -55,6 +55,10 @@ func (a *app) auditCommand() *cobra.Command {
 			for _, member := range slices.Sorted(maps.Keys(f.Signatures)) {
 				t.row("Signer", "%s, on %d", member, f.Signatures[member])
 			}
+			if f.Unsigned > 0 {
+				t.row("Unsigned", "%d have no signatures of their own from this council", f.Unsigned)
+			}
+			t.warn(f.Warning)
 			t.row("Co-signatures", "%d valid, %d not in the records given", f.Cosigned, f.NotCosigned)
 		})
 	}

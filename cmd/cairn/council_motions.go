@@ -27,11 +27,11 @@ func (a *app) councilActions() []*cobra.Command {
 		{"challenge HEIGHT", "Challenge a pending checkpoint; anyone but an attestor pays the bond",
 			ruling(attestor.Challenge)},
 		{"dismiss HEIGHT", "Vote to dismiss a challenge", ruling(attestor.Dismiss)},
-		{"cancel HEIGHT", "Vote to cancel a pending checkpoint and those after it", ruling(attestor.Cancel)},
+		{"cancel HEIGHT", "Vote to withdraw the signatures from a pending checkpoint on", ruling(attestor.Cancel)},
 		{"finalise HEIGHT", "Hand the pending checkpoints up to a height to the manager", councilActor.finalise},
 		{"withdraw", "Collect a bond that was returned to the paying key", councilActor.withdraw},
 		{"sweep ADDRESS", "Vote to let an address withdraw the bonds that the council has kept", councilActor.sweep},
-		{"hand-over ADDRESS", "Vote to give the manager to a successor, for good", councilActor.handOver},
+		{"hand-over ADDRESS", "Vote to hand over to a successor, for good", councilActor.handOver},
 		{"report-conflict FILE FILE", "Suspend an attestor who signed two checkpoints for one height in this term",
 			councilActor.reportConflict},
 		{"clear ID", "Delete a motion's record once it has passed or expired", councilActor.clear},
@@ -62,11 +62,15 @@ func ruling(v attestor.Verdict) councilAction {
 }
 
 func (s councilActor) finalise(ctx context.Context) (actionResult, error) {
-	cp, err := s.pending()
+	height, err := s.height()
 	if err != nil {
 		return actionResult{}, err
 	}
-	return s.send(ctx, s.Finalisation(cp.Height))
+	// The state lists only signed checkpoints. Where there can be others, the contract knows.
+	if _, err := s.pending(); err != nil && !s.Open {
+		return actionResult{}, err
+	}
+	return s.send(ctx, s.Finalisation(height))
 }
 
 func (s councilActor) withdraw(ctx context.Context) (actionResult, error) {

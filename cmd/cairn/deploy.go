@@ -21,19 +21,20 @@ import (
 )
 
 type deployFlags struct {
-	attestors          []string
-	threshold, pausers uint32
-	manager, out, bond string
-	period             time.Duration
-	successor          bool
-	historyFrom        *optionalDecimal
+	attestors           []string
+	threshold, pausers  uint32
+	manager, out, bond  string
+	period              time.Duration
+	successor           bool
+	historyFrom, burial *optionalDecimal
 }
 
 func (a *app) deployCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "deploy --attestors A,B,C --threshold N --start HEIGHT --out FILE",
 		Short: "Deploy and wire the contracts",
-		Long: `Deploy and wire the contracts. --key pays, and owns the verifiers; the council owns the manager.
+		Long: `Deploy and wire the contracts. --key pays, and owns the verifiers. The manager is given
+for good to a contract that has no owner, and the council signs for it.
 
 --manager puts the council in charge of a CheckpointManager that exists. --deployment
 keeps every contract that its file names, which also finishes a run that failed half-way.`,
@@ -45,6 +46,8 @@ keeps every contract that its file names, which also finishes a run that failed 
 	f.Var((*decimal)(&d.threshold), "threshold", "signatures that a checkpoint needs; more than half")
 	f.DurationVar(&d.period, "challenge-period", deploy.DefaultChallengePeriod,
 		"time for which a checkpoint can be challenged; 0 for none")
+	d.burial = addOptionalDecimal(f, "burial",
+		"proven blocks that must lie on a signed checkpoint (default: 84; 0 on a test network or with no period)")
 	f.StringVar(&d.bond, "bond", fmt.Sprint(deploy.DefaultBond), "`coins` that an outsider puts up to challenge")
 	f.Var((*decimal)(&d.pausers), "pausers", "attestors who can pause (default: 3, or as many as a quorum can spare)")
 	f.BoolVar(&d.successor, "successor", false, "deploy only a new council for --deployment's contracts")
@@ -92,6 +95,7 @@ func (a *app) deployPlan(d deployFlags) (plan deploy.Plan, err error) {
 		Schedule:        a.schedule,
 		HistoryFrom:     d.historyFrom.value,
 		ChallengePeriod: d.period,
+		Burial:          d.burial.or(deploy.DefaultBurial(network, d.period)),
 		Pausers:         int(d.pausers),
 	}
 	if plan.Bond, err = evm.ParseAmount(d.bond, params.Ether); err != nil {
@@ -175,6 +179,9 @@ func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
 	}
 	if err := contracts.CheckOwner(ctx); err != nil {
 		a.log.Warn("one step is left", "reason", err)
+	}
+	if warning := contracts.Warning(); warning != "" {
+		a.log.Warn(warning)
 	}
 	return a.print(deployment, func(t *table) {
 		t.row("Chain", "%d", deployment.ChainID)

@@ -57,6 +57,13 @@ func (t *table) line(format string, args ...any) {
 
 func (t *table) row(label, format string, args ...any) { t.line(label+"\t"+format, args...) }
 
+// warn adds a row for a warning, if there is one.
+func (t *table) warn(warning string) {
+	if warning != "" {
+		t.row("WARNING", "%s", warning)
+	}
+}
+
 func (t *table) payout(p report.Payout) {
 	t.row("Payout", "%s:%d", p.TxID, p.Vout)
 	t.row("Amount", "%s satoshis to %s (%s)", report.Grouped(p.AmountSats), cmp.Or(p.Address, "a script"), p.ScriptType)

@@ -64,7 +64,7 @@ func (s *settings) addEVMFlags(f *pflag.FlagSet) {
 func (s *settings) addScheduleFlags(f *pflag.FlagSet) {
 	s.schedule = checkpoint.DefaultSchedule()
 	f.Var((*decimal)(&s.schedule.Interval), "interval", "blocks between checkpoints, where no council says")
-	f.Var((*decimal)(&s.schedule.Depth), "depth", "confirmations that a checkpoint needs")
+	f.Var((*decimal)(&s.schedule.Depth), "depth", "confirmations that a checkpoint needs to be final")
 }
 
 func (s *settings) addStartFlag(f *pflag.FlagSet) {

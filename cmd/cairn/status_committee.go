@@ -41,6 +41,7 @@ func (t *table) committee(s attestd.Status) {
 	if s.OnChain != nil && !*s.OnChain {
 		t.row("WARNING", "that checkpoint is not on the validated chain")
 	}
+	t.warn(s.Warning)
 	if s.Pending > 0 {
 		t.row("Pending", "%d checkpoints: see cairn council status", s.Pending)
 	}

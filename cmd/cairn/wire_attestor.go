@@ -69,6 +69,19 @@ type attestorParts struct {
 	job       *attestd.Job
 }
 
+// checkWatching refuses the flags of a watcher where they would do nothing.
+func (o attestFlags) checkWatching(contracts *evm.Contracts) error {
+	switch {
+	case o.postBond && !o.watchOnly:
+		return usagef("--post-bond goes with --watch-only: an attestor challenges without a bond")
+	case o.relay && !o.watchOnly:
+		return usagef("--relay goes with --watch-only: an attestor relays in any case")
+	case o.relay && !contracts.Charter().Open:
+		return fmt.Errorf("this deployment takes no relayed headers: %s", contracts.Warning())
+	}
+	return nil
+}
+
 // openAttestor opens the EVM side, the key and the journal.
 func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts, err error) {
 	p := &attestorParts{Config: attestor.Config{
@@ -77,14 +90,15 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 		FallbackDelay: o.fallbackDelay,
 		QuorumWait:    o.quorumWait,
 		VoteOnChain:   o.voteOnChain,
+		Relay:         o.relay,
 	}}
 	if p.network, p.contracts, err = a.openContracts(ctx); err != nil {
 		return nil, err
 	}
-	if o.postBond && !o.watchOnly {
-		return nil, usagef("--post-bond goes with --watch-only: an attestor challenges without a bond")
+	if err := o.checkWatching(p.contracts); err != nil {
+		return nil, err
 	}
-	if !o.watchOnly || o.postBond {
+	if !o.watchOnly || o.postBond || o.relay {
 		if p.Signer, p.sender, err = a.openSender(ctx, p.contracts.Client); err != nil {
 			return nil, err
 		}

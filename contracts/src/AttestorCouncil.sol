@@ -4,15 +4,16 @@ pragma solidity ^0.8.28;
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
+import {CheckpointChain} from "./CheckpointChain.sol";
 import {CheckpointQueue} from "./CheckpointQueue.sol";
-import {Attestation} from "./CouncilTypes.sol";
+import {Attestation, Segment, requireDerived} from "./CouncilTypes.sol";
 import {Governance} from "./Governance.sol";
 import {HeaderProof} from "./HeaderProof.sol";
 import {HistoryRegistry} from "./HistoryRegistry.sol";
 import {Signatures} from "./Signatures.sol";
-import {Checkpoint} from "./Types.sol";
+import {Checkpoint, InvalidHeaderChain} from "./Types.sol";
 
-/// @notice Owns a checkpoint manager, and admits the checkpoints that a quorum has signed and that their headers prove.
+/// @notice Has a checkpoint chain finalise sooner the checkpoints that a quorum has signed.
 contract AttestorCouncil is Governance, EIP712 {
     struct Charter {
         HistoryRegistry history;
@@ -25,6 +26,7 @@ contract AttestorCouncil is Governance, EIP712 {
         uint32 interval;
         uint32 challengePeriod;
         uint256 bond;
+        CheckpointChain chain; // must be for the same history and network
     }
 
     /// @notice All that changes, as of one block.
@@ -45,9 +47,6 @@ contract AttestorCouncil is Governance, EIP712 {
         "Checkpoint(uint32 height,bytes32 blockHash,uint256 chainWork,uint32 timestamp,uint32 bits,"
         "bytes32 historyRoot,bytes32 network,bytes32 configHash)"
     );
-    /// @dev The genesis blocks of the networks whose bits drop after 20 minutes without a block.
-    uint256 private constant TESTNET3 = 0x000000000933ea01ad0ee984209779baaec3ced90fa3f408719526f8d77f4943;
-    uint256 private constant TESTNET4 = 0x00000000da84f2bafbbc53dee25a72ae507ff4914b867c565be350b0da8bf043;
 
     /// @notice The genesis hash of the Bitcoin network.
     bytes32 public immutable network;
@@ -58,15 +57,18 @@ contract AttestorCouncil is Governance, EIP712 {
     event CheckpointPublished(uint32 indexed height, bytes32 indexed blockHash, uint32 signers, uint32 term);
 
     error NoConflict();
+    error WrongChain(address chain);
+    /// @notice The chain raises it, for a checkpoint on trust that the manager would refuse.
+    error InvalidCheckpoint();
+    /// @notice The chain has a conflicting branch with more work. Relay one with more still.
+    error Outweighed(uint32 height);
 
     constructor(Charter memory c)
-        CheckpointQueue(c.history, c.startHeight, c.interval, c.challengePeriod, c.bond)
+        CheckpointQueue(chainOf(c), c.startHeight, c.interval, c.challengePeriod, c.bond)
         Governance(c.attestors, c.threshold, c.pausers)
         EIP712("Cairn", "1")
     {
-        network = c.network;
-        uint256 genesis = Bitcoin.toNumber(c.network);
-        if (genesis != TESTNET3 && genesis != TESTNET4) headerProof = new HeaderProof(c.limitBits, c.history.historyFrom());
+        (network, headerProof) = (chain.network(), chain.headerProof());
     }
 
     /// @notice Publishes the next checkpoints, in order. Anyone who holds the signatures may call it.
@@ -99,9 +101,10 @@ contract AttestorCouncil is Governance, EIP712 {
         s.cosignKeys = new bytes32[](s.attestors.length);
         for (uint256 i; i < s.attestors.length; ++i) s.cosignKeys[i] = attestorSet.cosignKey(s.attestors[i]);
         (s.threshold, s.term, s.suspendedSeats) = (attestorSet.threshold(), attestorSet.term(), attestorSet.suspendedSeats());
-        s.pending = new Entry[]((nextHeight - nextFinal) / interval);
-        for (uint32 i; i < s.pending.length; ++i) s.pending[i] = entries[nextFinal + i * interval];
-        (s.nextFinal, s.pausedUntil, s.time, s.successor) = (nextFinal, pausedUntil, uint40(block.timestamp), successor);
+        s.nextFinal = nextFinal();
+        s.pending = new Entry[]((nextHeight() - s.nextFinal) / interval);
+        for (uint32 i; i < s.pending.length; ++i) s.pending[i] = entryAt(s.nextFinal + i * interval);
+        (s.pausedUntil, s.time, s.successor) = (pausedUntil, uint40(block.timestamp), successor);
     }
 
     /// @notice What attestors sign. It is good for no other chain, council, Bitcoin network or term.
@@ -117,15 +120,38 @@ contract AttestorCouncil is Governance, EIP712 {
         uint32 height = a.checkpoint.height;
         requireInOffice();
         requireNext(height);
-        if (height != startHeight && address(headerProof) != address(0)) {
-            uint32 lastHeight = height - interval;
-            Entry storage last = entries[lastHeight];
-            uint32 epochStart = entries[lastHeight - uint32(lastHeight % Bitcoin.EPOCH_LENGTH)].timestamp;
-            headerProof.check(
-                Checkpoint(last.blockHash, lastHeight, last.chainWork, last.timestamp, last.bits), last.historyRoot, epochStart, a
-            );
+        if (needsFirst()) {
+            passManagerOn();
+            hasBegun = true;
+            chain.begin(a.checkpoint, a.historyRoot);
+        } else if (address(headerProof) == address(0)) {
+            chain.assume(a.checkpoint, a.historyRoot);
+        } else {
+            prove(a);
         }
         emit CheckpointPublished(height, a.checkpoint.blockHash, signers, attestorSet.term());
-        enqueue(a.checkpoint, a.historyRoot);
+        sign(height);
+    }
+
+    /// @dev Sees to it that the checkpoint is on the best branch, exactly as it was signed.
+    function prove(Attestation calldata a) private {
+        Checkpoint calldata claimed = a.checkpoint;
+        (Checkpoint memory c, bytes32 root) = chain.checkpointAt(claimed.height);
+        if (c.blockHash == 0 || c.blockHash != claimed.blockHash) {
+            if (a.headers.length != interval * Bitcoin.PACKED_HEADER_SIZE) revert InvalidHeaderChain();
+            uint32 parent = claimed.height - interval;
+            (c, root) = chain.prove(Segment(parent, chain.hashAt(parent), claimed.bits, a.headers, a.peaks));
+        }
+        requireDerived(a, c, root);
+        if (chain.hashAt(claimed.height) != claimed.blockHash) revert Outweighed(claimed.height);
+    }
+
+    /// @dev A council without a chain would have to own the manager, and could then forge a checkpoint.
+    function chainOf(Charter memory c) private view returns (CheckpointChain) {
+        address given = address(c.chain);
+        if (given.code.length == 0 || address(c.chain.history()) != address(c.history) || c.chain.network() != c.network) {
+            revert WrongChain(given);
+        }
+        return c.chain;
     }
 }

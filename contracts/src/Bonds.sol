@@ -17,12 +17,16 @@ abstract contract Bonds {
 
     /// @notice Pays an account what it is owed. Anyone may call it.
     function withdraw(address payable account) external {
+        sync();
         uint256 amount = owed[account];
         if (amount == 0) revert NothingOwed(account);
         delete owed[account];
         emit Withdrawn(account, amount);
         Address.sendValue(account, amount);
     }
+
+    /// @dev Brings what is owed up to date.
+    function sync() internal virtual;
 
     function sweep(address recipient) internal {
         owed[recipient] += kept;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Checkpoint} from "./Types.sol";
+import {Checkpoint, DifficultyMismatch} from "./Types.sol";
 
 /// @notice A checkpoint as it is offered to the council.
 struct Attestation {
@@ -10,6 +10,24 @@ struct Attestation {
     bytes signatures; // 65 bytes each (r, s, v), in any order
     bytes headers; // packed, from the one after the previous checkpoint up to this one
     bytes32[] peaks; // of the history up to the previous checkpoint, largest first
+}
+
+/// @notice Reverts unless an attestation is for exactly the checkpoint and history root that its headers give.
+function requireDerived(Attestation calldata a, Checkpoint memory c, bytes32 root) pure {
+    if (a.checkpoint.bits != c.bits) revert DifficultyMismatch(c.bits, a.checkpoint.bits);
+    if (a.checkpoint.blockHash != c.blockHash) revert NotDerived("blockHash");
+    if (a.checkpoint.timestamp != c.timestamp) revert NotDerived("timestamp");
+    if (a.checkpoint.chainWork != c.chainWork) revert NotDerived("chainWork");
+    if (a.historyRoot != root) revert NotDerived("historyRoot");
+}
+
+/// @notice Headers that follow a checkpoint, up to the next one at most.
+struct Segment {
+    uint32 parentHeight;
+    bytes32 parentHash;
+    uint32 bits; // of the last header
+    bytes headers; // packed
+    bytes32[] peaks; // of the history up to the parent, largest first
 }
 
 /// @notice What attestors vote on. Each comes with ABI-encoded data.
@@ -44,3 +62,8 @@ interface ICouncil {
 error UnexpectedHeight(uint32 expected, uint32 actual);
 error InvalidSignature(uint256 index);
 error Unauthorized(address caller);
+error NotInOffice();
+error NotPending(uint32 height, bytes32 blockHash);
+error NotReady(uint32 height, uint256 readyAt);
+/// @notice What was signed is not what the headers give.
+error NotDerived(string field);

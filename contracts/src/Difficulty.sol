@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
-import {InvalidPoW} from "./Types.sol";
+import {InvalidPoW, TimeTooNew} from "./Types.sol";
 
 /// @notice Bitcoin's retarget, and the work that a target stands for.
 library Difficulty {
@@ -21,6 +21,11 @@ library Difficulty {
         if (target > limit) revert InvalidPoW();
         uint256 span = Math.min(Math.max(Math.saturatingSub(lastTime, firstTime), EPOCH_SECONDS / 4), EPOCH_SECONDS * 4);
         return compact(Math.min(Math.mulDiv(target, span, EPOCH_SECONDS), limit));
+    }
+
+    /// @notice Refuses a header's time that no Bitcoin node would take yet. A late last block eases the next epoch.
+    function requireNotFuture(uint32 time) internal view {
+        if (time > block.timestamp + 2 hours) revert TimeTooNew(time);
     }
 
     /// @notice Returns 2^256 / (target + 1), the hashes that a block is expected to take.

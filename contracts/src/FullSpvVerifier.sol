@@ -137,7 +137,10 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
             revert RetargetBoundaryCrossing(f.checkpointHeight, uint32(f.checkpointHeight + f.headerCount));
         }
         uint32 lastTime = anchor.timestamp;
-        if (sameEpoch != 0) (, lastTime) = Bitcoin.rootAndTime(proof, packedAt(f, sameEpoch - 1) + 4);
+        if (sameEpoch != 0) {
+            (, lastTime) = Bitcoin.rootAndTime(proof, packedAt(f, sameEpoch - 1) + 4);
+            Difficulty.requireNotFuture(lastTime);
+        }
         return nextBits(first.bits, first.timestamp, lastTime);
     }
 

@@ -6,7 +6,7 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {AttestorSet} from "./AttestorSet.sol";
 import {CheckpointQueue} from "./CheckpointQueue.sol";
-import {Motion, Terms, Unauthorized} from "./CouncilTypes.sol";
+import {Motion, NotInOffice, Terms, Unauthorized} from "./CouncilTypes.sol";
 import {VoteBook} from "./VoteBook.sol";
 import {NotAContract} from "./Types.sol";
 
@@ -16,13 +16,13 @@ abstract contract Governance is CheckpointQueue {
     VoteBook public immutable voteBook;
     /// @notice How many attestors can pause.
     uint8 public immutable pausers;
-    /// @notice Who was given the manager; zero until then.
+    /// @notice Who was given the right to sign; zero until then.
     address public successor;
 
     event HandedOver(address indexed successor);
 
     error InvalidPausers(uint8 pausers);
-    error NotInOffice();
+    error NotASuccessor(address successor);
     error Retired(address successor);
     error KeyAlreadyRegistered(address attestor);
     error InvalidRecipient(address recipient);
@@ -46,12 +46,13 @@ abstract contract Governance is CheckpointQueue {
         } else if (motion == Motion.Rotate) {
             (address[] memory leaving, address[] memory joining, uint8 threshold) = abi.decode(data, (address[], address[], uint8));
             attestorSet.rotate(leaving, joining, threshold);
-            cancel(nextFinal); // what the old set signed dies with it
+            cancel(nextFinal()); // the old set's signatures die with it
         } else if (motion == Motion.HandOver) {
             successor = abi.decode(data, (address));
-            cancel(nextFinal);
+            cancel(nextFinal());
+            passManagerOn();
             emit HandedOver(successor);
-            Ownable(address(checkpointManager)).transferOwnership(successor);
+            chain.handOver(successor);
         } else if (motion == Motion.Sweep) {
             sweep(abi.decode(data, (address)));
         } else if (motion == Motion.RegisterKey) {
@@ -77,6 +78,9 @@ abstract contract Governance is CheckpointQueue {
             requireInOffice();
             address next = recipientOf(data);
             if (next.code.length == 0) revert NotAContract(next);
+            // This only catches a mistake. Whoever the successor is, the chain holds it to the same rules.
+            (bool answers, bytes memory itsChain) = next.staticcall(abi.encodeCall(this.chain, ()));
+            if (!answers || keccak256(itsChain) != keccak256(abi.encode(chain))) revert NotASuccessor(next);
             t.votes = attestorSet.elevated();
         } else if (motion == Motion.Sweep) {
             recipientOf(data);
@@ -88,14 +92,18 @@ abstract contract Governance is CheckpointQueue {
             // Were it open to change, whoever broke the ECDSA key could replace it.
             if (attestorSet.cosignKey(t.consents[0]) != 0) revert KeyAlreadyRegistered(t.consents[0]);
         } else {
-            t.votes = verdictVotes(motion, data);
+            (t.round, t.votes) = verdictTerms(motion, data);
         }
     }
 
     function requireInOffice() internal view {
         if (successor != address(0)) revert Retired(successor);
-        // Otherwise a challenge period could run out before anyone is watching.
-        if (checkpointManager.owner() != address(this)) revert NotInOffice();
+        if (chain.council() != address(this)) revert NotInOffice();
+    }
+
+    /// @dev An earlier owner may have given the manager to this council. The chain is the only place where it can go.
+    function passManagerOn() internal {
+        if (checkpointManager.owner() == address(this)) Ownable(address(checkpointManager)).transferOwnership(address(chain));
     }
 
     function enactVerdict(Motion motion, bytes calldata data) private {
@@ -106,15 +114,12 @@ abstract contract Governance is CheckpointQueue {
         attestorSet.beginTerm(); // or anyone could publish it again with the same signatures
     }
 
-    /// @dev These need no round: a height is pending only once in a term.
-    function verdictVotes(Motion motion, bytes calldata data) private view returns (uint256) {
+    /// @dev A checkpoint can be replaced, come back and be signed again, so the round is the time of its signing.
+    function verdictTerms(Motion motion, bytes calldata data) private view returns (uint256 round, uint256 votes) {
         (uint32 height, bytes32 blockHash) = abi.decode(data, (uint32, bytes32));
-        if (motion == Motion.Challenge) {
-            challengeable(height, blockHash);
-            return 1;
-        }
-        if (pendingEntry(height, blockHash).dispute != Dispute.Open && motion == Motion.Dismiss) revert NotChallenged(height);
-        return attestorSet.elevated();
+        if (motion == Motion.Challenge) return (challengeable(height, blockHash).signedAt, 1);
+        Signing storage s = motion == Motion.Dismiss ? dismissible(height, blockHash) : signingOf(height, blockHash);
+        return (s.signedAt, attestorSet.elevated());
     }
 
     function recipientOf(bytes calldata data) private view returns (address recipient) {

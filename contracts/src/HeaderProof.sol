@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Bitcoin} from "./Bitcoin.sol";
-import {Attestation} from "./CouncilTypes.sol";
+import {Attestation, Segment, requireDerived} from "./CouncilTypes.sol";
 import {Difficulty} from "./Difficulty.sol";
 import {History} from "./History.sol";
 import {Checkpoint, DifficultyMismatch, InvalidHeaderChain} from "./Types.sol";
@@ -14,44 +14,59 @@ contract HeaderProof {
     uint32 private immutable historyFrom;
 
     error WrongPeaks();
-    /// @notice What was signed is not what the headers give.
-    error NotDerived(string field);
 
     constructor(uint32 limitBits_, uint32 historyFrom_) {
         (limitBits, historyFrom) = (limitBits_, historyFrom_);
     }
 
-    /// @notice Reverts unless the attestation's headers lead from `last` to exactly its checkpoint and history root.
-    /// @dev An epoch's first block is always a checkpoint, so only the final header can have new bits.
+    /// @notice Returns the block and the history root that a segment's headers lead to from `last`.
     /// @param epochStart The time of the first block in `last`'s epoch; 0 if that lies before the first checkpoint.
+    function derive(Checkpoint calldata last, bytes32 lastRoot, uint32 epochStart, Segment calldata s)
+        external
+        view
+        returns (Checkpoint memory, bytes32 root)
+    {
+        return follow(last, lastRoot, epochStart, s.bits, s.headers, s.peaks);
+    }
+
+    /// @notice Reverts unless the attestation's headers lead from `last` to exactly its checkpoint and history root.
     function check(Checkpoint calldata last, bytes32 lastRoot, uint32 epochStart, Attestation calldata a) external view {
-        Checkpoint calldata claimed = a.checkpoint;
-        uint256 count = claimed.height - last.height;
-        if (a.headers.length != count * Bitcoin.PACKED_HEADER_SIZE) revert InvalidHeaderChain();
-        History.Range memory range = History.open(last.height - historyFrom + 1, a.peaks);
+        if (a.headers.length != (a.checkpoint.height - last.height) * Bitcoin.PACKED_HEADER_SIZE) revert InvalidHeaderChain();
+        (Checkpoint memory c, bytes32 root) = follow(last, lastRoot, epochStart, a.checkpoint.bits, a.headers, a.peaks);
+        if (last.chainWork == 0) c.chainWork = 0; // work that is unknown stays so
+        requireDerived(a, c, root);
+    }
+
+    /// @dev An epoch's first block is always a checkpoint, so only the final header can have new bits.
+    function follow(
+        Checkpoint memory c,
+        bytes32 lastRoot,
+        uint32 epochStart,
+        uint32 lastBits,
+        bytes calldata headers,
+        bytes32[] calldata peaks
+    ) private view returns (Checkpoint memory, bytes32 root) {
+        uint256 count = headers.length / Bitcoin.PACKED_HEADER_SIZE;
+        if (count == 0 || headers.length % Bitcoin.PACKED_HEADER_SIZE != 0) revert InvalidHeaderChain();
+        History.Range memory range = History.open(c.height - historyFrom + 1, peaks);
         if (History.rootOf(range) != lastRoot) revert WrongPeaks();
 
-        Checkpoint memory c = last;
         Bitcoin.Target memory target = Bitcoin.expand(c.bits);
-        uint256 work = Difficulty.work(target.value) * (count - 1);
+        c.chainWork += Difficulty.work(target.value) * (count - 1);
         for (uint256 i; i < count; ++i) {
             if (++c.height % Bitcoin.EPOCH_LENGTH == 0) {
-                c.bits = nextBits(c.bits, epochStart, c.timestamp, claimed.bits);
+                c.bits = nextBits(c.bits, epochStart, c.timestamp, lastBits);
                 target = Bitcoin.expand(c.bits);
             }
             uint256 offset = i * Bitcoin.PACKED_HEADER_SIZE;
-            if (i == count - 1 && claimed.bits != c.bits) revert DifficultyMismatch(c.bits, claimed.bits);
-            c.blockHash = Bitcoin.checkPackedHeader(a.headers, offset, c.blockHash, target);
-            (, c.timestamp) = Bitcoin.rootAndTime(a.headers, offset + 4);
+            if (i == count - 1 && lastBits != c.bits) revert DifficultyMismatch(c.bits, lastBits);
+            c.blockHash = Bitcoin.checkPackedHeader(headers, offset, c.blockHash, target);
+            (, c.timestamp) = Bitcoin.rootAndTime(headers, offset + 4);
+            Difficulty.requireNotFuture(c.timestamp);
             History.append(range, History.leaf(c.height, c.blockHash));
         }
-        // Work that is unknown stays so.
-        if (c.chainWork != 0) c.chainWork += work + Difficulty.work(target.value);
-
-        if (claimed.blockHash != c.blockHash) revert NotDerived("blockHash");
-        if (claimed.timestamp != c.timestamp) revert NotDerived("timestamp");
-        if (claimed.chainWork != c.chainWork) revert NotDerived("chainWork");
-        if (a.historyRoot != History.rootOf(range)) revert NotDerived("historyRoot");
+        c.chainWork += Difficulty.work(target.value);
+        return (c, History.rootOf(range));
     }
 
     /// @dev Without the epoch's start, the claimed bits stand if some start would give as much or as little.

@@ -37,6 +37,7 @@ error InvalidTxOutput();
 error PubkeyHashMismatch();
 error BorrowerNotRegistered();
 error PayoutAlreadyProcessed();
+error TimeTooNew(uint32 time);
 
 /// @notice An address that must hold a contract holds none.
 error NotAContract(address account);

@@ -37,7 +37,7 @@ contract VoteBook is EIP712 {
 
     /// @notice Casts the attestation's first signature as a vote to publish it.
     function voteCheckpoint(Attestation calldata a) external {
-        if (a.checkpoint.height != council.nextHeight()) revert UnexpectedHeight(council.nextHeight(), a.checkpoint.height);
+        if (a.checkpoint.height < council.nextHeight()) revert UnexpectedHeight(council.nextHeight(), a.checkpoint.height);
         bytes32 id = council.digest(a.checkpoint, a.historyRoot, set.configHash());
         (uint32 voters, bool passed) = cast(id, Signatures.signerAt(a.signatures, 0, id), Terms(0, set.threshold(), new address[](0)));
         if (passed) council.publishVoted(a, voters);

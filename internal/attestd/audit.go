@@ -28,6 +28,10 @@ type Findings struct {
 	Cosigned    int      `json:"cosigned"`
 	NotCosigned int      `json:"notCosigned"`
 	Problems    []string `json:"problems"`
+	// Unsigned counts the checkpoints that rest on work alone, or on a later one's signatures or another council's.
+	Unsigned int `json:"unsigned"`
+	// Warning says what the checkpoints are open to, unless work decides them.
+	Warning string `json:"warning,omitempty"`
 }
 
 // auditor holds what an audit has read, and gathers its findings.
@@ -48,7 +52,7 @@ func (a *auditor) problem(height uint32, format string, args ...any) {
 // Audit checks all that a council has published against a validated chain.
 func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, records []Record) (Findings, error) {
 	a := auditor{
-		Findings: Findings{Signatures: map[string]int{}, Problems: []string{}},
+		Findings: Findings{Signatures: map[string]int{}, Problems: []string{}, Warning: contracts.Warning()},
 		chain:    chain,
 		records:  records,
 		keys:     map[common.Address]common.Hash{},
@@ -83,7 +87,7 @@ func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, 
 	}
 	a.Checkpoints = len(list)
 	a.Pending = len(a.state.Pending)
-	a.Lag = contracts.Schedule.Lag(a.state.Next, chain.Tip().Height)
+	a.Lag = contracts.Publishing().Lag(a.state.Next, chain.Tip().Height)
 	return a.Findings, nil
 }
 
@@ -135,6 +139,10 @@ func (a *auditor) checkBlock(cp, first checkpoint.Checkpoint) {
 
 // checkSigners checks that a checkpoint had a quorum, and each signer's co-signature.
 func (a *auditor) checkSigners(ctx context.Context, cp checkpoint.Checkpoint, signing council.Signing) error {
+	if a.council.Open && signing.BlockHash != cp.BlockHash {
+		a.Unsigned++
+		return nil
+	}
 	switch {
 	case signing.BlockHash != cp.BlockHash || signing.Threshold == 0:
 		a.problem(cp.Height, "the EVM node has no event that names its signers")

@@ -23,7 +23,7 @@ type Status struct {
 	// absent if the headers cannot tell.
 	OnChain    *bool  `json:"onChain,omitempty"`
 	NextHeight uint32 `json:"nextHeight"`
-	// Pending counts the checkpoints in their challenge period.
+	// Pending counts the checkpoints that are signed and not final.
 	Pending   int    `json:"pending"`
 	NextDueAt uint32 `json:"nextDueAt"`
 	// Lag counts the checkpoints that are due and not published. It is absent without headers.
@@ -35,6 +35,8 @@ type Status struct {
 	Attestors  []Account `json:"attestors"`
 	GasAccount *Account  `json:"gasAccount,omitempty"`
 	Peers      []Peer    `json:"peers"`
+	// Warning says what the checkpoints are open to, unless work decides them.
+	Warning string `json:"warning,omitempty"`
 }
 
 // Account is an address with its balance, in coins.
@@ -63,6 +65,7 @@ func ReadStatus(
 	s := Status{
 		ChainID:    contracts.Client.ChainID(),
 		NextHeight: contracts.Schedule.Start,
+		Warning:    contracts.Warning(),
 		Attestors:  []Account{},
 		Peers:      make([]Peer, len(peers)),
 	}
@@ -81,9 +84,9 @@ func ReadStatus(
 			return s, err
 		}
 	}
-	s.NextDueAt = contracts.Schedule.DueAt(s.NextHeight)
+	s.NextDueAt = contracts.Publishing().DueAt(s.NextHeight)
 	if chain != nil {
-		s.Lag = new(contracts.Schedule.Lag(s.NextHeight, chain.Tip().Height))
+		s.Lag = new(contracts.Publishing().Lag(s.NextHeight, chain.Tip().Height))
 		if ours, known := chain.Checkpoint(latest.Height); known && published {
 			s.OnChain = new(ours.SameBlock(latest))
 		}

@@ -101,16 +101,25 @@ func (c *Contracts) findManager(ctx context.Context) error {
 	return nil
 }
 
-// findCouncil finds the council's kind. It takes the manager's owner for the council if the deployment names none.
+// findCouncil finds the council's kind. If the deployment names none, it takes whoever signs for the manager.
 func (c *Contracts) findCouncil(ctx context.Context) (err error) {
 	if c.Council == (common.Address{}) {
-		c.Council, err = c.Checkpoints.Owner(ctx)
+		c.Council, err = c.signer(ctx)
 		if err != nil {
 			return err
 		}
 	}
 	c.kind, err = council.KindOf(ctx, c.Client, c.Council)
 	return err
+}
+
+// signer returns who signs for the manager: its owner or, if that is a CheckpointChain, the chain's council.
+func (c *Contracts) signer(ctx context.Context) (common.Address, error) {
+	owner, err := c.Checkpoints.Owner(ctx)
+	if err != nil {
+		return owner, err
+	}
+	return council.SignerOf(ctx, c.Client, owner)
 }
 
 // findVerifier asks the full verifier for the standard one if the deployment
@@ -178,6 +187,21 @@ func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {
 // Scheduled reports whether the manager's owner publishes only at the schedule's heights.
 func (c *Contracts) Scheduled() bool { return c.kind == council.CouncilKind }
 
+// Charter returns that of the deployment's AttestorCouncil, or the zero value.
+func (c *Contracts) Charter() council.Charter { return c.charter }
+
+// Publishing returns the schedule on which attestors publish. Schedule is that on which checkpoints become final.
+func (c *Contracts) Publishing() checkpoint.Schedule { return c.Schedule.Before(c.charter.Burial) }
+
+// Warning says what the deployment's checkpoints are open to, or is empty if work decides them.
+func (c *Contracts) Warning() string {
+	if c.kind == council.CouncilKind {
+		return c.charter.Warning()
+	}
+	return "no council checks headers, so checkpoints rest on the word of the manager's owner: " +
+		"see cairn deploy --manager"
+}
+
 // Multisig returns the deployment's council, which may be a Safe. sender pays
 // for publishing, and is nil for reading only.
 func (c *Contracts) Multisig(sender *tx.Sender) (attestor.Council, error) {
@@ -202,16 +226,16 @@ func (c *Contracts) multisigConfig(sender *tx.Sender) council.Config {
 	return council.Config{Checkpoints: c.Checkpoints, Address: c.Council, FirstBlock: c.Block, Sender: sender}
 }
 
-// CheckOwner returns why the multisig cannot publish, if it does not own the manager.
+// CheckOwner returns why the multisig cannot publish, if it is not the one that signs for the manager.
 func (c *Contracts) CheckOwner(ctx context.Context) error {
-	owner, err := c.Checkpoints.Owner(ctx)
+	signer, err := c.signer(ctx)
 	if err != nil {
 		return err
 	}
-	if owner != c.Council {
-		return fmt.Errorf("manager %s is owned by %s, not by the council: "+
-			"its owner must call transferOwnership(%s), which a council does with cairn council hand-over",
-			c.CheckpointManager, owner, c.Council)
+	if signer != c.Council {
+		return fmt.Errorf("manager %s is owned by %s, not by the council: its owner must call "+
+			"transferOwnership(%s), which is for good, and which a council does with cairn council hand-over",
+			c.CheckpointManager, signer, c.Council)
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package payout
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -54,6 +55,7 @@ func (v Verifier) Verify(ctx context.Context, saved report.Saved) (Verdict, erro
 		return Verdict{}, err
 	}
 	anchor.LimitBits = v.Network.Params().PowLimitBits
+	anchor.Now = time.Now().Unix()
 	payouts, err := prover.Verify(proof, anchor)
 	if err != nil {
 		return Verdict{}, err

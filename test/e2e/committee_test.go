@@ -110,7 +110,9 @@ func TestCouncilTakesOverAnExistingManager(t *testing.T) {
 	}
 	require.Contains(t, u.fails(deploy("--start=85")...), "use 84 or 126")
 	deployed := u.run(deploy("--start=84")...)
-	require.Equal(t, strings.ToLower(ownerOf(existing).Hex()), deployed["council"])
+	status := u.run("council", "status", "--deployment", out)
+	require.Equal(t, strings.ToLower(ownerOf(existing).Hex()), status["chain"])
+	require.Equal(t, deployed["council"], strings.ToLower(status["council"].(string)))
 
 	// A second run may confirm the deployment, but neither overwrite nor change it.
 	require.Contains(t, u.fails(deploy("--start=84")...), "only record of a deployment")

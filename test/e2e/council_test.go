@@ -29,7 +29,7 @@ func requireMotion(t *testing.T, result map[string]any, votes int, passed bool) 
 
 func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 	t.Parallel()
-	n := newNetwork(t, 42, "--challenge-period=30m")
+	n := newNetwork(t, 42, "--challenge-period=30m", "--burial=0")
 
 	// Attestor 1 also signs with a post-quantum key, which must be a key of its own and registered.
 	const pqKey = "--pq-key=env:PQ"
@@ -85,7 +85,7 @@ func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 func TestAWatcherChallengesAStaleForkBeforeItTakesEffect(t *testing.T) {
 	evmkit.OnEachChain(t, func(t *testing.T, chain evmkit.Chain) {
 		n := startNodes(t, chain)
-		n.deploy(n.user(0), 42, "--challenge-period=30m", "--bond=2")
+		n.deploy(n.user(0), 42, "--challenge-period=30m", "--burial=0", "--bond=2")
 		n.grow(160)
 
 		// A thief with two keys publishes a block of a stale fork.
@@ -165,7 +165,7 @@ func TestAttestorsWithoutPeersVoteOnChainAndHandOver(t *testing.T) {
 
 func TestOperatorsSettleChallengesByHand(t *testing.T) {
 	t.Parallel()
-	n := newNetwork(t, 42, "--challenge-period=30m", "--bond=2")
+	n := newNetwork(t, 42, "--challenge-period=30m", "--burial=0", "--bond=2")
 	n.grow(200)
 	attestors := []*daemon{n.attestor(1), n.attestor(2)}
 	n.awaitPending("two checkpoints", func(pending []attestor.Pending) bool { return len(pending) == 2 })

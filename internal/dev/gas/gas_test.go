@@ -47,10 +47,10 @@ func TestLargeBatchStaysWithinItsBudget(t *testing.T) {
 	require.Greater(t, cost.Execution, uint64(48_871/32*12), "less than the hashing alone")
 }
 
-func TestAPublicationCostsAtMost12000ForEachBlock(t *testing.T) {
+func TestAPublicationCostsAtMost13500ForEachBlock(t *testing.T) {
 	t.Parallel()
 	total, err := meter(t).Publication(t.Context())
 	require.NoError(t, err)
-	require.LessOrEqual(t, total, uint64(42*12_000))
+	require.LessOrEqual(t, total, uint64(42*13_500))
 	require.Greater(t, total, uint64(2*21_000+42*368), "less than two transactions and the hashing alone")
 }

@@ -38,24 +38,39 @@ func run() error {
 		return err
 	}
 	names := slices.Sorted(maps.Keys(contracts))
-	var abis, bytecodes []string
 	for _, name := range names {
-		c := contracts[name]
-		if err := writeArtifact(name, c); err != nil {
+		if err := writeArtifact(name, contracts[name]); err != nil {
 			return err
 		}
-		bound, err := withoutDomain(c.ABI)
+	}
+	public := slices.DeleteFunc(names, func(name string) bool { return name == internalContract })
+	if err := writeBindings("bindings.gen.go", "contracts", public, contracts); err != nil {
+		return err
+	}
+	return writeBindings(internalBindings, "chainabi", []string{internalContract}, contracts)
+}
+
+// Exported bindings are promised for good. Only Cairn itself calls this contract from Go, so its own stay internal.
+const (
+	internalContract = "CheckpointChain"
+	internalBindings = "../internal/evm/chainabi/bindings.gen.go"
+)
+
+func writeBindings(path, pkg string, names []string, contracts map[string]solc.Contract) error {
+	var abis, bytecodes []string
+	for _, name := range names {
+		bound, err := withoutDomain(contracts[name].ABI)
 		if err != nil {
 			return err
 		}
 		abis = append(abis, string(bound))
-		bytecodes = append(bytecodes, c.EVM.Bytecode.Object)
+		bytecodes = append(bytecodes, contracts[name].EVM.Bytecode.Object)
 	}
-	bindings, err := abigen.BindV2(names, abis, bytecodes, "contracts", nil, nil)
+	bindings, err := abigen.BindV2(names, abis, bytecodes, pkg, nil, nil)
 	if err != nil {
 		return err
 	}
-	return os.WriteFile("bindings.gen.go", []byte(bindings), 0o644)
+	return os.WriteFile(path, []byte(bindings), 0o644)
 }
 
 func writeArtifact(name string, c solc.Contract) error {

@@ -3,6 +3,7 @@ package council
 import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm/chainabi"
 )
 
 // The bindings only pack and unpack; they hold no state.
@@ -10,6 +11,7 @@ var (
 	managerABI  = contracts.NewCheckpointManager()
 	historyABI  = contracts.NewHistoryRegistry()
 	councilABI  = contracts.NewAttestorCouncil()
+	chainABI    = chainabi.NewCheckpointChain()
 	setABI      = contracts.NewAttestorSet()
 	voteBookABI = contracts.NewVoteBook()
 )

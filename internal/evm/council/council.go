@@ -8,7 +8,6 @@ import (
 	"math/big"
 	"time"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/attestor"
@@ -18,42 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/merkle"
 )
 
-// Charter is what a council fixes at deployment.
-type Charter struct {
-	// Network is the hash of the Bitcoin network's genesis block.
-	Network chainhash.Hash
-	// Start is the first checkpoint's height, and Interval the blocks from one to the next.
-	Start, Interval uint32
-	// ChallengePeriod is how long a checkpoint is pending before the manager can get it.
-	ChallengePeriod time.Duration
-	// Bond is what a challenge costs someone who is no attestor, in wei.
-	Bond *big.Int
-	// Pausers is how many attestors can pause.
-	Pausers uint8
-	// These are the contracts that the council created. HeaderProof is zero where headers are not checked.
-	Set, VoteBook, HeaderProof common.Address
-}
-
-// ReadCharter reads an AttestorCouncil's charter.
-func ReadCharter(ctx context.Context, client *rpc.Client, council common.Address) (Charter, error) {
-	var c Charter
-	var periodSeconds uint32
-	err := client.ReadAll(ctx, council,
-		rpc.Field(councilABI.PackNetwork(), councilABI.UnpackNetwork, (*[32]byte)(&c.Network)),
-		rpc.Field(councilABI.PackStartHeight(), councilABI.UnpackStartHeight, &c.Start),
-		rpc.Field(councilABI.PackInterval(), councilABI.UnpackInterval, &c.Interval),
-		rpc.Field(councilABI.PackChallengePeriod(), councilABI.UnpackChallengePeriod, &periodSeconds),
-		rpc.Field(councilABI.PackBond(), councilABI.UnpackBond, &c.Bond),
-		rpc.Field(councilABI.PackPausers(), councilABI.UnpackPausers, &c.Pausers),
-		rpc.Field(councilABI.PackAttestorSet(), councilABI.UnpackAttestorSet, &c.Set),
-		rpc.Field(councilABI.PackVoteBook(), councilABI.UnpackVoteBook, &c.VoteBook),
-		rpc.Field(councilABI.PackHeaderProof(), councilABI.UnpackHeaderProof, &c.HeaderProof),
-	)
-	c.ChallengePeriod = time.Duration(periodSeconds) * time.Second
-	return c, err
-}
-
-// Council is an AttestorCouncil contract. It implements [attestor.Council] and [attestor.Court].
+// Council is an AttestorCouncil contract. It implements [attestor.Council], [attestor.Court] and [attestor.Relay].
 type Council struct {
 	*multisig
 	Charter
@@ -98,6 +62,8 @@ func (c *Council) State(ctx context.Context) (attestor.State, error) {
 		History:         c.tree,
 		CosignKeys:      map[common.Address]common.Hash{},
 		ChallengePeriod: c.ChallengePeriod,
+		Burial:          c.Burial,
+		Relayable:       c.Open,
 		Time:            unix(status.Time),
 		PausedUntil:     unix(status.PausedUntil),
 		Successor:       status.Successor,
@@ -112,7 +78,7 @@ func (c *Council) State(ctx context.Context) (attestor.State, error) {
 	}
 	// Pending entries carry no height. They follow the schedule from the next one to be finalised.
 	for _, entry := range status.Pending {
-		state.Pending = append(state.Pending, pendingAt(state.Next, entry))
+		state.Pending = append(state.Pending, pendingAt(state, entry))
 		state.Next += c.Interval
 	}
 
@@ -125,10 +91,14 @@ func (c *Council) State(ctx context.Context) (attestor.State, error) {
 	return state, err
 }
 
-func pendingAt(height uint32, entry contracts.CheckpointQueueEntry) attestor.Pending {
-	return attestor.Pending{
+// notBuried is the time that the contracts give for a checkpoint that lacks its burial.
+const notBuried = 1<<40 - 1
+
+// pendingAt describes the entry at a state's next height.
+func pendingAt(state attestor.State, entry contracts.CheckpointQueueEntry) attestor.Pending {
+	p := attestor.Pending{
 		Checkpoint: checkpoint.Checkpoint{
-			Height:      height,
+			Height:      state.Next,
 			BlockHash:   entry.BlockHash,
 			ChainWork:   entry.ChainWork,
 			Timestamp:   entry.Timestamp,
@@ -139,6 +109,11 @@ func pendingAt(height uint32, entry contracts.CheckpointQueueEntry) attestor.Pen
 		Challenged: entry.Dispute == disputeOpen,
 		Dismissed:  entry.Dispute == disputeDismissed,
 	}
+	if entry.ReadyAt.Uint64() == notBuried {
+		p.Unburied = true
+		p.ReadyAt = state.Time.Add(state.ChallengePeriod + time.Second)
+	}
+	return p
 }
 
 func unix(seconds *big.Int) time.Time { return time.Unix(seconds.Int64(), 0).UTC() }

@@ -57,7 +57,7 @@ func (c *Council) Judge(
 		return false, nil
 	}
 	// These refusals mean that the verdict has been given already, or is no longer needed.
-	if rpc.IsRevert(err, "AlreadyVoted", "AlreadyChallenged", "NotChallenged", "NotPending") {
+	if rpc.IsRevert(err, "AlreadyVoted", "AlreadyChallenged", "NotChallenged", "ChallengeLapsed", "NotPending") {
 		return false, nil
 	}
 	return err == nil, err

@@ -2,7 +2,6 @@ package council
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
@@ -78,7 +77,7 @@ func VerdictMotion(verdict attestor.Verdict, cp checkpoint.Checkpoint) Motion {
 	return newMotion(kinds[verdict], []string{"uint32", "bytes32"}, cp.Height, cp.BlockHash)
 }
 
-// HandOver gives the manager to another contract.
+// HandOver gives the right to sign to another council. One of the first release gives the manager itself.
 func HandOver(successor common.Address) Motion {
 	return newMotion(motionHandOver, []string{"address"}, successor)
 }
@@ -152,53 +151,4 @@ func (c *Council) SignVote(ctx context.Context, signer attestor.Signer, m Motion
 	msg := rpc.To(c.VoteBook, voteBookABI.PackVote(m.kind, m.data, deadline, signature[:]))
 	msg.Headroom = voteHeadroom
 	return msg, preview, nil
-}
-
-// CheckSuccessor refuses a contract that could not go on publishing. Call it
-// before a [HandOver], because the manager cannot be taken back.
-func (c *Council) CheckSuccessor(ctx context.Context, successor common.Address) error {
-	kind, err := KindOf(ctx, c.Client, successor)
-	if err != nil {
-		return err
-	}
-	switch kind {
-	case CouncilKind:
-		return c.checkSuccessorCouncil(ctx, successor)
-	case SafeKind:
-		return nil // A Safe has no network or schedule that could be wrong.
-	default:
-		return fmt.Errorf("%s is neither an AttestorCouncil nor a Safe: see cairn deploy --successor", successor)
-	}
-}
-
-func (c *Council) checkSuccessorCouncil(ctx context.Context, successor common.Address) error {
-	var (
-		registry, itsSuccessor common.Address
-		first                  uint32
-		network                [32]byte
-	)
-	err := c.Client.ReadAll(ctx, successor,
-		rpc.Field(councilABI.PackHistory(), councilABI.UnpackHistory, &registry),
-		rpc.Field(councilABI.PackSuccessor(), councilABI.UnpackSuccessor, &itsSuccessor),
-		rpc.Field(councilABI.PackNextFinal(), councilABI.UnpackNextFinal, &first),
-		rpc.Field(councilABI.PackNetwork(), councilABI.UnpackNetwork, &network),
-	)
-	if err != nil {
-		return err
-	}
-	latest, published, err := c.Latest(ctx)
-	if err != nil {
-		return err
-	}
-	retired := itsSuccessor != common.Address{}
-	if retired || registry != c.History || network != c.Network {
-		return fmt.Errorf("council %s has retired, or is for other contracts or another network: "+
-			"see cairn deploy --successor", successor)
-	}
-	// The manager takes only higher checkpoints, and too long a gap would leave blocks that none anchors.
-	if published && (first <= latest.Height || first > checkpoint.Reach(latest.Height)) {
-		return fmt.Errorf("council %s starts at %d, but the manager has reached %d: "+
-			"pause, and deploy one that starts at the next checkpoint", successor, first, latest.Height)
-	}
-	return nil
 }

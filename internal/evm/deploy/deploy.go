@@ -9,6 +9,7 @@ import (
 
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/chainabi"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
@@ -20,11 +21,12 @@ var (
 	ledgerABI   = contracts.NewPayoutLedger()
 	fullABI     = contracts.NewFullSpvVerifier()
 	historyABI  = contracts.NewHistoryRegistry()
+	chainABI    = chainabi.NewCheckpointChain()
 	councilABI  = contracts.NewAttestorCouncil()
 )
 
 // Run deploys and wires whichever contracts the plan lacks. The sender owns
-// the verifiers. The council gets the manager if that is the sender's to give.
+// the verifiers. The council's chain gets the manager, for good, if that is the sender's to give.
 // After a failure it returns what it did deploy.
 func Run(ctx context.Context, sender *tx.Sender, plan Plan) (evm.Deployment, error) {
 	if err := plan.Validate(); err != nil {
@@ -36,13 +38,32 @@ func Run(ctx context.Context, sender *tx.Sender, plan Plan) (evm.Deployment, err
 	}
 	d.createVerifiers(ctx, plan.limitBits(), plan.historyFrom())
 
-	args := councilABI.PackConstructor(plan.charter(d.out.History))
-	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, args)
+	d.createCouncil(ctx, plan)
+
+	// A council of the first release has no chain, and takes the manager itself.
+	owner := d.out.Council
+	if chain, ok := d.readAddress(ctx, d.out.Council, councilABI.PackChain()); ok {
+		owner = chain
+		if signer, _ := d.readAddress(ctx, chain, chainABI.PackCouncil()); signer == sender.Key.Address() {
+			d.send(ctx, "giving the chain its council", rpc.To(chain, chainABI.PackHandOver(d.out.Council)))
+		}
+	}
 	if d.owns(ctx, d.out.CheckpointManager) {
-		transfer := rpc.To(d.out.CheckpointManager, managerABI.PackTransferOwnership(d.out.Council))
-		d.send(ctx, "handing the manager to the council", transfer)
+		transfer := rpc.To(d.out.CheckpointManager, managerABI.PackTransferOwnership(owner))
+		d.send(ctx, "giving the manager away, for good", transfer)
 	}
 	return d.finish(ctx)
+}
+
+// createCouncil deploys the council if it is missing, with a chain unless it succeeds one that has one.
+func (d *deployer) createCouncil(ctx context.Context, plan Plan) {
+	if d.out.Council != (common.Address{}) {
+		return
+	}
+	args := chainABI.PackConstructor(plan.rules(d.out.History))
+	d.create(ctx, &plan.chain, "checkpoint chain", &chainabi.CheckpointChainMetaData, args)
+	args = councilABI.PackConstructor(plan.charter(d.out.History))
+	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, args)
 }
 
 // Verifiers deploys all but a council, so the sender owns the manager. limitBits is the

@@ -15,6 +15,7 @@ import (
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/chainabi"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -30,6 +31,15 @@ const (
 
 const defaultPausers = 3
 
+// DefaultBurial returns the burial to offer a user who names none. It is 0 for a
+// council that is to be final at once, and where blocks cost next to nothing.
+func DefaultBurial(network *headers.Network, challengePeriod time.Duration) uint32 {
+	if challengePeriod == 0 || (network != headers.Mainnet && network != headers.Regtest) {
+		return 0
+	}
+	return 84
+}
+
 // Plan describes a council to deploy.
 type Plan struct {
 	Attestors []common.Address
@@ -41,12 +51,18 @@ type Plan struct {
 	HistoryFrom *uint32
 	// ChallengePeriod is 0 for none.
 	ChallengePeriod time.Duration
+	// Burial is how many proven blocks must lie on a signed checkpoint. With 0, checkpoints rest on the signers' word.
+	// A successor has its predecessor's chain, and so its burial.
+	Burial uint32
 	// Bond is what a challenge costs an outsider, in wei. Nil means [DefaultBond] coins.
 	Bond *big.Int
 	// Pausers is how many attestors can pause. 0 means 3, or as many as a quorum can spare if that is fewer.
 	Pausers int
 	// Existing lists contracts to keep: a manager to take over, or those of a run that failed half-way.
 	Existing evm.Deployment
+
+	// chain is the CheckpointChain that owns the existing manager, if one does.
+	chain common.Address
 }
 
 // Validate finds what the contracts would refuse, before any gas is spent.
@@ -56,6 +72,12 @@ func (p Plan) Validate() error {
 	}
 	if p.ChallengePeriod < 0 || p.ChallengePeriod > maxChallengePeriod || p.ChallengePeriod%time.Second != 0 {
 		return fmt.Errorf("the challenge period must be whole seconds, from 0 to %s", maxChallengePeriod)
+	}
+	if p.Burial > checkpoint.EpochLength {
+		return fmt.Errorf("the burial must be at most %d blocks", checkpoint.EpochLength)
+	}
+	if p.Burial > 0 && p.ChallengePeriod == 0 {
+		return errors.New("a burial needs a challenge period, in which a heavier chain can be relayed")
 	}
 	if p.Bond != nil && p.Bond.Sign() <= 0 {
 		return errors.New("the bond must be above 0")
@@ -105,12 +127,25 @@ func (p Plan) charter(history common.Address) contracts.AttestorCouncilCharter {
 		Interval:        p.Schedule.Interval,
 		ChallengePeriod: uint32(p.ChallengePeriod / time.Second),
 		Bond:            p.bond(),
+		Chain:           p.chain,
+	}
+}
+
+// rules returns the argument of the chain's constructor.
+func (p Plan) rules(history common.Address) chainabi.CheckpointChainRules {
+	return chainabi.CheckpointChainRules{
+		History:         history,
+		Network:         p.Network.GenesisHash(),
+		LimitBits:       p.limitBits(),
+		Interval:        p.Schedule.Interval,
+		Burial:          p.Burial,
+		ChallengePeriod: uint32(p.ChallengePeriod / time.Second),
 	}
 }
 
 // checkExisting checks that the contracts to keep agree with the rest of the
-// plan. A manager that is handed to the wrong council is lost for good.
-func (p Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
+// plan, and takes over what they have fixed. A manager that is handed to the wrong council is lost for good.
+func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 	if p.Existing.CheckpointManager == (common.Address{}) {
 		withoutContracts := evm.Deployment{ChainID: p.Existing.ChainID, Block: p.Existing.Block}
 		if p.Existing != withoutContracts {
@@ -125,10 +160,22 @@ func (p Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 	if existing.Tree != nil && p.HistoryFrom != nil && *p.HistoryFrom != existing.Tree.First() {
 		return fmt.Errorf("the deployment's history begins at %d, and that cannot change", existing.Tree.First())
 	}
-	if p.Existing.Council == (common.Address{}) {
-		return p.checkStart(ctx, existing)
+	if p.Existing.Council != (common.Address{}) {
+		return p.checkCouncil(ctx, existing)
 	}
-	return p.checkCouncil(ctx, existing)
+
+	// A manager never leaves a chain, so a new council must be one for that chain.
+	predecessor := existing.Charter()
+	p.chain = predecessor.Chain
+	if p.chain != (common.Address{}) && predecessor.Interval != p.Schedule.Interval {
+		return fmt.Errorf("the deployment's interval is %d, and that cannot change", predecessor.Interval)
+	}
+	if predecessor.Open {
+		// Its first checkpoint is derived like any other, so it has no start of its own.
+		p.Schedule.Start = predecessor.Start
+		return nil
+	}
+	return p.checkStart(ctx, existing)
 }
 
 // checkStart checks that a new council could publish its first checkpoint: a manager's heights only rise.
@@ -155,7 +202,8 @@ func (p Plan) checkCouncil(ctx context.Context, existing *evm.Contracts) error {
 		return err
 	}
 	sameAttestors := slices.Equal(state.Committee.Attestors, p.Attestors)
-	if !sameAttestors || state.Committee.Threshold != p.Threshold || existing.Schedule != p.Schedule {
+	sameSchedule := existing.Schedule == p.Schedule
+	if !sameAttestors || state.Committee.Threshold != p.Threshold || !sameSchedule {
 		return fmt.Errorf("the deployment already has council %s, with other attestors, threshold or schedule: "+
 			"to replace it, add --successor and a new --out", p.Existing.Council)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm/chainabi"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -84,6 +85,7 @@ func findError(selector [selectorSize]byte) *abi.Error {
 		&contracts.AttestorSetMetaData,
 		&contracts.VoteBookMetaData,
 		&contracts.HeaderProofMetaData,
+		&chainabi.CheckpointChainMetaData,
 	} {
 		parsed, err := contract.ParseABI()
 		if err != nil {

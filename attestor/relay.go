@@ -1,0 +1,132 @@
+package attestor
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+)
+
+// silentAfter is how many blocks late the committee must be before its checkpoints are relayed unsigned.
+const silentAfter = 6
+
+// Relay is the interface for proving headers without signatures. A [Council]
+// implements it if its [State] can be Relayable.
+type Relay interface {
+	// Proven describes the heaviest chain that has been proven, signed or not.
+	Proven(ctx context.Context) (Proven, error)
+	// Relay proves a chain's headers up to a height, if that outweighs what has
+	// been proven, and reports whether it sent anything.
+	Relay(ctx context.Context, chain *headers.Chain, upTo uint32) (bool, error)
+}
+
+// Proven describes the heaviest proven chain. It is zero before the first checkpoint.
+type Proven struct {
+	// Top is its last checkpoint, and Oldest the next to be final. The hash of that is zero if none is pending.
+	Top, Oldest headers.Ref
+	// UnsignedAt is when Oldest can be final without a signature; zero while it is not buried.
+	UnsignedAt time.Time
+}
+
+// relayFor returns the council as a relay, if this attestor can use it as one.
+func (a *Attestor) relayFor(s snapshot) (Relay, bool) {
+	relay, ok := a.cfg.Council.(Relay)
+	return relay, ok && s.Relayable && s.chain != nil && (a.cfg.Signer != nil || a.cfg.Relay)
+}
+
+func (a *Attestor) relay(ctx context.Context, relay Relay, s snapshot, upTo uint32, reason string) (bool, error) {
+	sent, err := relay.Relay(ctx, s.chain, upTo)
+	if sent {
+		a.cfg.Audit.Warn("relayed", "upTo", upTo, "reason", reason)
+	}
+	if err != nil {
+		return sent, fmt.Errorf("relay the headers up to %d: %w", upTo, err)
+	}
+	return sent, nil
+}
+
+// replace puts this attestor's chain in the place of a proven one that it contradicts, if its own has more work.
+func (a *Attestor) replace(ctx context.Context, s snapshot) (bool, error) {
+	relay, ok := a.relayFor(s)
+	if !ok {
+		return false, nil
+	}
+	proven, err := relay.Proven(ctx)
+	if err != nil || proven.Top == (headers.Ref{}) || s.chain.Contains(proven.Top) {
+		return false, err
+	}
+	return a.relay(ctx, relay, s, s.chain.Tip().Height, "the pending chain is not Bitcoin's")
+}
+
+// canSkip reports whether a height may go without signatures of its own.
+//
+// That is the recovery from a reorg of a signed block. To sign the new block at
+// that height would get an attestor suspended, so it is relayed instead, and the
+// signatures over the next checkpoint vouch for it. Only the first cannot be relayed.
+func (s snapshot) canSkip() bool { return s.Relayable && s.Next > s.Start }
+
+// relayBefore proves the checkpoints that are skipped on the way to a height.
+func (a *Attestor) relayBefore(ctx context.Context, s snapshot, height uint32) error {
+	relay, ok := a.relayFor(s)
+	if !ok || height <= s.Next {
+		return nil
+	}
+	_, err := a.relay(ctx, relay, s, height-s.Interval, "a later checkpoint has the quorum")
+	return err
+}
+
+// toVoteOn chooses among this attestor's signatures. Where heights can be skipped
+// it is the last, since some attestors may be unable to sign the first.
+func (s snapshot) toVoteOn(own []checkpoint.Signed) checkpoint.Signed {
+	if s.canSkip() {
+		return own[len(own)-1]
+	}
+	return own[0]
+}
+
+// carryOn keeps checkpoints coming while the committee is silent, paused or
+// retired: it relays those that are late, and finalises those that have waited their week.
+func (a *Attestor) carryOn(ctx context.Context) error {
+	if _, ok := a.cfg.Council.(Relay); !ok {
+		return nil
+	}
+	// None of this needs a signature, so what keeps the attestor from signing does not stop it.
+	s, _ := a.takeSnapshot(ctx)
+	relay, ok := a.relayFor(s)
+	if !ok {
+		return nil
+	}
+	proven, err := relay.Proven(ctx)
+	if err != nil || !s.chain.Contains(proven.Top) {
+		return err
+	}
+	tip := s.chain.Tip().Height
+	if due, _ := s.schedule.LatestDue(tip); tip >= s.schedule.DueAt(proven.Top.Height+s.Interval)+silentAfter {
+		if _, err := a.relay(ctx, relay, s, due, "the committee is silent"); err != nil {
+			return err
+		}
+	}
+	return a.finaliseUnsigned(ctx, relay, s, proven)
+}
+
+func (a *Attestor) finaliseUnsigned(ctx context.Context, relay Relay, s snapshot, proven Proven) error {
+	court, ok := a.cfg.Council.(Court)
+	for ok && !proven.UnsignedAt.IsZero() && !s.Time.Before(proven.UnsignedAt) {
+		oldest := proven.Oldest
+		if !s.chain.Contains(oldest) || s.chain.Confirmations(oldest.Height) < s.finalDepth {
+			return nil
+		}
+		finaliseErr := court.Finalise(ctx, oldest.Height)
+		var err error
+		if proven, err = relay.Proven(ctx); err != nil {
+			return err
+		}
+		// A transaction that lost the race to another's is no failure.
+		if proven.Oldest.Height <= oldest.Height {
+			return finaliseErr
+		}
+	}
+	return nil
+}

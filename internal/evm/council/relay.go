@@ -1,0 +1,138 @@
+package council
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"sort"
+
+	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+)
+
+// Proven implements [attestor.Relay].
+func (c *Council) Proven(ctx context.Context) (attestor.Proven, error) {
+	best, err := c.readBest(ctx)
+	if err != nil || !best.started {
+		return attestor.Proven{}, err
+	}
+	p := attestor.Proven{
+		Top:    headers.Ref{Height: best.nextHeight - c.Interval},
+		Oldest: headers.Ref{Height: best.nextFinal},
+	}
+	var readyAt *big.Int
+	err = c.Client.ReadAll(ctx, c.Chain,
+		rpc.Field(chainABI.PackHashAt(p.Top.Height), chainABI.UnpackHashAt, (*[32]byte)(&p.Top.Hash)),
+		rpc.Field(chainABI.PackHashAt(p.Oldest.Height), chainABI.UnpackHashAt, (*[32]byte)(&p.Oldest.Hash)),
+		rpc.Field(chainABI.PackReadyAt(p.Oldest.Height, false), chainABI.UnpackReadyAt, &readyAt),
+	)
+	if err == nil && readyAt.Uint64() != notBuried {
+		p.UnsignedAt = unix(readyAt)
+	}
+	return p, err
+}
+
+// bestBranch is the chain contract's heaviest branch.
+type bestBranch struct {
+	started                      bool
+	first, nextFinal, nextHeight uint32
+	work                         *big.Int
+}
+
+func (c *Council) readBest(ctx context.Context) (b bestBranch, _ error) {
+	err := c.Client.ReadAll(ctx, c.Chain,
+		rpc.Field(chainABI.PackStarted(), chainABI.UnpackStarted, &b.started),
+		rpc.Field(chainABI.PackFirstHeight(), chainABI.UnpackFirstHeight, &b.first),
+		rpc.Field(chainABI.PackNextFinal(), chainABI.UnpackNextFinal, &b.nextFinal),
+		rpc.Field(chainABI.PackNextHeight(), chainABI.UnpackNextHeight, &b.nextHeight),
+		rpc.Field(chainABI.PackTipWork(), chainABI.UnpackTipWork, &b.work),
+	)
+	return b, err
+}
+
+// Relay implements [attestor.Relay]. It does not wait for finality: the next run repeats what an EVM reorg undoes.
+func (c *Council) Relay(ctx context.Context, chain *headers.Chain, upTo uint32) (sent bool, _ error) {
+	if c.sender == nil {
+		return false, errors.New("there is no key to pay for gas")
+	}
+	if first := c.tree.First(); chain.Start().Height > first {
+		return false, fmt.Errorf("the history begins at %d, before the first header known, %d: "+
+			"sync from an earlier block", first, chain.Start().Height)
+	}
+	for {
+		from, heavier, err := c.relayFrom(ctx, chain, upTo)
+		if err != nil || !heavier {
+			return sent, err
+		}
+		last := min(upTo, from+attestor.MaxBatch*c.Interval)
+		_, err = c.sender.Mine(ctx, c.Relaying(chain, from, last))
+		if rpc.IsRevert(err, "NothingNew") {
+			return sent, nil // someone else was first
+		} else if err != nil {
+			return sent, err
+		}
+		sent = true
+	}
+}
+
+// relayFrom returns the highest checkpoint of a chain below upTo that the contract has on any
+// branch, and whether the chain up to upTo has more work than the contract's best.
+func (c *Council) relayFrom(ctx context.Context, chain *headers.Chain, upTo uint32) (uint32, bool, error) {
+	best, err := c.readBest(ctx)
+	if err != nil || !best.started {
+		return 0, false, err
+	}
+	// Neither a final checkpoint nor the first can be replaced.
+	base := best.first
+	if best.nextFinal > best.first {
+		base = best.nextFinal - c.Interval
+	}
+	if upTo <= base {
+		return 0, false, nil
+	}
+	baseWork, proven, err := c.workAt(ctx, chain, base)
+	if err != nil || !proven {
+		return 0, false, err
+	}
+	if new(big.Int).Add(baseWork, chain.WorkSince(base, upTo)).Cmp(best.work) <= 0 {
+		return 0, false, nil
+	}
+
+	// A checkpoint is proven only from its parent, so those that are form a prefix of the chain.
+	candidates := int((upTo - 1 - base) / c.Interval)
+	known := sort.Search(candidates, func(i int) bool {
+		if err == nil {
+			_, proven, err = c.workAt(ctx, chain, base+uint32(i+1)*c.Interval)
+		}
+		return err != nil || !proven
+	})
+	return base + uint32(known)*c.Interval, err == nil, err
+}
+
+func (c *Council) workAt(ctx context.Context, chain *headers.Chain, height uint32) (*big.Int, bool, error) {
+	call := chainABI.PackWorkAt(height, chain.Hash(height))
+	out, err := rpc.Read(ctx, c.Client, c.Chain, call, chainABI.UnpackWorkAt)
+	return out.Work, out.Proven, err
+}
+
+// Relaying returns the message that proves a chain's headers after the checkpoint at from, up to last.
+func (c *Council) Relaying(chain *headers.Chain, from, last uint32) rpc.Message {
+	var segments []chainabi.Segment
+	for parent := from; parent < last; parent += c.Interval {
+		list := chain.Range(parent+1, min(parent+c.Interval, last))
+		segment := chainabi.Segment{
+			ParentHeight: parent,
+			ParentHash:   chain.Hash(parent),
+			Bits:         list[len(list)-1].Bits(),
+			Headers:      headers.AppendPacked(nil, list),
+		}
+		for _, peak := range c.tree.Peaks(chain.Hash, parent) {
+			segment.Peaks = append(segment.Peaks, peak)
+		}
+		segments = append(segments, segment)
+	}
+	return rpc.To(c.Chain, chainABI.PackRelay(segments))
+}
