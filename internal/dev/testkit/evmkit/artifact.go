@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"os"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
@@ -15,6 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -64,42 +66,84 @@ type releasedCharter struct {
 	Bond            *big.Int
 }
 
+// Release holds the settings of [Chain.DeployRelease].
+type Release struct {
+	Network *headers.Network
+	// Start is the height of the first checkpoint.
+	Start           uint32
+	ChallengePeriod time.Duration
+	Bond            *big.Int
+	Pausers         uint8
+	// Succeeds is a deployment to keep. Only a council is added, and it waits for a hand-over.
+	Succeeds *evm.Deployment
+}
+
 // DeployRelease is [Chain.DeployCouncil] with the contracts of the last release. It uses their
 // frozen ABI and bytecode alone, so no change to today's contracts or bindings alters what it deploys.
-func (c Chain) DeployRelease(t testing.TB, threshold, n int) evm.Deployment {
+func (c Chain) DeployRelease(t testing.TB, threshold, n int, change ...func(*Release)) evm.Deployment {
 	t.Helper()
-	load := func(name string) artifact {
-		return readArtifact(t, testkit.ReleaseData("contracts", "artifacts", name+".json"))
+	r := Release{
+		Network: headers.Regtest,
+		Start:   checkpoint.DefaultInterval,
+		Bond:    big.NewInt(params.Ether),
+		Pausers: 1,
 	}
-	manager := load("CheckpointManager")
-	verifier := load("BtcSpvVerifier")
-	fullVerifier := load("FullSpvVerifier")
+	for _, f := range change {
+		f(&r)
+	}
+	limitBits := r.Network.Params().PowLimitBits
 
-	const start = uint32(checkpoint.DefaultInterval)
+	var d evm.Deployment
+	if r.Succeeds != nil {
+		d = *r.Succeeds
+	} else {
+		d = c.DeployReleasedVerifiers(t, limitBits, r.Start).Deployment
+	}
+	d.Council = c.create(t, released(t, "AttestorCouncil"), releasedCharter{
+		History:         d.History,
+		Attestors:       Addresses(1, n),
+		Threshold:       uint8(threshold),
+		Pausers:         r.Pausers,
+		Network:         r.Network.GenesisHash(),
+		LimitBits:       limitBits,
+		StartHeight:     r.Start,
+		Interval:        checkpoint.DefaultInterval,
+		ChallengePeriod: uint32(r.ChallengePeriod / time.Second),
+		Bond:            r.Bond,
+	})
+	if r.Succeeds == nil {
+		c.call(t, released(t, "CheckpointManager"), d.CheckpointManager, "transferOwnership", d.Council)
+	}
+	return d
+}
+
+// DeployReleasedVerifiers is [Chain.DeployVerifiersFor] with the contracts of the last release.
+func (c Chain) DeployReleasedVerifiers(t testing.TB, limitBits, historyFrom uint32) Verifiers {
+	t.Helper()
+	verifier := released(t, "BtcSpvVerifier")
+	fullVerifier := released(t, "FullSpvVerifier")
 	owner := Key(0).Address()
-	limitBits := headers.Regtest.Params().PowLimitBits
 	head, err := c.Client.Head(t.Context())
 	require.NoError(t, err)
 
 	d := evm.Deployment{ChainID: c.Client.ChainID(), Block: head}
-	d.CheckpointManager = c.create(t, manager, owner)
+	d.CheckpointManager = c.create(t, released(t, "CheckpointManager"), owner)
 	d.Verifier = c.create(t, verifier, owner, d.CheckpointManager)
-	d.History = c.create(t, load("HistoryRegistry"), d.CheckpointManager, start)
+	d.History = c.create(t, released(t, "HistoryRegistry"), d.CheckpointManager, historyFrom)
 	d.FullVerifier = c.create(t, fullVerifier, owner, d.History, d.Verifier, limitBits)
-	d.Ledger = c.create(t, load("PayoutLedger"), d.Verifier, d.FullVerifier)
-	d.Council = c.create(t, load("AttestorCouncil"), releasedCharter{
-		History:     d.History,
-		Attestors:   Addresses(1, n),
-		Threshold:   uint8(threshold),
-		Pausers:     1,
-		Network:     headers.Regtest.GenesisHash(),
-		LimitBits:   limitBits,
-		StartHeight: start,
-		Interval:    checkpoint.DefaultInterval,
-		Bond:        big.NewInt(params.Ether),
-	})
+	d.Ledger = c.create(t, released(t, "PayoutLedger"), d.Verifier, d.FullVerifier)
 	c.call(t, verifier, d.Verifier, "setLedger", d.Ledger)
 	c.call(t, fullVerifier, d.FullVerifier, "setLedger", d.Ledger)
-	c.call(t, manager, d.CheckpointManager, "transferOwnership", d.Council)
-	return d
+	return Verifiers{
+		Chain:       c,
+		Deployment:  d,
+		Payouts:     d.OpenPayouts(c.Client),
+		Checkpoints: council.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History},
+	}
+}
+
+// released reads a contract of the last release.
+func released(t testing.TB, name string) artifact {
+	t.Helper()
+	return readArtifact(t, testkit.ReleaseData("contracts", "artifacts", name+".json"))
 }
