@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -31,6 +32,8 @@ type soak struct {
 	proxies []*testkit.Proxy
 	// The first attestor and the first server are never killed, so that a leak would show in them.
 	attestors, servers []*daemon
+	// stale holds the blocks that were due, and so rightly signed, before a reorg removed them.
+	stale []string
 }
 
 // round is one payment to everyone, in the block after parent, and the blocks that follow it.
@@ -85,6 +88,30 @@ func (s *soak) reorg(r round) {
 	}
 	s.miner.Adopt(s.miner.Fork(r.parent).Grow(depth))
 	s.miner.Mine(r.payment)
+	s.finishRound(r)
+}
+
+// reorgSigned removes twenty blocks, and with them one that the committee has signed.
+func (s *soak) reorgSigned(r round) {
+	signed := (r.parent/42 + 2) * 42
+	s.grow(int(signed + 15 - s.miner.Tip().Height))
+	s.awaitSigned(s.miner, signed)
+	s.stale = append(s.stale, s.miner.At(signed).BlockHash().String())
+	s.miner.Adopt(s.miner.Fork(signed - 5).Grow(21))
+	s.finishRound(r)
+}
+
+// stealQuorum has a thief with two keys publish a block of a private fork, which is ahead of Bitcoin for a while.
+func (s *soak) stealQuorum(r round) {
+	next := (r.parent/42 + 1) * 42
+	s.awaitSigned(s.miner, next-42)
+	fork := s.miner.Fork(r.parent).Grow(int(next + 15 - r.parent))
+	archive := "--bitcoin=file:" + fork.WriteArchive(s.t)
+	for key := 1; key <= 2; key++ {
+		// The first vote leaves its run without a quorum.
+		s.voter(key).try("attest", "--once", "--vote-on-chain", "--quorum-wait=1ms", "--replay", archive)
+	}
+	s.awaitSigned(fork, next)
 	s.finishRound(r)
 }
 
@@ -150,7 +177,7 @@ func (s *soak) checkSignatures() (count int) {
 				Height         uint32
 			}
 			require.NoError(s.t, json.Unmarshal([]byte(line), &entry))
-			if entry.Msg == "signed" {
+			if entry.Msg == "signed" && !slices.Contains(s.stale, entry.BlockHash) {
 				require.Equal(s.t, chain.Hash(entry.Height).String(), entry.BlockHash)
 				count++
 			}
@@ -184,8 +211,11 @@ func TestSoak(t *testing.T) {
 	}
 	n.awaitCheckpoints()
 
-	// Every four rounds have each fault once, in a random order. After the first four, the caches are warm.
-	faults := []fault{{"kill", s.kill}, {"reorg", s.reorg}, {"full disk", s.fillDisk}, {"cut", s.cutConnections}}
+	// Every six rounds have each fault once, in a random order. After the first six, the caches are warm.
+	faults := []fault{
+		{"kill", s.kill}, {"reorg", s.reorg}, {"full disk", s.fillDisk}, {"cut", s.cutConnections},
+		{"deep reorg", s.reorgSigned}, {"hostile quorum", s.stealQuorum},
+	}
 	require.GreaterOrEqual(t, *soakRounds, len(faults), "-soak.rounds must leave a round for each fault")
 	var warm []footprint
 	for i := range *soakRounds {
@@ -209,7 +239,7 @@ func TestSoak(t *testing.T) {
 
 	for i, d := range survivors {
 		end := s.footprint(d)
-		t.Logf("%s: %.0f goroutines and %.1f MB after four rounds; %.0f and %.1f MB at the end",
+		t.Logf("%s: %.0f goroutines and %.1f MB after six rounds; %.0f and %.1f MB at the end",
 			d.args[0], warm[i].goroutines, warm[i].heapMB, end.goroutines, end.heapMB)
 		require.Less(t, end.goroutines, warm[i].goroutines+25)
 		require.Less(t, end.heapMB, warm[i].heapMB+20)

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"math/big"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -63,6 +64,48 @@ func TestTodaysProgramCarriesOnFromTheRelease(t *testing.T) {
 		in.publishesAndCredits()
 		in.honoursJournal()
 	})
+}
+
+func TestAReleasedDeploymentMovesAndCreditsNothingTwice(t *testing.T) {
+	t.Parallel()
+	in := newInstallation(t, "")
+	in.program = testkit.BuildRelease(t)
+	in.setUp()
+	in.operateUntilAPayoutWaits()
+
+	in.program = binary
+	in.owner.run("submit", in.savedProof)
+	require.Contains(t, in.owner.run("council", "status")["warning"], "deploy --successor")
+	require.Contains(t, in.user(9).run("council", "audit")["warning"], "deploy --successor")
+
+	next := filepath.Join(t.TempDir(), "next.json")
+	attestors := strings.Join([]string{account(1), account(2), account(3)}, ",")
+	successor := in.owner.run("deploy", "--successor", "--attestors", attestors, "--threshold=2",
+		"--start=126", "--challenge-period=1s", "--out", next)
+	for _, signer := range in.signers {
+		signer.run("council", "hand-over", successor["council"].(string))
+	}
+	require.NoError(t, os.Rename(next, in.deploymentFile))
+	status := in.owner.run("council", "status")
+	require.EqualValues(t, 84, status["burial"])
+	require.NotContains(t, status, "warning")
+
+	in.grow(45)
+	in.pay(watchedPayee, paidAfterSats)
+	in.grow(10)
+	for key := 1; key <= 2; key++ {
+		in.attestorAs(in.signers[key-1], key)
+	}
+	in.awaitFinal()
+
+	// A server that has lost its records meets the old payouts again.
+	operator := in.user(submitterKey)
+	operator.watch(watchedPayee, 0)
+	in.serverAs(operator)
+	operator.awaitStates(watchedPayee, map[string]int{"credited": 3})
+	require.EqualValues(t, creditedBeforeSats+waitingSats+paidAfterSats, in.creditedSats(payeeBorrower(watchedPayee)))
+	require.Contains(t, in.owner.fails("submit", in.savedProof), "already")
+	require.EqualValues(t, savedProofSats, in.creditedSats(payeeBorrower(manualPayee)))
 }
 
 func newInstallation(t *testing.T, database string) *installation {
