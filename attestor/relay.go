@@ -30,10 +30,16 @@ type Proven struct {
 	UnsignedAt time.Time
 }
 
-// relayFor returns the council as a relay, if this attestor can use it as one.
-func (a *Attestor) relayFor(s snapshot) (Relay, bool) {
+// relayer returns the council as a relay, if it is one and this attestor is to relay.
+func (a *Attestor) relayer() (Relay, bool) {
 	relay, ok := a.cfg.Council.(Relay)
-	return relay, ok && s.Relayable && s.chain != nil && (a.cfg.Signer != nil || a.cfg.Relay)
+	return relay, ok && (a.cfg.Signer != nil || a.cfg.Relay)
+}
+
+// relayFor returns that relay, if a snapshot allows its use.
+func (a *Attestor) relayFor(s snapshot) (Relay, bool) {
+	relay, ok := a.relayer()
+	return relay, ok && s.Relayable && s.chain != nil
 }
 
 func (a *Attestor) relay(ctx context.Context, relay Relay, s snapshot, upTo uint32, reason string) (bool, error) {
@@ -89,7 +95,7 @@ func (s snapshot) toVoteOn(own []checkpoint.Signed) checkpoint.Signed {
 // carryOn keeps checkpoints coming while the committee is silent, paused or
 // retired: it relays those that are late, and finalises those that have waited their week.
 func (a *Attestor) carryOn(ctx context.Context) error {
-	if _, ok := a.cfg.Council.(Relay); !ok {
+	if _, ok := a.relayer(); !ok {
 		return nil
 	}
 	// None of this needs a signature, so what keeps the attestor from signing does not stop it.

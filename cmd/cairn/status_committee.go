@@ -39,7 +39,7 @@ func (t *table) committee(s attestd.Status) {
 		t.row("Coverage", "payouts up to block %d", s.CoveredTo)
 	}
 	if s.OnChain != nil && !*s.OnChain {
-		t.row("WARNING", "that checkpoint is not on the validated chain")
+		t.warn("that checkpoint is not on the validated chain")
 	}
 	t.warn(s.Warning)
 	if s.Pending > 0 {

@@ -66,10 +66,8 @@ func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, 
 	if err != nil {
 		return a.Findings, err
 	}
-	if first := a.state.History.First(); chain.Start().Height > first {
-		return a.Findings, fmt.Errorf(
-			"the history begins at %d, before the first header known, %d: sync from an earlier block",
-			first, chain.Start().Height)
+	if err := a.council.CheckCovers(chain); err != nil {
+		return a.Findings, err
 	}
 	signings, err := a.council.Signings(ctx, contracts.Block)
 	if err != nil {

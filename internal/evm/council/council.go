@@ -5,6 +5,7 @@ package council
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"time"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 )
@@ -89,6 +91,15 @@ func (c *Council) State(ctx context.Context) (attestor.State, error) {
 	latest.HistoryRoot, err = c.HistoryRoot(ctx, latest.Height)
 	state.Latest = &latest
 	return state, err
+}
+
+// CheckCovers refuses a chain that lacks the first blocks of the council's history.
+func (c *Council) CheckCovers(chain *headers.Chain) error {
+	if first := c.tree.First(); chain.Start().Height > first {
+		return fmt.Errorf("the history begins at %d, before the first header known, %d: sync from an earlier block",
+			first, chain.Start().Height)
+	}
+	return nil
 }
 
 // notBuried is the time that the contracts give for a checkpoint that lacks its burial.

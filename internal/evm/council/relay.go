@@ -3,7 +3,6 @@ package council
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"sort"
 
@@ -58,9 +57,8 @@ func (c *Council) Relay(ctx context.Context, chain *headers.Chain, upTo uint32) 
 	if c.sender == nil {
 		return false, errors.New("there is no key to pay for gas")
 	}
-	if first := c.tree.First(); chain.Start().Height > first {
-		return false, fmt.Errorf("the history begins at %d, before the first header known, %d: "+
-			"sync from an earlier block", first, chain.Start().Height)
+	if err := c.CheckCovers(chain); err != nil {
+		return false, err
 	}
 	for {
 		from, heavier, err := c.relayFrom(ctx, chain, upTo)

@@ -202,8 +202,7 @@ func (p Plan) checkCouncil(ctx context.Context, existing *evm.Contracts) error {
 		return err
 	}
 	sameAttestors := slices.Equal(state.Committee.Attestors, p.Attestors)
-	sameSchedule := existing.Schedule == p.Schedule
-	if !sameAttestors || state.Committee.Threshold != p.Threshold || !sameSchedule {
+	if !sameAttestors || state.Committee.Threshold != p.Threshold || existing.Schedule != p.Schedule {
 		return fmt.Errorf("the deployment already has council %s, with other attestors, threshold or schedule: "+
 			"to replace it, add --successor and a new --out", p.Existing.Council)
 	}
