@@ -147,6 +147,7 @@ contract AttestorCouncil is Governance, EIP712 {
     }
 
     /// @dev A council without a chain would have to own the manager, and could then forge a checkpoint.
+    /// It cannot make one itself: their code together is over the EVM's limit for one creation.
     function chainOf(Charter memory c) private view returns (CheckpointChain) {
         address given = address(c.chain);
         if (given.code.length == 0 || address(c.chain.history()) != address(c.history) || c.chain.network() != c.network) {

@@ -30,7 +30,7 @@ contract CheckpointChain {
         uint128 work; // counted on from the first checkpoint's
         uint32 timestamp;
         uint32 bits; // never 0
-        uint32 epochStart; // the time of its epoch's first block; 0 if that lies before the first checkpoint
+        uint32 epochStart; // the time of its epoch's first block; 0 in the first checkpoint's epoch
         uint32 adoptedAt; // when it last joined the best branch
     }
 
@@ -64,6 +64,8 @@ contract CheckpointChain {
     uint32 public nextHeight;
     /// @notice The work of the best branch, with any headers beyond its last checkpoint.
     uint128 public tipWork;
+    /// @notice The time at which the first checkpoint's epoch began; 0 until that is known.
+    uint32 public firstEpochStart;
     /// @dev Counts first checkpoints. What was derived from one that has been dropped is never used again.
     uint32 private era;
     bool private workKnown;
@@ -111,6 +113,14 @@ contract CheckpointChain {
         if (!anyNew && tipWork == workBefore) revert NothingNew();
     }
 
+    /// @notice Shows when the first checkpoint's epoch began, by the headers from there to it. It takes no key.
+    /// Until then the first retarget is only bounded, since any stricter rule could shut the real chain out.
+    function proveEpochStart(bytes32 parentHash, bytes calldata headers) external {
+        if (!started || firstEpochStart != 0) revert NothingNew();
+        (Checkpoint memory first,) = checkpointAt(firstHeight);
+        firstEpochStart = headerProof.epochStartOf(first, parentHash, headers);
+    }
+
     /// @notice Makes the next checkpoint final without the council.
     function finalise(uint32 height) external {
         if (!open) revert RelayingIsOff();
@@ -137,6 +147,7 @@ contract CheckpointChain {
         if (tooLow || c.height % interval != 0 || c.chainWork > type(uint120).max) revert InvalidCheckpoint();
         ++era;
         (started, firstHeight, nextFinal) = (true, c.height, c.height);
+        firstEpochStart = c.height % Bitcoin.EPOCH_LENGTH == 0 ? c.timestamp : 0;
         workKnown = c.chainWork != 0 || address(headerProof) == address(0);
         append(c, root);
     }
@@ -149,7 +160,7 @@ contract CheckpointChain {
     }
 
     /// @notice Drops the pending checkpoints from a height on. Where anyone may relay, it drops only a first one.
-    function discard(uint32 from) external onlyCouncil {
+    function discard(uint32 from) public onlyCouncil {
         if (from < nextFinal || hashAt(from) == 0) revert NotPending(from, 0);
         if (from == firstHeight) {
             started = false;
@@ -162,8 +173,9 @@ contract CheckpointChain {
         emit Adopted(from, from, tipWork);
     }
 
-    /// @notice Moves the right to sign, and nothing else.
+    /// @notice Moves the right to sign. A first checkpoint that is not final rests on its council's word, and goes with it.
     function handOver(address successor) external onlyCouncil {
+        if (started && nextFinal == firstHeight) discard(firstHeight);
         council = successor;
         emit CouncilChanged(successor);
     }
@@ -202,8 +214,7 @@ contract CheckpointChain {
         if (parent.bits == 0) revert UnknownParent(height, blockHash);
         if (s.headers.length > interval * Bitcoin.PACKED_HEADER_SIZE) revert InvalidHeaderChain();
         Checkpoint memory last = Checkpoint(blockHash, height, parent.work, parent.timestamp, parent.bits);
-        // Without its epoch's start, a retarget is only bounded. Any stricter rule could shut the real chain out.
-        (c, root) = headerProof.derive(last, parent.historyRoot, parent.epochStart, s);
+        (c, root) = headerProof.derive(last, parent.historyRoot, parent.epochStart != 0 ? parent.epochStart : firstEpochStart, s);
         // Work that was really done cannot reach 2^128.
         uint128 work = uint128(c.chainWork);
         if (!workKnown) c.chainWork = 0;
@@ -239,9 +250,7 @@ contract CheckpointChain {
     function append(Checkpoint calldata c, bytes32 root) private {
         // The manager would refuse these, and everything after would be stuck behind them.
         if (c.blockHash == 0 || c.bits == 0 || c.chainWork > type(uint128).max) revert InvalidCheckpoint();
-        uint32 epochStart = c.height % Bitcoin.EPOCH_LENGTH == 0 ? c.timestamp : 0;
-        nodes[keyOf(c.height, c.blockHash)] =
-            Node(0, root, uint128(c.chainWork), c.timestamp, c.bits, epochStart, uint32(block.timestamp));
+        nodes[keyOf(c.height, c.blockHash)] = Node(0, root, uint128(c.chainWork), c.timestamp, c.bits, 0, uint32(block.timestamp));
         (best[c.height], nextHeight, tipWork) = (c.blockHash, c.height + interval, uint128(c.chainWork));
         emit Adopted(c.height, nextHeight, c.chainWork);
     }

@@ -20,7 +20,7 @@ contract HeaderProof {
     }
 
     /// @notice Returns the block and the history root that a segment's headers lead to from `last`.
-    /// @param epochStart The time of the first block in `last`'s epoch; 0 if that lies before the first checkpoint.
+    /// @param epochStart The time of the first block in `last`'s epoch; 0 if that is not known.
     function derive(Checkpoint calldata last, bytes32 lastRoot, uint32 epochStart, Segment calldata s)
         external
         view
@@ -35,6 +35,18 @@ contract HeaderProof {
         (Checkpoint memory c, bytes32 root) = follow(last, lastRoot, epochStart, a.checkpoint.bits, a.headers, a.peaks);
         if (last.chainWork == 0) c.chainWork = 0; // work that is unknown stays so
         requireDerived(a, c, root);
+    }
+
+    /// @notice Returns the time of the first block in `last`'s epoch.
+    /// @param headers Packed, from that block to `last`. They follow `parentHash`.
+    function epochStartOf(Checkpoint calldata last, bytes32 parentHash, bytes calldata headers) external view returns (uint32 time) {
+        if (headers.length != (last.height % Bitcoin.EPOCH_LENGTH + 1) * Bitcoin.PACKED_HEADER_SIZE) revert InvalidHeaderChain();
+        Bitcoin.Target memory target = Bitcoin.expand(last.bits);
+        for (uint256 offset; offset < headers.length; offset += Bitcoin.PACKED_HEADER_SIZE) {
+            parentHash = Bitcoin.checkPackedHeader(headers, offset, parentHash, target);
+        }
+        if (parentHash != last.blockHash) revert InvalidHeaderChain();
+        (, time) = Bitcoin.rootAndTime(headers, 4);
     }
 
     /// @dev An epoch's first block is always a checkpoint, so only the final header can have new bits.

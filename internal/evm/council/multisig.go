@@ -18,6 +18,8 @@ import (
 // That covers EVM reorgs, and nodes that silently clamp a range to their own tip.
 const reread = 64
 
+var errNoGasKey = errors.New("there is no key to pay for gas")
+
 // multisig is what Cairn's council and a Safe have in common: they own a manager.
 type multisig struct {
 	Checkpoints
@@ -112,7 +114,7 @@ func (m *multisig) pendingNumber(ctx context.Context, contract common.Address, d
 // an error it returns a hash only if the transaction was mined and did not revert.
 func (m *multisig) send(ctx context.Context, msg rpc.Message) (common.Hash, error) {
 	if m.sender == nil {
-		return common.Hash{}, errors.New("there is no key to pay for gas")
+		return common.Hash{}, errNoGasKey
 	}
 	mined, err := m.sender.Mine(ctx, msg)
 	if err != nil {

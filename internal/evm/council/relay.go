@@ -2,7 +2,6 @@ package council
 
 import (
 	"context"
-	"errors"
 	"math/big"
 	"sort"
 
@@ -39,6 +38,8 @@ type bestBranch struct {
 	started                      bool
 	first, nextFinal, nextHeight uint32
 	work                         *big.Int
+	// epochStart is the time at which the first checkpoint's epoch began, or 0.
+	epochStart uint32
 }
 
 func (c *Council) readBest(ctx context.Context) (b bestBranch, _ error) {
@@ -47,6 +48,7 @@ func (c *Council) readBest(ctx context.Context) (b bestBranch, _ error) {
 		rpc.Field(chainABI.PackFirstHeight(), chainABI.UnpackFirstHeight, &b.first),
 		rpc.Field(chainABI.PackNextFinal(), chainABI.UnpackNextFinal, &b.nextFinal),
 		rpc.Field(chainABI.PackNextHeight(), chainABI.UnpackNextHeight, &b.nextHeight),
+		rpc.Field(chainABI.PackFirstEpochStart(), chainABI.UnpackFirstEpochStart, &b.epochStart),
 		rpc.Field(chainABI.PackTipWork(), chainABI.UnpackTipWork, &b.work),
 	)
 	return b, err
@@ -55,7 +57,7 @@ func (c *Council) readBest(ctx context.Context) (b bestBranch, _ error) {
 // Relay implements [attestor.Relay]. It does not wait for finality: the next run repeats what an EVM reorg undoes.
 func (c *Council) Relay(ctx context.Context, chain *headers.Chain, upTo uint32) (sent bool, _ error) {
 	if c.sender == nil {
-		return false, errors.New("there is no key to pay for gas")
+		return false, errNoGasKey
 	}
 	if err := c.CheckCovers(chain); err != nil {
 		return false, err
