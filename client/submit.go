@@ -8,10 +8,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/ethereum/go-ethereum/crypto"
-
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 )
@@ -24,22 +23,7 @@ type Signer interface {
 }
 
 // NewSigner returns a [Signer] for a key in memory.
-func NewSigner(key *ecdsa.PrivateKey) Signer { return keySigner{key} }
-
-type keySigner struct{ key *ecdsa.PrivateKey }
-
-func (s keySigner) Address() common.Address { return crypto.PubkeyToAddress(s.key.PublicKey) }
-
-// Format keeps the key out of whatever prints the signer.
-func (s keySigner) Format(f fmt.State, _ rune) { _, _ = fmt.Fprint(f, s.Address().Hex()) }
-
-func (s keySigner) Sign(_ context.Context, digest common.Hash) (checkpoint.Signature, error) {
-	raw, err := crypto.Sign(digest[:], s.key)
-	if err != nil {
-		return checkpoint.Signature{}, err
-	}
-	return checkpoint.ParseSignature(raw)
-}
+func NewSigner(key *ecdsa.PrivateKey) Signer { return memkey.New(key) }
 
 // Receipt describes a credit that is final.
 type Receipt struct {

@@ -19,7 +19,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
-	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 	"github.com/cairn-spv/cairn/internal/payout"
 )
 
@@ -27,6 +27,9 @@ const (
 	committeeSize = 3
 	threshold     = 2
 )
+
+// Caveat says how the demo's deployment differs from one for real use.
+const Caveat = "This demo's burial is 0, so a checkpoint is final at once and rests on the signers' word."
 
 // World is a deployment whose committee has published all that is due.
 type World struct {
@@ -40,10 +43,10 @@ type World struct {
 
 // Start builds the world. Its keys are random and die with it.
 func Start(ctx context.Context) (*World, error) {
-	all := make([]*keys.Key, 1+committeeSize)
+	all := make([]*memkey.Key, 1+committeeSize)
 	addresses := make([]common.Address, len(all))
 	for i := range all {
-		key, err := keys.Generate()
+		key, err := memkey.Generate()
 		if err != nil {
 			return nil, err
 		}
@@ -84,7 +87,7 @@ func (w *World) deploy(ctx context.Context) (err error) {
 
 // attest starts one attestor per key, each with headers that it validated
 // itself, and has the one whose turn it is run its job.
-func (w *World) attest(ctx context.Context, members []*keys.Key) error {
+func (w *World) attest(ctx context.Context, members []*memkey.Key) error {
 	journals, err := os.MkdirTemp("", "cairn-demo")
 	if err != nil {
 		return err
@@ -116,7 +119,7 @@ func (w *World) attest(ctx context.Context, members []*keys.Key) error {
 
 func (w *World) newAttestor(
 	ctx context.Context,
-	key *keys.Key,
+	key *memkey.Key,
 	journal *attestor.Journal,
 	peers []attestor.Peer,
 ) (*attestor.Attestor, error) {

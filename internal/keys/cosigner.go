@@ -37,10 +37,10 @@ func OpenCosigner(ctx context.Context, reference string, opts Options, attestor 
 	if err != nil {
 		return nil, err
 	}
-	if seed.address == attestor {
+	if crypto.PubkeyToAddress(seed.PublicKey) == attestor {
 		return nil, errors.New("it is the attestor's own key, and would fall with it: make another with cairn keygen")
 	}
-	return NewCosigner([mldsa65.SeedSize]byte(crypto.FromECDSA(seed.private))), nil
+	return NewCosigner([mldsa65.SeedSize]byte(crypto.FromECDSA(seed))), nil
 }
 
 // KeyHash returns the hash of the public key, which the council registers.

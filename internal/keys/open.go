@@ -1,7 +1,11 @@
+// Package keys opens and creates the keys that sign checkpoints and pay for gas.
+// A key is named by a reference to Vault, a keystore file or an environment
+// variable. No error or formatted value of this package shows a secret.
 package keys
 
 import (
 	"context"
+	"crypto/ecdsa"
 	"encoding/hex"
 	"errors"
 	"fmt"
@@ -12,6 +16,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 )
 
 // Signer signs with a key, wherever that is kept.
@@ -62,7 +67,7 @@ func openStore(ctx context.Context, reference string, opts Options) (secretStore
 	return nil, ErrReference
 }
 
-func loadKey(ctx context.Context, store secretStore) (*Key, error) {
+func loadKey(ctx context.Context, store secretStore) (*ecdsa.PrivateKey, error) {
 	secret, err := store.read(ctx)
 	if err != nil {
 		return nil, err
@@ -71,7 +76,7 @@ func loadKey(ctx context.Context, store secretStore) (*Key, error) {
 	if err != nil {
 		return nil, errors.New("the secret is not a secp256k1 private key")
 	}
-	return New(private), nil
+	return private, nil
 }
 
 // Open returns the key that a reference names.
@@ -80,10 +85,11 @@ func Open(ctx context.Context, reference string, opts Options) (Signer, error) {
 	if err != nil {
 		return nil, err
 	}
-	key, err := loadKey(ctx, store)
+	private, err := loadKey(ctx, store)
 	if err != nil {
 		return nil, err
 	}
+	key := memkey.New(private)
 	if vault, ok := store.(*vaultSecret); ok {
 		return newVaultSigner(vault, key), nil
 	}
@@ -96,11 +102,11 @@ func Create(ctx context.Context, reference string, opts Options) (common.Address
 	if err != nil {
 		return common.Address{}, err
 	}
-	key, err := Generate()
+	private, err := crypto.GenerateKey()
 	if err != nil {
-		return common.Address{}, err
+		return common.Address{}, fmt.Errorf("generate a key: %w", err)
 	}
-	return key.address, store.create(ctx, crypto.FromECDSA(key.private))
+	return crypto.PubkeyToAddress(private.PublicKey), store.create(ctx, crypto.FromECDSA(private))
 }
 
 // parseSecret reads a secret in hex. Its error says where the text is from, and does not quote it.

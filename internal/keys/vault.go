@@ -12,6 +12,7 @@ import (
 	vault "github.com/hashicorp/vault/api"
 
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 )
 
 // keyLifetime is how long a key from Vault is used before it is read again, so
@@ -67,12 +68,12 @@ type vaultSigner struct {
 	address common.Address
 
 	mu      sync.Mutex
-	key     *Key
+	key     *memkey.Key
 	fetched time.Time
 }
 
-func newVaultSigner(secret *vaultSecret, key *Key) *vaultSigner {
-	return &vaultSigner{secret: secret, address: key.address, key: key, fetched: time.Now()}
+func newVaultSigner(secret *vaultSecret, key *memkey.Key) *vaultSigner {
+	return &vaultSigner{secret: secret, address: key.Address(), key: key, fetched: time.Now()}
 }
 
 func (v *vaultSigner) Address() common.Address { return v.address }
@@ -92,13 +93,14 @@ func (v *vaultSigner) Sign(ctx context.Context, digest common.Hash) (checkpoint.
 func (v *vaultSigner) refresh(ctx context.Context) error {
 	// The old key is dropped first, so that it is not kept once Vault refuses it.
 	v.key = nil
-	key, err := loadKey(ctx, v.secret)
+	private, err := loadKey(ctx, v.secret)
 	if err != nil {
 		return err
 	}
-	if key.address != v.address {
+	key := memkey.New(private)
+	if key.Address() != v.address {
 		return fmt.Errorf("%s now holds the key of %s, not of %s: restart if that is meant",
-			v.secret, key.address, v.address)
+			v.secret, key.Address(), v.address)
 	}
 	v.key = key
 	v.fetched = time.Now()

@@ -19,7 +19,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/gas"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
-	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/payout/watcher"
 )
@@ -97,7 +97,7 @@ func clientsJob(ctx context.Context, _ string, clients int) (job, error) {
 // checkpointsJob has a council of one catch up, on an EVM in this process.
 func checkpointsJob(ctx context.Context, scratch string, count int) (job, error) {
 	dir := filepath.Join(scratch, fmt.Sprint("checkpoints-", count))
-	key, noKey := keys.Generate()
+	key, noKey := memkey.Generate()
 	blocks := uint32((count-1)*checkpoint.DefaultInterval + checkpoint.DefaultDepth)
 	if err := errors.Join(noKey, writeRegtestArchive(dir, blocks)); err != nil {
 		return nil, err

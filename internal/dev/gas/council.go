@@ -16,7 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
-	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 )
 
 // Publication returns the gas of two transactions: one that publishes mainnet's checkpoint
@@ -35,9 +35,9 @@ func (m *Meter) Publication(ctx context.Context) (uint64, error) {
 		ChallengePeriod: time.Second,
 	}
 	plan.Schedule.Start = first
-	var members []*keys.Key
+	var members []*memkey.Key
 	for range 11 {
-		key, err := keys.Generate()
+		key, err := memkey.Generate()
 		if err != nil {
 			return 0, err
 		}
@@ -58,7 +58,7 @@ func (m *Meter) Publication(ctx context.Context) (uint64, error) {
 
 // publishAndFinalise returns the gas that takes one checkpoint to the manager.
 func (m *Meter) publishAndFinalise(
-	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*keys.Key,
+	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*memkey.Key,
 ) (uint64, error) {
 	signed, err := attest(ctx, c, chain, height, signers)
 	if err != nil {
@@ -94,7 +94,7 @@ func DeployCouncil(ctx context.Context, sender *tx.Sender, plan deploy.Plan) (*c
 
 // attest returns the chain's checkpoint at a height, with its header proof and signatures.
 func attest(
-	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*keys.Key,
+	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*memkey.Key,
 ) (checkpoint.Signed, error) {
 	var signed checkpoint.Signed
 	state, err := c.State(ctx)

@@ -20,7 +20,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -51,7 +51,7 @@ type Meter struct {
 
 // NewMeter starts an EVM.
 func NewMeter(ctx context.Context) (*Meter, error) {
-	key, err := keys.Generate()
+	key, err := memkey.Generate()
 	if err != nil {
 		return nil, err
 	}

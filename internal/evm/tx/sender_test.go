@@ -17,7 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
-	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 )
 
 func TestBothFeeKindsAndCreditcoinsReverts(t *testing.T) {
@@ -37,7 +37,7 @@ func TestBothFeeKindsAndCreditcoinsReverts(t *testing.T) {
 		require.ErrorIs(t, err, tx.ErrFeeCap)
 		require.Equal(t, 2, n.broadcasts(), "what cannot succeed is not sent")
 
-		unfunded, err := keys.Generate()
+		unfunded, err := memkey.Generate()
 		require.NoError(t, err)
 		sender := &tx.Sender{Client: n.client, Key: unfunded}
 		_, err = sender.Send(t.Context(), rpc.To(unfunded.Address(), nil))

@@ -19,7 +19,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
-	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/memkey"
 )
 
 // fundedKeys is how many of the test keys have gas money.
@@ -29,7 +29,7 @@ const fundedKeys = 40
 func Secret(n int) []byte { return crypto.Keccak256([]byte{'k', 'e', 'y', byte(n)}) }
 
 // Key returns the nth test key. Key 0 deploys and owns.
-func Key(n int) *keys.Key { return keys.New(crypto.ToECDSAUnsafe(Secret(n))) }
+func Key(n int) *memkey.Key { return memkey.New(crypto.ToECDSAUnsafe(Secret(n))) }
 
 // Addresses returns the addresses of n keys, from the first on.
 func Addresses(first, n int) []common.Address {

@@ -1,7 +1,5 @@
-// Package keys opens and creates the keys that sign checkpoints and pay for gas.
-// A key is named by a reference to Vault, a keystore file or an environment
-// variable. No error or formatted value of this package shows a secret.
-package keys
+// Package memkey signs with a key in memory. It is apart from package keys so that the library need not link Vault.
+package memkey
 
 import (
 	"context"
