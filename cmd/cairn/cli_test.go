@@ -87,6 +87,7 @@ func TestDemo(t *testing.T) {
 	inOrder := []string{
 		"epoch 284",
 		"2-of-3",
+		"burial is 0",
 		"1,300,076,961 satoshis credited",
 		"PayoutAlreadyProcessed",
 		"InvalidMerkleProof",

@@ -25,6 +25,10 @@ func (a *app) demoCommand() *cobra.Command {
 			return err
 		}
 		a.onExit(world.Close)
+		// The story says this itself, where it is told.
+		if *serve || a.json {
+			a.log.Warn(demo.Caveat)
+		}
 		if *serve {
 			return a.serveDemo(cmd.Context(), world, *listen)
 		}

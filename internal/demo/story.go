@@ -100,6 +100,7 @@ func (s *story) tellCheckpoints() {
 		s.say("%d  %s  signed by %s", p.Checkpoint.Height, p.Checkpoint.BlockHash, strings.Join(names, " and "))
 		s.outcome.Checkpoints = append(s.outcome.Checkpoints, p.Checkpoint.Height)
 	}
+	s.say("%s", Caveat)
 }
 
 func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
