@@ -29,7 +29,7 @@ var (
 
 const (
 	medianSpan       = 11
-	maxFuture        = 2 * time.Hour
+	maxFuture        = blockchain.MaxTimeOffsetSeconds * time.Second
 	slowBlockSeconds = 20 * 60 // after this gap a test network requires minimum difficulty
 	timewarpSeconds  = 600     // BIP94: how much older than its parent an epoch's first block may be
 	hashBatch        = 256     // headers that a core hashes before it asks for more

@@ -1,14 +1,13 @@
 package prover
 
 import (
+	"github.com/btcsuite/btcd/blockchain"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/merkle"
 )
-
-const maxFutureSeconds = 2 * 60 * 60
 
 func (p *Proof) checkHistory(anchor Anchor) error {
 	h := p.History
@@ -56,7 +55,7 @@ func (p *Proof) checkPackedChain(anchor Anchor) error {
 			lastTime = same[n-1].Time()
 			// A later time would ease the next epoch. Bits that a checkpoint gives do not depend on it.
 			computed := !anchor.NextEpoch.Set() && anchor.EpochStart.Set()
-			if computed && anchor.Now != 0 && int64(lastTime) > anchor.Now+maxFutureSeconds {
+			if computed && anchor.Now != 0 && int64(lastTime) > anchor.Now+blockchain.MaxTimeOffsetSeconds {
 				return refuse(TimeTooNew, "the time of the epoch's last header is over two hours ahead")
 			}
 		}
