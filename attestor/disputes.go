@@ -132,14 +132,23 @@ func (a *Attestor) dispute(ctx context.Context, s snapshot) (failures error) {
 // period is over and that this attestor's own chain confirms.
 func (a *Attestor) finalise(ctx context.Context, s snapshot) error {
 	disputes, ok := a.cfg.Council.(Court)
+	if !ok {
+		return nil
+	}
 	ready := slices.IndexFunc(s.Pending, func(p Pending) bool { return s.Time.Before(p.ReadyAt) || !s.confirms(p) })
 	if ready < 0 {
 		ready = len(s.Pending)
 	}
-	if !ok || ready == 0 {
-		return nil
+	for batch := range slices.Chunk(s.Pending[:ready], MaxBatch) {
+		if err := a.finaliseInTurn(ctx, disputes, s, batch[len(batch)-1].Height); err != nil {
+			return err
+		}
 	}
-	upTo := s.Pending[min(ready, MaxBatch)-1].Height
+	return nil
+}
+
+// finaliseInTurn finalises up to a height, unless an attestor whose turn comes earlier does.
+func (a *Attestor) finaliseInTurn(ctx context.Context, disputes Court, s snapshot, upTo uint32) error {
 	finalised := func(state State) bool { return len(state.Pending) == 0 || state.Pending[0].Height > upTo }
 
 	// No peer has been asked yet, so every attestor counts as live.

@@ -9,9 +9,6 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-// silentAfter is how many blocks late the committee must be before its checkpoints are relayed unsigned.
-const silentAfter = 6
-
 // Relay is the interface for proving headers without signatures. A [Council]
 // implements it if its [State] can be Relayable.
 type Relay interface {
@@ -30,17 +27,14 @@ type Proven struct {
 	UnsignedAt time.Time
 }
 
-// relayer returns the council as a relay, if it is one and this attestor is to relay.
-func (a *Attestor) relayer() (Relay, bool) {
+// asRelay returns the council as a relay, if a snapshot allows its use as one.
+func (a *Attestor) asRelay(s snapshot) (Relay, bool) {
 	relay, ok := a.cfg.Council.(Relay)
-	return relay, ok && (a.cfg.Signer != nil || a.cfg.Relay)
-}
-
-// relayFor returns that relay, if a snapshot allows its use.
-func (a *Attestor) relayFor(s snapshot) (Relay, bool) {
-	relay, ok := a.relayer()
 	return relay, ok && s.Relayable && s.chain != nil
 }
+
+// relays reports whether this attestor pays to relay and finalise.
+func (a *Attestor) relays() bool { return a.cfg.Signer != nil || a.cfg.Relay }
 
 func (a *Attestor) relay(ctx context.Context, relay Relay, s snapshot, upTo uint32, reason string) (bool, error) {
 	sent, err := relay.Relay(ctx, s.chain, upTo)
@@ -55,8 +49,8 @@ func (a *Attestor) relay(ctx context.Context, relay Relay, s snapshot, upTo uint
 
 // replace puts this attestor's chain in the place of a proven one that it contradicts, if its own has more work.
 func (a *Attestor) replace(ctx context.Context, s snapshot) (bool, error) {
-	relay, ok := a.relayFor(s)
-	if !ok {
+	relay, ok := a.asRelay(s)
+	if !ok || !a.relays() {
 		return false, nil
 	}
 	proven, err := relay.Proven(ctx)
@@ -75,7 +69,7 @@ func (s snapshot) canSkip() bool { return s.Relayable && s.Next > s.Start }
 
 // relayBefore proves the checkpoints that are skipped on the way to a height.
 func (a *Attestor) relayBefore(ctx context.Context, s snapshot, height uint32) error {
-	relay, ok := a.relayFor(s)
+	relay, ok := a.asRelay(s)
 	if !ok || height <= s.Next {
 		return nil
 	}
@@ -90,49 +84,4 @@ func (s snapshot) toVoteOn(own []checkpoint.Signed) checkpoint.Signed {
 		return own[len(own)-1]
 	}
 	return own[0]
-}
-
-// carryOn keeps checkpoints coming while the committee is silent, paused or
-// retired: it relays those that are late, and finalises those that have waited their week.
-func (a *Attestor) carryOn(ctx context.Context) error {
-	if _, ok := a.relayer(); !ok {
-		return nil
-	}
-	// None of this needs a signature, so what keeps the attestor from signing does not stop it.
-	s, _ := a.takeSnapshot(ctx)
-	relay, ok := a.relayFor(s)
-	if !ok {
-		return nil
-	}
-	proven, err := relay.Proven(ctx)
-	if err != nil || !s.chain.Contains(proven.Top) {
-		return err
-	}
-	tip := s.chain.Tip().Height
-	if due, _ := s.schedule.LatestDue(tip); tip >= s.schedule.DueAt(proven.Top.Height+s.Interval)+silentAfter {
-		if _, err := a.relay(ctx, relay, s, due, "the committee is silent"); err != nil {
-			return err
-		}
-	}
-	return a.finaliseUnsigned(ctx, relay, s, proven)
-}
-
-func (a *Attestor) finaliseUnsigned(ctx context.Context, relay Relay, s snapshot, proven Proven) error {
-	court, ok := a.cfg.Council.(Court)
-	for ok && !proven.UnsignedAt.IsZero() && !s.Time.Before(proven.UnsignedAt) {
-		oldest := proven.Oldest
-		if !s.chain.Contains(oldest) || s.chain.Confirmations(oldest.Height) < s.finalDepth {
-			return nil
-		}
-		finaliseErr := court.Finalise(ctx, oldest.Height)
-		var err error
-		if proven, err = relay.Proven(ctx); err != nil {
-			return err
-		}
-		// A transaction that lost the race to another's is no failure.
-		if proven.Oldest.Height <= oldest.Height {
-			return finaliseErr
-		}
-	}
-	return nil
 }

@@ -32,7 +32,7 @@ type Report struct {
 	Overdue uint32
 	// Compared says that the run had both chains. Lag and OffChain mean nothing without it.
 	Compared bool
-	// OffChain describes a published checkpoint that is not on this attestor's chain.
+	// OffChain describes a checkpoint, final or pending, that is not on this attestor's chain.
 	OffChain      error
 	Published     []Publication
 	Peers         []PeerStatus
@@ -42,10 +42,13 @@ type Report struct {
 
 	// disputeErr is the last failure to cast a verdict.
 	disputeErr error
+	// last is the run's latest snapshot.
+	last snapshot
 }
 
 // update takes from a snapshot whatever it has, which may be little if reading it failed.
 func (r *Report) update(s snapshot) {
+	r.last = s
 	if s.Interval != 0 {
 		r.State = s.State
 	}
@@ -71,15 +74,15 @@ func (a *Attestor) Run(ctx context.Context) (Report, error) {
 	if a.cfg.Journal != nil {
 		a.cfg.Journal.recheck()
 	}
+	stopJudging := a.keepJudging(ctx)
+	defer stopJudging()
 	recent, recentErr := a.cfg.Council.Recent(ctx)
 	a.addUnverified(recent...)
 
 	var report Report
-	stopJudging := a.keepJudging(ctx)
 	err := a.run(ctx, began, &report)
-	stopJudging()
 	// This comes last, so that a committee that works signs its checkpoints as it proves them.
-	if carryErr := a.carryOn(ctx); carryErr != nil {
+	if carryErr := a.carryOn(ctx, &report); carryErr != nil {
 		err = errors.Join(err, carryErr)
 	}
 	// A verdict that fails, or a node that refuses old logs, must not stop new

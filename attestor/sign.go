@@ -27,19 +27,9 @@ func (a *Attestor) sign(ctx context.Context, s snapshot, heights checkpoint.Wind
 	if self := a.cfg.Signer.Address(); !s.Committee.Active(self) {
 		return nil, fmt.Errorf("this attestor's key, %s, is not in the council, or is suspended", self)
 	}
-	due, err := s.due(heights)
+	allowed, err := a.commitDue(s, heights)
 	if err != nil {
 		return nil, err
-	}
-	// The journal is on disk before a signature exists, so a crash cannot lose the record of one.
-	allowed, err := a.cfg.Journal.commit(due, s.Committee.Term, s.Burial > 0)
-	if err != nil {
-		return nil, err
-	}
-	withheld := len(due) > 0 && (len(allowed) == 0 || allowed[0].Height != due[0].Height)
-	if withheld && !s.canSkip() {
-		return nil, fmt.Errorf("this attestor has signed another block at height %d, or in a later term, "+
-			`and never signs a second: see the runbook under "halt"`, due[0].Height)
 	}
 	signed := make([]checkpoint.Signed, len(allowed))
 	for i, cp := range allowed {
@@ -55,6 +45,34 @@ func (a *Attestor) sign(ctx context.Context, s snapshot, heights checkpoint.Wind
 		}
 	}
 	return signed, nil
+}
+
+// commitDue writes to the journal the first due checkpoints in a window that it allows, and returns them.
+// The journal is on disk before a signature exists, so a crash cannot lose the record of one.
+func (a *Attestor) commitDue(s snapshot, heights checkpoint.Window) ([]checkpoint.Checkpoint, error) {
+	due, err := s.due(heights)
+	if err != nil {
+		return nil, err
+	}
+	allowed, err := a.cfg.Journal.commit(due, s.Committee.Term, s.Burial > 0)
+	if err != nil || len(due) == 0 || (len(allowed) > 0 && allowed[0].Height == due[0].Height) {
+		return allowed, err
+	}
+	withheld := fmt.Errorf(
+		"this attestor has signed another block at height %d, or in a later term, and never signs a second",
+		due[0].Height)
+	if !s.canSkip() {
+		return nil, fmt.Errorf(`%w: see the runbook under "halt"`, withheld)
+	}
+	if due[0].Height == s.Next {
+		// The run does not fail, so only this tells an operator why the checkpoint is late.
+		_ = a.auditRefusal("withhold", fmt.Errorf("%w: a later checkpoint will vouch for the new one", withheld))
+	}
+	if len(allowed) > 0 {
+		return allowed, nil
+	}
+	// A reorg can take a whole batch of signed blocks, and then the next height to sign lies beyond it.
+	return a.commitDue(s, checkpoint.Window{Low: due[len(due)-1].Height + 1, High: heights.High})
 }
 
 // maxLogged bounds the memory that keeps a repeated signature out of the audit log.

@@ -46,6 +46,9 @@ func (a *app) auditCommand() *cobra.Command {
 			return err
 		}
 		if n := len(f.Problems); n > 0 {
+			if f.Warning != "" {
+				a.log.Warn(f.Warning)
+			}
 			return fmt.Errorf("the audit found %d problems in %d checkpoints:\n  %s",
 				n, f.Checkpoints, strings.Join(f.Problems[:min(n, maxProblems)], "\n  "))
 		}

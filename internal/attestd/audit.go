@@ -83,6 +83,9 @@ func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, 
 			return a.Findings, err
 		}
 	}
+	if err := a.checkUnsigned(ctx); err != nil {
+		return a.Findings, err
+	}
 	a.Checkpoints = len(list)
 	a.Pending = len(a.state.Pending)
 	a.Lag = contracts.Publishing().Lag(a.state.Next, chain.Tip().Height)
@@ -133,6 +136,23 @@ func (a *auditor) checkBlock(cp, first checkpoint.Checkpoint) {
 	if field := ours.Differs(cp); field != "" {
 		a.problem(cp.Height, "its %s is not the validated chain's, which has block %s there", field, ours.BlockHash)
 	}
+}
+
+// checkUnsigned compares the last proven checkpoint with the chain, if it is
+// one that was only relayed. Its block commits to all those before it.
+func (a *auditor) checkUnsigned(ctx context.Context) error {
+	if !a.council.Open {
+		return nil
+	}
+	proven, err := a.council.Proven(ctx)
+	if err != nil {
+		return err
+	}
+	if top := proven.Top; top != (headers.Ref{}) && top.Height >= a.state.Next && !a.chain.Contains(top) {
+		a.problem(top.Height, "it is pending without signatures, and its block %s is not on the validated chain, "+
+			"which ends at %d", top.Hash, a.chain.Tip().Height)
+	}
+	return nil
 }
 
 // checkSigners checks that a checkpoint had a quorum, and each signer's co-signature.

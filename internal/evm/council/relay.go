@@ -62,15 +62,16 @@ func (c *Council) Relay(ctx context.Context, chain *headers.Chain, upTo uint32) 
 	if err := c.CheckCovers(chain); err != nil {
 		return false, err
 	}
-	for {
+	for tried := upTo; ; {
 		from, heavier, err := c.relayFrom(ctx, chain, upTo)
-		if err != nil || !heavier {
+		if err != nil || !heavier || from == tried {
 			return sent, err
 		}
+		tried = from
 		last := min(upTo, from+attestor.MaxBatch*c.Interval)
 		_, err = c.sender.Mine(ctx, c.Relaying(chain, from, last))
 		if rpc.IsRevert(err, "NothingNew") {
-			return sent, nil // someone else was first
+			continue // someone else was first, and may have stopped half-way
 		} else if err != nil {
 			return sent, err
 		}
