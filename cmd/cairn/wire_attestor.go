@@ -114,6 +114,10 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	}
 	if o.watchOnly {
 		p.Signer = nil
+		// A watcher has no folder for an audit log, and must still say what it has paid for.
+		if p.sender != nil {
+			p.Audit = a.log
+		}
 		return p, nil
 	}
 	if err := a.openCosigner(ctx, p, o.pqKey); err != nil {
@@ -202,6 +206,10 @@ func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFla
 			_, err := p.Headers.Agreed(p.MinSources)
 			return err
 		},
+	}
+	// The peers of a single run are up only for their own, so their silence would mean nothing.
+	if p.Signer != nil && !o.once {
+		job.Peers = p.Peers
 	}
 	if job.MinBalance, err = evm.ParseAmount(o.minBalance, params.Ether); err != nil {
 		return nil, usagef("--min-balance: %w", err)

@@ -24,12 +24,13 @@ const (
 	alertChallenge    = "challenge"
 	alertPaused       = "paused"
 	alertFailing      = "failing"
+	alertQuorum       = "quorum"
 )
 
 func alertNames() []string {
 	return []string{
 		alertLag, alertHalt, alertDisagreement, alertLowBalance,
-		alertOffChain, alertChallenge, alertPaused, alertFailing,
+		alertOffChain, alertChallenge, alertPaused, alertFailing, alertQuorum,
 	}
 }
 
@@ -45,6 +46,9 @@ func (j *Job) firingAlerts(s *runStats) map[string]string {
 	}
 	if j.isLagging(s) {
 		firing[alertLag] = fmt.Sprintf("%d checkpoints are due and not published, from %d on", s.last.Lag, state.Next)
+	}
+	if reason := missingQuorum(s.peers, state.Committee.Threshold); reason != "" && len(j.Peers) > 0 {
+		firing[alertQuorum] = reason
 	}
 	if s.last.OffChain != nil {
 		firing[alertOffChain] = s.last.OffChain.Error()

@@ -36,6 +36,8 @@ const (
 // Job runs an attestor, keeps statistics of its runs, and raises alerts from them.
 type Job struct {
 	Attestor *attestor.Attestor
+	// Peers are those on whom a quorum depends. They are asked at every run, even if nothing is due.
+	Peers []attestor.Peer
 	// Synced says why the headers are not ready, if they are not.
 	Synced func() error
 	// Balance returns the gas account's balance. It is nil for an attestor that only watches.
@@ -58,6 +60,8 @@ type runStats struct {
 	last    attestor.Report // of the last run that could compare the two chains
 	err     error           // of the last run
 	balance *big.Int        // the last that could be read, or nil
+	// peers is how each peer answered when it was last asked.
+	peers []attestor.PeerStatus
 	// laggingSince and failingSince are zero while their condition does not hold.
 	laggingSince, failingSince time.Time
 	// firing holds the message of each alert that is firing, by name.
@@ -76,6 +80,10 @@ func (j *Job) Run(ctx context.Context, schedule cron.Schedule) {
 // Once runs the job once. A panic in it is an error like any other.
 func (j *Job) Once(ctx context.Context) (attestor.Report, error) {
 	report, err := j.attempt(ctx)
+	peers := report.Peers
+	if peers == nil {
+		peers = probe(ctx, j.Peers)
+	}
 	if ctx.Err() != nil {
 		return report, ctx.Err()
 	}
@@ -92,7 +100,7 @@ func (j *Job) Once(ctx context.Context) (attestor.Report, error) {
 			j.logEvidence(d)
 		}
 	}
-	firing := j.record(report, err, balance)
+	firing := j.record(report, err, balance, peers)
 	j.Alerts.Update(ctx, firing)
 	return report, err
 }
@@ -131,7 +139,9 @@ func heldSince(start time.Time, holds bool) time.Time {
 }
 
 // record adds a run to the statistics, and returns the alerts that now hold.
-func (j *Job) record(report attestor.Report, err error, balance *big.Int) map[string]string {
+func (j *Job) record(
+	report attestor.Report, err error, balance *big.Int, peers []attestor.PeerStatus,
+) map[string]string {
 	j.mu.Lock()
 	defer j.mu.Unlock()
 	s := &j.stats
@@ -145,14 +155,14 @@ func (j *Job) record(report attestor.Report, err error, balance *big.Int) map[st
 	s.err = err
 	s.failingSince = heldSince(s.failingSince, err != nil)
 	s.published += len(report.Published)
+	s.peers = peers
 	if balance != nil {
 		s.balance = balance
 	}
 	// A run that could not compare the chains must not resolve the alerts of one that could.
 	if report.Compared {
-		// Peers are asked only when something is due. Until then their last answers stand.
+		// Peers sign only when something is due. Until then their last disagreements stand.
 		if report.Peers == nil {
-			report.Peers = s.last.Peers
 			report.Disagreements = s.last.Disagreements
 		}
 		s.last = report
@@ -201,7 +211,7 @@ func (j *Job) Measure(m monitor.Metrics) {
 		wei, _ := s.balance.Float64()
 		m.Gauge("cairn_attestor_balance", "The gas account's balance, in coins.", wei/1e18)
 	}
-	for _, p := range s.last.Peers {
+	for _, p := range s.peers {
 		m.Flag("cairn_attestor_peer_up", "1 if a peer answered when it was last asked.", p.Err == nil, "peer", p.Name)
 	}
 	for _, name := range alertNames() {

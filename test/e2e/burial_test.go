@@ -78,13 +78,15 @@ func TestAnOutsiderReplacesAFalseChainAndCarriesOn(t *testing.T) {
 	n.grow(140)
 
 	outsider := n.user(9)
-	outsider.run("attest", "--watch-only", "--relay", "--once")
+	relayer := outsider.start("attest", "--watch-only", "--relay", "--once")
+	require.Zero(t, relayer.Wait())
+	require.Contains(t, relayer.Stderr.String(), "the pending chain is not Bitcoin's")
 	n.Wait(t, time.Hour)
 	require.Contains(t, outsider.fails("council", "finalise", "168"), "NotReady")
 
 	// Nobody signs again, so the real checkpoints wait for a week.
 	n.Wait(t, 7*24*time.Hour)
-	outsider.run("attest", "--watch-only", "--relay", "--once")
+	require.EqualValues(t, 210, outsider.run("attest", "--watch-only", "--relay", "--once")["nextHeight"])
 	require.EqualValues(t, 168, n.councilState().Latest.Height)
 	n.awaitCheckpoints()
 }
