@@ -29,7 +29,7 @@ func requireMotion(t *testing.T, result map[string]any, votes int, passed bool) 
 
 func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 	t.Parallel()
-	n := newNetwork(t, 42, "--challenge-period=30m", "--burial=0")
+	n := newNetwork(t, 42, "--challenge-period=30m")
 
 	// Attestor 1 also signs with a post-quantum key, which must be a key of its own and registered.
 	const pqKey = "--pq-key=env:PQ"
@@ -38,12 +38,10 @@ func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 	require.Contains(t, n.user(1).fails("attest", pqKey), "register-key")
 	n.user(1).run("council", "register-key", pqKey)
 
-	// awaitFinal waits for the due checkpoints to be published, and lets their challenge period pass.
+	// awaitFinal waits for the due checkpoints to be signed, and lets the challenge period of the buried ones pass.
 	awaitFinal := func() {
-		due, _ := n.Schedule.LatestDue(n.miner.Tip().Height)
-		n.awaitPending("the due checkpoints", func(pending []attestor.Pending) bool {
-			return len(pending) > 0 && pending[len(pending)-1].Height == due
-		})
+		due, _ := n.Publishing().LatestDue(n.miner.Tip().Height)
+		n.awaitSigned(n.miner, due)
 		n.Wait(t, time.Hour)
 		n.awaitCheckpoints()
 	}
@@ -60,7 +58,7 @@ func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 
 	// The clock all but stands still, so checkpoints are sure to be pending when the newcomer agrees.
 	n.grow(420)
-	n.awaitPending("pending checkpoints", func(pending []attestor.Pending) bool { return len(pending) > 0 })
+	n.awaitPending("new checkpoints", func(pending []attestor.Pending) bool { return len(pending) > 2 })
 	requireMotion(t, n.voter(4).run(rotate...), 2, true)
 
 	// Without attestor 2, a quorum needs the newcomer.
@@ -68,7 +66,7 @@ func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 	n.grow(84)
 	awaitFinal()
 	audit := n.user(9).run("council", "audit", "--record", attestors[0].attestorFile("cosignatures"))
-	require.Subset(t, audit, map[string]any{"checkpoints": 14.0, "lag": 0.0, "notCosigned": 0.0})
+	require.Subset(t, audit, map[string]any{"checkpoints": 16.0, "pending": 2.0, "lag": 0.0, "notCosigned": 0.0})
 	require.Positive(t, audit["cosigned"])
 	require.Positive(t, field(audit, "signatures", account(4)))
 
@@ -81,6 +79,7 @@ func TestARotationInTheMiddleOfPublishingLosesNoCheckpoint(t *testing.T) {
 	require.NotContains(t, n.user(9).run("council", "status"), "pausedUntil")
 }
 
+// Without a burial nobody can relay, so a challenge and a vote are all that stand in the way of a stale fork.
 // This test also runs on anvil, so that publishing, disputes and bonds are seen to work on a second EVM.
 func TestAWatcherChallengesAStaleForkBeforeItTakesEffect(t *testing.T) {
 	evmkit.OnEachChain(t, func(t *testing.T, chain evmkit.Chain) {
@@ -165,10 +164,10 @@ func TestAttestorsWithoutPeersVoteOnChainAndHandOver(t *testing.T) {
 
 func TestOperatorsSettleChallengesByHand(t *testing.T) {
 	t.Parallel()
-	n := newNetwork(t, 42, "--challenge-period=30m", "--burial=0", "--bond=2")
+	n := newNetwork(t, 42, "--challenge-period=30m", "--bond=2")
 	n.grow(200)
 	attestors := []*daemon{n.attestor(1), n.attestor(2)}
-	n.awaitPending("two checkpoints", func(pending []attestor.Pending) bool { return len(pending) == 2 })
+	n.awaitSigned(n.miner, 168)
 	// Running attestors would settle the challenges by themselves.
 	for _, a := range attestors {
 		require.Zero(t, a.Stop())
@@ -196,7 +195,7 @@ func TestOperatorsSettleChallengesByHand(t *testing.T) {
 	require.Zero(t, held.Sign(), "both bonds have left")
 
 	n.Wait(t, time.Hour)
-	require.Contains(t, loser.fails("council", "finalise", "84"), "not pending")
+	require.Contains(t, loser.fails("council", "finalise", "84"), "NotReady", "unsigned, it must wait for a week")
 	loser.run("council", "finalise", "42")
 	state := n.councilState()
 	require.EqualValues(t, 42, state.Latest.Height)
