@@ -66,6 +66,8 @@ func (c *stalledCouncil) Relay(context.Context, *headers.Chain, uint32) (bool, e
 	return false, nil
 }
 
+func (c *stalledCouncil) ProveEpochStart(context.Context, *headers.Chain) error { return nil }
+
 // addFalse makes a checkpoint of another chain pending.
 func (c *stalledCouncil) addFalse(height uint32) {
 	c.mu.Lock()

@@ -17,6 +17,9 @@ type Relay interface {
 	// Relay proves a chain's headers up to a height, if that outweighs what has
 	// been proven, and reports whether it sent anything.
 	Relay(ctx context.Context, chain *headers.Chain, upTo uint32) (bool, error)
+	// ProveEpochStart shows when the first checkpoint's epoch began, if that is still
+	// needed to check a retarget, and the chain goes back so far.
+	ProveEpochStart(ctx context.Context, chain *headers.Chain) error
 }
 
 // Proven describes the heaviest proven chain. It is zero before the first checkpoint.

@@ -2,6 +2,7 @@ package attestor_test
 
 import (
 	"log/slog"
+	"os"
 	"strings"
 	"sync"
 	"testing"
@@ -11,6 +12,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/attestd"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
@@ -147,4 +150,34 @@ func TestSigningGoesOnAfterAReorgOfAWholeBatch(t *testing.T) {
 	require.NoError(t, m.Syncer.Once(t.Context()))
 	require.EqualValues(t, 84, run(t, m).Next)
 	require.Equal(t, 1, strings.Count(audit.String(), "has signed another block at height 44"))
+}
+
+func TestAnAttestorShowsWhenTheFirstEpochBegan(t *testing.T) {
+	t.Parallel()
+	_, btc := testkit.Replay(t, headers.Mainnet, os.DirFS(testkit.Shared(t, "mainnet-586656")))
+	chain := evmkit.Start(t)
+	d := chain.DeployCouncil(t, 1, 1, withBurial, func(p *deploy.Plan) {
+		p.Network = headers.Mainnet
+		p.Schedule.Start = 588630
+	})
+	contracts, err := evm.Connect(t.Context(), chain.Client, d, headers.Mainnet, checkpoint.DefaultSchedule())
+	require.NoError(t, err)
+	own, err := contracts.OpenCouncil(chain.Sender(1))
+	require.NoError(t, err)
+
+	// runOn runs an attestor whose headers begin at a height, and returns the audit's warning.
+	runOn := func(first uint32) string {
+		header, _ := btc.Header(first)
+		known, err := headers.NewChain(headers.Mainnet, first, header, nil)
+		require.NoError(t, err)
+		known, err = known.Extend(btc.Range(first+1, 588660), time.Now())
+		require.NoError(t, err)
+		_, err = newAttestor(t, own, &fixedHeaders{known}, 1).Run(t.Context())
+		require.NoError(t, err)
+		findings, err := attestd.Audit(t.Context(), contracts, btc, nil)
+		require.NoError(t, err)
+		return findings.Warning
+	}
+	require.Contains(t, runOn(588600), "sync from block 586656")
+	require.Empty(t, runOn(586656))
 }

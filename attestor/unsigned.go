@@ -30,7 +30,7 @@ func (a *Attestor) carryOn(ctx context.Context, report *Report) error {
 		return fmt.Errorf("read the proven chain: %w", err)
 	}
 	if a.relays() {
-		relayErr := a.relayLate(ctx, relay, s, proven)
+		relayErr := errors.Join(relay.ProveEpochStart(ctx, s.chain), a.relayLate(ctx, relay, s, proven))
 		finalised, finaliseErr := a.finaliseUnsigned(ctx, relay, s, proven)
 		if finalised {
 			later, _ := a.takeSnapshot(ctx) // it is only for the report, which takes what there is

@@ -86,10 +86,24 @@ func Audit(ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, 
 	if err := a.checkUnsigned(ctx); err != nil {
 		return a.Findings, err
 	}
+	if err := a.checkEpochStart(ctx); err != nil {
+		return a.Findings, err
+	}
 	a.Checkpoints = len(list)
 	a.Pending = len(a.state.Pending)
 	a.Lag = contracts.Publishing().Lag(a.state.Next, chain.Tip().Height)
 	return a.Findings, nil
+}
+
+// checkEpochStart warns while the retarget after the first checkpoint is only bounded.
+func (a *auditor) checkEpochStart(ctx context.Context) error {
+	first, unknown, err := a.council.UnknownEpochStart(ctx, a.chain.Network())
+	if unknown {
+		a.Warning = fmt.Sprintf("the contract has not been shown when the epoch of checkpoint %d began, so a forger "+
+			"can ease the next retarget fourfold: have one attestor or relayer sync from block %d or before",
+			first.Height, first.Height-first.Height%headers.EpochLength)
+	}
+	return err
 }
 
 // published returns the final checkpoints and then the pending ones. It records a gap as a problem.

@@ -59,7 +59,7 @@ func gasTable(ctx context.Context, _ string) error {
 	}
 	head("Council", "In all", "Per Bitcoin block")
 	perBlock := cost / checkpoint.DefaultInterval
-	const task = "publish 42 headers with 7 of 11 signatures, and finalise, without a burial"
+	const task = "publish 42 headers with 7 of 11 signatures, and finalise one checkpoint"
 	row(task, report.Grouped(cost), report.Grouped(perBlock))
 	return nil
 }

@@ -19,10 +19,10 @@ import (
 	"github.com/cairn-spv/cairn/internal/keys/memkey"
 )
 
-// Publication returns the gas of two transactions: one that publishes mainnet's checkpoint
-// 574224 with 7 of 11 signatures, and one that finalises it after its challenge period.
+// Publication returns the gas of two transactions under the default burial: one that publishes mainnet's
+// checkpoint 574224 with 7 of 11 signatures, and one that finalises the checkpoint which that buries.
 func (m *Meter) Publication(ctx context.Context) (uint64, error) {
-	const first, measured = 574182, 574224
+	const first, measured = 574056, 574224
 	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	if err != nil {
 		return 0, err
@@ -33,6 +33,7 @@ func (m *Meter) Publication(ctx context.Context) (uint64, error) {
 		Schedule:        checkpoint.DefaultSchedule(),
 		HistoryFrom:     new(chain.Start().Height),
 		ChallengePeriod: time.Second,
+		Burial:          deploy.DefaultBurial(headers.Mainnet, time.Second),
 	}
 	plan.Schedule.Start = first
 	var members []*memkey.Key
@@ -48,15 +49,15 @@ func (m *Meter) Publication(ctx context.Context) (uint64, error) {
 	if err != nil {
 		return 0, err
 	}
-	// A council takes its first checkpoint on trust, so only the second has the usual cost.
-	signers := members[:plan.Threshold]
-	if _, err := m.publishAndFinalise(ctx, c, chain, first, signers); err != nil {
-		return 0, err
+	// The first checkpoints cost less or more than usual, so only the last counts.
+	var total uint64
+	for height := uint32(first); height <= measured && err == nil; height += plan.Schedule.Interval {
+		total, err = m.publishAndFinalise(ctx, c, chain, height, members[:plan.Threshold])
 	}
-	return m.publishAndFinalise(ctx, c, chain, measured, signers)
+	return total, err
 }
 
-// publishAndFinalise returns the gas that takes one checkpoint to the manager.
+// publishAndFinalise returns the gas that publishes one checkpoint, and finalises any that it buries.
 func (m *Meter) publishAndFinalise(
 	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*memkey.Key,
 ) (uint64, error) {
@@ -65,14 +66,14 @@ func (m *Meter) publishAndFinalise(
 		return 0, err
 	}
 	published, err := m.measure(ctx, c.Publication(signed))
-	if err != nil {
-		return 0, err
+	if err != nil || height < c.Start+c.Burial {
+		return published.Total, err
 	}
 	// Any block moves the clock on by a second at least, which ends the challenge period.
 	if _, err := m.sender.Send(ctx, rpc.To(common.Address{1}, nil)); err != nil {
 		return 0, err
 	}
-	finalised, err := m.measure(ctx, c.Finalisation(height))
+	finalised, err := m.measure(ctx, c.Finalisation(height-c.Burial))
 	if err != nil {
 		return 0, err
 	}

@@ -2,6 +2,7 @@ package council
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -16,10 +17,11 @@ func (c *Council) ProveEpochStart(ctx context.Context, chain *headers.Chain) err
 	if c.sender == nil {
 		return errNoGasKey
 	}
-	if _, err = c.sender.Mine(ctx, c.EpochStartProof(chain, first.Height)); rpc.IsRevert(err, "NothingNew") {
-		return nil // someone else was first
+	_, err = c.sender.Mine(ctx, c.EpochStartProof(chain, first.Height))
+	if err == nil || rpc.IsRevert(err, "NothingNew") { // someone else may have been first
+		return nil
 	}
-	return err
+	return fmt.Errorf("show when the first checkpoint's epoch began: %w", err)
 }
 
 // UnknownEpochStart returns the first checkpoint, and reports whether the contract has
