@@ -180,6 +180,9 @@ func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
 	if err := contracts.CheckOwner(ctx); err != nil {
 		a.log.Warn("one step is left", "reason", err)
 	}
+	if period := contracts.Charter().ChallengePeriod; period != plan.ChallengePeriod {
+		a.log.Warn("the council keeps the challenge period of its deployment", "period", period)
+	}
 	if warning := contracts.Warning(); warning != "" {
 		a.log.Warn(warning)
 	}

@@ -52,6 +52,8 @@ contract AttestorCouncil is Governance, EIP712 {
     bytes32 public immutable network;
     /// @notice Zero on testnet3 and testnet4, where checkpoints rest on the attestors' word.
     HeaderProof public immutable headerProof;
+    /// @notice The EVM block whose transactions show what code this was made from.
+    uint256 public immutable createdIn = block.number;
 
     /// @param signers One bit for each, by position among the attestors of that term.
     event CheckpointPublished(uint32 indexed height, bytes32 indexed blockHash, uint32 signers, uint32 term);

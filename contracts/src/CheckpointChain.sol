@@ -54,6 +54,8 @@ contract CheckpointChain {
     uint32 public immutable challengePeriod;
     /// @notice Whether anyone may relay headers. If not, checkpoints rest on the council's word.
     bool public immutable open;
+    /// @notice The EVM block whose transactions show what code this was made from.
+    uint256 public immutable createdIn = block.number;
 
     address public council;
     /// @notice Whether there is a first checkpoint. The three heights below mean nothing without one.
@@ -132,7 +134,7 @@ contract CheckpointChain {
         hand(height, readyAt(height, true));
     }
 
-    /// @notice Proves headers for the council, whose branch wins a tie. Returns where they lead.
+    /// @notice Proves headers for the council, whose checkpoint wins a tie with a sibling. Returns where they lead.
     function prove(Segment calldata segment) external onlyCouncil returns (Checkpoint memory c, bytes32 root) {
         (c, root,) = add(segment, true);
     }
@@ -230,7 +232,8 @@ contract CheckpointChain {
             }
             (height, blockHash) = (c.height, c.blockHash);
         }
-        if (work > tipWork || (signed && work == tipWork)) adopt(height, blockHash, work);
+        bool winsTie = signed && hashAt(s.parentHeight) == s.parentHash;
+        if (work > tipWork || (winsTie && work == tipWork)) adopt(height, blockHash, work);
     }
 
     /// @dev Makes a checkpoint the last of the best branch, by walking back to where its own branch leaves that.

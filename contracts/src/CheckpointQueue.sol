@@ -87,6 +87,8 @@ abstract contract CheckpointQueue is Bonds, Pause {
                 || start < history.historyFrom() || interval_ != chain_.interval()
         ) revert InvalidSchedule(start, interval_);
         if (period > CHALLENGE_LIFE || bond_ == 0) revert InvalidChallengeTerms();
+        // The time in which to relay is the chain's. A council that showed a longer one would mislead relayers.
+        if (chainIsOpen && period != chain_.challengePeriod()) revert InvalidChallengeTerms();
         (startHeight, interval, challengePeriod, bond) = (start, interval_, period, bond_);
     }
 

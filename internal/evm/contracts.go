@@ -170,7 +170,14 @@ func (c *Contracts) readCharter(ctx context.Context, network *headers.Network) e
 	c.charter = charter
 	c.Schedule.Start = charter.Start
 	c.Schedule.Interval = charter.Interval
-	return checkNetwork(charter.Network, network)
+	if err := checkNetwork(charter.Network, network); err != nil {
+		return err
+	}
+	if limit := network.Params().PowLimitBits; charter.LimitBits != 0 && charter.LimitBits != limit {
+		return fmt.Errorf("the council takes %#08x for the easiest target, and %s's is %#08x, so it would refuse "+
+			"true retargets: deploy another", charter.LimitBits, network, limit)
+	}
+	return nil
 }
 
 func checkNetwork(genesis chainhash.Hash, network *headers.Network) error {

@@ -12,6 +12,7 @@ var (
 	historyABI  = contracts.NewHistoryRegistry()
 	councilABI  = contracts.NewAttestorCouncil()
 	chainABI    = chainabi.NewCheckpointChain()
+	proofABI    = contracts.NewHeaderProof()
 	setABI      = contracts.NewAttestorSet()
 	voteBookABI = contracts.NewVoteBook()
 )

@@ -16,6 +16,8 @@ import (
 type Charter struct {
 	// Network is the hash of the Bitcoin network's genesis block.
 	Network chainhash.Hash
+	// LimitBits is that network's easiest target, as the retarget takes it. It is 0 where headers are not checked.
+	LimitBits uint32
 	// Start is the first checkpoint's height, and Interval the blocks from one to the next.
 	Start, Interval uint32
 	// ChallengePeriod is how long a checkpoint is pending before the manager can get it.
@@ -55,6 +57,12 @@ func ReadCharter(ctx context.Context, client *rpc.Client, council common.Address
 		return c, err
 	}
 	c.ChallengePeriod = time.Duration(periodSeconds) * time.Second
+	if c.HeaderProof != (common.Address{}) {
+		c.LimitBits, err = rpc.Read(ctx, client, c.HeaderProof, proofABI.PackLimitBits(), proofABI.UnpackLimitBits)
+		if err != nil {
+			return c, err
+		}
+	}
 
 	c.Chain, err = rpc.Read(ctx, client, council, councilABI.PackChain(), councilABI.UnpackChain)
 	if rpc.IsRevert(err) {
@@ -67,7 +75,7 @@ func ReadCharter(ctx context.Context, client *rpc.Client, council common.Address
 		rpc.Field(chainABI.PackBurial(), chainABI.UnpackBurial, &c.Burial),
 		rpc.Field(chainABI.PackOpen(), chainABI.UnpackOpen, &c.Open),
 	)
-	// A successor can lengthen its chain's period, but not shorten it.
+	// Where nobody may relay, a successor can lengthen its chain's period, but not shorten it.
 	c.ChallengePeriod = max(c.ChallengePeriod, time.Duration(periodSeconds)*time.Second)
 	return c, err
 }

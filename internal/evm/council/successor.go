@@ -1,12 +1,16 @@
 package council
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm/chainabi"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -38,9 +42,14 @@ func (c *Council) CheckSuccessor(ctx context.Context, successor common.Address) 
 		return err
 	}
 	retired := itsSuccessor != common.Address{}
-	if retired || !fits || registry != c.History || next.Network != c.Network {
+	if retired || !fits || registry != c.History || next.Network != c.Network || next.LimitBits != c.LimitBits {
 		return fmt.Errorf("council %s has retired, or is for other contracts or another network: "+
 			"see cairn deploy --successor", successor)
+	}
+	if c.Chain == (common.Address{}) {
+		if err := c.checkCode(ctx, successor, next.Chain); err != nil {
+			return err
+		}
 	}
 	if c.Open {
 		return nil // the successor goes on from the chain's last checkpoint
@@ -62,4 +71,30 @@ func (c *Council) fitsChain(ctx context.Context, successor common.Address, next 
 	}
 	signer, err := SignerOf(ctx, c.Client, next.Chain)
 	return signer == successor, err
+}
+
+// checkCode refuses a successor that is to get the manager itself, unless it and its chain were made from this
+// program's code. Any contract can answer as a council does. Its creation shows all, planted storage included.
+func (c *Council) checkCode(ctx context.Context, successor, chain common.Address) error {
+	refusal := fmt.Errorf("council %s was not made by this version of cairn deploy --successor, "+
+		"so nothing shows that it would keep the manager from whoever made it", successor)
+	for _, made := range []struct {
+		address common.Address
+		from    *bind.MetaData
+	}{{successor, &contracts.AttestorCouncilMetaData}, {chain, &chainabi.CheckpointChainMetaData}} {
+		block, err := rpc.Read(ctx, c.Client, made.address, chainABI.PackCreatedIn(), chainABI.UnpackCreatedIn)
+		if rpc.IsRevert(err) {
+			return refusal
+		} else if err != nil {
+			return err
+		}
+		code, err := c.Client.CreationCode(ctx, made.address, block.Uint64())
+		if err != nil {
+			return err
+		}
+		if !bytes.HasPrefix(code, common.FromHex(made.from.Bin)) {
+			return refusal
+		}
+	}
+	return nil
 }

@@ -52,7 +52,7 @@ type Plan struct {
 	// ChallengePeriod is 0 for none.
 	ChallengePeriod time.Duration
 	// Burial is how many proven blocks must lie on a signed checkpoint. With 0, checkpoints rest on the signers' word.
-	// A successor has its predecessor's chain, and so its burial.
+	// A successor has its predecessor's chain, and so its burial and, with one, its challenge period.
 	Burial uint32
 	// Bond is what a challenge costs an outsider, in wei. Nil means [DefaultBond] coins.
 	Bond *big.Int
@@ -171,8 +171,9 @@ func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 		return fmt.Errorf("the deployment's interval is %d, and that cannot change", predecessor.Interval)
 	}
 	if predecessor.Open {
-		// Its first checkpoint is derived like any other, so it has no start of its own.
+		// Its first checkpoint is derived like any other, so it has no start or period of its own.
 		p.Schedule.Start = predecessor.Start
+		p.ChallengePeriod = predecessor.ChallengePeriod
 		return nil
 	}
 	return p.checkStart(ctx, existing)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/crypto"
 )
 
 // Balance returns an account's balance in wei.
@@ -58,4 +59,25 @@ func (c *Client) Receipt(ctx context.Context, hash common.Hash) (*Receipt, error
 		return nil, err
 	}
 	return receipt, nil
+}
+
+// CreationCode returns the data of the transaction in a block that created a contract, or nil if none there did.
+func (c *Client) CreationCode(ctx context.Context, contract common.Address, block uint64) ([]byte, error) {
+	var found struct {
+		Transactions []struct {
+			From  common.Address
+			To    *common.Address
+			Nonce hexutil.Uint64
+			Input hexutil.Bytes
+		}
+	}
+	if err := c.request(ctx, &found, "eth_getBlockByNumber", hexutil.Uint64(block), true); err != nil {
+		return nil, err
+	}
+	for _, tx := range found.Transactions {
+		if tx.To == nil && crypto.CreateAddress(tx.From, uint64(tx.Nonce)) == contract {
+			return tx.Input, nil
+		}
+	}
+	return nil, nil
 }
