@@ -138,7 +138,8 @@ func TestSigningGoesOnAfterAReorgOfAWholeBatch(t *testing.T) {
 	miner := testkit.NewMiner().Grow(95)
 	d := chain.DeployCouncil(t, 1, 1, withBurial, everySecondBlock)
 	audit := new(testkit.Output)
-	m := newMember(t, chain, d, 1, miner, func(m *evmkit.Member) { m.Audit = slog.New(slog.NewJSONHandler(audit, nil)) })
+	log := slog.New(slog.NewJSONHandler(audit, nil))
+	m := newMember(t, chain, d, 1, miner, func(m *evmkit.Member) { m.Audit = log })
 	require.EqualValues(t, 82, run(t, m).Next)
 
 	// The nineteen checkpoints from 44 to 80 go, and none of those heights may be signed again.

@@ -30,7 +30,8 @@ func TestOnlyTheHeadersOfTheFirstEpochShowItsStart(t *testing.T) {
 
 	require.Equal(t, "InvalidHeaderChain", c.try(buriedOutsider, c.EpochStartProof(fork, 84)))
 	// These headers do lead to the first checkpoint, but from a later block, with a later time.
-	late := chainabi.NewCheckpointChain().PackProveEpochStart(chain.Hash(0), headers.AppendPacked(nil, chain.Range(1, 84)))
+	packed := headers.AppendPacked(nil, chain.Range(1, 84))
+	late := chainabi.NewCheckpointChain().PackProveEpochStart(chain.Hash(0), packed)
 	require.Equal(t, "InvalidHeaderChain", c.try(buriedOutsider, rpc.To(c.Chain, late)))
 	require.Zero(t, c.firstEpochStart())
 

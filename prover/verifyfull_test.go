@@ -23,7 +23,7 @@ func TestTheTimeThatSetsARetargetMayBeTwoHoursAhead(t *testing.T) {
 	}
 
 	require.NoError(t, verifyAt(epochEnd-twoHours))
-	refusalOf(t, verifyAt(epochEnd-twoHours-1), prover.TimeTooNew)
+	require.ErrorIs(t, verifyAt(epochEnd-twoHours-1), prover.TimeTooNew)
 	require.NoError(t, verifyAt(0), "a verifier without a clock")
 
 	result.Anchor.NextEpoch, _ = chain.Checkpoint(2 * 2016)
