@@ -43,19 +43,27 @@ func Compile(ctx context.Context, dir string, texts map[string]string) (map[stri
 	if err != nil {
 		return nil, err
 	}
+	var out output
+	if err := run(ctx, dir, request, &out); err != nil {
+		return nil, err
+	}
+	return out.deployable(), out.err()
+}
+
+// run hands solc a request in standard JSON, and decodes its output into out.
+func run(ctx context.Context, dir string, request []byte, out any) error {
 	node := exec.CommandContext(ctx, "node", "-e", compileScript)
 	node.Dir = dir
 	node.Stdin = bytes.NewReader(request)
 	node.Stderr = os.Stderr
 	reply, err := node.Output()
 	if err != nil {
-		return nil, fmt.Errorf("run solc through node: %w", err)
+		return fmt.Errorf("run solc through node: %w", err)
 	}
-	var out output
-	if err := json.Unmarshal(reply, &out); err != nil {
-		return nil, fmt.Errorf("read solc's output: %w", err)
+	if err := json.Unmarshal(reply, out); err != nil {
+		return fmt.Errorf("read solc's output: %w", err)
 	}
-	return out.deployable(), out.err()
+	return nil
 }
 
 // standardInput returns solc's standard JSON input for some sources.

@@ -1,0 +1,31 @@
+package contracts_test
+
+import (
+	"log"
+	"os"
+	"testing"
+
+	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/dev/mutants/probe"
+	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+)
+
+// TestMain lets the mutants command run these tests on contracts that lack a check.
+func TestMain(m *testing.M) {
+	code, err := probe.Run(m.Run,
+		&contracts.AttestorCouncilMetaData,
+		&contracts.AttestorSetMetaData,
+		&contracts.BtcSpvVerifierMetaData,
+		&contracts.CheckpointManagerMetaData,
+		&contracts.FullSpvVerifierMetaData,
+		&contracts.HeaderProofMetaData,
+		&contracts.HistoryRegistryMetaData,
+		&contracts.PayoutLedgerMetaData,
+		&contracts.VoteBookMetaData,
+		&chainabi.CheckpointChainMetaData,
+	)
+	if err != nil {
+		log.Fatal(err)
+	}
+	os.Exit(code)
+}
