@@ -77,16 +77,16 @@ func TestTheChainObeysOnlyItsCouncil(t *testing.T) {
 	t.Parallel()
 	c := newLoneChain(t, headers.Testnet4, 42)
 	c.takeManager()
-	c.accepts(c.PackBegin(madeUp(42)))
+	c.accepts(c.PackBegin(madeUp(42)), c.PackFinaliseSigned(42), c.PackAssume(madeUp(84)))
 	refusals{
-		{"begin", "Unauthorized", c.PackBegin(madeUp(84))},
-		{"assume", "Unauthorized", c.PackAssume(madeUp(84))},
+		{"begin", "Unauthorized", c.PackBegin(madeUp(126))},
+		{"assume", "Unauthorized", c.PackAssume(madeUp(126))},
 		{"prove", "Unauthorized", c.PackProve(chainabi.Segment{})},
-		{"discard", "Unauthorized", c.PackDiscard(42)},
-		{"finaliseSigned", "Unauthorized", c.PackFinaliseSigned(42)},
+		{"discard", "Unauthorized", c.PackDiscard(84)},
+		{"finaliseSigned", "Unauthorized", c.PackFinaliseSigned(84)},
 		{"handOver", "Unauthorized", c.PackHandOver(account(1))},
 		{"relay", "RelayingIsOff", c.PackRelay(nil)},
-		{"finalise", "RelayingIsOff", c.PackFinalise(42)},
+		{"finalise", "RelayingIsOff", c.PackFinalise(84)},
 	}.require(t, c.v.Chain, 1, c.address)
 }
 

@@ -84,8 +84,6 @@ func (r *rewriter) visit(n node) {
 		r.switchCall(n.child("expression"))
 	case "InlineAssembly":
 		r.switchFaults(n.child("AST"))
-	case "FunctionCall":
-		r.loadCreationCode(n)
 	}
 }
 
@@ -189,16 +187,6 @@ func (r *rewriter) switchFaults(block node) {
 	}
 	for _, term := range terms {
 		r.edits.wrap(term.span(), fmt.Sprintf("probe(%d, ", r.add(term.span())), ")")
-	}
-}
-
-// loadCreationCode has `new` take its code from the probe. That leaves the room that the switches need.
-func (r *rewriter) loadCreationCode(call node) {
-	creation := call.child("expression")
-	name := creation.child("typeName").child("pathNode").text("name")
-	if creation.is("NewExpression") && name != "" {
-		r.edits.replace(creation.span(), fmt.Sprintf("%s(Probe.create(%q, abi.encode", name, name))
-		r.edits.insert(call.span().end, "))")
 	}
 }
 

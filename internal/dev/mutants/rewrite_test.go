@@ -45,7 +45,6 @@ func TestEachKindOfCheckGetsASwitch(t *testing.T) {
 	}, found)
 	for _, want := range []string{
 		`if ((a == 0 && Probe.fires(1))) revert Bad();`,
-		`part = Part(Probe.create("Part", abi.encode(a, new uint256[](2))));`,
 		`external  { { if (Probe.fires(2)) { probe2(); Probe.passed(2); } }`,
 		`} function probe2() private view onlyOwner {}`,
 		`if (a == 7) { if (Probe.fires(7)) { Other.requireOdd(b); Probe.passed(7); } }`,

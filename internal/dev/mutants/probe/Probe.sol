@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-/// @notice Talks to the two precompiles of the Go package beside this file.
+/// @notice Talks to the precompile of the Go package beside this file.
 library Probe {
     /// @notice Tells the test that a check is about to refuse, or might. Returns false if the check is switched off.
     function fires(uint256 check) internal pure returns (bool) {
@@ -11,20 +11,6 @@ library Probe {
     /// @notice Takes `fires` back, after a call that refused nothing.
     function passed(uint256 check) internal pure {
         signal((check << 1) | 1);
-    }
-
-    /// @notice Stands for `new`, so that no contract holds another's code and outgrows the limit on its size.
-    function create(bytes memory name, bytes memory arguments) internal returns (address made) {
-        (, bytes memory code) = address(0xc1).staticcall(name);
-        code = bytes.concat(code, arguments);
-        assembly ("memory-safe") {
-            made := create(0, add(code, 32), mload(code))
-            if iszero(made) {
-                let free := mload(0x40)
-                returndatacopy(free, 0, returndatasize())
-                revert(free, returndatasize())
-            }
-        }
     }
 
     /// @dev The cast lets pure functions call the probe and stay pure.

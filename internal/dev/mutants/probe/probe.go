@@ -65,8 +65,7 @@ func Run(tests func() int, bindings ...*bind.MetaData) (int, error) {
 		binding.Bin = "0x" + build[binding.ID]
 	}
 	board := newSwitchboard(job.Off)
-	install(switchboardAddress, board)
-	install(codeStoreAddress, codeStore(build))
+	board.install()
 
 	code := tests()
 	if job.Report == "" {

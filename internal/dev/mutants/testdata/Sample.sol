@@ -5,7 +5,7 @@ pragma solidity ^0.8.28;
 contract Sample is Base {
     constructor(uint256 a) Base(a) {
         if (a == 0) revert Bad();
-        part = new Part(a, new uint256[](2));
+        low = a;
     }
 
     function set(uint256 a, uint256 b) external onlyOwner {

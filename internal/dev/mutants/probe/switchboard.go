@@ -1,7 +1,6 @@
 package probe
 
 import (
-	"encoding/hex"
 	"errors"
 	"maps"
 	"sync"
@@ -11,20 +10,10 @@ import (
 	"github.com/ethereum/go-ethereum/core/vm"
 )
 
-// [Library] and [Assembly] call these addresses.
-const (
-	switchboardAddress = 0xc0
-	codeStoreAddress   = 0xc1
-)
+// address is where [Library] and [Assembly] call the switchboard.
+var address = common.BytesToAddress([]byte{0xc0})
 
 var errSwitchedOff = errors.New("the check is switched off")
-
-// install adds a precompile to every chain that this process goes on to start.
-func install(at byte, precompile vm.PrecompiledContract) {
-	address := common.BytesToAddress([]byte{at})
-	vm.PrecompiledContractsCancun[address] = precompile
-	vm.PrecompiledAddressesCancun = append(vm.PrecompiledAddressesCancun, address)
-}
 
 // switchboard is the precompile that tells each check whether it is on, and notes which ones refuse something.
 type switchboard struct {
@@ -39,6 +28,12 @@ type switchboard struct {
 
 func newSwitchboard(off int) *switchboard {
 	return &switchboard{off: off, start: time.Now(), standing: map[int]int{}, first: Firings{}}
+}
+
+// install adds the switchboard to every chain that this process goes on to start.
+func (s *switchboard) install() {
+	vm.PrecompiledContractsCancun[address] = s
+	vm.PrecompiledAddressesCancun = append(vm.PrecompiledAddressesCancun, address)
 }
 
 func (*switchboard) Name() string              { return "SWITCHBOARD" }
@@ -67,10 +62,3 @@ func (s *switchboard) firings() Firings {
 	defer s.mu.Unlock()
 	return maps.Clone(s.first)
 }
-
-// codeStore is the precompile that answers a contract's name with its creation code.
-type codeStore Build
-
-func (codeStore) Name() string                      { return "CODESTORE" }
-func (codeStore) RequiredGas([]byte) uint64         { return 0 }
-func (c codeStore) Run(name []byte) ([]byte, error) { return hex.DecodeString(c[string(name)]) }
