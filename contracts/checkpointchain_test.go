@@ -60,13 +60,13 @@ func (c loneChain) refuses(table refusals) {
 	table.require(c.t, c.v.Chain, 0, c.address)
 }
 
-// madeUp returns a checkpoint with an empty history root, as the arguments of begin or assume.
+// madeUp returns a checkpoint and a history root, as the arguments of begin or assume.
 func madeUp(height uint32, changes ...func(*chainabi.Checkpoint)) (chainabi.Checkpoint, [32]byte) {
 	cp := chainabi.Checkpoint{BlockHash: [32]byte{1}, Height: height, ChainWork: big.NewInt(1), Bits: regtestLimit}
 	for _, change := range changes {
 		change(&cp)
 	}
-	return cp, [32]byte{}
+	return cp, [32]byte{byte(height)}
 }
 
 func workOfTwoTo(power uint) func(*chainabi.Checkpoint) {
@@ -146,6 +146,7 @@ func TestASegmentEndsAtTheNextCheckpoint(t *testing.T) {
 	c.takeManager()
 	first, root := madeUp(42)
 	c.accepts(c.PackBegin(first, root))
-	long := chainabi.Segment{ParentHeight: 42, ParentHash: first.BlockHash, Headers: make([]byte, 43*headers.PackedSize)}
+	long := chainabi.Segment{ParentHeight: 42, ParentHash: first.BlockHash}
+	long.Headers = make([]byte, 43*headers.PackedSize)
 	c.refuses(refusals{{"43 headers", "InvalidHeaderChain", c.PackProve(long)}})
 }

@@ -1,7 +1,6 @@
 package contracts_test
 
 import (
-	"math/big"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -47,7 +46,7 @@ func TestARelayedBlockIsSignedOnlyAsItIs(t *testing.T) {
 	c.signAll(chain, 42, 42)
 	require.Empty(t, c.relay(chain, 42, 84))
 	require.Equal(t, "DifficultyMismatch", c.publishChanged(chain, 84, func(s *checkpoint.Signed) { s.Bits-- }))
-	require.Equal(t, "NotDerived", c.publishChanged(chain, 84, func(s *checkpoint.Signed) { s.ChainWork = big.NewInt(1) }))
+	require.Equal(t, "NotDerived", c.publishChanged(chain, 84, func(s *checkpoint.Signed) { s.ChainWork = nil }))
 	require.EqualValues(t, 84, c.state().Next)
 }
 

@@ -93,17 +93,9 @@ func withoutDomain(abi json.RawMessage) ([]byte, error) {
 }
 
 func compile() (map[string]solc.Contract, error) {
-	paths, err := filepath.Glob("src/*.sol")
+	sources, err := solc.ReadSources(".")
 	if err != nil {
 		return nil, err
-	}
-	sources := map[string]string{}
-	for _, path := range paths {
-		text, err := os.ReadFile(path)
-		if err != nil {
-			return nil, err
-		}
-		sources[filepath.ToSlash(path)] = string(text)
 	}
 	return solc.Compile(context.Background(), ".", sources)
 }

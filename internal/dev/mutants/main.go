@@ -28,7 +28,7 @@ type options struct {
 func main() {
 	var o options
 	all := regexp.MustCompile("")
-	flag.TextVar(&o.checks, "checks", all, "remove only the checks whose 'file:line: function: text' matches a `regexp`")
+	flag.TextVar(&o.checks, "checks", all, "remove only checks whose 'file:line: function: text' matches a `regexp`")
 	flag.TextVar(&o.tests, "run", all, "run only the tests that match a `regexp`")
 	flag.BoolVar(&o.verbose, "v", false, "name the test that fails without each check")
 	flag.Parse()
@@ -71,6 +71,8 @@ func run(ctx context.Context, o *options) error {
 	}
 	progress("%d tests pass with every check on", len(trials))
 
+	// An exempt check takes longest, since every test in which it fires runs to the end. So those start first.
+	slices.SortStableFunc(checks, func(a, b check) int { return cmp.Compare(exemptions[b.site], exemptions[a.site]) })
 	outcomes, err := onEachCore(ctx, checks, func(ctx context.Context, c check) (outcome, error) {
 		result, err := hunt(ctx, s, trials, c)
 		if o.verbose && err == nil {
