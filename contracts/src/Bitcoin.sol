@@ -235,6 +235,8 @@ library Bitcoin {
                 pos = script + scriptSize + 4;
             }
             (outputs, pos) = readCount(rawTx, pos);
+            // No transaction has more outputs than bytes; this bounds the walk.
+            if (outputs > rawTx.length) revert InvalidTxOutput();
         }
     }
 
@@ -276,8 +278,7 @@ library Bitcoin {
 
     /// @notice Checks that exactly `n` more outputs and the lock time follow `pos`.
     function closeOutputs(bytes calldata rawTx, uint256 pos, uint256 n) internal pure {
-        // No transaction has more outputs than bytes; this bounds the walk.
-        if (n > rawTx.length || skipOutputs(rawTx, pos, n) + 4 != rawTx.length) revert InvalidTxOutput();
+        if (skipOutputs(rawTx, pos, n) + 4 != rawTx.length) revert InvalidTxOutput();
     }
 
     /// @dev Reads a compact size, and returns the position after it.

@@ -113,7 +113,7 @@ contract BtcSpvVerifier is Verifier, IKeyRegistry {
     /// @dev Returns the value of an output, which must pay the borrower's key.
     function paidTo(address borrower, bytes calldata rawTx, uint256 vout) private view returns (uint64) {
         (uint256 pos, uint256 outputs) = Bitcoin.openOutputs(rawTx);
-        if (vout >= outputs || outputs > rawTx.length) revert InvalidTxOutput();
+        if (vout >= outputs) revert InvalidTxOutput();
         (uint64 value, bytes calldata script, uint256 next) =
             Bitcoin.readOutput(rawTx, Bitcoin.skipOutputs(rawTx, pos, vout));
         Bitcoin.closeOutputs(rawTx, next, outputs - vout - 1);

@@ -3,7 +3,6 @@ pragma solidity ^0.8.28;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
-import {Bitcoin} from "./Bitcoin.sol";
 import {Bonds} from "./Bonds.sol";
 import {CheckpointChain} from "./CheckpointChain.sol";
 import {NotPending, NotReady, UnexpectedHeight} from "./CouncilTypes.sol";
@@ -82,10 +81,9 @@ abstract contract CheckpointQueue is Bonds, Pause {
     constructor(CheckpointChain chain_, uint32 start, uint32 interval_, uint32 period, uint256 bond_) {
         (chain, chainIsOpen) = (chain_, chain_.open());
         (history, checkpointManager) = (chain_.history(), chain_.checkpointManager());
-        if (
-            interval_ == 0 || interval_ > MAX_INTERVAL || Bitcoin.EPOCH_LENGTH % interval_ != 0 || start % interval_ != 0
-                || start < history.historyFrom() || interval_ != chain_.interval()
-        ) revert InvalidSchedule(start, interval_);
+        if (interval_ != chain_.interval() || interval_ > MAX_INTERVAL || start % interval_ != 0 || start < history.historyFrom()) {
+            revert InvalidSchedule(start, interval_);
+        }
         if (period > CHALLENGE_LIFE || bond_ == 0) revert InvalidChallengeTerms();
         // The time in which to relay is the chain's. A council that showed a longer one would mislead relayers.
         if (chainIsOpen && period != chain_.challengePeriod()) revert InvalidChallengeTerms();

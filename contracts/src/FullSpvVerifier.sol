@@ -180,7 +180,6 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
     {
         bytes calldata rawTx = Bitcoin.part(proof, f.txAt, f.txSize);
         (uint256 pos, uint256 outputs) = Bitcoin.openOutputs(rawTx);
-        if (outputs > rawTx.length) revert InvalidTxOutput();
         payouts = new Payout[](f.claimCount);
         uint256 next; // the index of the output at `pos`
         address unpaid; // the first borrower whose output pays someone else
@@ -203,7 +202,7 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
 
     function pays(bytes calldata script, address borrower) private view returns (bool) {
         if (keccak256(script) == scriptHashes[borrower]) return true;
-        (bool hasKey, bytes20 keyHash) = Bitcoin.pubkeyHash(script);
-        return hasKey && keyHash != 0 && keyHash == keyRegistry.getBorrowerPubkeyHash(borrower);
+        (, bytes20 keyHash) = Bitcoin.pubkeyHash(script);
+        return keyHash != 0 && keyHash == keyRegistry.getBorrowerPubkeyHash(borrower);
     }
 }

@@ -51,7 +51,7 @@ library StandardProof {
             uint256 txSize = Bitcoin.word(proof, txAt - 32);
             if (txSize > proof.length) revert MalformedProof();
             uint256 branchAt = txAt + ((txSize + 31) & ~uint256(31)) + 32;
-            if (branchAt > proof.length || head(proof, 4) != branchAt - 32 - TUPLE) revert MalformedProof();
+            if (head(proof, 4) != branchAt - 32 - TUPLE) revert MalformedProof();
             uint256 depth = Bitcoin.word(proof, branchAt - 32);
             if (depth > proof.length || branchAt + depth * 32 != proof.length) revert MalformedProof();
             uint256 padding = branchAt - 32 - txAt - txSize;

@@ -103,6 +103,6 @@ contract VoteBook is EIP712 {
     }
 
     function isOpen(Record memory r) private view returns (bool) {
-        return r.openedAt != 0 && !r.passed && block.timestamp < r.openedAt + RECORD_LIFE;
+        return !r.passed && block.timestamp < r.openedAt + RECORD_LIFE;
     }
 }
