@@ -149,6 +149,31 @@ func (tx Tx) hashInto(id *chainhash.Hash) {
 	*id = sha256.Sum256(h.Sum(id[:0]))
 }
 
+// Outpoint names the output that an input spends. A coinbase's has a zero TxID.
+type Outpoint struct {
+	TxID chainhash.Hash
+	Vout uint32
+}
+
+// Inputs yields what each input spends, with its index, in order.
+func (tx Tx) Inputs() iter.Seq2[uint32, Outpoint] {
+	return func(yield func(uint32, Outpoint) bool) {
+		c := cursor{data: tx.raw}
+		c.skip(versionSize)
+		if tx.segwit {
+			c.skip(markerSize)
+		}
+		for i := range uint32(c.count()) {
+			spent := tx.raw[c.pos:]
+			c.skip(outpointSize)
+			c.skip(c.count() + sequenceSize)
+			if !yield(i, Outpoint{chainhash.Hash(spent), binary.LittleEndian.Uint32(spent[chainhash.HashSize:])}) {
+				return
+			}
+		}
+	}
+}
+
 // NumOutputs returns the number of outputs.
 func (tx Tx) NumOutputs() int { return int(tx.numOutputs) }
 
