@@ -15,7 +15,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -28,7 +28,7 @@ const (
 	adversaryPatience = period - 5*time.Minute
 )
 
-var adversaryABI = chainabi.NewCheckpointChain()
+var adversaryABI = bindings.NewCheckpointChain()
 
 // adversary has every key and the clock, but mines less than Bitcoin does.
 type adversary struct {
@@ -233,7 +233,7 @@ func (a *adversary) proveAsCouncil() {
 	tip := chain.Tip().Height
 	parent := min(a.someHeight(), (tip-1)/42*42)
 	list := chain.Range(parent+1, min(parent+42, tip))
-	segment := chainabi.Segment{
+	segment := bindings.Segment{
 		ParentHeight: parent,
 		ParentHash:   chain.Hash(parent),
 		Bits:         list[0].Bits(),
@@ -249,7 +249,7 @@ func (a *adversary) proveAsCouncil() {
 
 // forgeAsCouncil tries each way to add or drop a checkpoint without work.
 func (a *adversary) forgeAsCouncil() {
-	forged := chainabi.Checkpoint{
+	forged := bindings.Checkpoint{
 		BlockHash: [32]byte{1},
 		Height:    a.proven().Top.Height + 42,
 		ChainWork: big.NewInt(1 << 40),

@@ -17,7 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -180,8 +180,8 @@ func TestSevenKeysForgeThroughAContractOfTheirOwn(t *testing.T) {
 		puppet := c.puppet(c.Chain)
 		c.seize(puppet)
 		forged := c.forgery(chain)
-		onTrust := chainabi.Checkpoint(council.Attestation(forged).Checkpoint)
-		abi := chainabi.NewCheckpointChain()
+		onTrust := bindings.Checkpoint(council.Attestation(forged).Checkpoint)
+		abi := bindings.NewCheckpointChain()
 		asCouncil := func(call []byte) string { return c.try(1, rpc.To(puppet, call)) }
 		require.Equal(t, "WorkCannotBeRemoved", asCouncil(abi.PackBegin(onTrust, forged.HistoryRoot)))
 		require.Equal(t, "WorkCannotBeRemoved", asCouncil(abi.PackAssume(onTrust, forged.HistoryRoot)))
@@ -189,7 +189,7 @@ func TestSevenKeysForgeThroughAContractOfTheirOwn(t *testing.T) {
 		require.Equal(t, "NotPending", asCouncil(abi.PackDiscard(42)))
 		require.Equal(t, "NotBuried", asCouncil(abi.PackFinaliseSigned(84)))
 
-		unmined := chainabi.Segment{
+		unmined := bindings.Segment{
 			ParentHeight: 42,
 			ParentHash:   chain.Hash(42),
 			Bits:         forged.Bits,

@@ -12,14 +12,14 @@ import (
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // loneChain is a checkpoint chain whose council is key 0, so that a test can make calls that no real council would.
 // It has an interval of 42, no burial and no challenge period.
 type loneChain struct {
-	*chainabi.CheckpointChain
+	*bindings.CheckpointChain
 	t       *testing.T
 	v       evmkit.Verifiers
 	address common.Address
@@ -27,18 +27,18 @@ type loneChain struct {
 
 // chainCreation returns the code that creates a chain for some verifiers' history.
 func chainCreation(v evmkit.Verifiers, network *headers.Network, interval uint32) []byte {
-	args := chainabi.NewCheckpointChain().PackConstructor(chainabi.CheckpointChainRules{
+	args := bindings.NewCheckpointChain().PackConstructor(bindings.CheckpointChainRules{
 		History:   v.History,
 		Network:   network.GenesisHash(),
 		LimitBits: regtestLimit,
 		Interval:  interval,
 	})
-	return creationOf(&chainabi.CheckpointChainMetaData, args)
+	return creationOf(&bindings.CheckpointChainMetaData, args)
 }
 
 // newLoneChain returns a chain that does not yet own its manager.
 func newLoneChain(t *testing.T, network *headers.Network, historyFrom uint32) loneChain {
-	c := loneChain{CheckpointChain: chainabi.NewCheckpointChain(), t: t}
+	c := loneChain{CheckpointChain: bindings.NewCheckpointChain(), t: t}
 	c.v = evmkit.Start(t).DeployVerifiersFor(t, regtestLimit, historyFrom)
 	c.address = c.v.Send(t, 0, rpc.Message{Data: chainCreation(c.v, network, 42)}).Contract
 	return c
@@ -61,16 +61,16 @@ func (c loneChain) refuses(table refusals) {
 }
 
 // madeUp returns a checkpoint and a history root, as the arguments of begin or assume.
-func madeUp(height uint32, changes ...func(*chainabi.Checkpoint)) (chainabi.Checkpoint, [32]byte) {
-	cp := chainabi.Checkpoint{BlockHash: [32]byte{1}, Height: height, ChainWork: big.NewInt(1), Bits: regtestLimit}
+func madeUp(height uint32, changes ...func(*bindings.Checkpoint)) (bindings.Checkpoint, [32]byte) {
+	cp := bindings.Checkpoint{BlockHash: [32]byte{1}, Height: height, ChainWork: big.NewInt(1), Bits: regtestLimit}
 	for _, change := range changes {
 		change(&cp)
 	}
 	return cp, [32]byte{byte(height)}
 }
 
-func workOfTwoTo(power uint) func(*chainabi.Checkpoint) {
-	return func(cp *chainabi.Checkpoint) { cp.ChainWork.Lsh(cp.ChainWork, power) }
+func workOfTwoTo(power uint) func(*bindings.Checkpoint) {
+	return func(cp *bindings.Checkpoint) { cp.ChainWork.Lsh(cp.ChainWork, power) }
 }
 
 func TestTheChainObeysOnlyItsCouncil(t *testing.T) {
@@ -81,7 +81,7 @@ func TestTheChainObeysOnlyItsCouncil(t *testing.T) {
 	refusals{
 		{"begin", "Unauthorized", c.PackBegin(madeUp(126))},
 		{"assume", "Unauthorized", c.PackAssume(madeUp(126))},
-		{"prove", "Unauthorized", c.PackProve(chainabi.Segment{})},
+		{"prove", "Unauthorized", c.PackProve(bindings.Segment{})},
 		{"discard", "Unauthorized", c.PackDiscard(84)},
 		{"finaliseSigned", "Unauthorized", c.PackFinaliseSigned(84)},
 		{"handOver", "Unauthorized", c.PackHandOver(account(1))},
@@ -95,8 +95,8 @@ func TestAFirstCheckpointMustFitTheManagerAndTheHistory(t *testing.T) {
 	c := newLoneChain(t, headers.Regtest, 84)
 	c.refuses(refusals{{"before it owns the manager", "NotInOffice", c.PackBegin(madeUp(84))}})
 	c.takeManager()
-	noHash := func(cp *chainabi.Checkpoint) { cp.BlockHash = [32]byte{} }
-	noBits := func(cp *chainabi.Checkpoint) { cp.Bits = 0 }
+	noHash := func(cp *bindings.Checkpoint) { cp.BlockHash = [32]byte{} }
+	noBits := func(cp *bindings.Checkpoint) { cp.Bits = 0 }
 	c.refuses(refusals{
 		{"before the history", "InvalidCheckpoint", c.PackBegin(madeUp(42))},
 		{"off the schedule", "InvalidCheckpoint", c.PackBegin(madeUp(85))},
@@ -146,7 +146,7 @@ func TestASegmentEndsAtTheNextCheckpoint(t *testing.T) {
 	c.takeManager()
 	first, root := madeUp(42)
 	c.accepts(c.PackBegin(first, root))
-	long := chainabi.Segment{ParentHeight: 42, ParentHash: first.BlockHash}
+	long := bindings.Segment{ParentHeight: 42, ParentHash: first.BlockHash}
 	long.Headers = make([]byte, 43*headers.PackedSize)
 	c.refuses(refusals{{"43 headers", "InvalidHeaderChain", c.PackProve(long)}})
 }

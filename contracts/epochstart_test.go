@@ -9,12 +9,12 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 func (c buriedCouncil) firstEpochStart() uint32 {
-	abi := chainabi.NewCheckpointChain()
+	abi := bindings.NewCheckpointChain()
 	start, err := rpc.Read(c.t.Context(), c.Client, c.Chain, abi.PackFirstEpochStart(), abi.UnpackFirstEpochStart)
 	require.NoError(c.t, err)
 	return start
@@ -31,7 +31,7 @@ func TestOnlyTheHeadersOfTheFirstEpochShowItsStart(t *testing.T) {
 	require.Equal(t, "InvalidHeaderChain", c.try(buriedOutsider, c.EpochStartProof(fork, 84)))
 	// These headers do lead to the first checkpoint, but from a later block, with a later time.
 	packed := headers.AppendPacked(nil, chain.Range(1, 84))
-	late := chainabi.NewCheckpointChain().PackProveEpochStart(chain.Hash(0), packed)
+	late := bindings.NewCheckpointChain().PackProveEpochStart(chain.Hash(0), packed)
 	require.Equal(t, "InvalidHeaderChain", c.try(buriedOutsider, rpc.To(c.Chain, late)))
 	require.Zero(t, c.firstEpochStart())
 
@@ -67,11 +67,11 @@ func TestAFirstCheckpointThatNoQuorumSignedGoesWithItsDeployer(t *testing.T) {
 	chain := testkit.NewMiner().Grow(42).Chain(t)
 	c := buriedCurrent(t, headers.Regtest, 42)
 	// A puppet stands for the deployer, who is the chain's council until the first hand-over.
-	abi := chainabi.NewCheckpointChain()
+	abi := bindings.NewCheckpointChain()
 	deployer := c.puppet(c.Chain)
 	c.seize(deployer)
 	cp := checkpointAt(t, chain, 42)
-	unsigned := chainabi.Checkpoint{
+	unsigned := bindings.Checkpoint{
 		BlockHash: cp.BlockHash, Height: 42, ChainWork: cp.Work(), Timestamp: cp.Timestamp, Bits: cp.Bits,
 	}
 	require.Empty(t, c.try(0, rpc.To(deployer, abi.PackBegin(unsigned, [32]byte{1}))))

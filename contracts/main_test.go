@@ -7,7 +7,7 @@ import (
 
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/dev/mutants/probe"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 )
 
 // TestMain lets the mutants command run these tests on contracts that lack a check.
@@ -22,7 +22,10 @@ func TestMain(m *testing.M) {
 		&contracts.HistoryRegistryMetaData,
 		&contracts.PayoutLedgerMetaData,
 		&contracts.VoteBookMetaData,
-		&chainabi.CheckpointChainMetaData,
+		&bindings.CheckpointChainMetaData,
+		&bindings.LenderAdapterMetaData,
+		&bindings.PayoutPolicyMetaData,
+		&bindings.PolicyLedgerMetaData,
 	)
 	if err != nil {
 		log.Fatal(err)

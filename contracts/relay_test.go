@@ -11,14 +11,14 @@ import (
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
 // bestHash returns the best branch's block at a checkpoint's height, or zero.
 func (c buriedCouncil) bestHash(height uint32) chainhash.Hash {
-	abi := chainabi.NewCheckpointChain()
+	abi := bindings.NewCheckpointChain()
 	hash, err := rpc.Read(c.t.Context(), c.Client, c.Chain, abi.PackHashAt(height), abi.UnpackHashAt)
 	require.NoError(c.t, err)
 	return hash

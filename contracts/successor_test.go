@@ -14,7 +14,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -22,7 +22,7 @@ import (
 
 // rivalChain deploys a chain for the council's history from some code, with key 0 as its council.
 func (c buriedCouncil) rivalChain(code []byte, limitBits uint32) common.Address {
-	args := chainabi.NewCheckpointChain().PackConstructor(chainabi.CheckpointChainRules{
+	args := bindings.NewCheckpointChain().PackConstructor(bindings.CheckpointChainRules{
 		History: c.History, Network: c.Network, LimitBits: limitBits,
 		Interval: 42, Burial: 84, ChallengePeriod: uint32(period / time.Second),
 	})
@@ -42,14 +42,14 @@ func (c buriedCouncil) councilFor(chain common.Address, challengePeriod time.Dur
 // seat puts a true council at the head of a chain that key 0 leads.
 func (c buriedCouncil) seat(chain common.Address) common.Address {
 	seated := c.evm.Send(c.t, 0, c.councilFor(chain, period)).Contract
-	c.evm.Send(c.t, 0, rpc.To(chain, chainabi.NewCheckpointChain().PackHandOver(seated)))
+	c.evm.Send(c.t, 0, rpc.To(chain, bindings.NewCheckpointChain().PackHandOver(seated)))
 	return seated
 }
 
 func TestAMoveGivesTheManagerOnlyToCairnsOwnCode(t *testing.T) {
 	t.Parallel()
 	c, _, _ := buriedRunning(t, buriedReleased)
-	code := common.FromHex(chainabi.CheckpointChainMetaData.Bin)
+	code := common.FromHex(bindings.CheckpointChainMetaData.Bin)
 	genuine := c.seat(c.rivalChain(code, c.LimitBits))
 	require.NoError(t, c.CheckSuccessor(t.Context(), genuine))
 
@@ -77,7 +77,7 @@ func TestAChainWithAnotherNetworksLimitIsRefused(t *testing.T) {
 	t.Parallel()
 	c, _, _ := buriedRunning(t, buriedReleased)
 	d := c.deployment
-	code := common.FromHex(chainabi.CheckpointChainMetaData.Bin)
+	code := common.FromHex(bindings.CheckpointChainMetaData.Bin)
 	d.Council = c.seat(c.rivalChain(code, headers.Mainnet.Params().PowLimitBits))
 	require.ErrorContains(t, c.CheckSuccessor(t.Context(), d.Council), "another network")
 	_, err := evm.Connect(t.Context(), c.Client, d, headers.Regtest, checkpoint.DefaultSchedule())
@@ -117,9 +117,9 @@ func TestAHostileSuccessorWinsNoDeepTie(t *testing.T) {
 	c.seize(puppet)
 	require.Empty(t, c.relay(fork, 42, 84))
 	a := council.Attestation(c.draft(fork, 126))
-	last := chainabi.Segment{
+	last := bindings.Segment{
 		ParentHeight: 84, ParentHash: fork.Hash(84), Bits: a.Checkpoint.Bits, Headers: a.Headers, Peaks: a.Peaks,
 	}
-	require.Empty(t, c.try(1, rpc.To(puppet, chainabi.NewCheckpointChain().PackProve(last))))
+	require.Empty(t, c.try(1, rpc.To(puppet, bindings.NewCheckpointChain().PackProve(last))))
 	require.Equal(t, chain.Hash(84).String(), c.bestHash(84).String())
 }

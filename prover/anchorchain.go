@@ -13,25 +13,30 @@ import (
 type anchorRange struct {
 	checkpoint.Window
 	profile Profile
-	// block is the height of the payout's block.
-	block uint32
+	// block is the height of the payout's block, and last that of the last header.
+	block, last uint32
 }
 
 // newAnchorRange refuses a block that can never have a proof in the profile.
-func newAnchorRange(profile Profile, block uint32) (anchorRange, error) {
-	last := profile.lastHeader(block)
+func newAnchorRange(profile Profile, block, last uint32) (anchorRange, error) {
 	if profile == Full {
 		// Its headers may cross a retarget, so only their number limits it.
 		if block == 0 {
 			return anchorRange{}, refuse(InvalidCheckpoint, "no checkpoint lies below block 0")
 		}
-		return anchorRange{checkpoint.Window{Low: last - min(last, MaxHeaders), High: block - 1}, Full, block}, nil
+		window := checkpoint.Window{Low: last - min(last, MaxHeaders), High: block - 1}
+		return anchorRange{window, Full, block, last}, nil
 	}
 
 	window, ok := checkpoint.Anchors(block, last)
 	if ok {
-		return anchorRange{window, profile, block}, nil
+		return anchorRange{window, profile, block, last}, nil
 	}
+	if _, ok := checkpoint.Anchors(block, profile.lastHeader(block)); ok {
+		return anchorRange{}, refuse(RetargetBoundaryCrossing, "the lender accepts block %d only with checkpoint %d, "+
+			"which is across a retarget or too far for headers%s", block, last, profile.adviseFull())
+	}
+	last = profile.lastHeader(block)
 	cause := fmt.Sprintf("the confirmations of block %d run across the retarget at %d",
 		block, last-last%headers.EpochLength)
 	if block%headers.EpochLength == 0 {
@@ -44,15 +49,14 @@ func newAnchorRange(profile Profile, block uint32) (anchorRange, error) {
 
 // only reduces the range to the one checkpoint that the caller chose, if that lies in it.
 func (r anchorRange) only(chosen uint32) (anchorRange, error) {
-	last := r.profile.lastHeader(r.block)
 	advice := fmt.Sprintf("choose one from %d to %d", r.Low, r.High)
 	switch {
 	case chosen >= r.block:
 		return r, refuse(InvalidCheckpoint, "checkpoint %d is not below the payout's block, %d: %s",
 			chosen, r.block, advice)
-	case last-chosen > MaxHeaders:
+	case r.last-chosen > MaxHeaders:
 		return r, refuse(HeaderChainTooLong, "from checkpoint %d the proof needs %d headers, and the limit is %d: %s",
-			chosen, last-chosen, MaxHeaders, advice)
+			chosen, r.last-chosen, MaxHeaders, advice)
 	case chosen < r.Low:
 		return r, refuse(RetargetBoundaryCrossing, "a retarget lies between checkpoint %d and block %d: %s",
 			chosen, r.block, advice)
@@ -65,7 +69,7 @@ func (r anchorRange) only(chosen uint32) (anchorRange, error) {
 // or where their bits change other than at a retarget, which no verifier
 // accepts. If it cuts, it also returns why.
 func (r anchorRange) usableOn(chain *headers.Chain) (anchorRange, *Refusal) {
-	top := min(r.profile.lastHeader(r.block), chain.Tip().Height)
+	top := min(r.last, chain.Tip().Height)
 	child, _ := chain.Header(top)
 	for height := int64(top) - 1; height >= int64(r.Low); height-- {
 		header, known := chain.Header(uint32(height))
@@ -98,7 +102,7 @@ func (b *builder) byHeaders(ctx context.Context, r anchorRange) (link, error) {
 	return link{
 		anchor: Anchor{Checkpoint: anchor},
 		proof: Proof{
-			Headers:      b.chain.Range(anchor.Height+1, r.profile.lastHeader(r.block)),
+			Headers:      b.chain.Range(anchor.Height+1, r.last),
 			TxBlockIndex: r.block - anchor.Height - 1,
 		},
 	}, nil
@@ -134,16 +138,24 @@ func (b *builder) anchorIn(ctx context.Context, r anchorRange) (none checkpoint.
 		return none, refusal
 	}
 
-	if ours, _ := b.chain.Checkpoint(anchor.Height); !anchor.SameBlock(ours) {
-		return none, refuse(InvalidCheckpoint,
-			"published checkpoint %d (block %s) differs in %s from the validated chain (block %s): "+
-				"check that both sides use one Bitcoin network, then alert the attestors",
-			anchor.Height, anchor.BlockHash, anchor.Differs(ours), ours.BlockHash)
+	if err := b.checkOnChain(anchor); err != nil {
+		return none, err
 	}
 	if refusal := b.unconfirmed(); refusal != nil {
 		return none, refusal.until(Standard.lastHeader(r.block))
 	}
 	return anchor, nil
+}
+
+// checkOnChain refuses a published checkpoint that the chain contradicts.
+func (b *builder) checkOnChain(published checkpoint.Checkpoint) error {
+	if ours, _ := b.chain.Checkpoint(published.Height); !published.SameBlock(ours) {
+		return refuse(InvalidCheckpoint,
+			"published checkpoint %d (block %s) differs in %s from the validated chain (block %s): "+
+				"check that both sides use one Bitcoin network, then alert the attestors",
+			published.Height, published.BlockHash, published.Differs(ours), ours.BlockHash)
+	}
+	return nil
 }
 
 // explainNoAnchor says why a range has no checkpoint, and whether it will get

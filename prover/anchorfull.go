@@ -30,6 +30,10 @@ func (b *builder) cheapestFullLink(ctx context.Context) (link, error) {
 		return b.byHistory(ctx)
 	}
 
+	if b.mustSettle {
+		return b.byHistory(ctx)
+	}
+
 	viaHeaders, headersErr := b.byPackedHeaders(ctx)
 	if headersErr == nil && b.GuessedHistory {
 		return viaHeaders, nil
@@ -50,7 +54,7 @@ func (b *builder) cheapestFullLink(ctx context.Context) (link, error) {
 
 // byPackedHeaders is [builder.byHeaders] for the full profile, whose headers may cross a retarget.
 func (b *builder) byPackedHeaders(ctx context.Context) (link, error) {
-	r, err := newAnchorRange(Full, b.block.Height)
+	r, err := newAnchorRange(Full, b.block.Height, Full.lastHeader(b.block.Height))
 	if err != nil {
 		return link{}, err
 	}
@@ -121,7 +125,7 @@ func (b *builder) expectedAt(height uint32) uint32 {
 // first that gives the block its confirmations: a later one never has a shorter path.
 func (b *builder) byHistory(ctx context.Context) (link, error) {
 	height := b.block.Height
-	last := b.schedule.AtOrAbove(Full.lastHeader(height))
+	last := b.settlingCheckpoint()
 	if b.request.Checkpoint != nil {
 		last = *b.request.Checkpoint
 	}
@@ -135,7 +139,7 @@ func (b *builder) byHistory(ctx context.Context) (link, error) {
 	}
 	anchor, known := b.chain.Checkpoint(last)
 	if root == (common.Hash{}) || !known {
-		return link{}, b.explainNoRoot(ctx, last)
+		return link{}, b.explainUnsettled(ctx, last)
 	}
 	if root != b.History.Root(b.chain.Hash, last) {
 		return link{}, refuse(InvalidCheckpoint,
@@ -172,20 +176,4 @@ func (b *builder) outsideHistory(last uint32) *Refusal {
 			last, height, confirmedAt-height)
 	}
 	return nil
-}
-
-// explainNoRoot says why the checkpoint at last has no history root, and whether it will get one.
-func (b *builder) explainNoRoot(ctx context.Context, last uint32) error {
-	next, err := b.checkpoints.Next(ctx)
-	if err != nil {
-		return fmt.Errorf("read the checkpoints: %w", err)
-	}
-	if next > last && last <= b.chain.Tip().Height {
-		return refuse(InvalidCheckpoint, "no history root was published at height %d", last)
-	}
-	if refusal := b.unconfirmed(); refusal != nil {
-		return refusal.until(b.expectedAt(last))
-	}
-	return refuse(InvalidCheckpoint, "block %d needs the history of checkpoint %d, which is not published yet",
-		b.block.Height, last).until(b.expectedAt(last))
 }

@@ -19,7 +19,10 @@ type builder struct {
 	checkpoints Published
 	request     Request
 	// block is the one that is said to hold the transaction.
-	block headers.Ref
+	block  headers.Ref
+	policy Policy
+	// mustSettle says that six blocks on the checkpoint below that one would not meet the policy.
+	mustSettle bool
 }
 
 // link ties the payout's block to a checkpoint.
@@ -40,7 +43,17 @@ func (p *Prover) newBuilder(ctx context.Context, chain *headers.Chain, req Reque
 	if err != nil {
 		return builder{}, err
 	}
-	return builder{p, chain, schedule, p.Checkpoints(chain, req.Checkpoint), req, block}, nil
+	b := builder{Prover: p, chain: chain, schedule: schedule, request: req, block: block}
+	b.checkpoints = p.Checkpoints(chain, req.Checkpoint)
+	// No policy takes an adr proof, so one is always for some other contract.
+	if p.Policy != nil && req.Profile != ADR {
+		if b.policy, err = p.Policy.ReadPolicy(ctx); err != nil {
+			return b, fmt.Errorf("read the lender's policy: %w", err)
+		}
+	}
+	nearest, _ := schedule.AtOrBelow(max(block.Height, 1) - 1)
+	b.mustSettle = !b.policy.takesBlocksOn(nearest)
+	return b, nil
 }
 
 // build builds and verifies the proof in one profile. Lasting refusals come
@@ -48,11 +61,11 @@ func (p *Prover) newBuilder(ctx context.Context, chain *headers.Chain, req Reque
 func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
 	findLink := b.cheapestFullLink
 	if profile != Full {
-		r, err := newAnchorRange(profile, b.block.Height)
+		r, err := newAnchorRange(profile, b.block.Height, b.lastHeader(profile))
 		if err != nil {
 			return nil, err
 		}
-		findLink = func(ctx context.Context) (link, error) { return b.byHeaders(ctx, r) }
+		findLink = func(ctx context.Context) (link, error) { return b.byStandardHeaders(ctx, r) }
 	}
 	block, index, err := b.fetch(ctx, b.block, b.request.TxID)
 	if err != nil {
@@ -60,6 +73,14 @@ func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
 	}
 	tx := block.txs[index]
 	claims, err := b.claims(profile, tx)
+	if err != nil {
+		return nil, err
+	}
+	header, _ := b.chain.Header(b.block.Height)
+	if err := b.policy.checkAge(header.Time()); err != nil {
+		return nil, err
+	}
+	parent, err := b.findParent(ctx, tx)
 	if err != nil {
 		return nil, err
 	}
@@ -77,6 +98,7 @@ func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
 	proof.OutputIndex = claims[0].Vout
 	proof.Borrower = claims[0].Borrower
 	proof.Also = claims[1:]
+	proof.Parent = parent
 	if profile == Full {
 		proof.Pin = block.tree.Pin(block.txs[0].Stripped(), index)
 	}
@@ -88,6 +110,9 @@ func (b *builder) claims(profile Profile, tx txparse.Tx) ([]Claim, error) {
 	claims := append([]Claim{{b.request.Vout, b.request.Borrower}}, b.request.Also...)
 	if len(claims) > MaxClaims {
 		return nil, refuse(InvalidTxOutput, "%d outputs are over the limit of %d in one proof", len(claims), MaxClaims)
+	}
+	if err := b.policy.checkClaims(len(claims)); err != nil {
+		return nil, err
 	}
 	slices.SortFunc(claims, func(x, y Claim) int { return cmp.Compare(x.Vout, y.Vout) })
 
@@ -122,16 +147,20 @@ func (b *builder) verify(ctx context.Context, profile Profile, encoded []byte, a
 			req.TxID, req.Vout)
 	}
 
-	if b.Registry != nil {
-		for i, payout := range payouts {
-			err := b.Registry.Admit(ctx, profile, payout)
-			// The ledger passes over further outputs that it has credited before.
-			if err != nil && (i == asked || !OnlyCredited(err)) {
-				return nil, err
-			}
-		}
+	if err := b.policy.Check(proof, anchor, payouts[asked]); err != nil {
+		return nil, err
 	}
-	return &Result{Payout: payouts[asked], Payouts: payouts, Proof: proof, Encoded: encoded, Anchor: anchor}, nil
+
+	result := &Result{Payout: payouts[asked], Payouts: payouts, Proof: proof, Encoded: encoded, Anchor: anchor}
+	for i := 0; b.Registry != nil && i < len(payouts); i++ {
+		err := b.Registry.Admit(ctx, profile, payouts[i])
+		// The ledger passes over further outputs that it has credited before.
+		if err != nil && (!OnlyCredited(err) || (i == asked && !req.AllowCredited)) {
+			return nil, err
+		}
+		result.Credited = result.Credited || (err != nil && i == asked)
+	}
+	return result, nil
 }
 
 // unconfirmed returns a refusal if the payout's block lacks confirmations, and otherwise nil.

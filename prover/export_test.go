@@ -12,7 +12,7 @@ func ChooseAnchor(ctx context.Context, chain *headers.Chain, height uint32) erro
 	if err != nil {
 		return err
 	}
-	r, err := newAnchorRange(Standard, height)
+	r, err := newAnchorRange(Standard, height, Standard.lastHeader(height))
 	if err != nil {
 		return err
 	}

@@ -12,10 +12,11 @@ import (
 	"github.com/cairn-spv/cairn/merkle"
 )
 
-// The first byte of a full proof. That of the ABI profiles is 0.
+// The first byte of a full proof, or of a parent that stands before a proof. That of the ABI profiles is 0.
 const (
 	kindChain   = 1
 	kindHistory = 2
+	kindPayer   = 3
 )
 
 func appendHashes[H ~[32]byte](out []byte, hashes []H) []byte {

@@ -2,7 +2,9 @@ package prover
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
+	"slices"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
@@ -18,7 +20,7 @@ const (
 	MaxBranchDepth = 20
 	// MaxTxSize is for the standard and adr profiles.
 	MaxTxSize = 4096
-	// MaxFullTxSize and MaxClaims are for the full profile.
+	// MaxFullTxSize and MaxClaims are for the full profile. The first also bounds a [Parent].
 	MaxFullTxSize = 100_000
 	MaxClaims     = 2000
 )
@@ -75,6 +77,8 @@ type Proof struct {
 	TxIndex     uint64
 	OutputIndex uint32
 	Borrower    common.Address
+	// Parent is nil unless the proof shows who paid. Only a policy takes one that does.
+	Parent *Parent
 
 	// The rest is for the full profile.
 
@@ -113,16 +117,38 @@ func (p *Proof) BlockHeight() uint32 {
 
 // Encode returns the bytes that a verifier contract takes.
 func (p *Proof) Encode() []byte {
+	encode := p.encodeABI
 	if p.Profile == Full {
-		return p.encodePacked()
+		encode = p.encodePacked
 	}
-	return p.encodeABI()
+	if p.Parent == nil {
+		return encode()
+	}
+	out := binary.BigEndian.AppendUint32([]byte{kindPayer}, p.Parent.Input)
+	out = binary.BigEndian.AppendUint32(out, uint32(len(p.Parent.RawTx)))
+	return slices.Concat(out, p.Parent.RawTx, encode())
+}
+
+// cutParent splits a proof that shows who paid into the parent and the rest. Any other proof has no parent.
+func cutParent(encoded []byte) (_ *Parent, rest []byte, _ error) {
+	if len(encoded) == 0 || encoded[0] != kindPayer {
+		return nil, encoded, nil
+	}
+	r := &reader{data: encoded, pos: 1}
+	parent := &Parent{Input: r.number("the payer's input", 4)}
+	parent.RawTx = r.take("the parent", uint64(r.number("the parent", 4)))
+	if len(parent.RawTx) == 0 {
+		r.fail("its parent transaction is empty")
+		return nil, encoded, r.fault
+	}
+	return parent, encoded[r.pos:], nil
 }
 
 // ProfileOf guesses a proof's profile from its layout, for tools that explain
 // whatever they are given. A verifier must not let a proof choose its own
 // rules: an [ADR] proof shows no confirmations.
 func ProfileOf(encoded []byte) Profile {
+	_, encoded, _ = cutParent(encoded) // if that fails, the proof is taken as it is
 	switch {
 	case len(encoded) > 0 && encoded[0] != 0:
 		return Full
@@ -135,15 +161,21 @@ func ProfileOf(encoded []byte) Profile {
 // Decode reads a proof of the profile that the caller expects. Like the
 // contracts, it takes only the one encoding that [Proof.Encode] gives. Its
 // errors are of type [*Refusal].
-func Decode(profile Profile, encoded []byte) (*Proof, error) {
+func Decode(profile Profile, encoded []byte) (p *Proof, _ error) {
+	parent, rest, err := cutParent(encoded)
 	switch actual := ProfileOf(encoded); {
+	case err != nil:
 	case actual != profile:
-		return nil, refuse(MalformedProof, "the proof is laid out for the %s profile, not for %.20q",
-			actual, string(profile))
+		err = refuse(MalformedProof, "the proof is laid out for the %s profile, not for %.20q", actual, string(profile))
 	case profile == Full:
-		return decodePacked(encoded)
+		p, err = decodePacked(rest)
+	default:
+		p, err = decodeABI(profile, rest)
 	}
-	return decodeABI(profile, encoded)
+	if err == nil && parent != nil {
+		p.Parent = &Parent{Input: parent.Input, RawTx: bytes.Clone(parent.RawTx)}
+	}
+	return p, err
 }
 
 func (p Profile) maxTxSize() int {

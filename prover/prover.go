@@ -48,6 +48,8 @@ type Prover struct {
 	Published Published
 	// Registry may be nil, which leaves its checks to the contract.
 	Registry Registry
+	// Policy may be nil, which stands for the zero [Policy].
+	Policy PolicyReader
 	// History is the one that the checkpoints commit to. If it is nil, a full
 	// proof always has a chain of headers.
 	History *merkle.History
@@ -73,6 +75,8 @@ type Request struct {
 	Checkpoint *uint32
 	// Also lists further outputs for one full proof.
 	Also []Claim
+	// AllowCredited also proves a payout that the ledger has credited, for a contract that keeps its own record.
+	AllowCredited bool
 }
 
 // Result is a verified proof.
@@ -83,6 +87,8 @@ type Result struct {
 	Proof   *Proof
 	Encoded []byte
 	Anchor  Anchor
+	// Credited says that the ledger has the payout already, as [Request.AllowCredited] allows.
+	Credited bool
 }
 
 // Prove proves a payout on a chain. An error that is not a [*Refusal] means
@@ -100,12 +106,18 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 		return b.build(ctx, profile)
 	}
 
+	// The history settles a block for far less gas than headers do. Only a missing root makes those worth a try.
+	if b.mustSettle {
+		if result, err := b.build(ctx, Full); !isLasting(err) || !errors.Is(err, InvalidCheckpoint) {
+			return result, err
+		}
+	}
 	result, standardErr := b.build(ctx, Standard)
-	if asRefusal(standardErr) == nil || errors.Is(standardErr, PayoutAlreadyProcessed) {
+	if asRefusal(standardErr) == nil || isAboutPayout(standardErr) {
 		return result, standardErr
 	}
 	result, fullErr := b.build(ctx, Full)
-	if fullErr == nil || isFromRegistry(fullErr) {
+	if fullErr == nil || isUnregistered(fullErr) || isAboutPayout(fullErr) {
 		return result, fullErr
 	}
 	return nil, leastFinal(standardErr, fullErr)

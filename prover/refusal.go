@@ -3,6 +3,7 @@ package prover
 import (
 	"errors"
 	"fmt"
+	"slices"
 )
 
 // Code names why a payout or a proof is refused. The contracts' errors have
@@ -28,6 +29,9 @@ const (
 	BorrowerNotRegistered     Code = "BorrowerNotRegistered"
 	PayoutAlreadyProcessed    Code = "PayoutAlreadyProcessed"
 	TimeTooNew                Code = "TimeTooNew"
+	PayoutTooOld              Code = "PayoutTooOld"
+	UnknownPayer              Code = "UnknownPayer"
+	NotSettled                Code = "NotSettled"
 	TxNotFound                Code = "TxNotFound" // off chain only
 	// ContractRefused is for a contract that declines for a reason of its own, or is missing.
 	ContractRefused Code = "ContractRefused"
@@ -42,16 +46,24 @@ type Refusal struct {
 	// Reason says what is wrong and, where there is one, the way out.
 	Reason string
 	// WaitUntil is the Bitcoin height from which the same request can
-	// succeed, or 0 if waiting will not help.
+	// succeed, or 0 if no height is known to help.
 	WaitUntil uint32
+	// Passing says that the cause is on the EVM's side, and can end at any time.
+	Passing bool
 }
+
+// WaitingHelps reports whether the same request can succeed later.
+func (r *Refusal) WaitingHelps() bool { return r.WaitUntil != 0 || r.Passing }
 
 func (r *Refusal) Error() string { return fmt.Sprintf("%s: %s", r.Code, r.Message()) }
 
 // Message returns the reason, followed by whether waiting helps.
 func (r *Refusal) Message() string {
-	if r.WaitUntil != 0 {
+	switch {
+	case r.WaitUntil != 0:
 		return fmt.Sprintf("%s; try again once Bitcoin reaches height %d", r.Reason, r.WaitUntil)
+	case r.Passing:
+		return r.Reason + "; try again later"
 	}
 	return r.Reason + "; waiting will not help"
 }
@@ -75,10 +87,15 @@ func (r *Refusal) until(height uint32) *Refusal {
 	return r
 }
 
+func (r *Refusal) passing() *Refusal {
+	r.Passing = true
+	return r
+}
+
 // isLasting reports whether an error is a refusal that no wait will lift.
 func isLasting(err error) bool {
 	refusal := asRefusal(err)
-	return refusal != nil && refusal.WaitUntil == 0
+	return refusal != nil && !refusal.WaitingHelps()
 }
 
 // leastFinal chooses which error to report when two ways to a proof have both
@@ -106,7 +123,8 @@ func isUnregistered(err error) bool {
 	return errors.Is(err, BorrowerNotRegistered) || errors.Is(err, PubkeyHashMismatch)
 }
 
-// isFromRegistry reports whether a proof was built and a [Registry] refused it. No other proof would fare better.
-func isFromRegistry(err error) bool {
-	return errors.Is(err, PayoutAlreadyProcessed) || isUnregistered(err)
+// isAboutPayout reports whether a refusal holds for the payout in every profile.
+func isAboutPayout(err error) bool {
+	return slices.ContainsFunc([]Code{PayoutAlreadyProcessed, PayoutTooOld, TimeTooNew, UnknownPayer},
+		func(code Code) bool { return errors.Is(err, code) })
 }

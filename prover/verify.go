@@ -21,12 +21,18 @@ type Payout struct {
 	BlockHeight    uint32
 	BlockHash      chainhash.Hash
 	BlockTimestamp uint32
+	// Payer is the script of an output that its transaction spends, or nil if the proof shows none.
+	Payer []byte
+	// Coinbase says that it is a block reward.
+	Coinbase bool
 }
 
 // Anchor is what a verifier contract reads from the chain to check one proof.
 type Anchor struct {
 	// Checkpoint is the one at the proof's CheckpointHeight, or the zero value if there is none.
 	checkpoint.Checkpoint
+	// End is the checkpoint at the proof's last header, if there is one. Only a [Policy] reads it.
+	End checkpoint.Checkpoint
 
 	// The rest is for the full profile.
 
@@ -55,26 +61,47 @@ func Verify(p *Proof, anchor Anchor) ([]Payout, error) {
 	if err := p.checkBranch(header.MerkleRoot()); err != nil {
 		return nil, refuse(InvalidMerkleProof, "%v", err)
 	}
-	tx, err := txparse.ParseTx(p.RawTx)
+	tx, err := parseStripped("rawTx", p.RawTx)
 	if err != nil {
-		return nil, refuse(InvalidTxOutput, "rawTx is %v", err)
-	}
-	if tx.HasWitness() {
-		return nil, refuse(InvalidTxOutput, "rawTx carries witnesses")
+		return nil, err
 	}
 	payouts, err := claimedOutputs(p.Profile, tx, p.Claims())
+	if err != nil {
+		return nil, err
+	}
+	payer, err := p.Parent.payer(tx)
+	if err != nil {
+		return nil, err
+	}
 	txid, blockHash := tx.ID(), header.Hash()
 	for i := range payouts {
 		payouts[i].TxID = txid
 		payouts[i].BlockHeight = p.BlockHeight()
 		payouts[i].BlockHash = blockHash
 		payouts[i].BlockTimestamp = header.Time()
+		payouts[i].Payer = payer
+		payouts[i].Coinbase = isCoinbase(tx)
 	}
-	return payouts, err
+	return payouts, nil
+}
+
+// parseStripped reads a transaction of a proof. name is for the refusal.
+func parseStripped(name string, raw []byte) (txparse.Tx, error) {
+	tx, err := txparse.ParseTx(raw)
+	if err != nil {
+		return tx, refuse(InvalidTxOutput, "%s is %v", name, err)
+	}
+	if tx.HasWitness() {
+		return tx, refuse(InvalidTxOutput, "%s carries witnesses", name)
+	}
+	return tx, nil
 }
 
 func (p *Proof) checkSizes() error {
 	switch {
+	case p.Parent != nil && len(p.Parent.RawTx) > MaxFullTxSize:
+		return refuse(TxTooLarge, "the payer's parent transaction has %d bytes without witnesses, and the limit is %d",
+			len(p.Parent.RawTx), MaxFullTxSize)
 	case len(p.Headers) > MaxHeaders:
 		return refuse(HeaderChainTooLong, "the proof has %d headers, and the limit is %d", len(p.Headers), MaxHeaders)
 	case len(p.Branch) > MaxBranchDepth:

@@ -124,7 +124,7 @@ func (a *app) openWatcher(ctx context.Context, service *payout.Service, o serveF
 	}
 	if a.key != "" {
 		contracts, err := service.EVM.Contracts()
-		if err != nil || contracts.Ledger == (common.Address{}) {
+		if err != nil || contracts.Creditor() == (common.Address{}) {
 			return nil, usagef("--key is for submitting payouts, which needs --evm and a deployment with a ledger")
 		}
 		if _, w.Sender, err = a.openSender(ctx, contracts.Client); err != nil {

@@ -230,11 +230,7 @@ library Bitcoin {
             uint256 inputs;
             (inputs, pos) = readCount(rawTx, 4);
             if (inputs == 0) revert InvalidTxOutput(); // the marker of a transaction with witnesses
-            for (; inputs != 0 && pos < rawTx.length; --inputs) {
-                (uint256 scriptSize, uint256 script) = readCount(rawTx, pos + 36);
-                pos = script + scriptSize + 4;
-            }
-            (outputs, pos) = readCount(rawTx, pos);
+            (outputs, pos) = readCount(rawTx, skipInputs(rawTx, pos, inputs));
             // No transaction has more outputs than bytes; this bounds the walk.
             if (outputs > rawTx.length) revert InvalidTxOutput();
         }
@@ -279,6 +275,32 @@ library Bitcoin {
     /// @notice Checks that exactly `n` more outputs and the lock time follow `pos`.
     function closeOutputs(bytes calldata rawTx, uint256 pos, uint256 n) internal pure {
         if (skipOutputs(rawTx, pos, n) + 4 != rawTx.length) revert InvalidTxOutput();
+    }
+
+    /// @notice Walks a whole transaction, and returns one of its outputs.
+    function outputOf(bytes calldata rawTx, uint256 vout) internal pure returns (uint64 value, bytes calldata script) {
+        (uint256 pos, uint256 outputs) = openOutputs(rawTx);
+        if (vout >= outputs) revert InvalidTxOutput();
+        (value, script, pos) = readOutput(rawTx, skipOutputs(rawTx, pos, vout));
+        closeOutputs(rawTx, pos, outputs - vout - 1);
+    }
+
+    /// @notice Returns what an input spends, in a transaction that has passed that walk. It is zero for one that it lacks.
+    function outpoint(bytes calldata rawTx, uint256 input) internal pure returns (bytes32 txid, uint32 vout) {
+        (uint256 inputs, uint256 pos) = readCount(rawTx, 4);
+        if (input >= inputs) return (0, 0);
+        pos = skipInputs(rawTx, pos, input);
+        return (bytes32(word(rawTx, pos)), swap(uint32(word(rawTx, pos + 32) >> 224)));
+    }
+
+    function skipInputs(bytes calldata rawTx, uint256 pos, uint256 n) private pure returns (uint256) {
+        unchecked {
+            for (; n != 0 && pos < rawTx.length; --n) {
+                (uint256 scriptSize, uint256 script) = readCount(rawTx, pos + 36);
+                pos = script + scriptSize + 4;
+            }
+            return pos;
+        }
     }
 
     /// @dev Reads a compact size, and returns the position after it.

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
-
 import {Bitcoin} from "./Bitcoin.sol";
-import {IKeyRegistry} from "./Interfaces.sol";
-import {SignedMessage} from "./SignedMessage.sol";
+import {KeyRegistry} from "./KeyRegistry.sol";
 import {StandardProof} from "./StandardProof.sol";
 import {
     BorrowerNotRegistered,
@@ -20,56 +17,10 @@ import {Verifier} from "./Verifier.sol";
 
 /// @notice Verifies standard-profile proofs that a Bitcoin output paid a registered borrower.
 /// @dev Go's prover.Verify makes the same checks in the same order.
-contract BtcSpvVerifier is Verifier, IKeyRegistry {
+contract BtcSpvVerifier is Verifier, KeyRegistry {
     uint256 public constant MAX_TX_SIZE = 4096;
 
-    mapping(address borrower => bytes20) private pubkeyHashes;
-    /// @dev The borrower who was bound to a key last.
-    mapping(bytes20 pubkeyHash => address) private holders;
-    mapping(address borrower => uint256) private registrations;
-
-    event BorrowerPubkeyHashSet(address indexed borrower, bytes20 pubkeyHash);
-
-    error InvalidOwnershipProof();
-
     constructor(address owner_, address checkpointManager_) Verifier(owner_, checkpointManager_) {}
-
-    /// @notice Binds a borrower to the key hash of their payout address. Zero unbinds.
-    function setBorrowerPubkeyHash(address borrower, bytes20 pubkeyHash) external onlyOwner {
-        bind(borrower, pubkeyHash);
-    }
-
-    /// @notice Binds the caller to a Bitcoin key that has signed `registrationMessage(caller)`.
-    /// @dev Only the borrower may call it, or anyone could bind a key of their own over the borrower's.
-    function registerBorrower(bytes20 pubkeyHash, bytes32 x, bytes32 y, bytes calldata signature) external {
-        if (!SignedMessage.signedBy(bytes(registrationMessage(msg.sender)), pubkeyHash, x, y, signature)) {
-            revert InvalidOwnershipProof();
-        }
-        // The key's owner has the last word: a lost or stolen EVM account loses the binding, and the count in
-        // the message keeps it from using its old signature again.
-        ++registrations[msg.sender];
-        address before = holders[pubkeyHash];
-        if (before != msg.sender && pubkeyHashes[before] == pubkeyHash) bind(before, 0);
-        bind(msg.sender, pubkeyHash);
-    }
-
-    /// @notice What a Bitcoin wallet signs. The contract builds it, so no signature made for anything else fits.
-    function registrationMessage(address borrower) public view returns (string memory) {
-        return string.concat(
-            "Cairn: credit payouts to this Bitcoin address to borrower ",
-            Strings.toHexString(borrower),
-            " on chain ",
-            Strings.toString(block.chainid),
-            ", verifier ",
-            Strings.toHexString(address(this)),
-            ", registration ",
-            Strings.toString(registrations[borrower] + 1)
-        );
-    }
-
-    function getBorrowerPubkeyHash(address borrower) external view returns (bytes20) {
-        return pubkeyHashes[borrower];
-    }
 
     /// @notice Returns the payout that a proof establishes, or reverts with the reason.
     function verifyPayout(bytes calldata proof) external view returns (Payout memory payout) {
@@ -93,12 +44,6 @@ contract BtcSpvVerifier is Verifier, IKeyRegistry {
         payout.blockTimestamp = time;
     }
 
-    function bind(address borrower, bytes20 pubkeyHash) private {
-        pubkeyHashes[borrower] = pubkeyHash;
-        if (pubkeyHash != 0) holders[pubkeyHash] = borrower;
-        emit BorrowerPubkeyHashSet(borrower, pubkeyHash);
-    }
-
     function checkHeaders(StandardProof.Fields memory p, bytes calldata headers) private view {
         Checkpoint memory anchor = anchorOf(p.checkpointHeight, p.headerCount, p.txBlockIndex);
         uint256 last = p.checkpointHeight + p.headerCount;
@@ -112,15 +57,10 @@ contract BtcSpvVerifier is Verifier, IKeyRegistry {
 
     /// @dev Returns the value of an output, which must pay the borrower's key.
     function paidTo(address borrower, bytes calldata rawTx, uint256 vout) private view returns (uint64) {
-        (uint256 pos, uint256 outputs) = Bitcoin.openOutputs(rawTx);
-        if (vout >= outputs) revert InvalidTxOutput();
-        (uint64 value, bytes calldata script, uint256 next) =
-            Bitcoin.readOutput(rawTx, Bitcoin.skipOutputs(rawTx, pos, vout));
-        Bitcoin.closeOutputs(rawTx, next, outputs - vout - 1);
-
+        (uint64 value, bytes calldata script) = Bitcoin.outputOf(rawTx, vout);
         (bool hasKey, bytes20 paid) = Bitcoin.pubkeyHash(script);
         if (!hasKey) revert InvalidTxOutput();
-        bytes20 registered = pubkeyHashes[borrower];
+        bytes20 registered = getBorrowerPubkeyHash(borrower);
         if (registered == 0) revert BorrowerNotRegistered();
         if (paid != registered) revert PubkeyHashMismatch();
         return value;

@@ -7,6 +7,7 @@ import {FullProof} from "./FullProof.sol";
 import {History} from "./History.sol";
 import {HistoryRegistry} from "./HistoryRegistry.sol";
 import {IFullVerifier, IKeyRegistry} from "./Interfaces.sol";
+import {KeyRegistry} from "./KeyRegistry.sol";
 import {
     BorrowerNotRegistered,
     Checkpoint,
@@ -36,8 +37,11 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
     uint32 public immutable limitBits;
     uint32 private immutable historyFrom;
     mapping(address borrower => bytes32) private scriptHashes;
+    /// @notice The last borrower to be bound to a script, who may have left it since.
+    mapping(bytes32 scriptHash => address) public lastBorrowerOf;
 
     event BorrowerScriptHashSet(address indexed borrower, bytes32 scriptHash);
+    event ScriptMoved(bytes32 indexed scriptHash, address indexed from, address indexed to);
 
     constructor(address owner_, HistoryRegistry history_, IKeyRegistry keyRegistry_, uint32 limitBits_)
         Verifier(owner_, address(history_.checkpointManager()))
@@ -46,10 +50,15 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
         (history, historyFrom, keyRegistry, limitBits) = (history_, history_.historyFrom(), keyRegistry_, limitBits_);
     }
 
-    /// @notice Binds a borrower to the keccak256 of an output script. Zero unbinds.
+    /// @notice Binds a borrower to the keccak256 of an output script, in place of whoever had it. Zero unbinds.
     function setBorrowerScriptHash(address borrower, bytes32 scriptHash) external onlyOwner {
-        scriptHashes[borrower] = scriptHash;
-        emit BorrowerScriptHashSet(borrower, scriptHash);
+        address before = lastBorrowerOf[scriptHash];
+        if (before != address(0) && before != borrower) {
+            if (scriptHashes[before] == scriptHash) bind(before, 0);
+            emit ScriptMoved(scriptHash, before, borrower);
+        }
+        if (scriptHash != 0) lastBorrowerOf[scriptHash] = borrower;
+        bind(borrower, scriptHash);
     }
 
     function getBorrowerScriptHash(address borrower) external view returns (bytes32) {
@@ -201,8 +210,23 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
     }
 
     function pays(bytes calldata script, address borrower) private view returns (bool) {
-        if (keccak256(script) == scriptHashes[borrower]) return true;
         (, bytes20 keyHash) = Bitcoin.pubkeyHash(script);
+        if (keccak256(script) == scriptHashes[borrower]) return !isAnothers(keyHash, borrower);
         return keyHash != 0 && keyHash == keyRegistry.getBorrowerPubkeyHash(borrower);
+    }
+
+    /// @dev A key that has been registered for someone else ends any binding of its scripts. Older registries cannot say.
+    function isAnothers(bytes20 keyHash, address borrower) private view returns (bool) {
+        if (keyHash == 0) return false;
+        try KeyRegistry(address(keyRegistry)).keys(keyHash) returns (address holder, uint48, uint32) {
+            return holder != address(0) && holder != borrower;
+        } catch {
+            return false;
+        }
+    }
+
+    function bind(address borrower, bytes32 scriptHash) private {
+        scriptHashes[borrower] = scriptHash;
+        emit BorrowerScriptHashSet(borrower, scriptHash);
     }
 }

@@ -26,6 +26,21 @@ interface IFullVerifier {
     function verifyPayouts(bytes calldata proof) external view returns (Payout[] memory);
 }
 
+/// @notice A verifier of both profiles that also holds a payout to what a lender accepts.
+interface IPolicy is IVerifier {
+    /// @notice Returns every payout that a proof establishes, or reverts.
+    /// @dev `payer` is the keccak256 of the script that paid, 1 for a block reward, or 0 if the proof does not say.
+    function judge(bytes calldata proof) external view returns (Payout[] memory payouts, bytes32 payer);
+}
+
+/// @notice Takes proofs, and counts each output once: Cairn's ledger, or a lending contract.
+interface ICreditor is ILedger {
+    function submitPayout(bytes calldata proof) external;
+}
+
+/// @notice Names the payer of a credit, as `IPolicy.judge` does.
+event PaidBy(bytes32 indexed payer, bytes32 indexed txid, uint32 vout);
+
 /// @notice Knows the key hash that a borrower is bound to.
 interface IKeyRegistry {
     function getBorrowerPubkeyHash(address borrower) external view returns (bytes20);

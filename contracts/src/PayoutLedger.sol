@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {IFullVerifier, ILedger, IVerifier} from "./Interfaces.sol";
+import {Batch} from "./Batch.sol";
+import {ICreditor, IFullVerifier, IVerifier} from "./Interfaces.sol";
 import {NotAContract, Payout, PayoutAlreadyProcessed} from "./Types.sol";
 
 /// @notice Credits each proven Bitcoin output once. It has no owner and holds no funds.
-contract PayoutLedger is ILedger {
+contract PayoutLedger is ICreditor, Batch {
     IVerifier public immutable verifier;
     IFullVerifier public immutable fullVerifier;
     /// @notice The sum of the payouts credited to a borrower.
@@ -32,23 +33,25 @@ contract PayoutLedger is ILedger {
     /// @dev Of several outputs, those already credited are passed over, or one who came first with a single
     /// output could spoil a whole batch.
     function submitPayout(bytes calldata proof) external {
-        bool credited;
-        if (proof.length == 0 || proof[0] == 0) {
-            credited = credit(verifier.verifyPayout(proof));
-        } else {
-            Payout[] memory payouts = fullVerifier.verifyPayouts(proof);
-            for (uint256 i; i < payouts.length; ++i) {
-                credited = credit(payouts[i]) || credited;
-            }
-        }
-        if (!credited) revert PayoutAlreadyProcessed();
+        if (!creditAll(proof)) revert PayoutAlreadyProcessed();
     }
 
     function isPayoutProcessed(bytes32 txid, uint32 vout) public view returns (bool) {
         return processed[txid][vout >> 8] & (1 << (vout & 0xff)) != 0;
     }
 
-    function credit(Payout memory p) private returns (bool) {
+    /// @dev Reports whether any of a proof's payouts was new.
+    function creditAll(bytes calldata proof) internal virtual returns (bool credited) {
+        if (bytes1(proof) == 0) return credit(verifier.verifyPayout(proof));
+        Payout[] memory payouts = fullVerifier.verifyPayouts(proof);
+        for (uint256 i; i < payouts.length; ++i) credited = credit(payouts[i]) || credited;
+    }
+
+    function creditor() internal view override returns (ICreditor) {
+        return this;
+    }
+
+    function credit(Payout memory p) internal returns (bool) {
         // The key is the output, not the proof: one output has many proofs, of either profile.
         if (isPayoutProcessed(p.txid, p.vout)) return false;
         processed[p.txid][p.vout >> 8] |= 1 << (p.vout & 0xff);

@@ -3,6 +3,9 @@ pragma solidity ^0.8.28;
 
 /// @notice Checks a Bitcoin wallet's signed message (BIP-137).
 library SignedMessage {
+    /// @dev The prime of secp256k1's field.
+    uint256 private constant P = 2 ** 256 - 2 ** 32 - 977;
+
     /// @notice Reports whether the key behind `pubkeyHash` signed `message`.
     /// @param message Under 253 bytes, so that its length takes one byte.
     /// @param x The public key, which `ecrecover` cannot return: it gives only a hash of it.
@@ -24,9 +27,16 @@ library SignedMessage {
         );
         if (signer == address(0) || signer != address(uint160(uint256(keccak256(abi.encodePacked(x, y)))))) return false;
 
+        // A compressed key's hash leaves y out. With a free choice of y, 2^80 tries would match one's own address.
+        if (!onCurve(uint256(x), uint256(y))) return false;
+
         // Any signature recovers to some key, so it proves something only against a hash that is named beforehand.
         bytes memory key =
             header < 31 ? abi.encodePacked(uint8(4), x, y) : abi.encodePacked(uint8(2 + (uint256(y) & 1)), x);
         return ripemd160(abi.encodePacked(sha256(key))) == pubkeyHash;
+    }
+
+    function onCurve(uint256 x, uint256 y) private pure returns (bool) {
+        return mulmod(y, y, P) == addmod(mulmod(mulmod(x, x, P), x, P), 7, P);
     }
 }

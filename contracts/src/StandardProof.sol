@@ -73,6 +73,10 @@ library StandardProof {
         }
     }
 
+    function header(Fields memory fields, bytes calldata headers, uint256 index) internal pure returns (bytes calldata) {
+        return Bitcoin.part(headers, rootOffset(fields, index) - 36, Bitcoin.HEADER_SIZE);
+    }
+
     function head(bytes calldata proof, uint256 index) private pure returns (uint256) {
         unchecked {
             return Bitcoin.word(proof, TUPLE + index * 32);

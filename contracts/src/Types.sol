@@ -38,6 +38,9 @@ error PubkeyHashMismatch();
 error BorrowerNotRegistered();
 error PayoutAlreadyProcessed();
 error TimeTooNew(uint32 time);
+error PayoutTooOld();
+error UnknownPayer();
+error NotSettled();
 
 /// @notice An address that must hold a contract holds none.
 error NotAContract(address account);

@@ -15,6 +15,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -27,6 +28,9 @@ var (
 	fullABI    = contracts.NewFullSpvVerifier()
 	historyABI = contracts.NewHistoryRegistry()
 	councilABI = contracts.NewAttestorCouncil()
+	lenderABI  = bindings.NewIHashCreditLender()
+	adapterABI = bindings.NewLenderAdapter()
+	policyABI  = bindings.NewPayoutPolicy()
 )
 
 // Contracts is a deployment on a node that has been checked to be its own.
@@ -54,6 +58,9 @@ func Connect(
 		return nil, err
 	}
 	c := &Contracts{Deployment: d, Client: client, Schedule: schedule}
+	if err := c.findPolicy(ctx); err != nil {
+		return nil, err
+	}
 	if err := c.findManager(ctx); err != nil {
 		return nil, err
 	}

@@ -25,6 +25,11 @@ type Deployment struct {
 	Verifier          common.Address `json:"verifier,omitzero"`
 	FullVerifier      common.Address `json:"fullVerifier,omitzero"`
 	Ledger            common.Address `json:"ledger,omitzero"`
+	// Lender is HashCredit's lending contract, which takes proofs in place of a ledger. Adapter is its verifier.
+	Lender  common.Address `json:"lender,omitzero"`
+	Adapter common.Address `json:"adapter,omitzero"`
+	// Policy is the contract with the lender's policy. [Connect] finds it from the ledger or the adapter.
+	Policy common.Address `json:"policy,omitzero"`
 	// History is the registry of history roots. [Connect] finds it from the contracts that use it.
 	History common.Address `json:"history,omitzero"`
 	// Block is an EVM block from before the manager's first event.
@@ -73,6 +78,9 @@ func (d *Deployment) setField(name string, raw []byte) error {
 		"verifier":          &d.Verifier,
 		"fullverifier":      &d.FullVerifier,
 		"ledger":            &d.Ledger,
+		"lender":            &d.Lender,
+		"adapter":           &d.Adapter,
+		"policy":            &d.Policy,
 		"history":           &d.History,
 	}
 	address, isAddress := addresses[name]
@@ -89,7 +97,7 @@ func (d *Deployment) setField(name string, raw []byte) error {
 	case !isAddress:
 		// A misspelt "ledger" would silently turn the replay check off.
 		return fmt.Errorf("%.40q is not one of chainId, council, checkpointManager, verifier, "+
-			"fullVerifier, ledger, history and block", name)
+			"fullVerifier, ledger, lender, adapter, policy, history and block", name)
 	case value != "" && value != (common.Address{}).Hex():
 		*address, err = parseAddress(raw)
 		if err != nil {
@@ -126,12 +134,15 @@ func (d Deployment) Check(c *rpc.Client) error {
 	return nil
 }
 
-// OpenPayouts returns the deployment's verifiers and ledger.
+// OpenPayouts returns the deployment's contracts that deal with payouts.
 func (d Deployment) OpenPayouts(client *rpc.Client) ledger.Payouts {
 	return ledger.New(client, ledger.Addresses{
 		Verifier:     d.Verifier,
 		FullVerifier: d.FullVerifier,
 		Ledger:       d.Ledger,
+		Lender:       d.Lender,
+		Adapter:      d.Adapter,
+		Policy:       d.Policy,
 		FirstBlock:   d.Block,
 	})
 }

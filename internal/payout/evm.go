@@ -49,9 +49,10 @@ type Checkpoints interface {
 // Ledger says what the contracts make of a payout.
 type Ledger interface {
 	prover.Registry
+	prover.PolicyReader
 	// Credits says how far each of a transaction's outputs has been credited.
 	// With an error that wraps [ErrFinalityUnknown] the list holds, but none in it is final.
-	Credits(ctx context.Context, txid chainhash.Hash, vouts ...uint32) ([]Credit, error)
+	Credits(ctx context.Context, outputs ledger.Outputs) ([]Credit, error)
 	// CreditOf says who got an output's credit. It returns the zero value if the recent events do not say.
 	CreditOf(ctx context.Context, txid chainhash.Hash, vout uint32) (ledger.Credit, error)
 	// Simulate runs a proof on its contract, and returns that call with its
@@ -77,14 +78,5 @@ type Info struct {
 // ChecksBorrowers reports whether any contract knows registrations or credits.
 func (i Info) ChecksBorrowers() bool {
 	d := i.Deployment
-	return cmp.Or(d.Verifier, d.FullVerifier, d.Ledger) != common.Address{}
-}
-
-// AsRefusal turns a contract's revert into a refusal, and leaves other errors as they are.
-func AsRefusal(err error) error {
-	revert, ok := errors.AsType[*rpc.Revert](err)
-	if !ok {
-		return err
-	}
-	return &prover.Refusal{Code: cmp.Or(prover.Code(revert.Name), prover.ContractRefused), Reason: revert.Error()}
+	return cmp.Or(d.Verifier, d.FullVerifier, d.Ledger, d.Lender) != common.Address{}
 }

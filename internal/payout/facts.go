@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
-
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/headers"
@@ -56,7 +54,7 @@ func (v *View) factsOf(ctx context.Context, req prover.Request, block headers.Re
 		}
 		facts[i] = Facts{Borrower: req.Borrower, Confirmations: confirmations, Proof: proof, Refusal: refusal}
 	}
-	if err := v.ReadCredits(ctx, req.TxID, vouts, facts); err != nil {
+	if err := v.ReadCredits(ctx, ledger.Outputs{TxID: req.TxID, Height: block.Height, Vouts: vouts}, facts); err != nil {
 		return nil, err
 	}
 	return facts, nil
@@ -64,8 +62,8 @@ func (v *View) factsOf(ctx context.Context, req prover.Request, block headers.Re
 
 // ReadCredits brings the credits of some outputs' facts up to date. None goes
 // back a stage: a node may lag behind the receipt that it has just given.
-func (v *View) ReadCredits(ctx context.Context, txid chainhash.Hash, vouts []uint32, facts []Facts) error {
-	credits, err := v.EVM.Credits(ctx, txid, vouts...)
+func (v *View) ReadCredits(ctx context.Context, outputs ledger.Outputs, facts []Facts) error {
+	credits, err := v.EVM.Credits(ctx, outputs)
 	if err != nil && !errors.Is(err, ErrFinalityUnknown) {
 		return err
 	}
@@ -79,7 +77,7 @@ func (v *View) ReadCredits(ctx context.Context, txid chainhash.Hash, vouts []uin
 			continue
 		}
 		// A borrower is not told of a credit before it is known whose it is.
-		if f.CreditedTo, f.CreditErr = v.EVM.CreditOf(ctx, txid, vouts[i]); f.CreditErr != nil {
+		if f.CreditedTo, f.CreditErr = v.EVM.CreditOf(ctx, outputs.TxID, outputs.Vouts[i]); f.CreditErr != nil {
 			f.Credit, f.CreditedTo = CreditMined, ledger.Credit{}
 		}
 	}

@@ -15,15 +15,16 @@ import (
 
 // Form is a query as a person or a client writes it.
 type Form struct {
-	TxID       string      `json:"txid" maxLength:"2000" doc:"A txid as explorers show it, with or without :VOUT, or an explorer's link"`
-	Vout       *uint32     `json:"vout,omitempty" doc:"May be left out if address, or the borrower's registration, picks the output"`
-	Borrower   string      `json:"borrower" maxLength:"200" doc:"The EVM address to be credited"`
-	Address    string      `json:"address,omitempty" maxLength:"200" doc:"The Bitcoin address that the output pays"`
-	Height     *uint32     `json:"height,omitempty" doc:"Of the transaction's block, for sources that cannot find it"`
-	BlockHash  string      `json:"blockHash,omitempty" maxLength:"200" doc:"In place of height"`
-	Checkpoint *uint32     `json:"checkpoint,omitempty" doc:"The anchor's height; by default the best"`
-	Profile    string      `json:"profile,omitempty" maxLength:"20" doc:"standard (the default), full, auto or adr"`
-	Also       []FormClaim `json:"also,omitempty" maxItems:"1999" doc:"Further outputs of the transaction, for one full proof"`
+	TxID          string      `json:"txid" maxLength:"2000" doc:"A txid as explorers show it, with or without :VOUT, or an explorer's link"`
+	Vout          *uint32     `json:"vout,omitempty" doc:"May be left out if address, or the borrower's registration, picks the output"`
+	Borrower      string      `json:"borrower" maxLength:"200" doc:"The EVM address to be credited"`
+	Address       string      `json:"address,omitempty" maxLength:"200" doc:"The Bitcoin address that the output pays"`
+	Height        *uint32     `json:"height,omitempty" doc:"Of the transaction's block, for sources that cannot find it"`
+	BlockHash     string      `json:"blockHash,omitempty" maxLength:"200" doc:"In place of height"`
+	Checkpoint    *uint32     `json:"checkpoint,omitempty" doc:"The anchor's height; by default the best"`
+	Profile       string      `json:"profile,omitempty" maxLength:"20" doc:"standard (the default), full, auto or adr"`
+	Also          []FormClaim `json:"also,omitempty" maxItems:"1999" doc:"Further outputs of the transaction, for one full proof"`
+	AllowCredited bool        `json:"allowCredited,omitempty" doc:"Prove it even if the ledger has credited it, for a contract with its own record"`
 }
 
 // FormClaim names a further output and its borrower.
@@ -74,7 +75,7 @@ func (f Form) Parse(network *headers.Network) (Query, error) {
 
 // ParseAnonymous reads all but the borrower.
 func (f Form) ParseAnonymous(network *headers.Network) (q Query, err error) {
-	q.Height, q.Checkpoint = f.Height, f.Checkpoint
+	q.Height, q.Checkpoint, q.AllowCredited = f.Height, f.Checkpoint, f.AllowCredited
 	var vout *uint32
 	if q.TxID, vout, err = input.Outpoint(f.TxID); err != nil {
 		return q, err

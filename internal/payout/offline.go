@@ -17,7 +17,7 @@ import (
 
 // Offline returns the [EVM] of a service that has none. It takes every
 // checkpoint that the schedule has due to be published, every borrower to be
-// registered, and no payout to be credited.
+// registered, no payout to be credited, and the lender to have no policy.
 //
 // historyFrom is the first block of the history. If it is nil, the history is
 // guessed to begin at the first checkpoint from firstHeader on.
@@ -97,8 +97,12 @@ func (o offline) List(
 
 func (offline) Admit(context.Context, prover.Profile, prover.Payout) error { return nil }
 
-func (offline) Credits(_ context.Context, _ chainhash.Hash, vouts ...uint32) ([]Credit, error) {
-	return make([]Credit, len(vouts)), nil
+func (offline) ReadPolicy(context.Context) (prover.Policy, error) {
+	return prover.Policy{Accept: prover.AcceptAny}, nil
+}
+
+func (offline) Credits(_ context.Context, outputs ledger.Outputs) ([]Credit, error) {
+	return make([]Credit, len(outputs.Vouts)), nil
 }
 
 func (offline) CreditOf(context.Context, chainhash.Hash, uint32) (ledger.Credit, error) {

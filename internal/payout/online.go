@@ -61,6 +61,7 @@ func (o *online) Prover(source prover.Source) prover.Prover {
 		Schedule:       c.Schedule,
 		Published:      &cachedCheckpoints{Published: c.Checkpoints},
 		Registry:       o,
+		Policy:         &cachedPolicy{PolicyReader: o},
 		History:        c.Tree,
 		NoFullVerifier: c.FullVerifier == common.Address{},
 	}
@@ -69,10 +70,15 @@ func (o *online) Prover(source prover.Source) prover.Prover {
 func (o *online) Anchor(ctx context.Context, _ *headers.Chain, proof *prover.Proof) (prover.Anchor, error) {
 	c := o.contracts
 	if proof.History == nil {
-		return chainAnchor(proof, func(height uint32) (checkpoint.Checkpoint, error) {
+		at := func(height uint32) (checkpoint.Checkpoint, error) {
 			cp, _, err := c.Checkpoints.Highest(ctx, checkpoint.Window{Low: height, High: height})
 			return cp, err
-		})
+		}
+		anchor, err := chainAnchor(proof, at)
+		if err == nil && c.Policy != (common.Address{}) {
+			anchor.End, err = at(proof.CheckpointHeight + uint32(len(proof.Headers)))
+		}
+		return anchor, err
 	}
 	from := proof.History.From
 	if c.Tree != nil {
@@ -92,15 +98,19 @@ func (o *online) Admit(ctx context.Context, profile prover.Profile, payout prove
 	return o.contracts.Admit(ctx, profile, payout)
 }
 
-func (o *online) Credits(ctx context.Context, txid chainhash.Hash, vouts ...uint32) ([]Credit, error) {
-	credits := make([]Credit, len(vouts))
-	mined, err := o.contracts.CreditedAt(ctx, "latest", txid, vouts...)
+func (o *online) ReadPolicy(ctx context.Context) (prover.Policy, error) {
+	return o.contracts.ReadPolicy(ctx)
+}
+
+func (o *online) Credits(ctx context.Context, outputs ledger.Outputs) ([]Credit, error) {
+	credits := make([]Credit, len(outputs.Vouts))
+	mined, err := o.contracts.CreditedAt(ctx, "latest", outputs)
 	if err != nil || !slices.Contains(mined, true) {
 		return credits, err
 	}
-	final, err := o.contracts.FinallyCredited(ctx, o.confirmations, txid, vouts...)
+	final, err := o.contracts.FinallyCredited(ctx, o.confirmations, outputs)
 	if err != nil {
-		final = make([]bool, len(vouts))
+		final = make([]bool, len(credits))
 		err = fmt.Errorf("%w: %w", ErrFinalityUnknown, err)
 	}
 	for i := range credits {
@@ -124,7 +134,7 @@ func (o *online) Simulate(ctx context.Context, result *prover.Result) (*rpc.Mess
 	switch {
 	case result.Proof.Profile == prover.ADR:
 		return nil, 0, nil
-	case c.Ledger != common.Address{}:
+	case c.Creditor() != common.Address{} && !result.Credited:
 		call = c.Submit(result.Encoded)
 	case len(result.Payouts) == 1: // a verifier by itself checks one output at a time
 		call = c.Verify(result.Encoded)
@@ -133,39 +143,5 @@ func (o *online) Simulate(ctx context.Context, result *prover.Result) (*rpc.Mess
 		return nil, 0, nil
 	}
 	gas, err := c.Client.Estimate(ctx, call)
-	return &call, gas, AsRefusal(err)
-}
-
-// cachedCheckpoints asks the EVM each question once, however many outputs a request is about.
-type cachedCheckpoints struct {
-	prover.Published
-	next *uint32
-	// highest holds the zero value for a window without a checkpoint.
-	highest map[checkpoint.Window]checkpoint.Checkpoint
-}
-
-func (c *cachedCheckpoints) Next(ctx context.Context) (uint32, error) {
-	if c.next == nil {
-		next, err := c.Published.Next(ctx)
-		if err != nil {
-			return 0, err
-		}
-		c.next = &next
-	}
-	return *c.next, nil
-}
-
-func (c *cachedCheckpoints) Highest(ctx context.Context, w checkpoint.Window) (checkpoint.Checkpoint, bool, error) {
-	if cp, asked := c.highest[w]; asked {
-		return cp, cp.Set(), nil
-	}
-	cp, found, err := c.Published.Highest(ctx, w)
-	if err != nil {
-		return cp, false, err
-	}
-	if c.highest == nil {
-		c.highest = map[checkpoint.Window]checkpoint.Checkpoint{}
-	}
-	c.highest[w] = cp
-	return cp, found, nil
+	return &call, gas, ledger.AsRefusal(err)
 }

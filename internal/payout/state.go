@@ -42,7 +42,9 @@ type Facts struct {
 	// Proof or Refusal is the prover's answer. Both are nil if it has not been asked.
 	Proof   *prover.Result
 	Refusal *prover.Refusal
-	Credit  Credit
+	// RefusedOnChain says that the refusal is a contract's, of a proof that the prover built.
+	RefusedOnChain bool
+	Credit         Credit
 	// CreditedTo is known only for a final credit that a borrower asks about, and not always then.
 	CreditedTo ledger.Credit
 	// CreditErr says why a mined credit, which may be final, does not count as that.
@@ -63,10 +65,12 @@ func (f Facts) State() State {
 	case f.Proof != nil, f.refusedWith(prover.BorrowerNotRegistered), f.refusedWith(prover.PubkeyHashMismatch):
 		// A registration is checked only once the proof is built, and it can be made at any time.
 		return Provable
-	case f.Refusal != nil && f.Refusal.WaitUntil == 0:
+	case f.Refusal != nil && !f.Refusal.WaitingHelps():
 		return Unprovable
 	case f.Confirmations < checkpoint.Confirmations:
 		return Confirming
+	case f.Refusal != nil && f.Refusal.Passing:
+		return Provable // the lender declines for now
 	}
 	// Once it has its confirmations, a checkpoint is all that a payout can wait for, whatever the refusal's code.
 	return AwaitingCheckpoint
@@ -79,3 +83,8 @@ func (f Facts) CreditedToAnother() bool {
 }
 
 func (f Facts) refusedWith(code prover.Code) bool { return f.Refusal != nil && f.Refusal.Code == code }
+
+// MayBeReconsidered reports whether an unprovable payout could still count, if the lender changed its mind.
+func (f Facts) MayBeReconsidered() bool {
+	return f.Credit == NoCredit && (f.RefusedOnChain || f.refusedWith(prover.UnknownPayer))
+}

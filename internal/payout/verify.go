@@ -78,6 +78,9 @@ func (v Verifier) Verify(ctx context.Context, saved report.Saved) (Verdict, erro
 	if err != nil {
 		return Verdict{}, err
 	}
+	if err := v.checkPolicy(ctx, proof, anchor, verdict.Payout); err != nil {
+		return Verdict{}, err
+	}
 	verdict.Warnings = append(v.warnings(proof, payouts), skipped...)
 	return verdict, nil
 }
@@ -179,6 +182,21 @@ func (v Verifier) admit(ctx context.Context, profile prover.Profile, payouts []p
 		skipped = append(skipped, warning)
 	}
 	return skipped, nil
+}
+
+// checkPolicy holds a proof to what the lender accepts.
+func (v Verifier) checkPolicy(
+	ctx context.Context, proof *prover.Proof, anchor prover.Anchor, payout prover.Payout,
+) error {
+	if info := v.EVM.Info(); info.Online && proof.Parent != nil && info.Deployment.Policy == (common.Address{}) {
+		const reason = "the proof shows who paid, which only a deployment with a policy can read: build it again"
+		return &prover.Refusal{Code: prover.MalformedProof, Reason: reason}
+	}
+	policy, err := v.EVM.ReadPolicy(ctx)
+	if err != nil {
+		return fmt.Errorf("read the lender's policy: %w", err)
+	}
+	return policy.Check(proof, anchor, payout)
 }
 
 // warnings lists the checks that could not be made, and what makes a valid proof useless.

@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
 	"os"
@@ -16,6 +17,16 @@ import (
 	"github.com/ethereum/go-ethereum/accounts/abi/abigen"
 
 	"github.com/cairn-spv/cairn/internal/dev/solc"
+)
+
+// Exported bindings are promised for good, so those that only Cairn itself uses stay internal.
+var (
+	public = []string{
+		"AttestorCouncil", "AttestorSet", "BtcSpvVerifier", "CheckpointManager", "FullSpvVerifier",
+		"HeaderProof", "HistoryRegistry", "PayoutLedger", "VoteBook",
+	}
+	internal = []string{"CheckpointChain", "IHashCreditLender", "LenderAdapter", "PayoutPolicy", "PolicyLedger"}
+	standIns = []string{"StandInLender", "StandInVerifier"}
 )
 
 func main() {
@@ -37,24 +48,20 @@ func run() error {
 	if err := os.Mkdir("artifacts", 0o755); err != nil {
 		return err
 	}
-	names := slices.Sorted(maps.Keys(contracts))
-	for _, name := range names {
+	for _, name := range slices.Concat(public, internal) {
+		if contracts[name].EVM.Bytecode.Object == "" {
+			continue // an interface
+		}
 		if err := writeArtifact(name, contracts[name]); err != nil {
 			return err
 		}
 	}
-	public := slices.DeleteFunc(names, func(name string) bool { return name == internalContract })
-	if err := writeBindings("bindings.gen.go", "contracts", public, contracts); err != nil {
-		return err
-	}
-	return writeBindings(internalBindings, "chainabi", []string{internalContract}, contracts)
+	return errors.Join(
+		writeBindings("bindings.gen.go", "contracts", public, contracts),
+		writeBindings("../internal/evm/bindings/bindings.gen.go", "bindings", internal, contracts),
+		writeBindings("../internal/dev/testkit/standin/bindings.gen.go", "standin", standIns, contracts),
+	)
 }
-
-// Exported bindings are promised for good. Only Cairn itself calls this contract from Go, so its own stay internal.
-const (
-	internalContract = "CheckpointChain"
-	internalBindings = "../internal/evm/chainabi/bindings.gen.go"
-)
 
 func writeBindings(path, pkg string, names []string, contracts map[string]solc.Contract) error {
 	var abis, bytecodes []string
@@ -93,9 +100,13 @@ func withoutDomain(abi json.RawMessage) ([]byte, error) {
 }
 
 func compile() (map[string]solc.Contract, error) {
-	sources, err := solc.ReadSources(".")
-	if err != nil {
-		return nil, err
+	sources := map[string]string{}
+	for _, pattern := range []string{"src/*.sol", "standin/*.sol"} {
+		found, err := solc.ReadSources(".", pattern)
+		if err != nil {
+			return nil, err
+		}
+		maps.Copy(sources, found)
 	}
 	return solc.Compile(context.Background(), ".", sources)
 }

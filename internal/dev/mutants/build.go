@@ -12,7 +12,7 @@ import (
 
 // buildContracts compiles the contracts in dir with a switch on each check, and writes the [probe.Build] to path.
 func buildContracts(ctx context.Context, dir, path string) ([]check, error) {
-	sources, err := solc.ReadSources(dir)
+	sources, err := solc.ReadSources(dir, "src/*.sol")
 	if err != nil {
 		return nil, err
 	}

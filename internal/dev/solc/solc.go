@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"strings"
@@ -36,8 +37,8 @@ type output struct {
 	Contracts map[string]map[string]Contract
 }
 
-// Compile takes sources by path, and returns the contracts that have a
-// constructor, by name. dir holds node_modules. A warning is an error, unless it is about a dependency.
+// Compile takes sources by path, and returns their contracts, libraries and
+// interfaces by name. dir holds node_modules. A warning is an error, unless it is about a dependency.
 func Compile(ctx context.Context, dir string, texts map[string]string) (map[string]Contract, error) {
 	request, err := standardInput(texts)
 	if err != nil {
@@ -47,7 +48,7 @@ func Compile(ctx context.Context, dir string, texts map[string]string) (map[stri
 	if err := run(ctx, dir, request, &out); err != nil {
 		return nil, err
 	}
-	return out.deployable(), out.err()
+	return out.byName(), out.err()
 }
 
 // run hands solc a request in standard JSON, and decodes its output into out.
@@ -99,16 +100,10 @@ func (o output) err() error {
 	return errors.Join(errs...)
 }
 
-// deployable leaves out interfaces and abstract contracts, which have no code, and
-// libraries, which have no constructor.
-func (o output) deployable() map[string]Contract {
+func (o output) byName() map[string]Contract {
 	contracts := map[string]Contract{}
 	for _, inFile := range o.Contracts {
-		for name, c := range inFile {
-			if c.EVM.Bytecode.Object != "" && bytes.Contains(c.ABI, []byte(`"type":"constructor"`)) {
-				contracts[name] = c
-			}
-		}
+		maps.Copy(contracts, inFile)
 	}
 	return contracts
 }

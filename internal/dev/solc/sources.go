@@ -7,10 +7,10 @@ import (
 	"os"
 )
 
-// ReadSources returns the Solidity files in dir's src folder, by their paths from dir.
-func ReadSources(dir string) (map[string]string, error) {
+// ReadSources returns the Solidity files that match a pattern, by their paths from dir.
+func ReadSources(dir, pattern string) (map[string]string, error) {
 	folder := os.DirFS(dir)
-	paths, err := fs.Glob(folder, "src/*.sol")
+	paths, err := fs.Glob(folder, pattern)
 	if err != nil {
 		return nil, err
 	}

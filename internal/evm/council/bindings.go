@@ -3,7 +3,7 @@ package council
 import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 )
 
 // The bindings only pack and unpack; they hold no state.
@@ -11,7 +11,7 @@ var (
 	managerABI  = contracts.NewCheckpointManager()
 	historyABI  = contracts.NewHistoryRegistry()
 	councilABI  = contracts.NewAttestorCouncil()
-	chainABI    = chainabi.NewCheckpointChain()
+	chainABI    = bindings.NewCheckpointChain()
 	proofABI    = contracts.NewHeaderProof()
 	setABI      = contracts.NewAttestorSet()
 	voteBookABI = contracts.NewVoteBook()

@@ -7,7 +7,7 @@ import (
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -121,10 +121,10 @@ func (c *Council) workAt(ctx context.Context, chain *headers.Chain, height uint3
 
 // Relaying returns the message that proves a chain's headers after the checkpoint at from, up to last.
 func (c *Council) Relaying(chain *headers.Chain, from, last uint32) rpc.Message {
-	var segments []chainabi.Segment
+	var segments []bindings.Segment
 	for parent := from; parent < last; parent += c.Interval {
 		list := chain.Range(parent+1, min(parent+c.Interval, last))
-		segment := chainabi.Segment{
+		segment := bindings.Segment{
 			ParentHeight: parent,
 			ParentHash:   chain.Hash(parent),
 			Bits:         list[len(list)-1].Bits(),

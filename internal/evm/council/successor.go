@@ -10,7 +10,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -81,7 +81,7 @@ func (c *Council) checkCode(ctx context.Context, successor, chain common.Address
 	for _, made := range []struct {
 		address common.Address
 		from    *bind.MetaData
-	}{{successor, &contracts.AttestorCouncilMetaData}, {chain, &chainabi.CheckpointChainMetaData}} {
+	}{{successor, &contracts.AttestorCouncilMetaData}, {chain, &bindings.CheckpointChainMetaData}} {
 		block, err := rpc.Read(ctx, c.Client, made.address, chainABI.PackCreatedIn(), chainABI.UnpackCreatedIn)
 		if rpc.IsRevert(err) {
 			return refusal

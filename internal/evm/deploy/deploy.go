@@ -9,20 +9,24 @@ import (
 
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
 // The bindings only pack and unpack; they hold no state.
 var (
-	managerABI  = contracts.NewCheckpointManager()
-	verifierABI = contracts.NewBtcSpvVerifier()
-	ledgerABI   = contracts.NewPayoutLedger()
-	fullABI     = contracts.NewFullSpvVerifier()
-	historyABI  = contracts.NewHistoryRegistry()
-	chainABI    = chainabi.NewCheckpointChain()
-	councilABI  = contracts.NewAttestorCouncil()
+	managerABI      = contracts.NewCheckpointManager()
+	verifierABI     = contracts.NewBtcSpvVerifier()
+	ledgerABI       = contracts.NewPayoutLedger()
+	fullABI         = contracts.NewFullSpvVerifier()
+	historyABI      = contracts.NewHistoryRegistry()
+	chainABI        = bindings.NewCheckpointChain()
+	councilABI      = contracts.NewAttestorCouncil()
+	policyABI       = bindings.NewPayoutPolicy()
+	policyLedgerABI = bindings.NewPolicyLedger()
+	adapterABI      = bindings.NewLenderAdapter()
+	lenderABI       = bindings.NewIHashCreditLender()
 )
 
 // Run deploys and wires whichever contracts the plan lacks. The sender owns
@@ -32,12 +36,14 @@ func Run(ctx context.Context, sender *tx.Sender, plan Plan) (evm.Deployment, err
 	if err := plan.Validate(); err != nil {
 		return plan.Existing, err
 	}
-	d := newDeployer(ctx, sender, plan.Existing)
-	if d.err == nil {
-		d.err = plan.checkExisting(ctx, sender.Client)
+	if err := plan.checkExisting(ctx, sender.Client); err != nil {
+		return plan.Existing, err
 	}
-	d.createVerifiers(ctx, plan.limitBits(), plan.historyFrom())
-
+	d := newDeployer(ctx, sender, plan.Existing)
+	d.createVerifiers(ctx, plan)
+	if plan.KeepCouncil {
+		return d.finish(ctx)
+	}
 	d.createCouncil(ctx, plan)
 
 	// A council of the first release has no chain, and takes the manager itself.
@@ -61,7 +67,7 @@ func (d *deployer) createCouncil(ctx context.Context, plan Plan) {
 		return
 	}
 	args := chainABI.PackConstructor(plan.rules(d.out.History))
-	d.create(ctx, &plan.chain, "checkpoint chain", &chainabi.CheckpointChainMetaData, args)
+	d.create(ctx, &plan.chain, "checkpoint chain", &bindings.CheckpointChainMetaData, args)
 	args = councilABI.PackConstructor(plan.charter(d.out.History))
 	d.create(ctx, &d.out.Council, "council", &contracts.AttestorCouncilMetaData, args)
 }
@@ -69,13 +75,14 @@ func (d *deployer) createCouncil(ctx context.Context, plan Plan) {
 // Verifiers deploys all but a council, so the sender owns the manager. limitBits is the
 // Bitcoin network's easiest target, and historyFrom the first block of the history.
 func Verifiers(ctx context.Context, sender *tx.Sender, limitBits, historyFrom uint32) (evm.Deployment, error) {
+	plan := Plan{HistoryFrom: &historyFrom, limitBits: limitBits}
 	d := newDeployer(ctx, sender, evm.Deployment{})
-	d.createVerifiers(ctx, limitBits, historyFrom)
+	d.createVerifiers(ctx, plan)
 	return d.finish(ctx)
 }
 
 // createVerifiers deploys whichever are missing of the manager, the verifiers, the history registry and the ledger.
-func (d *deployer) createVerifiers(ctx context.Context, limitBits, historyFrom uint32) {
+func (d *deployer) createVerifiers(ctx context.Context, plan Plan) {
 	out := &d.out
 	owner := d.sender.Key.Address()
 
@@ -90,32 +97,36 @@ func (d *deployer) createVerifiers(ctx context.Context, limitBits, historyFrom u
 	if out.History == (common.Address{}) && historyUser != (common.Address{}) {
 		out.History, _ = d.readAddress(ctx, historyUser, fullABI.PackHistory())
 	}
-	args = historyABI.PackConstructor(out.CheckpointManager, historyFrom)
+	args = historyABI.PackConstructor(out.CheckpointManager, plan.historyFrom())
 	d.create(ctx, &out.History, "history registry", &contracts.HistoryRegistryMetaData, args)
 
-	// A ledger's verifiers are fixed, so an existing ledger would never call a new one.
-	if out.Ledger == (common.Address{}) {
-		args = fullABI.PackConstructor(owner, out.History, out.Verifier, limitBits)
+	// A ledger's verifiers are fixed, so one that stays would never call a new one.
+	staysAsItIs := plan.Policy == nil && cmp.Or(out.Ledger, out.Lender) != common.Address{}
+	if !staysAsItIs {
+		args = fullABI.PackConstructor(owner, out.History, out.Verifier, plan.easiestBits())
 		d.create(ctx, &out.FullVerifier, "full verifier", &contracts.FullSpvVerifierMetaData, args)
 	}
-	args = ledgerABI.PackConstructor(out.Verifier, out.FullVerifier)
-	d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, args)
+	if plan.Policy != nil {
+		d.createPolicy(ctx, plan)
+	} else if !staysAsItIs {
+		args = ledgerABI.PackConstructor(out.Verifier, out.FullVerifier)
+		d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, args)
+	}
 
-	d.setLedger(ctx, out.Verifier)
-	d.setLedger(ctx, out.FullVerifier)
+	d.setLedger(ctx, out.Verifier, plan.Existing.Ledger)
+	d.setLedger(ctx, out.FullVerifier, plan.Existing.Ledger)
 }
 
-// setLedger gives the ledger to a verifier that has none and that the sender
-// owns. HashCredit's verifier has no such setting, and is left as it is.
-func (d *deployer) setLedger(ctx context.Context, verifier common.Address) {
+// setLedger gives the ledger or the lender to a verifier that the sender owns, if that has none or the
+// one that is replaced. HashCredit's verifier has no such setting, and is left as it is.
+func (d *deployer) setLedger(ctx context.Context, verifier, replaced common.Address) {
 	if verifier == (common.Address{}) {
 		return
 	}
-	ledger, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackLedger())
-	if !hasSetting || ledger != (common.Address{}) {
-		return
-	}
-	if d.owns(ctx, verifier) {
-		d.send(ctx, "giving the verifier its ledger", rpc.To(verifier, verifierABI.PackSetLedger(d.out.Ledger)))
+	creditor := cmp.Or(d.out.Lender, d.out.Ledger)
+	has, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackLedger())
+	isDue := has != creditor && (has == common.Address{} || has == replaced)
+	if hasSetting && isDue && d.owns(ctx, verifier) {
+		d.send(ctx, "giving the verifier its ledger", rpc.To(verifier, verifierABI.PackSetLedger(creditor)))
 	}
 }

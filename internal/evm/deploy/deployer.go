@@ -26,9 +26,8 @@ type deployer struct {
 func newDeployer(ctx context.Context, sender *tx.Sender, existing evm.Deployment) *deployer {
 	d := &deployer{sender: sender, out: existing}
 	d.out.ChainID = sender.Client.ChainID()
-	d.err = existing.Check(sender.Client)
 	// A new manager has no events before the present block.
-	if d.err == nil && existing.CheckpointManager == (common.Address{}) {
+	if existing.CheckpointManager == (common.Address{}) {
 		d.out.Block, d.err = sender.Client.Head(ctx)
 	}
 	return d

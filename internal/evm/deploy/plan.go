@@ -15,8 +15,9 @@ import (
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 // The terms of a challenge.
@@ -40,7 +41,7 @@ func DefaultBurial(network *headers.Network, challengePeriod time.Duration) uint
 	return 84
 }
 
-// Plan describes a council to deploy.
+// Plan describes the contracts to deploy.
 type Plan struct {
 	Attestors []common.Address
 	// Threshold is how many attestors must sign a checkpoint.
@@ -58,15 +59,24 @@ type Plan struct {
 	Bond *big.Int
 	// Pausers is how many attestors can pause. 0 means 3, or as many as a quorum can spare if that is fewer.
 	Pausers int
-	// Existing lists contracts to keep: a manager to take over, or those of a run that failed half-way.
+	// Policy is the lender's, or nil to leave that as it is. Only its Accept, its MaxAge and its payers are read.
+	Policy *prover.Policy
+	// Existing lists contracts to keep: a manager to take over, a lender, or those of a run that failed half-way.
 	Existing evm.Deployment
+	// KeepCouncil leaves whoever signs for the existing manager as it is, and all that describes a council unread.
+	KeepCouncil bool
 
 	// chain is the CheckpointChain that owns the existing manager, if one does.
 	chain common.Address
+	// limitBits stands in for a Network.
+	limitBits uint32
 }
 
 // Validate finds what the contracts would refuse, before any gas is spent.
 func (p Plan) Validate() error {
+	if err := validatePolicy(p.Policy); err != nil || p.KeepCouncil {
+		return err
+	}
 	if p.historyFrom() > p.Schedule.Start {
 		return fmt.Errorf("the history must begin at or before the first checkpoint, %d", p.Schedule.Start)
 	}
@@ -112,7 +122,12 @@ func (p Plan) bond() *big.Int {
 	return new(big.Int).Mul(big.NewInt(DefaultBond), big.NewInt(params.Ether))
 }
 
-func (p Plan) limitBits() uint32 { return p.Network.Params().PowLimitBits }
+func (p Plan) easiestBits() uint32 {
+	if p.Network == nil {
+		return p.limitBits
+	}
+	return p.Network.Params().PowLimitBits
+}
 
 // charter returns the argument of the council's constructor.
 func (p Plan) charter(history common.Address) contracts.AttestorCouncilCharter {
@@ -122,7 +137,7 @@ func (p Plan) charter(history common.Address) contracts.AttestorCouncilCharter {
 		Threshold:       uint8(p.Threshold),
 		Pausers:         uint8(p.pausers()),
 		Network:         p.Network.GenesisHash(),
-		LimitBits:       p.limitBits(),
+		LimitBits:       p.easiestBits(),
 		StartHeight:     p.Schedule.Start,
 		Interval:        p.Schedule.Interval,
 		ChallengePeriod: uint32(p.ChallengePeriod / time.Second),
@@ -132,11 +147,11 @@ func (p Plan) charter(history common.Address) contracts.AttestorCouncilCharter {
 }
 
 // rules returns the argument of the chain's constructor.
-func (p Plan) rules(history common.Address) chainabi.CheckpointChainRules {
-	return chainabi.CheckpointChainRules{
+func (p Plan) rules(history common.Address) bindings.CheckpointChainRules {
+	return bindings.CheckpointChainRules{
 		History:         history,
 		Network:         p.Network.GenesisHash(),
-		LimitBits:       p.limitBits(),
+		LimitBits:       p.easiestBits(),
 		Interval:        p.Schedule.Interval,
 		Burial:          p.Burial,
 		ChallengePeriod: uint32(p.ChallengePeriod / time.Second),
@@ -146,12 +161,15 @@ func (p Plan) rules(history common.Address) chainabi.CheckpointChainRules {
 // checkExisting checks that the contracts to keep agree with the rest of the
 // plan, and takes over what they have fixed. A manager that is handed to the wrong council is lost for good.
 func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
+	if err := p.Existing.Check(client); err != nil {
+		return err
+	}
 	if p.Existing.CheckpointManager == (common.Address{}) {
-		withoutContracts := evm.Deployment{ChainID: p.Existing.ChainID, Block: p.Existing.Block}
-		if p.Existing != withoutContracts {
+		withoutManager := evm.Deployment{ChainID: p.Existing.ChainID, Block: p.Existing.Block, Lender: p.Existing.Lender}
+		if p.Existing != withoutManager || p.KeepCouncil {
 			return errors.New("the contracts to keep must include their checkpointManager")
 		}
-		return nil
+		return evm.CheckLender(ctx, client, p.Existing.Lender)
 	}
 	existing, err := evm.Connect(ctx, client, p.Existing, p.Network, p.Schedule)
 	if err != nil {
@@ -159,6 +177,13 @@ func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 	}
 	if existing.Tree != nil && p.HistoryFrom != nil && *p.HistoryFrom != existing.Tree.First() {
 		return fmt.Errorf("the deployment's history begins at %d, and that cannot change", existing.Tree.First())
+	}
+	if err := p.checkPolicy(ctx, existing); err != nil {
+		return err
+	}
+	if p.KeepCouncil {
+		p.Schedule = existing.Schedule
+		return nil
 	}
 	if p.Existing.Council != (common.Address{}) {
 		return p.checkCouncil(ctx, existing)

@@ -8,15 +8,22 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/core/types"
 
-	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/prover"
 )
 
-// Credited reports whether an output has been credited, as of the latest EVM block.
-func (p Payouts) Credited(ctx context.Context, txid chainhash.Hash, vout uint32) (bool, error) {
-	credited, err := p.CreditedAt(ctx, "latest", txid, vout)
+// Outputs names some outputs of one transaction.
+type Outputs struct {
+	TxID chainhash.Hash
+	// Height is that of its block. It decides whether a credit by an earlier ledger counts.
+	Height uint32
+	Vouts  []uint32
+}
+
+// Credited reports whether a payout has been credited, as of the latest EVM block.
+func (p Payouts) Credited(ctx context.Context, payout prover.Payout) (bool, error) {
+	credited, err := p.CreditedAt(ctx, "latest", Outputs{payout.TxID, payout.BlockHeight, []uint32{payout.Vout}})
 	if err != nil {
 		return false, err
 	}
@@ -25,17 +32,15 @@ func (p Payouts) Credited(ctx context.Context, txid chainhash.Hash, vout uint32)
 
 // FinallyCredited reports, for each of some outputs, whether it has been credited
 // in a block that is final. confirmations is as for [rpc.Client.FinalBlock].
-func (p Payouts) FinallyCredited(
-	ctx context.Context, confirmations uint32, txid chainhash.Hash, vouts ...uint32,
-) ([]bool, error) {
+func (p Payouts) FinallyCredited(ctx context.Context, confirmations uint32, outputs Outputs) ([]bool, error) {
 	final, err := p.client.FinalBlock(ctx, confirmations)
 	if err != nil {
 		return nil, err
 	}
-	credited, err := p.CreditedAt(ctx, hexutil.EncodeUint64(final), txid, vouts...)
+	credited, err := p.CreditedAt(ctx, hexutil.EncodeUint64(final), outputs)
 	if errors.Is(err, rpc.ErrNoContract) {
 		// The ledger was deployed after the final block, so none of its credits is final.
-		return make([]bool, len(vouts)), nil
+		return make([]bool, len(outputs.Vouts)), nil
 	}
 	if err != nil {
 		return nil, err
@@ -45,16 +50,19 @@ func (p Payouts) FinallyCredited(
 
 // CreditedAt reports, for each of some outputs, whether it had been credited at
 // an EVM block, given as a tag or a hexadecimal number.
-func (p Payouts) CreditedAt(ctx context.Context, block string, txid chainhash.Hash, vouts ...uint32) ([]bool, error) {
-	credited := make([]bool, len(vouts))
-	// The verifiers have the ledger's isPayoutProcessed too, so any of the three can answer.
-	contract := cmp.Or(p.at.Ledger, p.at.Verifier, p.at.FullVerifier)
+func (p Payouts) CreditedAt(ctx context.Context, block string, outputs Outputs) ([]bool, error) {
+	credited := make([]bool, len(outputs.Vouts))
+	// The verifiers have the ledger's isPayoutProcessed too, so they can answer too.
+	contract := cmp.Or(p.Creditor(), p.at.Verifier, p.at.FullVerifier)
 	if contract == (common.Address{}) {
 		return credited, nil
 	}
-	getters := make([]rpc.Getter, len(vouts))
-	for i, vout := range vouts {
-		call := ledgerABI.PackIsPayoutProcessed(txid, vout)
+	getters := make([]rpc.Getter, len(credited))
+	for i, vout := range outputs.Vouts {
+		call := ledgerABI.PackIsPayoutProcessed(outputs.TxID, vout)
+		if p.hasPolicyLedger() {
+			call = policyLedgerABI.PackIsPayoutProcessedAt(outputs.TxID, vout, outputs.Height)
+		}
 		getters[i] = rpc.Field(call, ledgerABI.UnpackIsPayoutProcessed, &credited[i])
 	}
 	err := p.client.ReadAt(ctx, block, contract, getters...)
@@ -68,38 +76,4 @@ func (p Payouts) CreditedSats(ctx context.Context, borrower common.Address) (uin
 		return 0, err
 	}
 	return sum.Uint64(), nil
-}
-
-// Credit says who was credited with an output, and in which EVM transaction.
-type Credit struct {
-	Borrower common.Address
-	TxHash   common.Hash
-}
-
-// CreditOf looks for an output's credit among the events of Cairn's ledger, in
-// the last [rpc.LookBack] blocks. It returns the zero value if it finds none.
-func (p Payouts) CreditOf(ctx context.Context, txid chainhash.Hash, vout uint32) (Credit, error) {
-	head, err := p.client.Head(ctx)
-	if err != nil {
-		return Credit{}, err
-	}
-	if p.at.Ledger == (common.Address{}) {
-		return Credit{}, nil
-	}
-	// The event is indexed by borrower and txid. A nil topic matches any borrower.
-	eventID := ledgerABI.GetABI().Events[contracts.PayoutLedgerPayoutCreditedEventName].ID
-	topics := []any{eventID, nil, common.Hash(txid)}
-	from := max(p.at.FirstBlock, rpc.BlocksBefore(head, rpc.LookBack))
-	var credit Credit
-	_, err = p.client.Logs(ctx, p.at.Ledger, topics, from, head, func(log *types.Log) error {
-		event, err := ledgerABI.UnpackPayoutCreditedEvent(log)
-		if err != nil {
-			return err
-		}
-		if event.Vout == vout {
-			credit = Credit{Borrower: event.Borrower, TxHash: log.TxHash}
-		}
-		return nil
-	})
-	return credit, err
 }

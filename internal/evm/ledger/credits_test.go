@@ -30,7 +30,7 @@ func TestACreditCountsOnceItsBlockIsFinal(t *testing.T) {
 		2:   {false, false, false}, // The credit is in the latest block.
 		100: {false, false, false}, // The ledger itself is not final.
 	} {
-		credited, err := v.FinallyCredited(t.Context(), confirmations, result.TxID, 0, 1, 2)
+		credited, err := v.FinallyCredited(t.Context(), confirmations, outputs)
 		require.NoError(t, err)
 		require.Equal(t, want, credited, "%d confirmations", confirmations)
 	}

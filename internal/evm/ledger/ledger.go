@@ -3,6 +3,7 @@
 package ledger
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,18 +11,22 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
 
 // The bindings only pack and unpack; they hold no state.
 var (
-	verifierABI = contracts.NewBtcSpvVerifier()
-	fullABI     = contracts.NewFullSpvVerifier()
-	ledgerABI   = contracts.NewPayoutLedger()
+	verifierABI     = contracts.NewBtcSpvVerifier()
+	fullABI         = contracts.NewFullSpvVerifier()
+	ledgerABI       = contracts.NewPayoutLedger()
+	policyABI       = bindings.NewPayoutPolicy()
+	policyLedgerABI = bindings.NewPolicyLedger()
+	lenderABI       = bindings.NewIHashCreditLender()
 )
 
-// Payouts reads and calls a deployment's verifier and ledger. It implements
+// Payouts reads and calls a deployment's verifiers, policy and ledger or lender. It implements
 // [prover.Registry], and skips the checks whose contract the deployment lacks.
 type Payouts struct {
 	client *rpc.Client
@@ -30,7 +35,9 @@ type Payouts struct {
 
 // Addresses says where the contracts are. Those not in use are zero.
 type Addresses struct {
-	Verifier, FullVerifier, Ledger common.Address
+	Verifier, FullVerifier, Policy, Ledger common.Address
+	// Lender is HashCredit's contract, which takes the ledger's place. Adapter is its verifier.
+	Lender, Adapter common.Address
 	// FirstBlock is an EVM block from before their first event.
 	FirstBlock uint64
 }
@@ -38,9 +45,16 @@ type Addresses struct {
 // New returns the contracts at some addresses.
 func New(client *rpc.Client, at Addresses) Payouts { return Payouts{client: client, at: at} }
 
+// Creditor returns the contract that takes proofs, or zero.
+func (p Payouts) Creditor() common.Address { return cmp.Or(p.at.Lender, p.at.Ledger) }
+
+func (p Payouts) hasPolicyLedger() bool {
+	return p.at.Policy != common.Address{} && p.at.Ledger != common.Address{} && p.at.Lender == common.Address{}
+}
+
 // Admit implements [prover.Registry].
 func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prover.Payout) error {
-	credited, err := p.Credited(ctx, payout.TxID, payout.Vout)
+	credited, err := p.Credited(ctx, payout)
 	if err != nil {
 		return err
 	}
@@ -51,6 +65,13 @@ func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prove
 			return err
 		}
 		unregistered = registration.Check(profile, payout)
+	}
+	known, err := p.KnownToLender(ctx, payout.Borrower)
+	if err != nil {
+		return err
+	}
+	if !known && unregistered == nil {
+		unregistered = refuseUnknownToLender(payout.Borrower)
 	}
 	if !credited {
 		return unregistered
@@ -71,12 +92,12 @@ func (p Payouts) verifierOf(profile prover.Profile) common.Address {
 	return p.at.Verifier
 }
 
-// Submit returns the message that has the ledger credit a proof.
+// Submit returns the message that has the ledger or the lender credit a proof.
 func (p Payouts) Submit(proof []byte) rpc.Message {
-	return rpc.To(p.at.Ledger, ledgerABI.PackSubmitPayout(proof))
+	return rpc.To(p.Creditor(), ledgerABI.PackSubmitPayout(proof))
 }
 
-// Verify returns the message that has the verifier check a proof and credit nothing.
+// Verify returns the message that has the policy or else the verifier check a proof, and credit nothing.
 func (p Payouts) Verify(proof []byte) rpc.Message {
-	return rpc.To(p.verifierOf(prover.ProfileOf(proof)), verifierABI.PackVerifyPayout(proof))
+	return rpc.To(cmp.Or(p.at.Policy, p.verifierOf(prover.ProfileOf(proof))), verifierABI.PackVerifyPayout(proof))
 }

@@ -2,6 +2,7 @@ package rpc
 
 import (
 	"context"
+	"encoding/json"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -66,7 +67,7 @@ func narrowingMayHelp(err error) bool {
 	}
 }
 
-// queryLogs makes one request. It leaves out anonymous events and those that a reorg has removed.
+// queryLogs makes one request.
 func (c *Client) queryLogs(
 	ctx context.Context, contract common.Address, topics []any, from, to uint64,
 ) ([]*types.Log, error) {
@@ -76,28 +77,38 @@ func (c *Client) queryLogs(
 		"fromBlock": hexutil.Uint64(from),
 		"toBlock":   hexutil.Uint64(to),
 	}
+	var logs Events
+	err := c.request(ctx, &logs, "eth_getLogs", filter)
+	return logs, err
+}
+
+// Events is a node's list of logs, without anonymous events and those that a reorg has removed.
+type Events []*types.Log
+
+// UnmarshalJSON asks for fewer fields than go-ethereum's own decoding, since other nodes leave some out.
+func (e *Events) UnmarshalJSON(text []byte) error {
 	var entries []struct {
+		Address         common.Address
 		Topics          []common.Hash
 		Data            hexutil.Bytes
 		BlockNumber     hexutil.Uint64
 		TransactionHash common.Hash
 		Removed         bool
 	}
-	if err := c.request(ctx, &entries, "eth_getLogs", filter); err != nil {
-		return nil, err
+	if err := json.Unmarshal(text, &entries); err != nil {
+		return err
 	}
-	var logs []*types.Log
 	for _, entry := range entries {
 		if entry.Removed || len(entry.Topics) == 0 {
 			continue
 		}
-		logs = append(logs, &types.Log{
-			Address:     contract,
+		*e = append(*e, &types.Log{
+			Address:     entry.Address,
 			Topics:      entry.Topics,
 			Data:        entry.Data,
 			BlockNumber: uint64(entry.BlockNumber),
 			TxHash:      entry.TransactionHash,
 		})
 	}
-	return logs, nil
+	return nil
 }

@@ -31,6 +31,17 @@ func Read[T any](
 	return unpackFrom(contract, out, unpack)
 }
 
+// ReadAddress calls a getter that returns an address. It returns zero if the contract lacks the getter.
+func ReadAddress(ctx context.Context, c *Client, contract common.Address, getter []byte) (common.Address, error) {
+	address, err := Read(ctx, c, contract, getter, func(out []byte) (common.Address, error) {
+		if len(out) != common.HashLength {
+			return common.Address{}, errors.New("it is not an address")
+		}
+		return common.BytesToAddress(out), nil
+	})
+	return address, IgnoreRevert(err)
+}
+
 func unpackFrom[T any](contract common.Address, out []byte, unpack func([]byte) (T, error)) (T, error) {
 	var zero T
 	if len(out) == 0 {

@@ -11,7 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/cairn-spv/cairn/contracts"
-	"github.com/cairn-spv/cairn/internal/evm/chainabi"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -46,6 +46,14 @@ func IsRevert(err error, names ...string) bool {
 	return ok && (len(names) == 0 || slices.Contains(names, revert.Name))
 }
 
+// IgnoreRevert returns nil for a [*Revert], and any other error as it is. It is for getters that older contracts lack.
+func IgnoreRevert(err error) error {
+	if IsRevert(err) {
+		return nil
+	}
+	return err
+}
+
 // asRevert decodes a node's reply if it is a revert, and otherwise returns nil.
 func asRevert(err error) *Revert {
 	text, ok := revertData(err)
@@ -54,12 +62,13 @@ func asRevert(err error) *Revert {
 	}
 	data, err := hexutil.Decode("0x" + strings.TrimPrefix(text, "0x"))
 	if err != nil {
-		return decodeRevert(nil)
+		return DecodeRevert(nil)
 	}
-	return decodeRevert(data)
+	return DecodeRevert(data)
 }
 
-func decodeRevert(data []byte) *Revert {
+// DecodeRevert reads the data with which a call has reverted.
+func DecodeRevert(data []byte) *Revert {
 	if len(data) < selectorSize {
 		return &Revert{Detail: "it gave no reason"}
 	}
@@ -85,7 +94,9 @@ func findError(selector [selectorSize]byte) *abi.Error {
 		&contracts.AttestorSetMetaData,
 		&contracts.VoteBookMetaData,
 		&contracts.HeaderProofMetaData,
-		&chainabi.CheckpointChainMetaData,
+		&bindings.CheckpointChainMetaData,
+		&bindings.PayoutPolicyMetaData,
+		&bindings.IHashCreditLenderMetaData,
 	} {
 		parsed, err := contract.ParseABI()
 		if err != nil {

@@ -20,7 +20,7 @@ func FuzzDecodeRevert(f *testing.F) {
 	))
 	f.Add([]byte{0x08, 0xc3, 0x79, 0xa0})
 	f.Fuzz(func(t *testing.T, data []byte) {
-		require.NotContains(t, decodeRevert(data).Error(), "\n")
+		require.NotContains(t, DecodeRevert(data).Error(), "\n")
 	})
 }
 

@@ -50,6 +50,7 @@ type Receipt struct {
 	// Status is 1 for success and 0 for failure.
 	Status  hexutil.Uint64 `json:"status"`
 	GasUsed hexutil.Uint64 `json:"gasUsed"`
+	Logs    Events         `json:"logs"`
 }
 
 // Receipt returns a transaction's receipt, or nil if the node has not seen it mined.

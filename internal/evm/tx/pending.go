@@ -199,6 +199,7 @@ func (p *pendingTx) findReceipt(ctx context.Context) (*Receipt, error) {
 			BlockNumber: mined.BlockNumber,
 			Status:      mined.Status,
 			GasUsed:     mined.GasUsed,
+			Logs:        mined.Logs,
 			Contract:    crypto.CreateAddress(*p.msg.From, p.nonce),
 			pending:     p,
 		}, nil

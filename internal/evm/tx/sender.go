@@ -82,6 +82,7 @@ type Receipt struct {
 	// Status is 1 for success and 0 for failure.
 	Status  hexutil.Uint64 `json:"status"`
 	GasUsed hexutil.Uint64 `json:"gasUsed"`
+	Logs    rpc.Events     `json:"-"`
 	// Contract is the address that a deployment created. It means nothing for a call.
 	Contract common.Address `json:"-"`
 

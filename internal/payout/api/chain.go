@@ -28,6 +28,7 @@ func (s *Server) addChainRoutes(api huma.API) {
 	route(api, http.MethodGet, "/v1/history/{height}", "getHistoryPath", "Give a block's path to a history root",
 		s.historyPath)
 	route(api, http.MethodGet, "/v1/attestors", "listAttestors", "Describe the committee", s.attestors)
+	route(api, http.MethodGet, "/v1/policy", "getPolicy", "Say which payouts the lender accepts", s.policy)
 	route(api, http.MethodGet, "/v1/status", "getStatus", "Describe the service", s.status)
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/register"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -110,21 +111,21 @@ func problemOf(err error) *Problem {
 	switch {
 	case errors.Is(err, payout.ErrNoEVM):
 		return notFound("this service has no EVM: its operator must give --evm and --deployment")
-	case errors.Is(err, payout.ErrWhichOutput), errors.Is(err, db.ErrWatchRefused):
+	case errors.Is(err, payout.ErrWhichOutput), errors.As(err, new(register.InputError)), errors.Is(err, db.ErrWatchRefused):
 		return invalid(err)
 	case !refused:
 		return newProblem(http.StatusBadGateway, codeFailed, "%v", err)
 	}
 	status := http.StatusUnprocessableEntity
-	if refusal.WaitUntil != 0 {
+	if refusal.WaitingHelps() {
 		status = http.StatusConflict
 	} else if refusal.Code == prover.TxNotFound {
 		status = http.StatusNotFound
 	}
 	problem := newProblem(status, string(refusal.Code), "%s", refusal.Message())
-	problem.WaitingHelps = new(refusal.WaitUntil != 0)
+	problem.WaitingHelps = new(refusal.WaitingHelps())
 	problem.WaitUntilHeight = refusal.WaitUntil
-	if at, ok := errors.AsType[refusedAt](err); ok && refusal.WaitUntil != 0 {
+	if at, ok := errors.AsType[refusedAt](err); ok && refusal.WaitingHelps() {
 		// The last block comes at a random time, so the client is told to wait
 		// for those before it, and then to ask every minute.
 		blocksBeforeLast := refusal.WaitUntil - min(refusal.WaitUntil, at.tip+1)

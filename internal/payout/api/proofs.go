@@ -35,7 +35,10 @@ func (s *Server) proveOn(ctx context.Context, view *payout.View, form payout.For
 	if err != nil {
 		return proof, refusedAt{err, view.Chain.Tip().Height}
 	}
-	return view.Describe(ctx, result)
+	if proof, err = view.Describe(ctx, result); err != nil {
+		return proof, refusedAt{err, view.Chain.Tip().Height}
+	}
+	return proof, nil
 }
 
 // BatchRequest asks for several proofs.

@@ -2,6 +2,7 @@ package api
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"net/http"
 
@@ -30,6 +31,10 @@ type Registration struct {
 	PubkeyHash string `json:"pubkeyHash,omitempty"`
 	ScriptHash string `json:"scriptHash,omitempty"`
 	Message    string `json:"message" doc:"What the Bitcoin wallet must sign"`
+	ForOwner   bool   `json:"forOwner,omitempty" doc:"The verifier lets only its owner register a borrower"`
+	KeyMoves   uint32 `json:"keyMoves,omitempty" doc:"How often the borrower's key has gone from one borrower to another"`
+	// KnownToLender is present where proofs go to a lender.
+	KnownToLender *bool `json:"knownToLender,omitempty" doc:"The lender's owner has registered the borrower too"`
 }
 
 // openBorrower reads a borrower's address, for a route that needs a deployment.
@@ -60,11 +65,23 @@ func (s *Server) registration(ctx context.Context, in *struct {
 	out.Registered = bound != prover.Registration{}
 	if bound.PubkeyHash != [20]byte{} {
 		out.PubkeyHash = hexutil.Encode(bound.PubkeyHash[:])
+		history, err := contracts.HistoryOfKey(ctx, bound.PubkeyHash)
+		if err != nil {
+			return out, err
+		}
+		out.KeyMoves = history.Moves
 	}
 	if bound.ScriptHash != (common.Hash{}) {
 		out.ScriptHash = bound.ScriptHash.Hex()
 	}
-	out.Message, err = contracts.RegistrationMessage(ctx, borrower)
+	if contracts.Lender != (common.Address{}) {
+		known, err := contracts.KnownToLender(ctx, borrower)
+		if err != nil {
+			return out, err
+		}
+		out.KnownToLender = &known
+	}
+	out.Message, out.ForOwner, err = register.Message(ctx, contracts, borrower)
 	return out, err
 }
 
@@ -77,9 +94,12 @@ type SignedMessage struct {
 
 // Call is a transaction for a wallet to send.
 type Call struct {
-	From     string `json:"from"`
-	To       string `json:"to"`
-	Calldata string `json:"calldata"`
+	From      string `json:"from"`
+	To        string `json:"to"`
+	Calldata  string `json:"calldata"`
+	ForOwner  bool   `json:"forOwner,omitempty" doc:"from is the verifier's owner, who needs the signature too"`
+	Replaces  string `json:"replaces,omitempty" doc:"The address that the borrower loses"`
+	MovesFrom string `json:"movesFrom,omitempty" doc:"The borrower whose address it was last"`
 }
 
 func (s *Server) register(ctx context.Context, in *struct{ Body SignedMessage }) (Call, error) {
@@ -87,18 +107,29 @@ func (s *Server) register(ctx context.Context, in *struct{ Body SignedMessage })
 	if err != nil {
 		return Call{}, err
 	}
-	message, err := contracts.RegistrationMessage(ctx, borrower)
-	if err != nil {
-		return Call{}, err
-	}
 	script, err := txparse.AddressScript(input.Trim(in.Body.Address), s.network().Params())
 	if err != nil {
 		return Call{}, invalid(err)
 	}
-	signed, err := register.New(script, message, in.Body.Signature)
-	if err != nil {
+	if err := register.CheckType(script); err != nil {
 		return Call{}, invalid(err)
 	}
-	call := contracts.Register(signed)
-	return Call{borrower.Hex(), call.To.Hex(), hexutil.Encode(call.Data)}, nil
+	request := register.Request{Network: s.network(), Script: script, Borrower: borrower, Signature: in.Body.Signature}
+	step, err := register.Prepare(ctx, contracts, request)
+	if err != nil {
+		return Call{}, err
+	}
+	if step.Call == nil {
+		return Call{}, invalid(errors.New("the signature is empty"))
+	}
+	from := borrower
+	if step.ForOwner {
+		from, err = contracts.OwnerOf(ctx, contracts.Verifier)
+	}
+	call := Call{From: from.Hex(), To: step.Call.To.Hex(), Calldata: hexutil.Encode(step.Call.Data)}
+	call.ForOwner, call.Replaces = step.ForOwner, step.Replaces
+	if step.MovesFrom != (common.Address{}) {
+		call.MovesFrom = step.MovesFrom.Hex()
+	}
+	return call, err
 }

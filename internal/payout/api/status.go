@@ -8,6 +8,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 // Attestors describes the committee.
@@ -41,6 +43,14 @@ func (s *Server) attestors(ctx context.Context, _ *struct{}) (Attestors, error) 
 	return out, err
 }
 
+func (s *Server) policy(ctx context.Context, _ *struct{}) (report.Policy, error) {
+	contracts, err := s.Payouts.EVM.Contracts()
+	if err != nil {
+		return report.Policy{}, err
+	}
+	return payout.DescribePolicy(ctx, contracts, s.network())
+}
+
 // ServiceStatus describes the service.
 type ServiceStatus struct {
 	bitcoin.Status
@@ -48,6 +58,7 @@ type ServiceStatus struct {
 	ChainID          uint64            `json:"chainId,omitempty"`
 	Contracts        map[string]string `json:"contracts"`
 	CheckpointHeight *uint32           `json:"checkpointHeight,omitempty" doc:"Of the latest checkpoint"`
+	Policy           *report.Policy    `json:"policy,omitempty" doc:"What the lender accepts; absent without an EVM"`
 	EVMError         string            `json:"evmError,omitempty"`
 	WatcherTroubles  []string          `json:"watcherTroubles,omitempty" doc:"The watcher's jobs that are failing; the log says why"`
 	Demo             *Demo             `json:"demo,omitempty"`
@@ -77,12 +88,22 @@ func (s *Server) status(ctx context.Context, _ *struct{}) (ServiceStatus, error)
 			"verifier":          d.Verifier,
 			"fullVerifier":      d.FullVerifier,
 			"ledger":            d.Ledger,
+			"lender":            d.Lender,
+			"adapter":           d.Adapter,
+			"policy":            d.Policy,
 		}),
 	}
 	if next, err := s.Payouts.View().Published(nil).Next(ctx); err != nil {
 		out.EVMError = err.Error()
 	} else if next > 0 {
 		out.CheckpointHeight = new(next - 1)
+	}
+	if out.EVMError == "" && s.Payouts.EVM.Info().Online {
+		if policy, err := s.policy(ctx, nil); err != nil {
+			out.EVMError = err.Error()
+		} else {
+			out.Policy = &policy
+		}
 	}
 	if s.Watcher != nil {
 		out.WatcherTroubles = slices.Sorted(maps.Keys(s.Watcher.Failures()))

@@ -16,15 +16,22 @@ import (
 var ErrNotSigned = errors.New("that is not this address's signature over this message: " +
 	"check the address, and that the message was copied exactly")
 
+// CheckType refuses an address, given as its script, whose signatures no contract checks.
+func CheckType(script []byte) error {
+	output := txparse.Output{Script: script}
+	if _, ok := output.PubkeyHash(); !ok {
+		return fmt.Errorf("a %s address cannot register by signed message: ask the verifier's owner", output.Type())
+	}
+	return nil
+}
+
 // New checks a base64 BIP-137 signature by a P2PKH or P2WPKH address, given as
 // its script. It returns the key and the signature as the verifier contract takes them.
 func New(script []byte, message, signature string) (ledger.SignedKey, error) {
-	output := txparse.Output{Script: script}
-	want, ok := output.PubkeyHash()
-	if !ok {
-		return ledger.SignedKey{}, fmt.Errorf(
-			"a %s address cannot register by signed message: ask the verifier's owner", output.Type())
+	if err := CheckType(script); err != nil {
+		return ledger.SignedKey{}, err
 	}
+	want, _ := txparse.Output{Script: script}.PubkeyHash()
 	raw, err := decodeBase64(signature)
 	if err != nil {
 		return ledger.SignedKey{}, err

@@ -27,6 +27,8 @@ type Payout struct {
 	CheckpointHeight uint32 `json:"checkpointHeight"`
 	HeaderCount      int    `json:"headerCount"`
 	MerkleDepth      int    `json:"merkleDepth"`
+	// Payer is an address that the transaction spends from, or "coinbase". It is absent if the proof does not show one.
+	Payer string `json:"payer,omitempty"`
 	// HistoryFrom is set in a proof from the history.
 	HistoryFrom *uint32 `json:"historyFrom,omitempty"`
 	// Also lists the proof's other outputs.
@@ -57,6 +59,11 @@ func NewPayout(network *headers.Network, proof *prover.Proof, p prover.Payout, a
 		CheckpointHeight: proof.CheckpointHeight,
 		HeaderCount:      len(proof.Headers),
 		MerkleDepth:      len(proof.Branch),
+	}
+	if p.Coinbase {
+		out.Payer = Coinbase
+	} else if p.Payer != nil {
+		out.Payer = ScriptName(network, p.Payer)
 	}
 	if proof.History != nil {
 		out.HistoryFrom = &proof.History.From
@@ -117,7 +124,7 @@ func NewRefusal(refusal *prover.Refusal) Error {
 	return Error{
 		Code:            string(refusal.Code),
 		Message:         refusal.Message(),
-		WaitingHelps:    new(refusal.WaitUntil != 0),
+		WaitingHelps:    new(refusal.WaitingHelps()),
 		WaitUntilHeight: refusal.WaitUntil,
 	}
 }

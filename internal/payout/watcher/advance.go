@@ -110,6 +110,12 @@ func (w *Watcher) recordCredit(facts payout.Facts, p *db.Record) {
 		p.Message = "it was credited to " + facts.CreditedTo.Borrower.Hex()
 	case facts.CreditedTo.Borrower == facts.Borrower:
 		p.EVMTransaction = facts.CreditedTo.TxHash.Hex()
+		if shortfall := facts.CreditedTo.Shortfall(uint64(p.AmountSats)); shortfall != "" {
+			p.Code, p.Message = "PartlyCounted", shortfall
+		}
+		if facts.CreditedTo.Minimum != 0 {
+			p.Code = "PayoutBelowMinimum"
+		}
 		w.Log.Info("a payout is credited", "txid", p.TxID, "vout", p.Vout, "borrower", p.Borrower, "sats", p.AmountSats)
 	case p.EVMTransaction == "":
 		p.Code = "BorrowerUnknown"
@@ -123,8 +129,7 @@ func (w *Watcher) nextLook(facts payout.Facts, height, tip uint32) db.Due {
 	case payout.Credited:
 		return db.Due{}
 	case payout.Unprovable:
-		// Only a lender's own rule can change its mind.
-		if facts.Credit != payout.NoCredit || facts.Refusal.Code != prover.ContractRefused {
+		if !facts.MayBeReconsidered() {
 			return db.Due{}
 		}
 	case payout.Confirming:

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout"
@@ -24,10 +25,13 @@ func (w *Watcher) submit(
 	if err != nil {
 		return err
 	}
-	proof := w.withSiblings(ctx, view, req, facts.Proof)
+	proof := facts.Proof
+	if contracts.Lender == (common.Address{}) { // a lender takes one output in each proof
+		proof = w.withSiblings(ctx, view, req, proof)
+	}
 	receipt, err := w.mine(ctx, contracts.Submit(proof.Encoded))
-	if refusal, refused := errors.AsType[*prover.Refusal](payout.AsRefusal(err)); refused {
-		facts.Proof, facts.Refusal = nil, refusal
+	if refusal, refused := errors.AsType[*prover.Refusal](ledger.AsRefusal(err)); refused {
+		facts.Proof, facts.Refusal, facts.RefusedOnChain = nil, refusal, true
 		return nil
 	} else if err != nil {
 		return err
@@ -42,7 +46,7 @@ func (w *Watcher) submit(
 	}
 	// On some chains it is final already.
 	updated := []payout.Facts{*facts}
-	err = view.ReadCredits(ctx, req.TxID, []uint32{req.Vout}, updated)
+	err = view.ReadCredits(ctx, ledger.Outputs{TxID: req.TxID, Height: p.BlockHeight, Vouts: []uint32{req.Vout}}, updated)
 	*facts = updated[0]
 	return err
 }

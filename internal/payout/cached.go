@@ -1,0 +1,59 @@
+package payout
+
+import (
+	"context"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// cachedCheckpoints asks the EVM each question once, however many outputs a request is about.
+type cachedCheckpoints struct {
+	prover.Published
+	next *uint32
+	// highest holds the zero value for a window without a checkpoint.
+	highest map[checkpoint.Window]checkpoint.Checkpoint
+}
+
+func (c *cachedCheckpoints) Next(ctx context.Context) (uint32, error) {
+	if c.next == nil {
+		next, err := c.Published.Next(ctx)
+		if err != nil {
+			return 0, err
+		}
+		c.next = &next
+	}
+	return *c.next, nil
+}
+
+func (c *cachedCheckpoints) Highest(ctx context.Context, w checkpoint.Window) (checkpoint.Checkpoint, bool, error) {
+	if cp, asked := c.highest[w]; asked {
+		return cp, cp.Set(), nil
+	}
+	cp, found, err := c.Published.Highest(ctx, w)
+	if err != nil {
+		return cp, false, err
+	}
+	if c.highest == nil {
+		c.highest = map[checkpoint.Window]checkpoint.Checkpoint{}
+	}
+	c.highest[w] = cp
+	return cp, found, nil
+}
+
+// cachedPolicy does the same for the lender's policy.
+type cachedPolicy struct {
+	prover.PolicyReader
+	policy *prover.Policy
+}
+
+func (c *cachedPolicy) ReadPolicy(ctx context.Context) (prover.Policy, error) {
+	if c.policy == nil {
+		policy, err := c.PolicyReader.ReadPolicy(ctx)
+		if err != nil {
+			return policy, err
+		}
+		c.policy = &policy
+	}
+	return *c.policy, nil
+}
