@@ -23,6 +23,7 @@ func requireSame(t *testing.T, want *wire.MsgTx, got txparse.Tx) {
 	require.Equal(t, stripped.Len(), got.StrippedSize())
 	require.Equal(t, want.TxHash(), got.ID())
 	require.Equal(t, want.HasWitness(), got.HasWitness())
+	requireSameInputs(t, want, got)
 	require.Len(t, want.TxOut, got.NumOutputs())
 	yielded := 0
 	for vout, out := range got.Outputs() {
@@ -34,6 +35,18 @@ func requireSame(t *testing.T, want *wire.MsgTx, got txparse.Tx) {
 	require.Equal(t, len(want.TxOut), yielded)
 	_, beyond := got.Output(uint32(len(want.TxOut)))
 	require.False(t, beyond)
+}
+
+func requireSameInputs(t *testing.T, want *wire.MsgTx, got txparse.Tx) {
+	t.Helper()
+	var yielded uint32
+	for i, spent := range got.Inputs() {
+		if i != yielded || want.TxIn[i].PreviousOutPoint != (wire.OutPoint{Hash: spent.TxID, Index: spent.Vout}) {
+			t.Fatalf("input %d of %s differs", yielded, got.ID())
+		}
+		yielded++
+	}
+	require.Len(t, want.TxIn, int(yielded))
 }
 
 func requireSameBlock(t *testing.T, raw []byte, got *txparse.Block) {
