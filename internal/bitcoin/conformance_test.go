@@ -65,6 +65,8 @@ func TestConformance(t *testing.T) {
 				checkBatches(t, s, miner, paid)
 				checkHeaderAndBlock(t, s, miner, paid)
 				checkLocate(t, s, paid, payment.TxHash(), name != "btcd p2p")
+				// The payment spends a coinbase, whose block the archive does not hold.
+				checkParent(t, s, miner, paid, name != "btcd p2p" && name != "archive")
 
 				// An archive waits for nothing, so it may answer even after the context has ended.
 				if name != "archive" {
@@ -116,6 +118,19 @@ func checkHeaderAndBlock(t *testing.T, s source.Source, miner *testkit.Miner, kn
 	require.NoError(t, err)
 	require.Equal(t, testkit.Bytes(miner.At(known.Height)), block.Raw())
 	_, err = s.Block(ctx, wrongHash)
+	require.ErrorIs(t, err, headers.ErrNotFound)
+}
+
+func checkParent(t *testing.T, s source.Source, miner *testkit.Miner, paid headers.Ref, hasParent bool) {
+	txid := miner.At(paid.Height).Transactions[1].TxIn[0].PreviousOutPoint.Hash
+	parent, err := s.Parent(t.Context(), txid, paid)
+	if hasParent {
+		require.NoError(t, err)
+		require.Equal(t, txid, parent.ID())
+	} else {
+		require.ErrorIs(t, err, headers.ErrNotFound)
+	}
+	_, err = s.Parent(t.Context(), chainhash.Hash{1}, paid)
 	require.ErrorIs(t, err, headers.ErrNotFound)
 }
 

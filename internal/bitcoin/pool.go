@@ -6,28 +6,34 @@ import (
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"golang.org/x/sync/singleflight"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/cache"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
 )
+
+// DefaultCacheBytes holds about 50 full blocks.
+const DefaultCacheBytes = 128 << 20
 
 const (
 	// blockTimeoutFactor is how many times longer than a header a block may take.
 	blockTimeoutFactor = 3
 	// maxDownloads bounds the blocks being downloaded at once, and so their memory.
 	maxDownloads = 4
+	// perTxBytes covers a transaction's view into its block, its txid and one Merkle node.
+	perTxBytes = 112
 )
 
 // Pool asks several sources for blocks and takes the first good answer. It
-// implements [prover.Source].
+// implements [prover.Source] and [prover.ParentSource].
 type Pool struct {
 	sources []source.Source
 	timeout time.Duration
-	cache   *blockCache
-	// downloads joins the requests for one block, and downloadSlots holds a token for each download.
-	downloads     singleflight.Group
+	blocks  cache.Cache[*prover.Block]
+	parents cache.Cache[txparse.Tx]
+	// downloadSlots holds a token for each download of a block.
 	downloadSlots chan struct{}
 
 	// Follow sets these.
@@ -41,10 +47,14 @@ func NewPool(sources []source.Source, timeout time.Duration, cacheBytes int) *Po
 	return &Pool{
 		sources:       sources,
 		timeout:       timeout,
-		cache:         newBlockCache(cacheBytes),
+		blocks:        cache.Cache[*prover.Block]{Limit: cacheBytes, Size: memorySize},
+		parents:       cache.Cache[txparse.Tx]{Limit: parentCacheBytes, Size: txparse.Tx.StrippedSize},
 		downloadSlots: make(chan struct{}, maxDownloads),
 	}
 }
+
+// memorySize estimates the bytes that a parsed block keeps alive.
+func memorySize(block *prover.Block) int { return cap(block.Raw()) + block.NumTxs()*perTxBytes }
 
 // Follow returns a syncer over the pool's sources. From then on the pool
 // prefers those that the syncer finds working. Call it before Block or Locate.
@@ -86,30 +96,10 @@ func (p *Pool) Header(ctx context.Context, ref headers.Ref) (headers.Header, err
 
 // Block implements [prover.Source]. Callers who want the same block share one download.
 func (p *Pool) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error) {
-	if block := p.cache.get(ref.Hash); block != nil {
-		return block, nil
-	}
-	done := p.downloads.DoChan(string(ref.Hash[:]), func() (any, error) {
-		// The download outlives a caller who gives up, since others may be waiting for it.
-		return p.download(context.WithoutCancel(ctx), ref)
-	})
-	select {
-	case result := <-done:
-		if result.Err != nil {
-			return nil, result.Err
-		}
-		return result.Val.(*prover.Block), nil
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
+	return p.blocks.Get(ctx, ref.Hash, func(ctx context.Context) (*prover.Block, error) { return p.download(ctx, ref) })
 }
 
-// download fetches a block into the cache.
 func (p *Pool) download(ctx context.Context, ref headers.Ref) (*prover.Block, error) {
-	// Another download of the block may have finished since the caller looked.
-	if block := p.cache.get(ref.Hash); block != nil {
-		return block, nil
-	}
 	select {
 	case p.downloadSlots <- struct{}{}:
 		defer func() { <-p.downloadSlots }()
@@ -117,12 +107,7 @@ func (p *Pool) download(ctx context.Context, ref headers.Ref) (*prover.Block, er
 		return nil, fmt.Errorf("%d other blocks are being downloaded: try again", maxDownloads)
 	}
 	getBlock := func(ctx context.Context, s source.Source) (*prover.Block, error) { return s.Block(ctx, ref) }
-	block, err := firstSuccess(ctx, p, blockTimeoutFactor*p.timeout, getBlock)
-	if err != nil {
-		return nil, err
-	}
-	p.cache.put(block)
-	return block, nil
+	return firstSuccess(ctx, p, blockTimeoutFactor*p.timeout, getBlock)
 }
 
 // Locate implements [prover.Source]. It accepts a source's answer only once the

@@ -48,6 +48,9 @@ func (t limitedTransport) RoundTrip(req *http.Request) (*http.Response, error) {
 	return resp, nil
 }
 
+// ErrTooLarge is wrapped by the error for a reply that is longer than its client allows.
+var ErrTooLarge = errors.New("the reply is over the limit")
+
 // limitedBody fails at its limit, where [io.LimitReader] would make a cut reply look whole.
 type limitedBody struct {
 	io.ReadCloser
@@ -58,7 +61,7 @@ func (b *limitedBody) Read(p []byte) (int, error) {
 	n, err := b.ReadCloser.Read(p)
 	b.read += int64(n)
 	if b.read > b.max {
-		return 0, fmt.Errorf("the reply is over the limit of %d bytes", b.max)
+		return 0, fmt.Errorf("%w of %d bytes", ErrTooLarge, b.max)
 	}
 	return n, err
 }

@@ -4,12 +4,9 @@ package archive
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-
-	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
@@ -19,13 +16,14 @@ import (
 // Archive serves the headers and blocks of an archive.
 type Archive struct {
 	*headers.Archive
-	name string
+	name  string
+	index *txIndex
 }
 
 // Open opens the archive at the root of a file system.
 func Open(fsys fs.FS) (Archive, error) {
 	archive, err := headers.OpenArchive(fsys)
-	return Archive{Archive: archive, name: "archive"}, err
+	return Archive{Archive: archive, name: "archive", index: new(txIndex)}, err
 }
 
 // Replay opens an archive and validates all its headers.
@@ -83,31 +81,4 @@ func (a Archive) Block(_ context.Context, ref headers.Ref) (*prover.Block, error
 			ref, headers.ErrNotFound, ref.Height, block.Hash())
 	}
 	return block, nil
-}
-
-// Locate implements [prover.Source] by searching every block of the archive.
-func (a Archive) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error) {
-	var unreadable []error
-	heights := a.BlockHeights()
-	for _, height := range heights {
-		if err := ctx.Err(); err != nil {
-			return headers.Ref{}, err
-		}
-		block, err := a.readBlock(height)
-		if err != nil {
-			unreadable = append(unreadable, err)
-			continue
-		}
-		if _, ok := block.Tx(txid); ok {
-			return headers.Ref{Height: height, Hash: block.Hash()}, nil
-		}
-	}
-
-	// A file that could not be read may hold the transaction, so "not found" would be untrue.
-	if len(unreadable) > 0 {
-		return headers.Ref{}, errors.Join(unreadable...)
-	}
-	return headers.Ref{}, fmt.Errorf(
-		"transaction %s is %w in the archive's %d block files: check the txid, or add its block",
-		txid, headers.ErrNotFound, len(heights))
 }

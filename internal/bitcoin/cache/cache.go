@@ -1,69 +1,104 @@
-package bitcoin
+// Package cache keeps what is costly to fetch, within a memory bound.
+package cache
 
 import (
 	"container/list"
+	"context"
 	"sync"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-
-	"github.com/cairn-spv/cairn/prover"
+	"golang.org/x/sync/singleflight"
 )
 
-// DefaultCacheBytes holds about 50 full blocks.
-const DefaultCacheBytes = 128 << 20
+// entryBytes covers what an entry takes in memory beyond its value's size.
+const entryBytes = 512
 
-// What a parsed block takes in memory beyond its raw bytes.
-const (
-	// perTxBytes covers a transaction's view into the block, its txid and one Merkle node.
-	perTxBytes    = 112
-	perBlockBytes = 512
-)
+// Cache keeps the most recently used values. It is keyed by hash, so a reorg
+// cannot make it wrong. It is safe for concurrent use.
+type Cache[V any] struct {
+	// Limit bounds the bytes kept, and Size estimates those that a value keeps alive.
+	Limit int
+	Size  func(V) int
+	// Lifetime, if set, is how long a value may be used.
+	Lifetime time.Duration
 
-// blockCache keeps the most recently used blocks, within a memory bound. It is keyed by
-// hash, so a reorg cannot make it wrong.
-type blockCache struct {
-	limit int
+	fetches singleflight.Group
 
 	mu     sync.Mutex
 	used   int
-	order  list.List // of *prover.Block, the most recently used first
+	order  list.List // of entry[V], the most recently used first
 	byHash map[chainhash.Hash]*list.Element
 }
 
-func newBlockCache(limit int) *blockCache {
-	return &blockCache{limit: limit, byHash: map[chainhash.Hash]*list.Element{}}
+type entry[V any] struct {
+	key     chainhash.Hash
+	value   V
+	size    int
+	fetched time.Time
 }
 
-// memorySize estimates the bytes that a parsed block keeps alive.
-func memorySize(block *prover.Block) int {
-	return cap(block.Raw()) + block.NumTxs()*perTxBytes + perBlockBytes
+// Get returns the value for a key, and fetches it if need be. Callers who want
+// the same value share one fetch. That outlives a caller who gives up, since
+// others may be waiting for it, so it must set its own deadline. No error is kept.
+func (c *Cache[V]) Get(ctx context.Context, key chainhash.Hash, fetch func(context.Context) (V, error)) (V, error) {
+	if value, ok := c.lookUp(key); ok {
+		return value, nil
+	}
+	done := c.fetches.DoChan(string(key[:]), func() (any, error) {
+		// Another fetch may have finished since the caller looked.
+		if value, ok := c.lookUp(key); ok {
+			return value, nil
+		}
+		value, err := fetch(context.WithoutCancel(ctx))
+		if err == nil {
+			c.put(key, value)
+		}
+		return value, err
+	})
+	select {
+	case result := <-done:
+		return result.Val.(V), result.Err
+	case <-ctx.Done():
+		var zero V
+		return zero, ctx.Err()
+	}
 }
 
-// get returns nil if the block is not cached.
-func (c *blockCache) get(hash chainhash.Hash) *prover.Block {
+func (c *Cache[V]) lookUp(key chainhash.Hash) (value V, ok bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	entry := c.byHash[hash]
-	if entry == nil {
-		return nil
+	element := c.byHash[key]
+	if element == nil {
+		return value, false
 	}
-	c.order.MoveToFront(entry)
-	return entry.Value.(*prover.Block)
+	found := element.Value.(entry[V])
+	if c.Lifetime > 0 && time.Since(found.fetched) > c.Lifetime {
+		c.evict(element)
+		return value, false
+	}
+	c.order.MoveToFront(element)
+	return found.value, true
 }
 
-func (c *blockCache) put(block *prover.Block) {
+func (c *Cache[V]) put(key chainhash.Hash, value V) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.byHash[block.Hash()] != nil {
-		return
+	if c.byHash == nil {
+		c.byHash = map[chainhash.Hash]*list.Element{}
 	}
-	c.byHash[block.Hash()] = c.order.PushFront(block)
-	c.used += memorySize(block)
+	added := entry[V]{key: key, value: value, size: c.Size(value) + entryBytes, fetched: time.Now()}
+	c.byHash[key] = c.order.PushFront(added)
+	c.used += added.size
 
-	// A block that alone is over the limit is evicted too, after all the others.
-	for c.used > c.limit {
-		oldest := c.order.Remove(c.order.Back()).(*prover.Block)
-		c.used -= memorySize(oldest)
-		delete(c.byHash, oldest.Hash())
+	// A value that alone is over the limit is evicted too, after all the others.
+	for c.used > c.Limit {
+		c.evict(c.order.Back())
 	}
+}
+
+func (c *Cache[V]) evict(element *list.Element) {
+	gone := c.order.Remove(element).(entry[V])
+	c.used -= gone.size
+	delete(c.byHash, gone.key)
 }

@@ -24,6 +24,8 @@ const (
 	// defaultRate stays under the 5 requests a second that Esplora's own proxy allows.
 	defaultRate = 4
 	burst       = 8
+	// maxReplySize fits the largest transaction in hex.
+	maxReplySize = 2 * txparse.MaxBlockSize
 )
 
 // explorer is one server. It implements [source.Source].
@@ -47,7 +49,7 @@ func Open(spec string, network *headers.Network) (source.Source, error) {
 		return nil, err
 	}
 	c := &client{
-		http:    web.NewClient(0, txparse.MaxBlockSize, endpoint.TLS),
+		http:    web.NewClient(0, maxReplySize, endpoint.TLS),
 		base:    endpoint.URL,
 		limiter: rate.NewLimiter(limit, burst),
 	}

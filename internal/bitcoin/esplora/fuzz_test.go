@@ -20,6 +20,7 @@ func FuzzReplies(f *testing.F) {
 		Header: []string{id, "1", id, hex.EncodeToString(genesis[:headers.Size])},
 		Block:  []string{string(genesis)},
 		Locate: []string{`{"confirmed":true,"block_height":0,"block_hash":"` + id + `"}`},
+		Parent: []string{hex.EncodeToString(testkit.Bytes(headers.Regtest.Params().GenesisBlock.Transactions[0]))},
 	}
 	sourcefuzz.Run(f, seeds, esplora.OpenWithTransport)
 }

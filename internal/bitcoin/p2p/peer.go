@@ -19,6 +19,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
 )
 
 // prunedPeerBlocks is how many recent blocks a peer without full history serves (BIP159).
@@ -198,4 +199,9 @@ func (n *node) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error
 
 func (*node) Locate(_ context.Context, txid chainhash.Hash) (headers.Ref, error) {
 	return headers.Ref{}, source.NoTxIndex(txid, "peers cannot look a txid up")
+}
+
+func (*node) Parent(_ context.Context, txid chainhash.Hash, _ headers.Ref) (txparse.Tx, error) {
+	return txparse.Tx{}, source.NoParent(txid, "peers cannot look a txid up",
+		"add the RPC of Core 23 or later, a node with txindex, or an Esplora source")
 }

@@ -15,6 +15,7 @@ import (
 
 func FuzzReplies(f *testing.F) {
 	genesis := testkit.Bytes(headers.Regtest.Params().GenesisBlock)
+	coinbase := headers.Regtest.Params().GenesisBlock.Transactions[0]
 	id := headers.Regtest.GenesisHash()
 	child := testkit.MakeHeader(id, chainhash.Hash{}, 1, 1)
 
@@ -25,6 +26,13 @@ func FuzzReplies(f *testing.F) {
 		Header:  []string{hashes, fmt.Sprintf(`{"result":"%x"}`, genesis[:headers.Size])},
 		Block:   []string{fmt.Sprintf(`{"result":"%x"}`, genesis)},
 		Locate:  []string{fmt.Sprintf(`{"result":{"blockhash":"%s"}}`, id), `{"result":{"height":0}}`},
+		// A node without txindex gives the parent's height, the hash at that height, and then the parent.
+		Parent: []string{
+			`{"error":{"code":-5,"message":"Use -txindex"}}`,
+			fmt.Sprintf(`{"result":{"tx":[{"vin":[{"txid":"%s","prevout":{"height":0}}]}]}}`, coinbase.TxHash()),
+			fmt.Sprintf(`{"result":"%s"}`, id),
+			fmt.Sprintf(`{"result":"%x"}`, testkit.Bytes(coinbase)),
+		},
 	}
 	sourcefuzz.Run(f, seeds, func(transport http.RoundTripper) (source.Source, error) {
 		s, err := Open("http://127.0.0.1:1", headers.Regtest)
@@ -32,6 +40,7 @@ func FuzzReplies(f *testing.F) {
 			return nil, err
 		}
 		s.(*node).rpc.http.Transport = transport
+		s.(*node).bulk.http.Transport = transport
 		return s, nil
 	})
 }

@@ -3,6 +3,7 @@ package rpc
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"sync/atomic"
@@ -10,6 +11,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/cache"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
@@ -21,6 +23,11 @@ type node struct {
 	network *headers.Network
 	// fetcher is the index of the fastest [headerFetcher] that the node has not refused.
 	fetcher atomic.Int32
+
+	// bulk is rpc with room for a block at verbosity 3. bulkSlot admits one such reply at a time.
+	bulk     client
+	bulkSlot chan struct{}
+	prevouts cache.Cache[prevouts]
 }
 
 // Open returns the node at a URL, without connecting to it. The credentials are
@@ -37,12 +44,23 @@ func Open(spec string, network *headers.Network) (source.Source, error) {
 		cookieFile: endpoint.Options["cookie"],
 	}
 	rpc.url.User = nil
-	return &node{rpc: rpc, network: network}, nil
+	bulk := rpc
+	bulk.http = web.NewClient(0, maxVerboseBlockSize, endpoint.TLS)
+	return &node{
+		rpc:      rpc,
+		network:  network,
+		bulk:     bulk,
+		bulkSlot: make(chan struct{}, 1),
+		prevouts: cache.Cache[prevouts]{Limit: prevoutsCacheBytes, Size: prevouts.size, Lifetime: prevoutsLifetime},
+	}, nil
 }
 
 func (n *node) String() string { return web.Name(&n.rpc.url) }
 
-func (n *node) Close() { n.rpc.http.CloseIdleConnections() }
+func (n *node) Close() {
+	n.rpc.http.CloseIdleConnections()
+	n.bulk.http.CloseIdleConnections()
+}
 
 func (n *node) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error) {
 	var raw hexBytes
@@ -89,13 +107,18 @@ func (n *node) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, er
 	return headers.Ref{Height: header.Height, Hash: tx.BlockHash.Hash}, err
 }
 
-// explainTxLookup tells an unknown txid from a missing index. Nodes use one
-// code for both, so only the message shows which it is.
+// lacksTxIndex tells a missing or unfinished index from an unknown txid. Nodes
+// use one code for both, so only the message shows which it is.
+func lacksTxIndex(err error) bool {
+	failure, ok := errors.AsType[*rpcError](err)
+	return ok && strings.Contains(failure.Message, "index")
+}
+
 func explainTxLookup(txid chainhash.Hash, err error) error {
 	switch {
 	case !hasCode(err, codeNotFound):
 		return err
-	case strings.Contains(err.Error(), "index"):
+	case lacksTxIndex(err):
 		return source.NoTxIndex(txid, "the node's txindex is off or still being built")
 	}
 	return source.UnknownTx(txid)

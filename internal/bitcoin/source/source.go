@@ -14,11 +14,12 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// Source is a node, an explorer, a peer or an archive that serves headers and
-// blocks. Its String appears in logs and metrics, so it must hold no secret.
+// Source is a node, an explorer, a peer or an archive that serves headers, blocks
+// and parent transactions. Its String appears in logs and metrics, so it must hold no secret.
 type Source interface {
 	headers.Source
 	prover.Source
+	prover.ParentSource
 	fmt.Stringer
 	Close()
 }

@@ -22,6 +22,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
 )
 
 // Miner builds a regtest chain that a real node accepts, and serves it as a
@@ -245,16 +246,36 @@ func (m *Miner) Block(_ context.Context, ref headers.Ref) (*prover.Block, error)
 	return prover.NewBlock(Bytes(block))
 }
 
-// Locate implements [prover.Source].
-func (m *Miner) Locate(_ context.Context, txid chainhash.Hash) (headers.Ref, error) {
+// Find returns a mined transaction and its block, or nil.
+func (m *Miner) Find(txid chainhash.Hash) (*wire.MsgTx, headers.Ref) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	for height, block := range m.blocks {
-		if slices.ContainsFunc(block.Transactions, func(tx *wire.MsgTx) bool { return tx.TxHash() == txid }) {
-			return headers.Ref{Height: uint32(height), Hash: m.hashes[height]}, nil
+		for _, tx := range block.Transactions {
+			if tx.TxHash() == txid {
+				return tx, headers.Ref{Height: uint32(height), Hash: m.hashes[height]}
+			}
 		}
 	}
-	return headers.Ref{}, fmt.Errorf("transaction %s is %w", txid, headers.ErrNotFound)
+	return nil, headers.Ref{}
+}
+
+// Locate implements [prover.Source].
+func (m *Miner) Locate(_ context.Context, txid chainhash.Hash) (headers.Ref, error) {
+	tx, ref := m.Find(txid)
+	if tx == nil {
+		return ref, fmt.Errorf("transaction %s is %w", txid, headers.ErrNotFound)
+	}
+	return ref, nil
+}
+
+// Parent implements [prover.ParentSource].
+func (m *Miner) Parent(_ context.Context, txid chainhash.Hash, _ headers.Ref) (txparse.Tx, error) {
+	tx, _ := m.Find(txid)
+	if tx == nil {
+		return txparse.Tx{}, fmt.Errorf("parent transaction %s is %w", txid, headers.ErrNotFound)
+	}
+	return txparse.ParseTx(Bytes(tx))
 }
 
 // WriteArchive writes the miner's headers, and its blocks that hold payments, to a new folder.

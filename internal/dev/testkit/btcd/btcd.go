@@ -46,6 +46,12 @@ func Regtest(t testing.TB) *Node {
 	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls")
 }
 
+// RegtestWithoutIndex is [Regtest] with no transaction index.
+func RegtestWithoutIndex(t testing.TB) *Node {
+	t.Helper()
+	return start(t, t.TempDir(), "http", "--regtest", "--notls")
+}
+
 // EarlyMainnet starts a node with mainnet's blocks up to 14131,
 // behind its own TLS certificate and with no transaction index.
 func EarlyMainnet(t testing.TB) *Node {

@@ -24,13 +24,17 @@ type Core struct {
 	Credentials string
 	// REST and TxIndex are the node's options -rest and -txindex.
 	REST, TxIndex bool
+	// NoPrevouts makes the node one from before version 23, which takes a verbosity of 3 for 2.
+	NoPrevouts bool
+	// Padding lengthens a block at that verbosity by so many bytes, as the scripts that it spends would.
+	Padding int
 	// WarmingUp and Busy make the node refuse every call, each with its own error.
 	WarmingUp, Busy bool
 	// PruneHeight is that of the first block that the node still has.
 	PruneHeight uint32
 	// Mempool is the id of the one unconfirmed transaction.
 	Mempool chainhash.Hash
-	// Tamper, if set, may change each header and block before it is sent.
+	// Tamper, if set, may change each header, block and transaction before it is sent.
 	Tamper func(height uint32, raw []byte)
 }
 
@@ -75,14 +79,14 @@ func (c *Core) serve(w http.ResponseWriter, r *http.Request) {
 		w.WriteHeader(http.StatusUnauthorized)
 	default:
 		body, _ := io.ReadAll(r.Body)
-		c.serveRPC(w, r, body)
+		c.serveRPC(w, body)
 	}
 }
 
-func (c *Core) serveRPC(w http.ResponseWriter, r *http.Request, body []byte) {
+func (c *Core) serveRPC(w http.ResponseWriter, body []byte) {
 	answer := func(q coreRequest) (map[string]any, *coreError) {
 		c.requests[q.Method]++
-		result, failure := c.call(r, q)
+		result, failure := c.call(q)
 		return map[string]any{"id": q.ID, "result": result, "error": failure}, failure
 	}
 	var batch []coreRequest
@@ -118,7 +122,7 @@ func (c *Core) raw(height uint32, message interface{ Serialize(w io.Writer) erro
 	return raw
 }
 
-func (c *Core) call(r *http.Request, q coreRequest) (any, *coreError) {
+func (c *Core) call(q coreRequest) (any, *coreError) {
 	if c.WarmingUp {
 		return nil, &coreError{coreInWarmup, "Loading block index…"}
 	}
@@ -139,7 +143,7 @@ func (c *Core) call(r *http.Request, q coreRequest) (any, *coreError) {
 	case "getblockheader", "getblock":
 		return c.block(q)
 	case "getrawtransaction":
-		return c.transaction(r, hashOf(q.Params[0]))
+		return c.transaction(q)
 	}
 	return nil, &coreError{coreMethodNotFound, "Method not found"}
 }
@@ -159,23 +163,59 @@ func (c *Core) block(q coreRequest) (any, *coreError) {
 		return hex.EncodeToString(c.raw(height, &c.Miner.At(height).Header)), nil
 	case height < c.PruneHeight:
 		return nil, &coreError{coreMiscError, "Block not available (pruned data)"}
+	case q.Params[1] == 3.0:
+		c.requests["getblock 3"]++
+		return c.verboseBlock(height), nil
 	default:
 		return hex.EncodeToString(c.raw(height, c.Miner.At(height))), nil
 	}
 }
 
-// transaction serves getrawtransaction.
-func (c *Core) transaction(r *http.Request, txid chainhash.Hash) (any, *coreError) {
-	if txid == c.Mempool {
-		return map[string]any{"txid": txid.String()}, nil
+// verboseBlock returns the part of a block at verbosity 3 that tells of its inputs.
+func (c *Core) verboseBlock(height uint32) map[string]any {
+	var txs []any
+	for i, tx := range c.Miner.At(height).Transactions {
+		var inputs []any
+		for _, in := range tx.TxIn {
+			spent := in.PreviousOutPoint
+			input := map[string]any{"txid": spent.Hash.String(), "vout": spent.Index}
+			if i == 0 {
+				input = map[string]any{"coinbase": hex.EncodeToString(in.SignatureScript)}
+			} else if parent, ref := c.Miner.Find(spent.Hash); parent != nil && !c.NoPrevouts {
+				input["prevout"] = map[string]any{"height": ref.Height}
+			}
+			inputs = append(inputs, input)
+		}
+		txs = append(txs, map[string]any{"txid": tx.TxHash().String(), "vin": inputs})
 	}
-	if !c.TxIndex {
+	return map[string]any{"height": height, "tx": txs, "padding": strings.Repeat("0", c.Padding)}
+}
+
+// transaction serves getrawtransaction, whose third parameter is the one block to search.
+func (c *Core) transaction(q coreRequest) (any, *coreError) {
+	txid := hashOf(q.Params[0])
+	tx, ref := c.Miner.Find(txid)
+	switch {
+	case len(q.Params) > 2:
+		height := c.Miner.HeightOf(hashOf(q.Params[2]))
+		switch {
+		case height < 0:
+			return nil, &coreError{coreNotFound, "Block hash not found"}
+		case height < int(c.PruneHeight):
+			return nil, &coreError{coreMiscError, "Block not available"}
+		case tx == nil || height != int(ref.Height):
+			return nil, &coreError{coreNotFound, "No such transaction found in the provided block."}
+		}
+	case txid == c.Mempool:
+		return map[string]any{"txid": txid.String()}, nil
+	case !c.TxIndex:
 		return nil, &coreError{coreNotFound, "No such mempool transaction. " +
 			"Use -txindex or provide a block hash to enable blockchain transaction queries."}
-	}
-	ref, err := c.Miner.Locate(r.Context(), txid)
-	if err != nil {
+	case tx == nil:
 		return nil, &coreError{coreNotFound, "No such mempool or blockchain transaction."}
+	}
+	if q.Params[1] == 0.0 {
+		return hex.EncodeToString(c.raw(ref.Height, tx)), nil
 	}
 	return map[string]any{"txid": txid.String(), "blockhash": ref.Hash.String()}, nil
 }

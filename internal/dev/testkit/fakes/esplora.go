@@ -105,8 +105,8 @@ func (e *Esplora) block(r *http.Request) (any, string) {
 
 func (e *Esplora) tx(r *http.Request) (any, string) {
 	txid := hashOf(r.PathValue("hash"))
-	ref, err := e.Miner.Locate(r.Context(), txid)
-	mined := err == nil
+	tx, ref := e.Miner.Find(txid)
+	mined := tx != nil
 	wantsStatus := r.PathValue("detail") == "status"
 	switch {
 	case wantsStatus && !mined:
@@ -114,7 +114,9 @@ func (e *Esplora) tx(r *http.Request) (any, string) {
 		return map[string]any{"confirmed": false}, ""
 	case wantsStatus:
 		return map[string]any{"confirmed": true, "block_height": ref.Height, "block_hash": ref.Hash.String()}, ""
-	case mined || txid == e.Mempool:
+	case mined:
+		return fmt.Sprintf("%x", testkit.Bytes(tx)), ""
+	case txid == e.Mempool:
 		return "02000000", ""
 	}
 	return nil, "Transaction not found"

@@ -25,6 +25,8 @@ type Seeds struct {
 	Header, Block []string
 	// Locate says that a transaction is in the genesis block.
 	Locate []string
+	// Parent gives the coinbase of genesis.
+	Parent []string
 }
 
 // Run fuzzes the sources that open returns. They must be on regtest, and send
@@ -39,6 +41,7 @@ func Run(f *testing.F, seeds Seeds, open func(http.RoundTripper) (source.Source,
 		{"Header", seeds.Header, checkHeader},
 		{"Block", seeds.Block, checkBlock},
 		{"Locate", seeds.Locate, checkLocate},
+		{"Parent", seeds.Parent, checkParent},
 	}
 	answering := func(t testing.TB, replies []byte) source.Source {
 		s, err := open(&script{replies: bytes.Split(replies, []byte("\n"))})
@@ -105,6 +108,15 @@ func checkBlock(t testing.TB, s source.Source) error {
 // checkLocate accepts any block, because it is the pool that checks that answer.
 func checkLocate(t testing.TB, s source.Source) error {
 	_, err := s.Locate(t.Context(), genesis().Hash)
+	return err
+}
+
+func checkParent(t testing.TB, s source.Source) error {
+	txid := headers.Regtest.Params().GenesisBlock.Header.MerkleRoot
+	tx, err := s.Parent(t.Context(), txid, genesis())
+	if err == nil {
+		require.Equal(t, txid, tx.ID())
+	}
 	return err
 }
 
