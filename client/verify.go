@@ -25,8 +25,8 @@ type Verdict struct {
 }
 
 // Verify checks a proof against whichever of Bitcoin and a deployment the client
-// has. proof is the encoded bytes, those in hex, or the JSON of [Client.Describe];
-// what JSON says about the proof must then be true as well.
+// has. proof is the encoded bytes, those in hex, the JSON of [Client.Describe], or
+// that of HashCredit's prover or API; what JSON says about the proof must then be true as well.
 func (c *Client) Verify(ctx context.Context, proof []byte) (*Verdict, error) {
 	saved, err := report.ReadSaved(proof)
 	if err != nil {

@@ -19,6 +19,11 @@ func (s *Server) addProofRoutes(api huma.API) {
 	route(api, http.MethodPost, batchPath, "proveBatch", "Build several proofs, all on one view of the chain",
 		s.proveBatch)
 	route(api, http.MethodPost, "/v1/verify", "verify", "Check a proof", s.verify)
+
+	// The schema describes Cairn's own form, and report.ParseSaved checks a body of any form.
+	verify := api.OpenAPI().Paths["/v1/verify"].Post
+	verify.SkipValidateBody = true
+	verify.Description = `It also takes the JSON of HashCredit's prover, and of its API, which have no "proof".`
 }
 
 func (s *Server) prove(ctx context.Context, in *struct{ Body payout.Form }) (report.Proof, error) {

@@ -6,13 +6,15 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// Saved is a proof as a user kept it: a [Proof] in JSON, or bare hex.
+// Saved is a proof as a user kept it: a [Proof] in JSON, bare hex, or the JSON
+// that HashCredit's prover or API wrote.
 type Saved struct {
 	Encoded []byte
 	claims  map[string]json.RawMessage
@@ -21,7 +23,7 @@ type Saved struct {
 // ReadSaved reads a proof's encoded bytes, or a proof file in any text encoding.
 func ReadSaved(raw []byte) (Saved, error) {
 	// A packed proof begins with its kind and an ABI one with zeros, as no text does.
-	for _, start := range []string{"\x01", "\x02", "\x00\x00"} {
+	for _, start := range []string{"\x01", "\x02", "\x03", "\x00\x00"} {
 		if bytes.HasPrefix(raw, []byte(start)) && len(raw) <= input.MaxFileSize {
 			return Saved{Encoded: raw}, nil
 		}
@@ -35,26 +37,45 @@ func ReadSaved(raw []byte) (Saved, error) {
 
 // ParseSaved reads the text of a proof file.
 func ParseSaved(text []byte) (saved Saved, err error) {
-	hexText := input.Trim(string(text))
-	if strings.HasPrefix(hexText, "{") {
-		if saved.claims, err = input.Object(text); err != nil {
-			return saved, err
-		}
-		field, ok := saved.claims["proof"]
-		if !ok {
-			field = saved.claims["proof_hex"]
-		}
-		if json.Unmarshal(field, &hexText) != nil {
-			return saved, errors.New(`the JSON has no "proof" field with text in it`)
+	if !bytes.ContainsRune(text, '{') {
+		saved.Encoded, err = proofFromHex("the proof", input.Trim(string(text)))
+		return saved, err
+	}
+	if saved.claims, err = input.Object(text); err != nil {
+		return saved, err
+	}
+	saved.Encoded, err = proofFromJSON(saved.claims)
+	return saved, err
+}
+
+func proofFromHex(name, text string) ([]byte, error) {
+	encoded, err := input.Hex(strings.Trim(text, `"`))
+	if err != nil {
+		return nil, fmt.Errorf("%s is not hex: %w", name, err)
+	}
+	if len(encoded) == 0 {
+		return nil, errors.New("there is no proof in it")
+	}
+	return encoded, nil
+}
+
+func proofFromJSON(fields map[string]json.RawMessage) ([]byte, error) {
+	if plain(string(fields["success"])) == "false" {
+		// An error that is not text is shown as empty.
+		var reason string
+		_ = json.Unmarshal(fields["error"], &reason)
+		return nil, fmt.Errorf("it holds no proof, but a service's refusal to build one: %.300q", reason)
+	}
+	for _, name := range []string{"proof", "proof_hex"} {
+		var text string
+		if json.Unmarshal(fields[name], &text) == nil && text != "" {
+			return proofFromHex(strconv.Quote(name), text)
 		}
 	}
-	if saved.Encoded, err = input.Hex(strings.Trim(hexText, `"`)); err != nil {
-		return saved, fmt.Errorf("the proof is not hex: %w", err)
+	if fields["headers"] != nil || fields["rawtx"] != nil {
+		return proofFromParts(fields)
 	}
-	if len(saved.Encoded) == 0 {
-		return saved, errors.New("there is no proof in it")
-	}
-	return saved, nil
+	return nil, errors.New(`the JSON has no "proof" field with text in it, nor "proof_hex", nor "headers" and "rawTx"`)
 }
 
 // Subject returns the index of the payout that the file is about: the one that it names, or the first.
@@ -79,6 +100,7 @@ func (s Saved) CheckClaims(p Payout) error {
 		{"borrower", p.Borrower},
 		{"address", p.Address},
 		{"scriptType", p.ScriptType},
+		{"script_type", p.ScriptType},
 		{"blockHeight", p.BlockHeight},
 		{"blockHash", p.BlockHash},
 		{"blockTimestamp", p.BlockTimestamp},

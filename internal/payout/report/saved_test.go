@@ -33,6 +33,7 @@ func TestAFileWithoutAProofIsRefused(t *testing.T) {
 	for text, cause := range map[string]string{
 		"":              "no proof in it",
 		`{"error": {}}`: `no "proof" field`,
+		"Proof:\n{}":    "line 1 is not valid JSON",
 		"0xabc":         "odd number",
 	} {
 		_, err := report.ParseSaved([]byte(text))
