@@ -52,7 +52,7 @@ func (c *Client) Submit(ctx context.Context, proof []byte, payer Signer) (*Recei
 	if err != nil {
 		return nil, err
 	}
-	verdict, err := c.verify(ctx, saved)
+	saved, verdict, err := c.verifyForLedger(ctx, saved)
 	if err != nil {
 		return nil, err
 	}
