@@ -47,6 +47,7 @@ func (a *app) watchCommand() *cobra.Command {
 	a.addDatabaseFlag(cmd.PersistentFlags())
 	cmd.AddCommand(
 		a.watchAddCommand(),
+		a.watchImportCommand(),
 		&cobra.Command{Use: "list", Short: "List the watched addresses", Args: cobra.NoArgs, RunE: a.listWatches},
 		&cobra.Command{
 			Use:   "remove ADDRESS",

@@ -2,6 +2,7 @@ package api
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
@@ -60,6 +61,8 @@ func watchRoute[I, O any](
 
 func (s *Server) addWatchRoutes(api huma.API) {
 	watchRoute(s, api, http.MethodPost, "/v1/watches", "addWatch", "Watch an address", s.addWatch)
+	watchRoute(s, api, http.MethodPost, "/v1/watches/import", "importWatches",
+		"Watch all the addresses of HashCredit's watch list, or none", s.importWatches)
 	watchRoute(s, api, http.MethodGet, "/v1/watches", "listWatches", "List the watches", s.listWatches)
 	watchRoute(s, api, http.MethodDelete, "/v1/watches/{address}", "removeWatch",
 		"Stop watching an address", s.removeWatch)
@@ -121,4 +124,19 @@ func (s *Server) addWatch(ctx context.Context, in *struct{ Body WatchRequest }) 
 		return watch, invalid(errors.New("the headers are not synced, so the tip is unknown: give startHeight"))
 	}
 	return s.Watcher.DB.AddWatch(ctx, watch)
+}
+
+func (s *Server) importWatches(ctx context.Context, in *struct {
+	StartHeight uint32 `query:"startHeight" required:"true" doc:"The first block to scan"`
+	Body        json.RawMessage
+}) (watcher.Imported, error) {
+	chain := s.Payouts.Bitcoin.Store.Chain()
+	if in.StartHeight < chain.Start().Height {
+		return watcher.Imported{}, invalid(fmt.Errorf("this service's headers begin at %d", chain.Start().Height))
+	}
+	list, err := watcher.ParseList(chain.Network(), in.Body, in.StartHeight)
+	if err != nil {
+		return watcher.Imported{}, invalid(err)
+	}
+	return list.Import(ctx, s.Watcher.DB)
 }
