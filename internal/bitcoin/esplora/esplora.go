@@ -31,6 +31,7 @@ const (
 // explorer is one server. It implements [source.Source].
 type explorer struct {
 	client  *client
+	pages   *client // for an address's transactions
 	network *headers.Network
 
 	mu   sync.Mutex
@@ -53,7 +54,7 @@ func Open(spec string, network *headers.Network) (source.Source, error) {
 		base:    endpoint.URL,
 		limiter: rate.NewLimiter(limit, burst),
 	}
-	return &explorer{client: c, network: network}, nil
+	return &explorer{client: c, pages: newPageClient(endpoint), network: network}, nil
 }
 
 // rateLimit returns the rate that the user chose. By default a local server,
@@ -75,7 +76,10 @@ func rateLimit(endpoint web.Endpoint) (rate.Limit, error) {
 
 func (e *explorer) String() string { return "esplora+" + web.Name(e.client.base) }
 
-func (e *explorer) Close() { e.client.http.CloseIdleConnections() }
+func (e *explorer) Close() {
+	e.client.http.CloseIdleConnections()
+	e.pages.http.CloseIdleConnections()
+}
 
 func (e *explorer) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error) {
 	raw, err := e.client.get(ctx, "block/%s/raw", ref.Hash)

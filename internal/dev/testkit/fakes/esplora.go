@@ -47,6 +47,7 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 			}
 		})
 	}
+	e.serveAddresses(mux)
 	e.start(t, func(w http.ResponseWriter, r *http.Request) {
 		e.requests["all"]++
 		mux.ServeHTTP(w, r)
