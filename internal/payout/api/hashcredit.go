@@ -22,6 +22,21 @@ func (s *Server) addHashCreditRoutes(api huma.API) {
 	route(api, http.MethodPost, "/checkpoint/build", "hashCreditBuildCheckpoint",
 		"Describe a block as a checkpoint, for HashCredit's clients", s.buildCheckpoint)
 	route(api, http.MethodGet, "/health", "hashCreditHealth", "Report health, for HashCredit's clients", s.health)
+	s.addClaimRoutes(api)
+	s.addAddressHistoryRoute(api)
+}
+
+// Outcome is how a reply to HashCredit's clients says whether the request was met.
+type Outcome struct {
+	Success bool    `json:"success"`
+	Error   *string `json:"error"`
+}
+
+func outcomeOf(err error) Outcome {
+	if err != nil {
+		return Outcome{Error: new(err.Error())}
+	}
+	return Outcome{Success: true}
 }
 
 // BuildProofRequest names a payout.

@@ -73,6 +73,10 @@ func FuzzRequests(f *testing.F) {
 		"/v1/registrations",
 		"/spv/build-proof",
 		"/checkpoint/build",
+		"/claim/start",
+		"/claim/complete",
+		"/claim/extract-sig-params",
+		"/claim/register-and-grant",
 	}
 	seed := fmt.Sprintf(`{"txid":%q,"vout":0,"height":200,"checkpoint":168,"borrower":%q}`, txid, testkit.Borrower())
 	for i := range routes {
