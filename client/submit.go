@@ -1,6 +1,7 @@
 package client
 
 import (
+	"cmp"
 	"context"
 	"crypto/ecdsa"
 	"errors"
@@ -9,10 +10,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys/memkey"
-	"github.com/cairn-spv/cairn/internal/payout"
-	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 // Signer is the EVM account that pays for gas. It need not be the borrower's.
@@ -25,43 +26,90 @@ type Signer interface {
 // NewSigner returns a [Signer] for a key in memory.
 func NewSigner(key *ecdsa.PrivateKey) Signer { return memkey.New(key) }
 
-// Receipt describes a credit that is final.
+// Receipt describes a credit that is final. Its Warnings say if a lender counted less than was paid.
 type Receipt struct {
 	Verdict
 	Transaction common.Hash
-	GasUsed     uint64
+	// GasUsed is that of the whole transaction, which may have held other proofs.
+	GasUsed uint64
 }
 
 // Submit verifies a proof, in any form that [Client.Verify] takes, sends it to
-// the ledger, and waits until the credit is final. The payer's account must
-// send nothing else meanwhile, except through this client.
+// the ledger or the lender, and waits until the credit is final. The payer's
+// account must send nothing else meanwhile, except through this client.
 //
 // After an error that is no refusal, the transaction may still be mined. To
 // call Submit again is safe: no payout is credited twice.
 func (c *Client) Submit(ctx context.Context, proof []byte, payer Signer) (*Receipt, error) {
+	outcomes, err := c.SubmitAll(ctx, [][]byte{proof}, payer)
+	if err != nil {
+		return nil, err
+	}
+	return outcomes[0].Receipt, outcomes[0].Err
+}
+
+// Outcome is what [Client.Submit] would have returned for one of several proofs.
+type Outcome struct {
+	Receipt *Receipt
+	Err     error
+}
+
+// SubmitAll is [Client.Submit] for several proofs, in as few transactions as fit. It returns an outcome
+// for each, and one that is bad or spent does not spoil the rest. With an error, nothing has been sent.
+func (c *Client) SubmitAll(ctx context.Context, proofs [][]byte, payer Signer) ([]Outcome, error) {
 	contracts, err := c.service.EVM.Contracts()
 	switch {
 	case err != nil:
 		return nil, fmt.Errorf("%w to submit to: set Config.EVM and Config.Deployment", err)
-	case contracts.Ledger == common.Address{}:
-		return nil, errors.New("the deployment file names no ledger")
+	case contracts.Creditor() == common.Address{}:
+		return nil, errors.New("the deployment file names no ledger, and no lender")
 	case payer == nil:
 		return nil, errors.New("there is no key to pay for gas")
 	}
-	saved, err := report.ReadSaved(proof)
-	if err != nil {
-		return nil, err
-	}
-	saved, verdict, err := c.verifyForLedger(ctx, saved)
-	if err != nil {
-		return nil, err
-	}
 
-	receipt, err := c.senderFor(payer).Send(ctx, contracts.Submit(saved.Encoded))
-	if err != nil {
-		return nil, payout.AsRefusal(err)
+	outcomes := make([]Outcome, len(proofs))
+	var encoded [][]byte
+	var sent []*Outcome
+	for i, proof := range proofs {
+		saved, verdict, err := c.verifyForLedger(ctx, proof)
+		if outcomes[i].Err = err; err == nil {
+			outcomes[i].Receipt = &Receipt{Verdict: *verdict}
+			encoded, sent = append(encoded, saved.Encoded), append(sent, &outcomes[i])
+		}
 	}
-	return &Receipt{Verdict: *verdict, Transaction: receipt.TxHash, GasUsed: uint64(receipt.GasUsed)}, nil
+	batches, err := contracts.Batches(ctx, encoded)
+	if err != nil {
+		return nil, err
+	}
+	for batch := range batches {
+		mined, err := c.senderFor(payer).Send(ctx, batch.Message)
+		if rpc.IsRevert(err) && batch.Count > 1 {
+			// All were refused, and that names only the first one's reason.
+			for i := batch.First; i < batch.First+batch.Count; i++ {
+				_, own := contracts.Client.Call(ctx, contracts.Submit(encoded[i]))
+				*sent[i] = Outcome{Err: ledger.AsRefusal(cmp.Or(own, err))}
+			}
+			continue
+		}
+		for i, outcome := range sent[batch.First:][:batch.Count] {
+			if err != nil {
+				*outcome = Outcome{Err: ledger.AsRefusal(err)}
+			} else if refusal := batch.Refusals(mined.Logs)[i]; refusal != nil {
+				*outcome = Outcome{Err: refusal}
+			} else {
+				outcome.Receipt.complete(mined, contracts.Payouts)
+			}
+		}
+	}
+	return outcomes, nil
+}
+
+// complete adds what a mined transaction says of the receipt's payout.
+func (r *Receipt) complete(mined *tx.Receipt, contracts ledger.Payouts) {
+	r.Transaction, r.GasUsed = mined.TxHash, uint64(mined.GasUsed)
+	if shortfall := contracts.CreditIn(mined.Logs, r.TxID, r.Vout).Shortfall(r.Output.Value); shortfall != "" {
+		r.Warnings = append(r.Warnings, shortfall)
+	}
 }
 
 func (c *Client) senderFor(payer Signer) *tx.Sender {

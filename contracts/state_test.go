@@ -31,7 +31,7 @@ func TestLedgerCreditsEachOutputOnce(t *testing.T) {
 	withoutLedger.Ledger = common.Address{}
 	viaVerifier := withoutLedger.OpenPayouts(m.Client)
 	processed := func(vout uint32) bool {
-		credited, err := viaVerifier.Credited(t.Context(), first.TxID, vout)
+		credited, err := viaVerifier.Credited(t.Context(), prover.Payout{TxID: first.TxID, Vout: vout})
 		require.NoError(t, err)
 		return credited
 	}

@@ -101,7 +101,7 @@ in the TOML file that --config names, in that order of precedence.`,
 		a.syncCommand(), a.statusCommand(), a.exportCommand(),
 		a.proveCommand(), a.verifyCommand(), a.submitCommand(), a.registerCommand(),
 		a.serveCommand(), a.watchCommand(),
-		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(),
+		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(), a.policyCommand(),
 	)
 	return root
 }

@@ -8,11 +8,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
@@ -27,6 +30,7 @@ type deployFlags struct {
 	period              time.Duration
 	successor           bool
 	historyFrom, burial *optionalDecimal
+	policyFlags
 }
 
 func (a *app) deployCommand() *cobra.Command {
@@ -37,7 +41,11 @@ func (a *app) deployCommand() *cobra.Command {
 for good to a contract that has no owner, and the council signs for it.
 
 --manager puts the council in charge of a CheckpointManager that exists. --deployment
-keeps every contract that its file names, which also finishes a run that failed half-way.`,
+keeps every contract that its file names, which also finishes a run that failed half-way.
+
+--accept, --max-age and --payer set the lender's policy. With a --deployment that has
+a ledger, they move it to a new one; --attestors, --threshold and --start may then be
+left out. --lender has HashCredit's lending contract count the payouts, with no ledger.`,
 		Args: cobra.NoArgs,
 	}
 	var d deployFlags
@@ -55,15 +63,16 @@ keeps every contract that its file names, which also finishes a run that failed 
 	d.historyFrom = addOptionalDecimal(f, "history-from",
 		"first block of the history, which may lie far before --start (default: --start)")
 	f.StringVar(&d.out, "out", "", "deployment `file` to write")
+	d.policyFlags.add(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
 	a.addStartFlag(f)
 	a.addSenderFlags(f)
-	for _, name := range []string{"attestors", "threshold", "start", "out", "evm", "key"} {
+	for _, name := range []string{"out", "evm", "key"} {
 		_ = cmd.MarkFlagRequired(name) // it fails only for a flag that does not exist
 	}
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		plan, err := a.deployPlan(d)
+		plan, err := a.deployPlan(d, f)
 		if err != nil {
 			return err
 		}
@@ -84,7 +93,7 @@ func parseAddresses(flag string, texts []string) ([]common.Address, error) {
 	return list, nil
 }
 
-func (a *app) deployPlan(d deployFlags) (plan deploy.Plan, err error) {
+func (a *app) deployPlan(d deployFlags, f *pflag.FlagSet) (plan deploy.Plan, err error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return plan, err
@@ -104,6 +113,14 @@ func (a *app) deployPlan(d deployFlags) (plan deploy.Plan, err error) {
 	if plan.Attestors, err = parseAddresses("--attestors", d.attestors); err != nil {
 		return plan, err
 	}
+	if plan.Policy, err = d.policy(f, network); err != nil {
+		return plan, err
+	}
+	missing := slices.DeleteFunc([]string{"attestors", "start", "threshold"}, f.Changed)
+	plan.KeepCouncil = plan.Policy != nil && a.deploymentFile != "" && !d.successor && !f.Changed("attestors")
+	if len(missing) > 0 && !plan.KeepCouncil {
+		return plan, usagef(`required flag(s) "%s" not set`, strings.Join(missing, `", "`))
+	}
 	if err := plan.Validate(); err != nil {
 		return plan, usageError{err}
 	}
@@ -111,7 +128,7 @@ func (a *app) deployPlan(d deployFlags) (plan deploy.Plan, err error) {
 	return plan, err
 }
 
-// contractsToKeep returns what --deployment and --manager name, less the council if a successor is to be made.
+// contractsToKeep returns what --deployment, --manager and --lender name, less the council if a successor is to be made.
 func (a *app) contractsToKeep(d deployFlags) (kept evm.Deployment, err error) {
 	resuming := filepath.Clean(a.deploymentFile) == filepath.Clean(d.out)
 	if a.deploymentFile != "" {
@@ -134,6 +151,11 @@ func (a *app) contractsToKeep(d deployFlags) (kept evm.Deployment, err error) {
 	if d.manager != "" {
 		if kept.CheckpointManager, err = input.Address(d.manager); err != nil {
 			return kept, usagef("--manager: %w", err)
+		}
+	}
+	if d.lender != "" {
+		if kept.Lender, err = input.Address(d.lender); err != nil {
+			return kept, usagef("--lender: %w", err)
 		}
 	}
 	return kept, nil
@@ -173,28 +195,7 @@ func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
 		return fmt.Errorf("%w; what was deployed is in %s: run the same command with --deployment %[2]s to finish",
 			failure, out)
 	}
-	contracts, err := evm.Connect(ctx, client, deployment, plan.Network, a.schedule)
-	if err != nil {
-		return err
-	}
-	if err := contracts.CheckOwner(ctx); err != nil {
-		a.log.Warn("one step is left", "reason", err)
-	}
-	if period := contracts.Charter().ChallengePeriod; period != plan.ChallengePeriod {
-		a.log.Warn("the council keeps the challenge period of its deployment", "period", period)
-	}
-	if warning := contracts.Warning(); warning != "" {
-		a.log.Warn(warning)
-	}
-	return a.print(deployment, func(t *table) {
-		t.row("Chain", "%d", deployment.ChainID)
-		t.row("Council", "%s", deployment.Council)
-		t.row("Manager", "%s", deployment.CheckpointManager)
-		t.row("Verifier", "%s", deployment.Verifier)
-		t.row("Full verifier", "%s", deployment.FullVerifier)
-		t.row("Ledger", "%s", deployment.Ledger)
-		t.row("Saved to", "%s", out)
-	})
+	return a.printDeployment(ctx, client, deployment, plan, out)
 }
 
 // removeIfEmpty keeps a run that deployed nothing from leaving a file that the next would take for a deployment.

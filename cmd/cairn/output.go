@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
@@ -64,10 +65,20 @@ func (t *table) warn(warning string) {
 	}
 }
 
+// call shows a transaction that somebody else must send.
+func (t *table) call(sender string, call rpc.Message) {
+	t.line("Send this transaction from %s:", sender)
+	t.row("To", "%s", call.To)
+	t.row("Data", "%s", call.Data)
+}
+
 func (t *table) payout(p report.Payout) {
 	t.row("Payout", "%s:%d", p.TxID, p.Vout)
 	t.row("Amount", "%s satoshis to %s (%s)", report.Grouped(p.AmountSats), cmp.Or(p.Address, "a script"), p.ScriptType)
 	t.row("Borrower", "%s", p.Borrower)
+	if p.Payer != "" {
+		t.row("Payer", "%s", p.Payer)
+	}
 	mined := time.Unix(int64(p.BlockTimestamp), 0).UTC()
 	t.row("Block", "%d of %s, %s", p.BlockHeight, p.Network, mined.Format("2006-01-02 15:04 MST"))
 	for _, claim := range p.Also {
@@ -88,19 +99,29 @@ type failure struct {
 	Profile prover.Profile `json:"profile,omitempty"`
 }
 
+// errReported ends a command that has failed in part, and has printed a result that says so.
+var errReported = errors.New("see the result")
+
+// describeError returns an error as --json prints it, and as a line of text.
+func describeError(err error) (report.Error, string) {
+	if refusal, refused := errors.AsType[*prover.Refusal](err); refused {
+		described := report.NewRefusal(refusal)
+		return described, "Refused: " + described.Code + ": " + described.Message
+	}
+	described := report.Error{Code: "Failed", Message: web.RedactCredentials(err.Error())}
+	if errors.Is(err, context.Canceled) {
+		described.Message = "interrupted"
+	}
+	return described, "Error: " + described.Message
+}
+
 func (a *app) printError(cmd *cobra.Command, err error) {
+	if errors.Is(err, errReported) {
+		return
+	}
 	var described failure
 	var text string
-	if refusal, refused := errors.AsType[*prover.Refusal](err); refused {
-		described.Error = report.NewRefusal(refusal)
-		text = "Refused: " + described.Code + ": " + described.Message
-	} else {
-		described.Error = report.Error{Code: "Failed", Message: web.RedactCredentials(err.Error())}
-		if errors.Is(err, context.Canceled) {
-			described.Message = "interrupted"
-		}
-		text = "Error: " + described.Message
-	}
+	described.Error, text = describeError(err)
 	if in, ok := errors.AsType[refusedInState](err); ok {
 		described.State = in.state
 		described.Profile = in.profile

@@ -23,8 +23,9 @@ func (a *app) proveCommand() *cobra.Command {
 		Short: "Build the proof of a payout",
 		Long: `Build the proof of a payout, syncing the headers that it needs.
 
-With --evm the proof starts from a published checkpoint, and registration and
-replay are checked. Without, it starts from the schedule's.
+With --evm the proof starts from a published checkpoint and meets the lender's
+policy, and registration and replay are checked. Without, it starts from the
+schedule's checkpoint.
 
 The proof goes to standard output as hex, and its description to standard error.`,
 		Example: `  cairn prove 57233bf44b82ef3662479e5c80f71ba00c1ae82e8c9739213841f27a2f3d0d79:0 \
@@ -39,6 +40,8 @@ The proof goes to standard output as hex, and its description to standard error.
 		"standard, full, auto (full where standard cannot) or adr")
 	also := f.StringSlice("also", nil, "a further output for the same full proof, as `VOUT:BORROWER`; repeatable")
 	f.StringVar(&form.Address, "address", "", "the Bitcoin `address` paid, which picks the output if VOUT is left out")
+	f.BoolVar(&form.AllowCredited, "allow-credited", false,
+		"prove it even if the ledger has credited it, for a contract that keeps its own record")
 	out := f.String("out", "", "write the proof to this `file`, as JSON")
 	height := addOptionalDecimal(f, "height", "height of the transaction's block, for a source that cannot find it")
 	f.StringVar(&form.BlockHash, "block-hash", "", "`hash` of the transaction's block, in place of --height")

@@ -2,8 +2,7 @@ package main
 
 import (
 	"context"
-	"errors"
-	"strings"
+	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
@@ -12,7 +11,9 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/register"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
@@ -20,12 +21,11 @@ import (
 type registration struct {
 	Address  string         `json:"address"`
 	Borrower common.Address `json:"borrower"`
-	Message  string         `json:"message,omitempty"`
-	// Call is the transaction to send, once there is a signature.
-	Call *rpc.Message `json:"call,omitempty"`
-	// ForOwner says that only the verifier's owner can send it.
-	ForOwner    bool        `json:"forOwner"`
+	register.Step
 	Transaction common.Hash `json:"transaction,omitzero"`
+	// LenderCall registers the borrower with a lender that does not know them yet. Only its owner can send it.
+	LenderCall        *rpc.Message `json:"lenderCall,omitempty"`
+	LenderTransaction common.Hash  `json:"lenderTransaction,omitzero"`
 
 	borrowerText, signature string
 	asOwner                 bool
@@ -44,7 +44,11 @@ func (a *app) registerCommand() *cobra.Command {
 Only P2WPKH and P2PKH addresses can register themselves. For any other, step 2
 checks the signature (BIP-322 simple or BIP-137) and prints the transaction for
 the verifier's owner, who sends it with --as-owner. The owner may leave the
-signature out, and may give an output script in 0x hex in place of an address.`,
+signature out, and may give an output script in 0x hex in place of an address.
+Where the deployment has a lender, --as-owner registers the borrower there too.
+
+An address has one borrower, and a borrower one address of each of those two
+sorts. The command says what a registration replaces.`,
 		Args: oneArg("the BITCOIN-ADDRESS"),
 	}
 	var r registration
@@ -70,9 +74,8 @@ func (a *app) register(ctx context.Context, r *registration) error {
 		return err
 	}
 	script, err := txparse.AddressScript(r.Address, network.Params())
-	// The owner may give a script. Hex as long as an EVM address is more likely one given by mistake.
-	if r.asOwner && strings.HasPrefix(r.Address, "0x") && len(r.Address) != len(common.Address{}.Hex()) {
-		script, err = input.Hex(r.Address)
+	if r.asOwner {
+		script, err = payout.ParseScript(r.Address, network)
 	}
 	if err != nil {
 		return usageError{err}
@@ -93,65 +96,68 @@ func (a *app) register(ctx context.Context, r *registration) error {
 	default:
 		r.Borrower = sender.Key.Address()
 	}
-	if err := r.prepare(ctx, contracts, script); err != nil {
+	r.Step, err = register.Prepare(ctx, contracts, register.Request{
+		Network: network, Script: script, Borrower: r.Borrower, Signature: r.signature, AsOwner: r.asOwner,
+	})
+	if err != nil || r.Call == nil {
 		return err
 	}
-	// Without a call yet, or without the key that must send it, there is only something to print.
-	if r.Call == nil || sender == nil || r.ForOwner != r.asOwner {
+	if known, err := contracts.KnownToLender(ctx, r.Borrower); err != nil {
+		return err
+	} else if !known {
+		r.LenderCall = new(contracts.RegisterWithLender(r.Borrower, report.ScriptName(network, script)))
+	}
+	// Without the key that must send the call, there is only something to print.
+	if sender == nil || r.ForOwner != r.asOwner {
 		return nil
 	}
+	return r.send(ctx, contracts, sender)
+}
+
+func (r *registration) send(ctx context.Context, contracts *evm.Contracts, sender *tx.Sender) error {
 	if !r.asOwner && sender.Key.Address() != r.Borrower {
 		return usagef("only the borrower, %s, can send this, and --key is %s", r.Borrower, sender.Key.Address())
 	}
 	receipt, err := sender.Send(ctx, *r.Call)
-	if err == nil {
-		r.Transaction = receipt.TxHash
-	}
-	return err
-}
-
-// prepare fills in the message and, if it can be made yet, the call.
-func (r *registration) prepare(ctx context.Context, contracts *evm.Contracts, script []byte) (err error) {
-	keyHash, hasKey := txparse.Output{Script: script}.PubkeyHash()
-	byOwner := contracts.SetPubkeyHash(r.Borrower, keyHash)
-	r.ForOwner = r.asOwner || !hasKey
-	if !hasKey {
-		byOwner = contracts.SetScript(r.Borrower, script)
-		if contracts.FullVerifier == (common.Address{}) {
-			return errors.New(
-				"only p2wpkh and p2pkh addresses can be registered, because the deployment has no fullVerifier")
-		}
-	}
-	if r.asOwner && r.signature == "" {
-		r.Call = &byOwner
-		return nil
-	}
-	if r.Message, err = contracts.RegistrationMessage(ctx, r.Borrower); err != nil || r.signature == "" {
+	if err != nil {
 		return err
 	}
-	if r.ForOwner {
-		r.Call = &byOwner
-		return register.Verify(script, r.Message, r.signature)
+	r.Transaction = receipt.TxHash
+	if !r.asOwner || r.LenderCall == nil {
+		return nil
 	}
-	signed, err := register.New(script, r.Message, r.signature)
-	r.Call = new(contracts.Register(signed))
-	return err
+	receipt, err = sendIfOwner(ctx, contracts, sender, *r.LenderCall)
+	if err != nil {
+		return fmt.Errorf("the address is bound, but the lender does not know the borrower; run this again: %w", err)
+	}
+	if receipt != nil {
+		r.LenderTransaction = receipt.TxHash
+	}
+	return nil
 }
 
 func (t *table) registration(r registration) {
 	switch {
 	case r.Transaction != common.Hash{}:
 		t.line("Payouts to %s are now credited to %s (transaction %s).", r.Address, r.Borrower, r.Transaction)
+	case r.Call != nil && r.ForOwner:
+		t.call("the verifier's owner", *r.Call)
 	case r.Call != nil:
-		sender := r.Borrower.Hex()
-		if r.ForOwner {
-			sender = "the verifier's owner"
-		}
-		t.line("Send this transaction from %s:", sender)
-		t.row("To", "%s", r.Call.To)
-		t.row("Data", "%s", r.Call.Data)
+		t.call(r.Borrower.Hex(), *r.Call)
 	default:
 		t.line("In your Bitcoin wallet, sign this one line with %s:\n\n%s\n\n"+
 			"Then run this command again with --signature.", r.Address, r.Message)
+	}
+	if r.Replaces != "" {
+		t.line("This replaces %s, whose payouts no longer count for this borrower.", r.Replaces)
+	}
+	if r.MovesFrom != (common.Address{}) {
+		t.line("This moves the address from borrower %s.", r.MovesFrom)
+	}
+	if r.LenderTransaction != (common.Hash{}) {
+		t.line("The lender has registered the borrower too (transaction %s).", r.LenderTransaction)
+	} else if r.LenderCall != nil {
+		t.line("The lender must register the borrower too.")
+		t.call("the lender's owner", *r.LenderCall)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/attestd"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 // statusSyncTime keeps "status" from turning into a first sync.
@@ -23,7 +24,8 @@ func (a *app) statusCommand() *cobra.Command {
 
 With --bitcoin it asks the sources. Without, it reports the data folder, and the
 sources as the process that last wrote there saw them. With --evm and
---deployment it also shows the checkpoints, the committee and each --peer.`,
+--deployment it also shows the checkpoints, the committee, each --peer and the
+lender's policy.`,
 		Args: cobra.NoArgs,
 	}
 	a.addBitcoinFlags(cmd.Flags())
@@ -36,6 +38,7 @@ sources as the process that last wrote there saw them. With --evm and
 		var status struct {
 			*bitcoin.Status
 			Checkpoints *attestd.Status `json:"checkpoints,omitempty"`
+			Policy      *report.Policy  `json:"policy,omitempty"`
 		}
 		chain, bitcoinStatus, err := a.bitcoinStatus(cmd.Context())
 		// With only --evm, the committee is worth showing even if the data folder has no headers.
@@ -45,7 +48,7 @@ sources as the process that last wrote there saw them. With --evm and
 			return err
 		}
 		if a.evmURL != "" || a.deploymentFile != "" {
-			if status.Checkpoints, err = a.committeeStatus(cmd.Context(), chain, *gasAccount); err != nil {
+			if status.Checkpoints, status.Policy, err = a.evmStatus(cmd.Context(), chain, *gasAccount); err != nil {
 				return err
 			}
 		}
@@ -55,6 +58,7 @@ sources as the process that last wrote there saw them. With --evm and
 			}
 			if status.Checkpoints != nil {
 				t.committee(*status.Checkpoints)
+				t.policy(*status.Policy)
 			}
 		})
 	}

@@ -6,14 +6,30 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/attestd"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
-func (a *app) committeeStatus(ctx context.Context, chain *headers.Chain, gasAccount string) (*attestd.Status, error) {
+func (a *app) evmStatus(
+	ctx context.Context, chain *headers.Chain, gasAccount string,
+) (*attestd.Status, *report.Policy, error) {
 	network, contracts, err := a.openContracts(ctx)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
+	policy, err := payout.DescribePolicy(ctx, contracts, network)
+	if err != nil {
+		return nil, nil, err
+	}
+	status, err := a.committeeStatus(ctx, contracts, network, chain, gasAccount)
+	return status, &policy, err
+}
+
+func (a *app) committeeStatus(
+	ctx context.Context, contracts *evm.Contracts, network *headers.Network, chain *headers.Chain, gasAccount string,
+) (*attestd.Status, error) {
 	peers, err := a.openPeers(contracts, network)
 	if err != nil {
 		return nil, err

@@ -6,6 +6,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
 // hasEVM reports whether the flags name a deployment. Naming half of one is a mistake.
@@ -46,4 +47,15 @@ func (a *app) closeOnExit(node *rpc.Client) {
 		node.Close()
 		return nil
 	})
+}
+
+// sendIfOwner sends a message that only its contract's owner may. It returns nil if the sender is someone else.
+func sendIfOwner(
+	ctx context.Context, contracts *evm.Contracts, sender *tx.Sender, msg rpc.Message,
+) (*tx.Receipt, error) {
+	owner, err := contracts.OwnerOf(ctx, *msg.To)
+	if err != nil || owner != sender.Key.Address() {
+		return nil, err
+	}
+	return sender.Send(ctx, msg)
 }

@@ -240,6 +240,19 @@ func (c *Contracts) multisigConfig(sender *tx.Sender) council.Config {
 	return council.Config{Checkpoints: c.Checkpoints, Address: c.Council, FirstBlock: c.Block, Sender: sender}
 }
 
+// ManagerCall returns the call that the manager's owner has yet to make, if the council does not sign for it.
+func (c *Contracts) ManagerCall(ctx context.Context) (*rpc.Message, error) {
+	signer, err := c.signer(ctx)
+	if err != nil || signer == c.Council {
+		return nil, err
+	}
+	// A council hands over by a vote.
+	if kind, err := council.KindOf(ctx, c.Client, signer); err != nil || kind == council.CouncilKind {
+		return nil, err
+	}
+	return new(rpc.To(c.CheckpointManager, fullABI.PackTransferOwnership(c.Council))), nil
+}
+
 // CheckOwner returns why the multisig cannot publish, if it is not the one that signs for the manager.
 func (c *Contracts) CheckOwner(ctx context.Context) error {
 	signer, err := c.signer(ctx)

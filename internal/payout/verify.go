@@ -188,6 +188,9 @@ func (v Verifier) admit(ctx context.Context, profile prover.Profile, payouts []p
 func (v Verifier) checkPolicy(
 	ctx context.Context, proof *prover.Proof, anchor prover.Anchor, payout prover.Payout,
 ) error {
+	if proof.Profile == prover.ADR {
+		return nil // it is for some other contract
+	}
 	if info := v.EVM.Info(); info.Online && proof.Parent != nil && info.Deployment.Policy == (common.Address{}) {
 		const reason = "the proof shows who paid, which only a deployment with a policy can read: build it again"
 		return &prover.Refusal{Code: prover.MalformedProof, Reason: reason}

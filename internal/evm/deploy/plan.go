@@ -17,7 +17,6 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
-	"github.com/cairn-spv/cairn/prover"
 )
 
 // The terms of a challenge.
@@ -59,8 +58,8 @@ type Plan struct {
 	Bond *big.Int
 	// Pausers is how many attestors can pause. 0 means 3, or as many as a quorum can spare if that is fewer.
 	Pausers int
-	// Policy is the lender's, or nil to leave that as it is. Only its Accept, its MaxAge and its payers are read.
-	Policy *prover.Policy
+	// Policy is the lender's, or nil to leave that as it is.
+	Policy *Policy
 	// Existing lists contracts to keep: a manager to take over, a lender, or those of a run that failed half-way.
 	Existing evm.Deployment
 	// KeepCouncil leaves whoever signs for the existing manager as it is, and all that describes a council unread.
@@ -74,7 +73,7 @@ type Plan struct {
 
 // Validate finds what the contracts would refuse, before any gas is spent.
 func (p Plan) Validate() error {
-	if err := validatePolicy(p.Policy); err != nil || p.KeepCouncil {
+	if err := p.Policy.validate(); err != nil || p.KeepCouncil {
 		return err
 	}
 	if p.historyFrom() > p.Schedule.Start {

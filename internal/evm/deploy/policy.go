@@ -1,6 +1,7 @@
 package deploy
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -20,29 +21,53 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// The policy to offer for a lender that dates revenue by its submission, as HashCredit's does.
-const (
-	LenderAccept = prover.AcceptSettled
-	LenderMaxAge = 720 * time.Hour
-)
+// lenderMaxAge suits a lender that dates revenue by its submission, as HashCredit's does.
+const lenderMaxAge = 720 * time.Hour
 
-func validatePolicy(policy *prover.Policy) error {
+// Policy describes a lender's policy. What it leaves out stays as it is in the deployment, or
+// else is the default: for a ledger the loosest, and for a lender settled payouts of up to 30 days.
+type Policy struct {
+	Accept prover.Accept
+	// MaxAge is 0 for none.
+	MaxAge *time.Duration
+	// Payers holds scripts. The empty one stands for block rewards.
+	Payers [][]byte
+}
+
+func (p *Policy) validate() error {
 	switch {
-	case policy == nil:
-	case !slices.Contains(ledger.Accepts(), policy.Accept):
-		return fmt.Errorf("the policy must accept settled, recent or any, not %.30q", policy.Accept)
-	case policy.MaxAge < 0 || policy.MaxAge > math.MaxUint32*time.Second || policy.MaxAge%time.Second != 0:
+	case p == nil:
+	case p.Accept != "" && !slices.Contains(ledger.Accepts(), p.Accept):
+		return fmt.Errorf("the policy must accept settled, recent or any, not %.30q", p.Accept)
+	case p.MaxAge != nil && (*p.MaxAge < 0 || *p.MaxAge > math.MaxUint32*time.Second || *p.MaxAge%time.Second != 0):
 		return errors.New("the maximum age must be whole seconds, from 0 for none to 136 years")
-	case len(ledger.Rules(*policy).Payers) > ledger.MaxPayers:
+	case len(p.Payers) > ledger.MaxPayers:
 		return fmt.Errorf("a policy lists at most %d payers", ledger.MaxPayers)
 	}
 	return nil
 }
 
-// checkPolicy keeps an existing policy only if it is the one that the plan describes.
+// over returns the policy with what it leaves out taken from another.
+func (p Policy) over(old prover.Policy) *Policy {
+	p.Accept = cmp.Or(p.Accept, old.Accept)
+	p.MaxAge = cmp.Or(p.MaxAge, &old.MaxAge)
+	if p.Payers == nil {
+		p.Payers = payersOf(old)
+	}
+	return &p
+}
+
+func payersOf(policy prover.Policy) [][]byte {
+	if policy.Coinbase {
+		return append(slices.Clone(policy.Payers), []byte{})
+	}
+	return policy.Payers
+}
+
+// checkPolicy completes the plan's policy from an existing one, which is kept only if nothing differs.
 func (p *Plan) checkPolicy(ctx context.Context, existing *evm.Contracts) error {
 	p.Existing.Lender = existing.Lender
-	// The file's comes first: a run that failed half-way may have made one that nothing uses yet.
+	// The file's policy comes first: a run that failed half-way may have made one that nothing uses yet.
 	kept := existing.Deployment
 	kept.Policy = cmp.Or(p.Existing.Policy, existing.Policy)
 	if p.Policy == nil || kept.Policy == (common.Address{}) {
@@ -52,29 +77,39 @@ func (p *Plan) checkPolicy(ctx context.Context, existing *evm.Contracts) error {
 	if err != nil {
 		return err
 	}
+	p.Policy = p.Policy.over(old)
 	p.Existing.Policy = common.Address{}
-	if old.Accept != p.Policy.Accept || old.MaxAge != p.Policy.MaxAge {
-		// A lender who changes one rule does not mean to drop the payers.
-		if !p.Policy.ChecksPayers {
-			p.Policy.Payers, p.Policy.Coinbase = old.Payers, old.Coinbase
-		}
+	if old.Accept != p.Policy.Accept || old.MaxAge != *p.Policy.MaxAge {
 		return nil
 	}
 	p.Existing.Policy = kept.Policy
-	payers := ledger.Rules(*p.Policy).Payers
-	if len(payers) > 0 && !slices.EqualFunc(payers, ledger.Rules(old).Payers, slices.Equal) {
+	sorted := func(scripts [][]byte) [][]byte { return slices.SortedFunc(slices.Values(scripts), bytes.Compare) }
+	if !slices.EqualFunc(sorted(p.Policy.Payers), sorted(payersOf(old)), bytes.Equal) {
 		return errors.New("the deployment has this policy with other payers: change those with cairn policy")
 	}
 	return nil
 }
 
+// policyRules returns the argument of the policy's constructor.
+func (p Plan) policyRules() bindings.PayoutPolicyRules {
+	defaults := prover.Policy{Accept: prover.AcceptAny}
+	if p.Existing.Lender != (common.Address{}) {
+		defaults = prover.Policy{Accept: prover.AcceptSettled, MaxAge: lenderMaxAge}
+	}
+	policy := p.Policy.over(defaults)
+	return bindings.PayoutPolicyRules{
+		Accept: uint8(slices.Index(ledger.Accepts(), policy.Accept)),
+		// The newest checkpoints are the last two, so that a proof outlives the next one's arrival.
+		RecentSpan: max(p.Schedule.Interval, checkpoint.DefaultInterval),
+		MaxAge:     uint32(*policy.MaxAge / time.Second),
+		Payers:     policy.Payers,
+	}
+}
+
 // createPolicy deploys the plan's policy, and the ledger or the lender's adapter that enforces it.
 func (d *deployer) createPolicy(ctx context.Context, plan Plan) {
 	out := &d.out
-	policy := *plan.Policy
-	// The newest checkpoints are the last two, so that a proof outlives the next one's arrival.
-	policy.RecentSpan = max(plan.Schedule.Interval, checkpoint.DefaultInterval)
-	args := policyABI.PackConstructor(d.sender.Key.Address(), out.FullVerifier, ledger.Rules(policy))
+	args := policyABI.PackConstructor(d.sender.Key.Address(), out.FullVerifier, plan.policyRules())
 	d.create(ctx, &out.Policy, "policy", &bindings.PayoutPolicyMetaData, args)
 
 	if out.Lender == (common.Address{}) {

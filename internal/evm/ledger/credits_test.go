@@ -9,6 +9,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -25,6 +26,7 @@ func TestACreditCountsOnceItsBlockIsFinal(t *testing.T) {
 	v.Send(t, 0, v.SetPubkeyHash(result.Borrower, keyHash))
 	v.Send(t, 0, v.Submit(result.Encoded))
 
+	outputs := ledger.Outputs{TxID: result.TxID, Height: result.BlockHeight, Vouts: []uint32{0, 1, 2}}
 	for confirmations, want := range map[uint32][]bool{
 		1:   {false, true, false},
 		2:   {false, false, false}, // The credit is in the latest block.

@@ -9,7 +9,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -48,20 +47,6 @@ func (p Payouts) ReadPolicy(ctx context.Context) (prover.Policy, error) {
 	policy.Latest = terms.LatestCheckpoint
 	policy.Now = time.Unix(terms.Time.Int64(), 0)
 	return policy, nil
-}
-
-// Rules returns a policy as the contract's constructor takes it.
-func Rules(policy prover.Policy) bindings.PayoutPolicyRules {
-	rules := bindings.PayoutPolicyRules{
-		Accept:     uint8(max(slices.Index(Accepts(), policy.Accept), 0)),
-		RecentSpan: policy.RecentSpan,
-		MaxAge:     uint32(policy.MaxAge / time.Second),
-		Payers:     slices.Clone(policy.Payers),
-	}
-	if policy.Coinbase {
-		rules.Payers = append(rules.Payers, []byte{})
-	}
-	return rules
 }
 
 // AddPayer returns the message with which the policy's owner lists a script. The empty one stands for block rewards.

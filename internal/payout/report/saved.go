@@ -100,6 +100,7 @@ func (s Saved) CheckClaims(p Payout) error {
 		{"borrower", p.Borrower},
 		{"address", p.Address},
 		{"scriptType", p.ScriptType},
+		{"payer", p.Payer},
 		{"script_type", p.ScriptType},
 		{"blockHeight", p.BlockHeight},
 		{"blockHash", p.BlockHash},
