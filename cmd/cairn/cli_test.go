@@ -95,6 +95,9 @@ func TestDemo(t *testing.T) {
 		"InvalidTxOutput",
 		"full profile",
 		"credited",
+		"forger mines 6 blocks",
+		"NotSettled",
+		"2,100,000,000,000,000 satoshis",
 	}
 	require.Regexp(t, "(?s)"+strings.Join(inOrder, ".*"), story)
 }

@@ -74,7 +74,10 @@ func (w *World) Tell(ctx context.Context, out io.Writer) (Outcome, error) {
 	if err := s.tellBoundary(ctx); err != nil {
 		return s.outcome, err
 	}
-	return s.outcome, s.tellFull(ctx)
+	if err := s.tellFull(ctx); err != nil {
+		return s.outcome, err
+	}
+	return s.outcome, s.tellForgery(ctx)
 }
 
 func (s *story) tellHeaders() {

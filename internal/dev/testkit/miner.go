@@ -78,12 +78,23 @@ func (m *Miner) Grow(n int) *Miner {
 }
 
 // Mine adds a block with the given transactions.
-func (m *Miner) Mine(txs ...*wire.MsgTx) headers.Ref {
+func (m *Miner) Mine(txs ...*wire.MsgTx) headers.Ref { return m.mine(nil, txs) }
+
+// Reward adds a block whose coinbase pays an output, and returns that coinbase's txid. [Miner.Pay] cannot spend it.
+func (m *Miner) Reward(output *wire.TxOut) chainhash.Hash {
+	return m.At(m.mine(output, nil).Height).Transactions[0].TxHash()
+}
+
+func (m *Miner) mine(reward *wire.TxOut, txs []*wire.MsgTx) headers.Ref {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	height := int32(len(m.blocks))
 	parent := m.blocks[height-1].Header
-	block := &wire.MsgBlock{Transactions: append([]*wire.MsgTx{m.coinbase(height)}, txs...)}
+	coinbase := m.coinbase(height)
+	if reward != nil {
+		coinbase.TxOut = []*wire.TxOut{reward}
+	}
+	block := &wire.MsgBlock{Transactions: append([]*wire.MsgTx{coinbase}, txs...)}
 
 	// Blocks are a second apart and recent, so that the chain counts as synced.
 	stamp := parent.Timestamp.Add(time.Second)

@@ -17,8 +17,11 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/demo"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/evm"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/web"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 // tab is a page in a real Chromium.
@@ -218,4 +221,34 @@ func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
 	bound, err := world.PubkeyHash(t.Context(), world.Owner.Key.Address())
 	require.NoError(t, err)
 	require.Equal(t, wallet.KeyHash(), bound)
+}
+
+func TestThePageShowsThePolicyAndItsRefusals(t *testing.T) {
+	world := startWorld(t)
+	plan := world.Plan
+	plan.Existing, plan.KeepCouncil = world.Deployment, true
+	pool := testkit.P2WPKH(testkit.KeyHash(1), 0).PkScript
+	plan.Policy = &deploy.Policy{Accept: prover.AcceptSettled, Payers: [][]byte{pool, {}}}
+	moved, err := deploy.Run(t.Context(), world.Owner, plan)
+	require.NoError(t, err)
+	world.Contracts, err = evm.Connect(t.Context(), world.Client, moved, plan.Network, plan.Schedule)
+	require.NoError(t, err)
+	handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
+	require.NoError(t, err)
+
+	p := openTab(t, handler, 360, 700)
+	p.sees("A payout counts if it is below a final checkpoint, and comes from a listed payer.")
+	p.run(`document.getElementById("policy").open = true`)
+	p.sees(testkit.Address(headers.Mainnet, testkit.KeyHash(1)))
+	p.press("A miner's reward")
+	p.press("Get proof")
+	p.sees("a full proof of")
+	p.shoot("policy")
+	p.press("Submit with wallet")
+	p.sees("Credited, in transaction 0x")
+
+	_, err = world.Owner.Send(t.Context(), world.RemovePayer(pool))
+	require.NoError(t, err)
+	p.press("A payment")
+	p.sees("the lender lists no address as a payer; waiting will not help")
 }

@@ -4,14 +4,15 @@ import { field, part } from "./dom.js";
 
 /**
  * @typedef {{label: string, txid: string, borrower: string}} Example
+ * @typedef {{summary: string, checksPayers: boolean, payers: string[]}} Policy
  * @typedef {{network: string, height: number, synced: boolean, replay: boolean, checkpointHeight?: number, chainId?: number,
- *   contracts: Record<string, string>, demo?: {evm: string, examples: Example[]}}} Status
+ *   contracts: Record<string, string>, policy?: Policy, demo?: {evm: string, examples: Example[]}}} Status
  * @typedef {{vout: number, amountSats?: number, address?: string, scriptType?: string, state: string, refusal?: {message: string},
  *   profile?: string, checkpointHeight?: number, headerCount?: number}} Output
  * @typedef {{txid: string, blockHeight?: number, confirmations: number, outputCount: number, outputs: Output[], nextVout?: number}} Transaction
  * @typedef {{index: number, firstHeight: number, lastHeight: number, blocksLeft: number, checkpoints: {height: number}[]}} Epoch
  * @typedef {{txid: string, vout: number, amountSats: number, borrower: string, profile: string, checkpointHeight: number, headerCount: number,
- *   anchorPublished: boolean, proof: string, to?: string, calldata?: string, gasEstimate?: number}} Proof
+ *   anchorPublished: boolean, payer?: string, proof: string, to?: string, calldata?: string, gasEstimate?: number}} Proof
  */
 
 export class Problem extends Error {

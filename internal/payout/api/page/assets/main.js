@@ -6,7 +6,7 @@ import { draw } from "./picture.js";
 import { offerRegistration, refreshRegistration, setUpRegistration } from "./register.js";
 import { account, send } from "./wallet.js";
 
-/** @import { Output, Proof, Status, Transaction } from "./api.js" */
+/** @import { Output, Policy, Proof, Status, Transaction } from "./api.js" */
 
 /** @type {Status} */
 let status;
@@ -20,6 +20,16 @@ let proofRow;
 let lookups = 0;
 let proofs = 0;
 
+/** @param {Policy | undefined} policy */
+function showPolicy(policy) {
+  part("policy").hidden = !policy;
+  if (!policy) return;
+  part("policy-summary").textContent = policy.summary;
+  const payers = policy.payers.map((payer) => (payer === "coinbase" ? "Block rewards" : payer));
+  const lines = policy.checksPayers ? (payers.length ? payers : ["No payer is listed now."]) : ["It may come from anyone."];
+  part("payers").replaceChildren(...lines.map((line) => element("li", "address", line)));
+}
+
 async function loadStatus() {
   status = await call("status");
   part("key-form").hidden = true;
@@ -28,6 +38,7 @@ async function loadStatus() {
     status.checkpointHeight === undefined ? "no checkpoint yet" : `latest checkpoint ${grouped(status.checkpointHeight)}`,
     status.chainId ? `EVM chain ${status.chainId}` : "no EVM chain",
   ].join(" · ");
+  showPolicy(status.policy);
   part("register").hidden = !status.contracts.verifier;
   part("examples").hidden = !status.demo;
   for (const example of status.demo?.examples ?? []) {
@@ -135,10 +146,11 @@ async function prove(output, row) {
   [proof, proofRow] = [built, row];
   part("proof-summary").textContent =
     `Output ${proof.vout}, ${grouped(proof.amountSats)} sats for ${proof.borrower}: a ${proof.profile} proof of ${grouped(proof.proof.length / 2 - 1)} bytes.` +
+    (proof.payer && proof.payer !== "coinbase" ? ` It shows that ${proof.payer} paid.` : "") +
     (proof.gasEstimate ? ` Submitting it takes about ${grouped(proof.gasEstimate)} gas.` : "") +
     (proof.anchorPublished ? "" : " No EVM chain was asked whether its checkpoint is published.");
   byId("proof-hex", HTMLTextAreaElement).value = proof.proof;
-  part("submit").hidden = !status.contracts.ledger;
+  part("submit").hidden = !status.contracts.ledger && !status.contracts.lender;
   part("proof-actions").hidden = false;
   await showPicture(proof);
 }

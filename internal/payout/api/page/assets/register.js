@@ -35,7 +35,15 @@ export function setUpRegistration(status) {
     event.preventDefault();
     const register = async () => {
       const signed = { borrower: field("borrower").value, address: field("register-address").value, signature: field("signature").value };
-      return `Registered, in transaction ${await send(status(), await call("registrations", signed))}.`;
+      const prepared = await call("registrations", signed);
+      if (prepared.forOwner) return `The signature is good. Only the verifier's owner, ${prepared.from}, can register you: send them both addresses and the signature.`;
+      const hash = await send(status(), prepared);
+      return (
+        `Registered, in transaction ${hash}.` +
+        (prepared.replaces ? ` This replaces ${prepared.replaces}.` : "") +
+        (prepared.movesFrom ? ` The address was borrower ${prepared.movesFrom}'s.` : "") +
+        (status().contracts.lender ? " If the lender has not registered you yet, its owner must do that too." : "")
+      );
     };
     void attempt("register-note", register, event.submitter);
   });
