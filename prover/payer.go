@@ -101,7 +101,10 @@ func (b *builder) findParent(ctx context.Context, tx txparse.Tx) (*Parent, error
 	if best != nil {
 		return best, nil
 	}
-	return nil, cmp.Or(unknown, error(refuse(UnknownPayer, "it spends from no address that the lender lists as a payer")))
+	if unknown != nil {
+		return nil, unknown
+	}
+	return nil, refuse(UnknownPayer, "it spends from no address that the lender lists as a payer")
 }
 
 func (b *builder) fetchParent(ctx context.Context, source ParentSource, txid chainhash.Hash) (*txparse.Tx, error) {

@@ -10,7 +10,7 @@ func (b *builder) settlingCheckpoint() uint32 {
 	return b.schedule.AtOrAbove(Full.lastHeader(b.block.Height))
 }
 
-// lastHeader returns the height at which a list of headers ends. It shows a block to be settled by ending at a checkpoint.
+// lastHeader returns the height at which a list of headers ends: at a checkpoint, if it must show a block settled.
 func (b *builder) lastHeader(profile Profile) uint32 {
 	if b.mustSettle {
 		return b.settlingCheckpoint()

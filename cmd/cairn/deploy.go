@@ -128,7 +128,7 @@ func (a *app) deployPlan(d deployFlags, f *pflag.FlagSet) (plan deploy.Plan, err
 	return plan, err
 }
 
-// contractsToKeep returns what --deployment, --manager and --lender name, less the council if a successor is to be made.
+// contractsToKeep returns what --deployment, --manager and --lender name, less a council that is to be succeeded.
 func (a *app) contractsToKeep(d deployFlags) (kept evm.Deployment, err error) {
 	resuming := filepath.Clean(a.deploymentFile) == filepath.Clean(d.out)
 	if a.deploymentFile != "" {

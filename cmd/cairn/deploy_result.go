@@ -19,7 +19,9 @@ type deployResult struct {
 }
 
 // printDeployment reads back what has been deployed, and warns of what it leaves open.
-func (a *app) printDeployment(ctx context.Context, client *rpc.Client, d evm.Deployment, plan deploy.Plan, file string) error {
+func (a *app) printDeployment(
+	ctx context.Context, client *rpc.Client, d evm.Deployment, plan deploy.Plan, file string,
+) error {
 	contracts, err := evm.Connect(ctx, client, d, plan.Network, a.schedule)
 	if err != nil {
 		return err

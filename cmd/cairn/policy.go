@@ -92,14 +92,16 @@ func (a *app) policyAction(use, short string, change policyChange) *cobra.Comman
 	return cmd
 }
 
-func (a *app) changePolicy(ctx context.Context, contracts *evm.Contracts, call rpc.Message) (r policyResult, err error) {
+func (a *app) changePolicy(
+	ctx context.Context, contracts *evm.Contracts, call rpc.Message,
+) (r policyResult, err error) {
 	if r.Owner, err = contracts.OwnerOf(ctx, *call.To); err != nil {
 		return r, err
 	}
 	trial := call
 	trial.From = &r.Owner
 	if _, err := contracts.Client.Call(ctx, trial); rpc.IsRevert(err, "") {
-		return r, fmt.Errorf("contract %s is HashCredit's or of Cairn's first release, and has no such setting", call.To)
+		return r, fmt.Errorf("contract %s has no such setting: it is HashCredit's, or of the first release", call.To)
 	} else if err != nil {
 		return r, err
 	}

@@ -21,7 +21,8 @@ const allBitcoin = 21_000_000 * 100_000_000
 
 // tellForgery mines a fork of six blocks, and shows it to a ledger with a policy and to one without.
 func (s *story) tellForgery(ctx context.Context) error {
-	honest, err := headers.Regtest.Genesis().Extend(mine(headers.Regtest.GenesisHash(), chainhash.Hash{}, 126), time.Now())
+	mined := mine(headers.Regtest.GenesisHash(), chainhash.Hash{}, 126)
+	honest, err := headers.Regtest.Genesis().Extend(mined, time.Now())
 	if err != nil {
 		return err
 	}

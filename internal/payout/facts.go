@@ -54,7 +54,8 @@ func (v *View) factsOf(ctx context.Context, req prover.Request, block headers.Re
 		}
 		facts[i] = Facts{Borrower: req.Borrower, Confirmations: confirmations, Proof: proof, Refusal: refusal}
 	}
-	if err := v.ReadCredits(ctx, ledger.Outputs{TxID: req.TxID, Height: block.Height, Vouts: vouts}, facts); err != nil {
+	outputs := ledger.Outputs{TxID: req.TxID, Height: block.Height, Vouts: vouts}
+	if err := v.ReadCredits(ctx, outputs, facts); err != nil {
 		return nil, err
 	}
 	return facts, nil

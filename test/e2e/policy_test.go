@@ -30,7 +30,8 @@ func newWallet(n byte) wallet {
 }
 
 func (w wallet) script() []byte {
-	return append(append([]byte{txscript.OP_HASH160, txscript.OP_DATA_20}, address.Hash160(w.redeem)...), txscript.OP_EQUAL)
+	opening := []byte{txscript.OP_HASH160, txscript.OP_DATA_20}
+	return append(append(opening, address.Hash160(w.redeem)...), txscript.OP_EQUAL)
 }
 
 func (w wallet) address() string { return report.ScriptName(headers.Regtest, w.script()) }
@@ -40,7 +41,8 @@ func (n *network) payFrom(w wallet, payee int, sats int64) string {
 	parent := n.miner.Pay(wire.NewTxOut(sats, w.script()))
 	n.miner.Mine(parent)
 	spent := wire.NewTxIn(&wire.OutPoint{Hash: parent.TxHash()}, append([]byte{byte(len(w.redeem))}, w.redeem...), nil)
-	tx := &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{spent}, TxOut: []*wire.TxOut{testkit.P2WPKH(testkit.KeyHash(payee), sats)}}
+	paid := testkit.P2WPKH(testkit.KeyHash(payee), sats)
+	tx := &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{spent}, TxOut: []*wire.TxOut{paid}}
 	n.miner.Mine(tx)
 	return tx.TxHash().String() + ":0"
 }
@@ -138,7 +140,8 @@ func TestAStrictLedgerCreditsOnlyWhatItsLenderAccepts(t *testing.T) {
 	}
 	n.Wait(t, 13*time.Hour)
 	for profile, payouts := range paid {
-		require.Regexp(t, "^PayoutTooOld: .*waiting will not help", miner.fails(proveArgs(payouts[2], "--profile="+profile)...))
+		require.Regexp(t, "^PayoutTooOld: .*waiting will not help",
+			miner.fails(proveArgs(payouts[2], "--profile="+profile)...))
 	}
 	for _, file := range aging {
 		n.refusedByBoth("PayoutTooOld", file)
@@ -180,7 +183,8 @@ func TestTheWatcherFollowsThePayers(t *testing.T) {
 	for _, route := range []string{"/v1/policy", "/v1/status"} {
 		status, body := get(t, running.address, route)
 		require.Equal(t, http.StatusOK, status)
-		require.Contains(t, body, fmt.Sprintf(`"accept":"recent","maxAgeSeconds":0,"checksPayers":true,"payers":[%q]`, next.address()))
+		require.Contains(t, body,
+			fmt.Sprintf(`"accept":"recent","maxAgeSeconds":0,"checksPayers":true,"payers":[%q]`, next.address()))
 	}
 	require.Contains(t, fmt.Sprint(owner.run("policy", "remove-payer", next.address())["warnings"]), "no payout counts")
 }
@@ -212,7 +216,8 @@ func TestAReleasedLedgerMovesToAPolicyAndCreditsNothingTwice(t *testing.T) {
 	n.publishDue()
 	old.run("submit", old.save(burnt))
 
-	code, result := miner.try("submit", files[0], miner.save(kept), n.deploymentFile, miner.save(burnt), miner.save(kept))
+	code, result := miner.try("submit",
+		files[0], miner.save(kept), n.deploymentFile, miner.save(burnt), miner.save(kept))
 	require.Equal(t, 1, code)
 	var codes []any
 	for i := range 5 {

@@ -164,7 +164,9 @@ func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 		return err
 	}
 	if p.Existing.CheckpointManager == (common.Address{}) {
-		withoutManager := evm.Deployment{ChainID: p.Existing.ChainID, Block: p.Existing.Block, Lender: p.Existing.Lender}
+		withoutManager := evm.Deployment{
+			ChainID: p.Existing.ChainID, Block: p.Existing.Block, Lender: p.Existing.Lender,
+		}
 		if p.Existing != withoutManager || p.KeepCouncil {
 			return errors.New("the contracts to keep must include their checkpointManager")
 		}

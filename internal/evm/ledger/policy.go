@@ -42,7 +42,8 @@ func (p Payouts) ReadPolicy(ctx context.Context) (prover.Policy, error) {
 	policy.RecentSpan = terms.Rules.RecentSpan
 	policy.MaxAge = time.Duration(terms.Rules.MaxAge) * time.Second
 	policy.ChecksPayers = terms.ChecksPayers
-	policy.Payers = slices.DeleteFunc(slices.Clone(terms.Rules.Payers), func(script []byte) bool { return len(script) == 0 })
+	isCoinbase := func(script []byte) bool { return len(script) == 0 }
+	policy.Payers = slices.DeleteFunc(slices.Clone(terms.Rules.Payers), isCoinbase)
 	policy.Coinbase = len(policy.Payers) < len(terms.Rules.Payers)
 	policy.Latest = terms.LatestCheckpoint
 	policy.Now = time.Unix(terms.Time.Int64(), 0)

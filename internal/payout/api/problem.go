@@ -111,7 +111,8 @@ func problemOf(err error) *Problem {
 	switch {
 	case errors.Is(err, payout.ErrNoEVM):
 		return notFound("this service has no EVM: its operator must give --evm and --deployment")
-	case errors.Is(err, payout.ErrWhichOutput), errors.As(err, new(register.InputError)), errors.Is(err, db.ErrWatchRefused):
+	case errors.Is(err, payout.ErrWhichOutput), errors.As(err, new(register.InputError)),
+		errors.Is(err, db.ErrWatchRefused):
 		return invalid(err)
 	case !refused:
 		return newProblem(http.StatusBadGateway, codeFailed, "%v", err)

@@ -46,7 +46,8 @@ func (w *Watcher) submit(
 	}
 	// On some chains it is final already.
 	updated := []payout.Facts{*facts}
-	err = view.ReadCredits(ctx, ledger.Outputs{TxID: req.TxID, Height: p.BlockHeight, Vouts: []uint32{req.Vout}}, updated)
+	output := ledger.Outputs{TxID: req.TxID, Height: p.BlockHeight, Vouts: []uint32{req.Vout}}
+	err = view.ReadCredits(ctx, output, updated)
 	*facts = updated[0]
 	return err
 }
