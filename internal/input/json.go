@@ -47,6 +47,27 @@ func Object(text []byte) (map[string]json.RawMessage, error) {
 	return fields, nil
 }
 
+// ForEach decodes a JSON array one item at a time, since millions of empty
+// items would take many times the memory of their text.
+func ForEach[T any](array []byte, visit func(T) error) error {
+	decoder := json.NewDecoder(bytes.NewReader(array))
+	if open, _ := decoder.Token(); open != json.Delim('[') {
+		return errors.New("a list is missing")
+	}
+	for decoder.More() {
+		var item T
+		if err := decoder.Decode(&item); err != nil {
+			return err
+		}
+		if err := visit(item); err != nil {
+			return err
+		}
+	}
+	// A list that is cut short has no closing bracket.
+	_, err := decoder.Token()
+	return err
+}
+
 // lineAt returns the number, from 1, of the line that holds a byte offset.
 func lineAt(text []byte, offset int64) int {
 	before := text[:min(int(offset), len(text))]

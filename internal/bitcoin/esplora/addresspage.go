@@ -1,7 +1,6 @@
 package esplora
 
 import (
-	"bytes"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
@@ -9,6 +8,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/input"
 )
 
 const (
@@ -44,7 +44,7 @@ type listedOutput struct {
 // parseAddressPage keeps only hashes and numbers, so that none of a server's text is passed on.
 func parseAddressPage(body, script []byte) ([]source.AddressTx, error) {
 	var page []source.AddressTx
-	err := forEach(body, func(listed listedTx) error {
+	err := input.ForEach(body, func(listed listedTx) error {
 		if len(page) == maxPageTxs {
 			return fmt.Errorf("the page has more than %d transactions", maxPageTxs)
 		}
@@ -78,33 +78,12 @@ func (l listedTx) concerning(script string) (tx source.AddressTx, _ error) {
 		*sum += output.Value
 		return nil
 	}
-	err := forEach(l.Vin, func(in listedInput) error {
+	err := input.ForEach(l.Vin, func(in listedInput) error {
 		tx.Coinbase = tx.Coinbase || in.Coinbase
 		return add(&tx.Sent, in.Prevout)
 	})
 	if err == nil {
-		err = forEach(l.Vout, func(out listedOutput) error { return add(&tx.Received, out) })
+		err = input.ForEach(l.Vout, func(out listedOutput) error { return add(&tx.Received, out) })
 	}
 	return tx, err
-}
-
-// forEach decodes a JSON array one item at a time, since millions of empty
-// items would take many times the memory of their text.
-func forEach[T any](array []byte, visit func(T) error) error {
-	decoder := json.NewDecoder(bytes.NewReader(array))
-	if open, _ := decoder.Token(); open != json.Delim('[') {
-		return errors.New("a list is missing")
-	}
-	for decoder.More() {
-		var item T
-		if err := decoder.Decode(&item); err != nil {
-			return err
-		}
-		if err := visit(item); err != nil {
-			return err
-		}
-	}
-	// A list that is cut short has no closing bracket.
-	_, err := decoder.Token()
-	return err
 }

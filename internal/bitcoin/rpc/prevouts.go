@@ -1,7 +1,6 @@
 package rpc
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
@@ -78,15 +78,15 @@ func (n *node) prevoutsOf(ctx context.Context, block headers.Ref) (prevouts, err
 
 // UnmarshalJSON reads a block's list of transactions.
 func (p *prevouts) UnmarshalJSON(txs []byte) error {
-	type input struct {
+	type txIn struct {
 		TxID source.JSONHash
 		// A coinbase has no Prevout. Nor has any input before Core 23, or without the block's undo data.
 		Prevout *struct{ Height uint32 }
 	}
 	p.heights = map[chainhash.Hash]uint32{}
 	inputs := 0
-	return forEach(txs, func(tx struct{ Vin json.RawMessage }) error {
-		return forEach(tx.Vin, func(in input) error {
+	return input.ForEach(txs, func(tx struct{ Vin json.RawMessage }) error {
+		return input.ForEach(tx.Vin, func(in txIn) error {
 			if inputs++; inputs > maxBlockInputs {
 				return errors.New("more inputs than fit in a block")
 			}
@@ -96,22 +96,4 @@ func (p *prevouts) UnmarshalJSON(txs []byte) error {
 			return nil
 		})
 	})
-}
-
-// forEach decodes a JSON list one item at a time, so that a long list of tiny items takes no memory.
-func forEach[T any](list []byte, visit func(T) error) error {
-	decoder := json.NewDecoder(bytes.NewReader(list))
-	if first, _ := decoder.Token(); first != json.Delim('[') {
-		return errors.New("not a list")
-	}
-	for decoder.More() {
-		var item T
-		if err := decoder.Decode(&item); err != nil {
-			return err
-		}
-		if err := visit(item); err != nil {
-			return err
-		}
-	}
-	return nil
 }
