@@ -87,15 +87,15 @@ func (c *Client) SubmitAll(ctx context.Context, proofs [][]byte, payer Signer) (
 			// All were refused, and that names only the first one's reason.
 			for i := batch.First; i < batch.First+batch.Count; i++ {
 				_, own := contracts.Client.Call(ctx, contracts.Submit(encoded[i]))
-				*sent[i] = Outcome{Err: ledger.AsRefusal(cmp.Or(own, err))}
+				*sent[i] = Outcome{Err: contracts.Explain(ctx, cmp.Or(own, err))}
 			}
 			continue
 		}
 		for i, outcome := range sent[batch.First:][:batch.Count] {
 			if err != nil {
-				*outcome = Outcome{Err: ledger.AsRefusal(err)}
+				*outcome = Outcome{Err: contracts.Explain(ctx, err)}
 			} else if refusal := batch.Refusals(mined.Logs)[i]; refusal != nil {
-				*outcome = Outcome{Err: refusal}
+				*outcome = Outcome{Err: contracts.Explain(ctx, refusal)}
 			} else {
 				outcome.Receipt.complete(mined, contracts.Payouts)
 			}

@@ -143,5 +143,5 @@ func (o *online) Simulate(ctx context.Context, result *prover.Result) (*rpc.Mess
 		return nil, 0, nil
 	}
 	gas, err := c.Client.Estimate(ctx, call)
-	return &call, gas, ledger.AsRefusal(err)
+	return &call, gas, c.Explain(ctx, err)
 }

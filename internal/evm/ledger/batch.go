@@ -6,6 +6,7 @@ import (
 	"iter"
 	"math/big"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -13,8 +14,11 @@ import (
 )
 
 const (
-	// maxBatchProofs keeps a transaction's gas under 15 million, even at a lender's cost for each.
+	// maxBatchProofs keeps a transaction's gas under 15 million.
 	maxBatchProofs = 40
+	// maxLenderProofs does so for HashCredit's lender. It rewrites a borrower's last 100 payouts
+	// for each new one, which brings a proof to about 850,000 gas.
+	maxLenderProofs = 15
 	// maxBatchBytes leaves room under the 128 KiB that nodes allow a transaction.
 	maxBatchBytes = 120_000
 )
@@ -35,6 +39,9 @@ func (p Payouts) Batches(ctx context.Context, proofs [][]byte) (iter.Seq[Batch],
 		_, err := p.client.Call(ctx, rpc.To(taker, ledgerABI.PackSubmitPayouts(nil)))
 		if rpc.IsRevert(err, string(prover.MalformedProof)) {
 			most = maxBatchProofs
+			if p.at.Lender != (common.Address{}) {
+				most = maxLenderProofs
+			}
 		} else if err != nil && !rpc.IsRevert(err) {
 			return nil, err
 		}
@@ -64,13 +71,13 @@ func fitting(proofs [][]byte, most int) int {
 	return count
 }
 
-// Refusals returns why a batch that was mined passed over each of its proofs, or nil for one that it took.
+// Refusals returns the revert for which a mined batch passed over each of its proofs, or nil for one that it took.
 func (b Batch) Refusals(logs []*types.Log) []error {
 	refusals := make([]error, b.Count)
 	for _, log := range logs {
 		event, err := ledgerABI.UnpackProofRefusedEvent(log)
 		if err == nil && log.Address == *b.To && event.Index.Cmp(big.NewInt(int64(b.Count))) < 0 {
-			refusals[event.Index.Int64()] = AsRefusal(rpc.DecodeRevert(event.Reason))
+			refusals[event.Index.Int64()] = rpc.DecodeRevert(event.Reason)
 		}
 	}
 	return refusals

@@ -2,14 +2,38 @@ package ledger
 
 import (
 	"cmp"
+	"context"
 	"errors"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// AsRefusal explains why a contract has refused a proof that Cairn found valid. It leaves other errors as they are.
-func AsRefusal(err error) error {
+// Explain says why a contract has refused a proof that Cairn found valid. It leaves other errors as they are.
+func (p Payouts) Explain(ctx context.Context, err error) error {
+	err = asRefusal(err)
+	refusal, refused := errors.AsType[*prover.Refusal](err)
+	if !refused || refusal.Code == prover.PayoutAlreadyProcessed || p.at.Adapter == (common.Address{}) {
+		return err
+	}
+	// The proof was built for the adapter, so what any other verifier says of it would mislead.
+	verifier, failure := rpc.Read(ctx, p.client, p.at.Lender, lenderABI.PackVerifier(), lenderABI.UnpackVerifier)
+	if failure != nil || verifier == p.at.Adapter {
+		return err
+	}
+	return &prover.Refusal{
+		Code: prover.ContractRefused,
+		Reason: fmt.Sprintf("the lender's verifier is %s, not this deployment's adapter: "+
+			"its owner must call setVerifier(%s), unless the deployment file is out of date", verifier, p.at.Adapter),
+		Passing: true,
+	}
+}
+
+// asRefusal puts a revert into words, and says whether its cause can pass.
+func asRefusal(err error) error {
 	revert, ok := errors.AsType[*rpc.Revert](err)
 	if !ok {
 		return err

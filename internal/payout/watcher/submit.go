@@ -30,7 +30,7 @@ func (w *Watcher) submit(
 		proof = w.withSiblings(ctx, view, req, proof)
 	}
 	receipt, err := w.mine(ctx, contracts.Submit(proof.Encoded))
-	if refusal, refused := errors.AsType[*prover.Refusal](ledger.AsRefusal(err)); refused {
+	if refusal, refused := errors.AsType[*prover.Refusal](contracts.Explain(ctx, err)); refused {
 		facts.Proof, facts.Refusal, facts.RefusedOnChain = nil, refusal, true
 		return nil
 	} else if err != nil {
