@@ -44,6 +44,9 @@ func (a *app) printDeployment(
 	if period := contracts.Charter().ChallengePeriod; period != plan.ChallengePeriod && !plan.KeepCouncil {
 		a.log.Warn("the council keeps the challenge period of its deployment", "period", period)
 	}
+	if old := plan.Existing.Verifier; old != (common.Address{}) && old != d.Verifier {
+		a.log.Warn("HashCredit's verifier is replaced, so its borrowers must register again", "verifier", old)
+	}
 	if warning := contracts.Warning(); warning != "" {
 		a.log.Warn(warning)
 	}

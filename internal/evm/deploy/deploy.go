@@ -113,8 +113,9 @@ func (d *deployer) createVerifiers(ctx context.Context, plan Plan) {
 		d.create(ctx, &out.Ledger, "ledger", &contracts.PayoutLedgerMetaData, args)
 	}
 
-	d.setLedger(ctx, out.Verifier, plan.Existing.Ledger)
-	d.setLedger(ctx, out.FullVerifier, plan.Existing.Ledger)
+	replaced := cmp.Or(d.lenderOf(ctx, plan.Existing.Adapter), plan.Existing.Ledger)
+	d.setLedger(ctx, out.Verifier, replaced)
+	d.setLedger(ctx, out.FullVerifier, replaced)
 }
 
 // setLedger gives the ledger or the lender to a verifier that the sender owns, if that has none or the

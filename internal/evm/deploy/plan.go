@@ -179,6 +179,9 @@ func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 	if existing.Tree != nil && p.HistoryFrom != nil && *p.HistoryFrom != existing.Tree.First() {
 		return fmt.Errorf("the deployment's history begins at %d, and that cannot change", existing.Tree.First())
 	}
+	if err := p.chooseVerifiers(ctx, existing); err != nil {
+		return err
+	}
 	if err := p.checkPolicy(ctx, existing); err != nil {
 		return err
 	}

@@ -64,6 +64,32 @@ func payersOf(policy prover.Policy) [][]byte {
 	return policy.Payers
 }
 
+// chooseVerifiers decides which of the existing verifiers the plan's policy stands on.
+func (p *Plan) chooseVerifiers(ctx context.Context, existing *evm.Contracts) error {
+	if p.Policy == nil {
+		return nil
+	}
+	kept := &p.Existing
+	if kept.Verifier != (common.Address{}) {
+		_, err := kept.OpenPayouts(existing.Client).RegistrationMessage(ctx, kept.Verifier)
+		if errors.Is(err, ledger.ErrOwnerRegisters) {
+			// This is HashCredit's verifier, which accepts no real header and binds a key without its holder's
+			// consent. A full verifier beside it trusts those bindings, so that is replaced too.
+			kept.Verifier, kept.FullVerifier = common.Address{}, common.Address{}
+			kept.History = existing.History
+		} else if err != nil {
+			return err
+		}
+	}
+	// The verifiers of a policy in force hold the registrations, whether or not the file names them.
+	if existing.Policy != (common.Address{}) {
+		kept.Verifier = cmp.Or(kept.Verifier, existing.Verifier)
+		kept.FullVerifier = cmp.Or(kept.FullVerifier, existing.FullVerifier)
+		kept.Adapter = existing.Adapter
+	}
+	return nil
+}
+
 // checkPolicy completes the plan's policy from an existing one, which is kept only if nothing differs.
 func (p *Plan) checkPolicy(ctx context.Context, existing *evm.Contracts) error {
 	p.Existing.Lender = existing.Lender
@@ -118,12 +144,24 @@ func (d *deployer) createPolicy(ctx context.Context, plan Plan) {
 		return
 	}
 	out.Ledger = common.Address{}
+	// An adapter sends batches to the lender that it was made for.
+	if d.lenderOf(ctx, out.Adapter) != out.Lender && d.err == nil {
+		out.Adapter = common.Address{}
+	}
 	args = adapterABI.PackConstructor(out.Policy, out.Lender)
 	d.createEnforcer(ctx, &out.Adapter, "lender's adapter", &bindings.LenderAdapterMetaData, args)
 	verifier, _ := d.readAddress(ctx, out.Lender, lenderABI.PackVerifier())
 	if verifier != out.Adapter && d.owns(ctx, out.Lender) {
 		d.send(ctx, "giving the lender its adapter", rpc.To(out.Lender, lenderABI.PackSetVerifier(out.Adapter)))
 	}
+}
+
+// lenderOf returns the lender that an adapter serves, or zero if there is no adapter.
+func (d *deployer) lenderOf(ctx context.Context, adapter common.Address) (lender common.Address) {
+	if adapter != (common.Address{}) {
+		lender, _ = d.readAddress(ctx, adapter, adapterABI.PackLender())
+	}
+	return lender
 }
 
 // createEnforcer is [deployer.create] for a contract that is replaced unless it enforces the deployment's policy.
