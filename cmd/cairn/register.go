@@ -29,6 +29,8 @@ type registration struct {
 
 	borrowerText, signature string
 	asOwner                 bool
+	// boundBefore says that the verifier has the address already, so that only the lender's call is left.
+	boundBefore bool
 }
 
 func (a *app) registerCommand() *cobra.Command {
@@ -106,6 +108,12 @@ func (a *app) register(ctx context.Context, r *registration) error {
 		return err
 	} else if !known {
 		r.LenderCall = new(contracts.RegisterWithLender(r.Borrower, report.ScriptName(network, script)))
+		bound, err := contracts.Registration(ctx, r.Borrower)
+		if err != nil {
+			return err
+		}
+		// The lender's owner need not own the verifier to finish what the borrower has begun.
+		r.boundBefore = r.asOwner && bound.Covers(txparse.Output{Script: script})
 	}
 	// Without the key that must send the call, there is only something to print.
 	if sender == nil || r.ForOwner != r.asOwner {
@@ -118,15 +126,17 @@ func (r *registration) send(ctx context.Context, contracts *evm.Contracts, sende
 	if !r.asOwner && sender.Key.Address() != r.Borrower {
 		return usagef("only the borrower, %s, can send this, and --key is %s", r.Borrower, sender.Key.Address())
 	}
-	receipt, err := sender.Send(ctx, *r.Call)
-	if err != nil {
-		return err
+	if !r.boundBefore {
+		receipt, err := sender.Send(ctx, *r.Call)
+		if err != nil {
+			return err
+		}
+		r.Transaction = receipt.TxHash
 	}
-	r.Transaction = receipt.TxHash
 	if !r.asOwner || r.LenderCall == nil {
 		return nil
 	}
-	receipt, err = sendIfOwner(ctx, contracts, sender, *r.LenderCall)
+	receipt, err := sendIfOwner(ctx, contracts, sender, *r.LenderCall)
 	if err != nil {
 		return fmt.Errorf("the address is bound, but the lender does not know the borrower; run this again: %w", err)
 	}
@@ -138,6 +148,10 @@ func (r *registration) send(ctx context.Context, contracts *evm.Contracts, sende
 
 func (t *table) registration(r registration) {
 	switch {
+	case r.boundBefore:
+		t.line("%s is bound to %s already.", r.Address, r.Borrower)
+	case r.Transaction != common.Hash{} && r.LenderCall != nil && r.LenderTransaction == common.Hash{}:
+		t.line("%s is now bound to %s (transaction %s).", r.Address, r.Borrower, r.Transaction)
 	case r.Transaction != common.Hash{}:
 		t.line("Payouts to %s are now credited to %s (transaction %s).", r.Address, r.Borrower, r.Transaction)
 	case r.Call != nil && r.ForOwner:
