@@ -30,10 +30,12 @@ contract StandInLender is IHashCreditLender {
     }
 
     function setVerifier(address verifier_) external onlyOwner {
+        if (verifier_ == address(0)) revert InvalidAddress();
         verifier = verifier_;
     }
 
     function registerBorrower(address borrower, bytes32 addressHash) external onlyOwner {
+        if (borrower == address(0)) revert InvalidAddress();
         Account storage account = accounts[borrower];
         if (account.status != Status.None) revert BorrowerAlreadyRegistered();
         (account.status, account.addressHash) = (Status.Active, addressHash);

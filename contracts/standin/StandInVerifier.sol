@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {InvalidPoW, Payout} from "../src/Types.sol";
+import {BorrowerNotRegistered, InvalidPoW, Payout} from "../src/Types.sol";
 
 /// @notice Stands in for HashCredit's own verifier in tests. Only its owner registers borrowers, and it finds no work in real headers.
 contract StandInVerifier {
@@ -20,7 +20,12 @@ contract StandInVerifier {
         getBorrowerPubkeyHash[borrower] = pubkeyHash;
     }
 
-    function verifyPayout(bytes calldata) external pure returns (Payout memory) {
+    /// @dev It knows only the standard profile, and gives no reason for refusing any other.
+    function verifyPayout(bytes calldata proof) external view returns (Payout memory) {
+        // The tuple's offset and seven fields come before the borrower.
+        (uint256[8] memory head, address borrower) = abi.decode(proof, (uint256[8], address));
+        require(head[0] == 32); // solhint-disable-line reason-string, gas-custom-errors
+        if (getBorrowerPubkeyHash[borrower] == 0) revert BorrowerNotRegistered();
         revert InvalidPoW();
     }
 
