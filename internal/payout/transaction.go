@@ -5,6 +5,10 @@ import (
 	"context"
 	"errors"
 
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
+	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -39,6 +43,24 @@ func (o *Output) setState(facts Facts, profile prover.Profile) {
 	if facts.CreditErr != nil {
 		o.Refusal = &report.Error{Code: "Failed", Message: facts.CreditErr.Error()}
 	}
+}
+
+// Shortfall says why a lender has counted less than an output's value, or is empty.
+// It searches the lender's events, so it is for one output and not for a list.
+func (s *Service) Shortfall(ctx context.Context, tx Location, o Output) string {
+	taken := o.State == Submitted || o.State == Credited
+	if !taken || s.EVM.Info().Deployment.Lender == (common.Address{}) {
+		return ""
+	}
+	txid, err := input.Hash(tx.TxID)
+	var credit ledger.Credit
+	if err == nil {
+		credit, err = s.EVM.CreditOf(ctx, txid, o.Vout)
+	}
+	if err != nil {
+		return "the lender's events, which say how much counted, could not be read: " + err.Error()
+	}
+	return credit.Shortfall(*o.AmountSats)
 }
 
 // Location says where a transaction is. All but the txid are zero while it is unconfirmed.

@@ -48,6 +48,7 @@ func (s *Server) describe(ctx context.Context, form payout.Form, lookup Lookup, 
 type PayoutState struct {
 	payout.Location
 	payout.Output
+	Note string `json:"note,omitempty" doc:"Why a lender has counted less than was paid"`
 }
 
 func (s *Server) payout(ctx context.Context, in *struct {
@@ -65,7 +66,8 @@ func (s *Server) payout(ctx context.Context, in *struct {
 		problem.WaitingHelps = new(false)
 		return PayoutState{}, problem
 	}
-	return PayoutState{tx.Location, tx.Outputs[0]}, nil
+	output := tx.Outputs[0]
+	return PayoutState{tx.Location, output, s.Payouts.Shortfall(ctx, tx.Location, output)}, nil
 }
 
 func (s *Server) transaction(ctx context.Context, in *struct {

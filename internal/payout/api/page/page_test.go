@@ -10,15 +10,20 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/demo"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/standin"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
@@ -251,4 +256,41 @@ func TestThePageShowsThePolicyAndItsRefusals(t *testing.T) {
 	require.NoError(t, err)
 	p.press("A payment")
 	p.sees("the lender lists no address as a payer; waiting will not help")
+}
+
+func TestThePageSendsToALenderAndSaysWhatCounted(t *testing.T) {
+	world := startWorld(t)
+	send := func(msg rpc.Message) *tx.Receipt {
+		receipt, err := world.Owner.Send(t.Context(), msg)
+		require.NoError(t, err)
+		return receipt
+	}
+	lender := standin.NewStandInLender()
+	creation := append(common.FromHex(standin.StandInLenderMetaData.Bin), lender.PackConstructor(world.Verifier)...)
+	plan := world.Plan
+	plan.Existing, plan.KeepCouncil = world.Deployment, true
+	plan.Existing.Lender = send(rpc.Message{Data: creation}).Contract
+	plan.Policy = &deploy.Policy{MaxAge: new(time.Duration)} // the demo's payouts are years old
+	moved, err := deploy.Run(t.Context(), world.Owner, plan)
+	require.NoError(t, err)
+	world.Contracts, err = evm.Connect(t.Context(), world.Client, moved, plan.Network, plan.Schedule)
+	require.NoError(t, err)
+	handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
+	require.NoError(t, err)
+
+	p := openTab(t, handler, 360, 700)
+	p.sees("A payout counts if")
+	p.press("A miner's reward")
+	p.press("Get proof")
+	p.sees("The lender's owner has yet to register you")
+
+	const active = 1
+	send(rpc.To(moved.Lender, lender.PackObstruct(true, false, demo.Miner(), active)))
+	p.press("Get proof")
+	p.sees("The lender is paused; try again later")
+
+	send(rpc.To(moved.Lender, lender.PackObstruct(false, false, demo.Miner(), active)))
+	p.press("Get proof")
+	p.press("Submit with wallet")
+	p.sees("But the lender's rules count 650038480 of its 1300076961 satoshis.")
 }

@@ -159,10 +159,12 @@ async function submit() {
   const [sent, row] = [proof, proofRow];
   const hash = await send(status, sent);
   part("submit").hidden = sent === proof;
-  /** @type {Output} */
+  /** @type {Output & {note?: string}} */
   const output = await call(`payouts/${sent.txid}/${sent.vout}?height=${transaction.blockHeight}`);
   row.replaceWith(outputRow(output));
-  return output.state === "credited" ? `Credited, in transaction ${hash}.` : `Mined in transaction ${hash}, and credited once that is final.`;
+  const outcome =
+    output.state === "credited" ? `Credited, in transaction ${hash}.` : `Mined in transaction ${hash}, and credited once that is final.`;
+  return output.note ? `${outcome} But ${output.note}.` : outcome;
 }
 
 async function copy() {

@@ -13,6 +13,9 @@ async function showMessage() {
   if (!borrower) throw new Error("Enter your EVM address above first.");
   const registration = await call("registrations/" + encodeURIComponent(borrower));
   message.value = registration.message;
+  if (registration.registered && registration.knownToLender === false) {
+    return "Your Bitcoin address is registered. The lender's owner has yet to register you: signing again will not help.";
+  }
   return registration.registered ? "This EVM address is registered already. Registering again replaces its Bitcoin address." : "";
 }
 
