@@ -170,7 +170,6 @@ func TestALenderCountsBothProfilesUnderThePolicy(t *testing.T) {
 	}
 
 	standard, full := miner.save(paid[0], "--profile=standard"), miner.save(paid[1], "--profile=full")
-	batch := []string{"submit", miner.save(paid[2], "--profile=full"), standard, miner.save(paid[3]), miner.save(paid[2])}
 	server := h.publicServer()
 	for code, obstruct := range map[string]func(){
 		"EnforcedPause":          func() { h.obstruct(true, false, accountActive) },
@@ -187,12 +186,14 @@ func TestALenderCountsBothProfilesUnderThePolicy(t *testing.T) {
 	}
 	h.obstruct(false, false, accountActive)
 
-	require.Equal(t, []any{"the lender's rules count 1000 of its 2000 satoshis"}, miner.run("submit", standard)["notes"])
+	notes := miner.run("submit", standard)["notes"]
+	require.Equal(t, []any{"the lender's rules count 1000 of its 2000 satoshis"}, notes)
 	require.Equal(t, pool.address(), miner.run("submit", full)["payer"])
 	h.refusedByBoth("PayoutAlreadyProcessed", full)
 
 	// The last proof is of the same payout as the first, which only the lender can notice.
-	_, result := miner.try(batch...)
+	inFull, inStandard := miner.save(paid[2], "--profile=full"), miner.save(paid[2], "--profile=standard")
+	_, result := miner.try("submit", inFull, standard, miner.save(paid[3]), inStandard)
 	require.EqualValues(t, 2, result["credited"])
 	require.Equal(t, field(result, "results", 0, "transaction"), field(result, "results", 2, "transaction"))
 	require.Contains(t, field(result, "results", 2, "notes", 0), "below the lender's minimum of 1000")
