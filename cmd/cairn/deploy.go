@@ -63,7 +63,7 @@ left out. --lender has HashCredit's lending contract count the payouts, with no 
 	d.historyFrom = addOptionalDecimal(f, "history-from",
 		"first block of the history, which may lie far before --start (default: --start)")
 	f.StringVar(&d.out, "out", "", "deployment `file` to write")
-	d.policyFlags.add(f)
+	d.addPolicyFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
 	a.addStartFlag(f)

@@ -22,7 +22,7 @@ type policyFlags struct {
 	payers         []string
 }
 
-func (p *policyFlags) add(f *pflag.FlagSet) {
+func (p *policyFlags) addPolicyFlags(f *pflag.FlagSet) {
 	f.StringVar(&p.accept, "accept", "",
 		"which blocks count: settled, recent or any (default: any; settled with --lender)")
 	f.DurationVar(&p.maxAge, "max-age", 0, "how old a payout may be (default: any age; 720h with --lender)")

@@ -158,11 +158,11 @@ func TestALenderCountsBothProfilesUnderThePolicy(t *testing.T) {
 
 	var paid []string
 	for _, sats := range []int64{2000, 4000, 8000, 999, 16_000, 998} {
-		paid = append(paid, h.payFrom(pool, 1, sats))
+		paid = append(paid, h.payFrom(pool, sats))
 	}
-	own := h.payFrom(stranger, 1, 9000)
+	own := h.payFrom(stranger, 9000)
 	h.settle()
-	fresh := h.payFrom(pool, 1, 9000)
+	fresh := h.payFrom(pool, 9000)
 	h.grow(6)
 	for _, profile := range []string{"--profile=standard", "--profile=full"} {
 		require.Contains(t, miner.fails(proveArgs(own, profile)...), "UnknownPayer: ")
@@ -280,7 +280,7 @@ func TestAKeyThatOwnsNeitherContractPrintsTheOwnersCalls(t *testing.T) {
 	left := operator.run(again...)
 	require.Equal(t, strings.ToLower(h.Adapter.Hex()), left["adapter"])
 	h.sendPrinted(0, left["managerCall"])
-	payout := h.payFrom(newWallet(1), 1, 2000)
+	payout := h.payFrom(newWallet(1), 2000)
 	h.settle()
 
 	// The operator owns the verifier, and each owner does their half of a registration.
@@ -363,7 +363,7 @@ func TestANewPolicyOrLenderKeepsTheRegistrations(t *testing.T) {
 	owner.run(registerAsOwner(payeeAddress(1), 1)...)
 	var paid []string
 	for range 3 {
-		paid = append(paid, h.payFrom(newWallet(1), 1, 2000))
+		paid = append(paid, h.payFrom(newWallet(1), 2000))
 	}
 	h.settle()
 
@@ -390,4 +390,17 @@ func TestANewPolicyOrLenderKeepsTheRegistrations(t *testing.T) {
 
 	elsewhere := []string{"deploy", "--out", filepath.Join(t.TempDir(), "new.json"), "--lender"}
 	require.Contains(t, owner.fails(slices.Concat(elsewhere, []string{h.Policy.Hex()})...), "not HashCredit's lending")
+}
+
+func TestALendersDefaultsFillWhatALedgersPolicyLeftOpen(t *testing.T) {
+	t.Parallel()
+	h := startHashCredit(t)
+	owner := h.user(0)
+	h.deploy(owner, 42, "--payer=coinbase")
+	h.move("--lender", h.lender.Hex())
+
+	policy := owner.run("policy", "show")
+	require.Equal(t, "settled", policy["accept"])
+	require.EqualValues(t, 720*3600, policy["maxAgeSeconds"])
+	require.Equal(t, []any{"coinbase"}, policy["payers"])
 }

@@ -115,7 +115,7 @@ func TestTheExampleLenderLendsOnAPayoutThatTheLedgerHasCredited(t *testing.T) {
 	n := newNetwork(t, 42, "--accept=settled", "--max-age=720h", "--payer", pool.address())
 	n.user(0).run("register", payeeAddress(1), "--as-owner", "--borrower", borrower)
 	n.miner.Grow(130)
-	small, large, own := n.payFrom(pool, 1, 1000), n.payFrom(pool, 1, 3_000_000_000), n.payFrom(stranger, 1, 9000)
+	small, large, own := n.payFrom(pool, 1000), n.payFrom(pool, 3_000_000_000), n.payFrom(stranger, 9000)
 	n.grow(140)
 	n.publishDue()
 

@@ -36,12 +36,12 @@ func (w wallet) script() []byte {
 
 func (w wallet) address() string { return report.ScriptName(headers.Regtest, w.script()) }
 
-// payFrom mines a block that funds a wallet, and then one in which that pays a payee. It returns the payout.
-func (n *network) payFrom(w wallet, payee int, sats int64) string {
+// payFrom mines a block that funds a wallet, and then one in which that pays key 1. It returns the payout.
+func (n *network) payFrom(w wallet, sats int64) string {
 	parent := n.miner.Pay(wire.NewTxOut(sats, w.script()))
 	n.miner.Mine(parent)
 	spent := wire.NewTxIn(&wire.OutPoint{Hash: parent.TxHash()}, append([]byte{byte(len(w.redeem))}, w.redeem...), nil)
-	paid := testkit.P2WPKH(testkit.KeyHash(payee), sats)
+	paid := testkit.P2WPKH(testkit.KeyHash(1), sats)
 	tx := &wire.MsgTx{Version: 2, TxIn: []*wire.TxIn{spent}, TxOut: []*wire.TxOut{paid}}
 	n.miner.Mine(tx)
 	return tx.TxHash().String() + ":0"
@@ -99,17 +99,17 @@ func TestAStrictLedgerCreditsOnlyWhatItsLenderAccepts(t *testing.T) {
 	paid := map[string][]string{}
 	for _, profile := range []string{"standard", "full"} {
 		reward := n.miner.Reward(testkit.P2WPKH(testkit.KeyHash(1), 7))
-		paid[profile] = []string{n.payFrom(pool, 1, 1000), reward.String() + ":0", n.payFrom(pool, 1, 50)}
+		paid[profile] = []string{n.payFrom(pool, 1000), reward.String() + ":0", n.payFrom(pool, 50)}
 	}
-	own := n.payFrom(stranger, 1, 9000)
+	own := n.payFrom(stranger, 9000)
 	n.miner.Grow(130)
-	fresh := n.payFrom(pool, 1, 300)
+	fresh := n.payFrom(pool, 300)
 	n.grow(6)
 	n.publishDue()
 
 	// The forger's blocks spend the pool's coins, as blocks that need not be valid can.
 	forger := &network{miner: fork}
-	forgedPayout := forger.payFrom(pool, 1, 4_000_000_000)
+	forgedPayout := forger.payFrom(pool, 4_000_000_000)
 	onFork := n.user(5).with("CAIRN_BITCOIN=file:" + fork.Grow(5).WriteArchive(t))
 
 	miner := n.user(5)
@@ -154,8 +154,8 @@ func TestTheWatcherFollowsThePayers(t *testing.T) {
 	pool, next := newWallet(1), newWallet(2)
 	n := newNetwork(t, 42, "--accept=recent", "--payer", pool.address())
 	n.miner.Grow(140)
-	n.payFrom(pool, 1, 1000)
-	late := n.payFrom(next, 1, 20)
+	n.payFrom(pool, 1000)
+	late := n.payFrom(next, 20)
 	n.grow(6)
 	n.publishDue()
 	server := n.user(submitterKey)
@@ -200,7 +200,7 @@ func TestAReleasedLedgerMovesToAPolicyAndCreditsNothingTwice(t *testing.T) {
 	n.Contracts = n.Connect(t, released)
 	n.Send(t, 0, n.SetPubkeyHash(payeeBorrower(1), testkit.KeyHash(1)))
 	n.miner.Grow(140)
-	spent, kept, alsoSpent := n.payFrom(pool, 1, 1), n.payFrom(pool, 1, 10), n.payFrom(pool, 1, 100)
+	spent, kept, alsoSpent := n.payFrom(pool, 1), n.payFrom(pool, 10), n.payFrom(pool, 100)
 	n.grow(6)
 	n.publishDue()
 	miner := n.user(5)
@@ -211,7 +211,7 @@ func TestAReleasedLedgerMovesToAPolicyAndCreditsNothingTwice(t *testing.T) {
 	old := n.move("--accept=recent")
 	n.refusedByBoth("PayoutAlreadyProcessed", files[0])
 	n.miner.Grow(40)
-	burnt := n.payFrom(pool, 1, 1000)
+	burnt := n.payFrom(pool, 1000)
 	n.grow(40)
 	n.publishDue()
 	old.run("submit", old.save(burnt))

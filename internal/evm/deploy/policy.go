@@ -57,6 +57,15 @@ func (p Policy) over(old prover.Policy) *Policy {
 	return &p
 }
 
+// forLender gives a lender's defaults to the rules that a policy leaves open.
+func forLender(policy prover.Policy) prover.Policy {
+	if policy.Accept == prover.AcceptAny {
+		policy.Accept = prover.AcceptSettled
+	}
+	policy.MaxAge = cmp.Or(policy.MaxAge, lenderMaxAge)
+	return policy
+}
+
 func payersOf(policy prover.Policy) [][]byte {
 	if policy.Coinbase {
 		return append(slices.Clone(policy.Payers), []byte{})
@@ -103,7 +112,11 @@ func (p *Plan) checkPolicy(ctx context.Context, existing *evm.Contracts) error {
 	if err != nil {
 		return err
 	}
-	p.Policy = p.Policy.over(old)
+	inherited := old
+	if existing.Lender != (common.Address{}) && existing.Adapter == (common.Address{}) {
+		inherited = forLender(old)
+	}
+	p.Policy = p.Policy.over(inherited)
 	p.Existing.Policy = common.Address{}
 	if old.Accept != p.Policy.Accept || old.MaxAge != *p.Policy.MaxAge {
 		return nil
@@ -120,7 +133,7 @@ func (p *Plan) checkPolicy(ctx context.Context, existing *evm.Contracts) error {
 func (p Plan) policyRules() bindings.PayoutPolicyRules {
 	defaults := prover.Policy{Accept: prover.AcceptAny}
 	if p.Existing.Lender != (common.Address{}) {
-		defaults = prover.Policy{Accept: prover.AcceptSettled, MaxAge: lenderMaxAge}
+		defaults = forLender(defaults)
 	}
 	policy := p.Policy.over(defaults)
 	return bindings.PayoutPolicyRules{

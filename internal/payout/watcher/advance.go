@@ -110,7 +110,7 @@ func (w *Watcher) recordCredit(facts payout.Facts, p *db.Record) {
 		p.Message = "it was credited to " + facts.CreditedTo.Borrower.Hex()
 	case facts.CreditedTo.Borrower == facts.Borrower:
 		p.EVMTransaction = facts.CreditedTo.TxHash.Hex()
-		if shortfall := facts.CreditedTo.Shortfall(uint64(p.AmountSats)); shortfall != "" {
+		if shortfall := facts.CreditedTo.Shortfall(p.AmountSats); shortfall != "" {
 			p.Code, p.Message = "PartlyCounted", shortfall
 		}
 		if facts.CreditedTo.Minimum != 0 {

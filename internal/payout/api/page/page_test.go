@@ -35,7 +35,7 @@ type tab struct {
 	ctx context.Context
 }
 
-func openTab(t *testing.T, handler http.Handler, width, height int64) tab {
+func openTab(t *testing.T, handler http.Handler, width int64) tab {
 	browser, err := exec.LookPath("chromium")
 	testkit.Need(t, err == nil, "chromium")
 	server := httptest.NewServer(handler)
@@ -55,7 +55,7 @@ func openTab(t *testing.T, handler http.Handler, width, height int64) tab {
 	ctx, cancel := chromedp.NewContext(allocator)
 	t.Cleanup(cancel)
 	p := tab{t, ctx}
-	p.do(chromedp.EmulateViewport(width, height), chromedp.Navigate(server.URL))
+	p.do(chromedp.EmulateViewport(width, 700), chromedp.Navigate(server.URL))
 	return p
 }
 
@@ -148,7 +148,7 @@ func TestDemoByKeyboardOnADesktopAndAPhone(t *testing.T) {
 			world := startWorld(t)
 			handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
 			require.NoError(t, err)
-			p := openTab(t, handler, width, 700)
+			p := openTab(t, handler, width)
 			p.run(recordProfiles)
 			p.press("A miner's reward")
 			p.sees("1,300,076,961 sats")
@@ -203,7 +203,7 @@ func TestRegisteringWithABrowserWalletBehindAKey(t *testing.T) {
 	chain, err := world.EVM.RPC(world.Owner)
 	require.NoError(t, err)
 	mux.Handle("POST /wallet", chain)
-	p := openTab(t, mux, 360, 700)
+	p := openTab(t, mux, 360)
 	p.sees("needs an API key")
 	p.fill("key", "open-sesame\r")
 	p.sees("Bitcoin mainnet at block 574,350")
@@ -241,7 +241,7 @@ func TestThePageShowsThePolicyAndItsRefusals(t *testing.T) {
 	handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
 	require.NoError(t, err)
 
-	p := openTab(t, handler, 360, 700)
+	p := openTab(t, handler, 360)
 	p.sees("A payout counts if it is below a final checkpoint, and comes from a listed payer.")
 	p.run(`document.getElementById("policy").open = true`)
 	p.sees(testkit.Address(headers.Mainnet, testkit.KeyHash(1)))
@@ -278,7 +278,7 @@ func TestThePageSendsToALenderAndSaysWhatCounted(t *testing.T) {
 	handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
 	require.NoError(t, err)
 
-	p := openTab(t, handler, 360, 700)
+	p := openTab(t, handler, 360)
 	p.sees("A payout counts if")
 	p.press("A miner's reward")
 	p.press("Get proof")
