@@ -428,7 +428,7 @@ func TestAProofEasesARetargetWithATimeFromTheFuture(t *testing.T) {
 		v.Publish(t, anchor.EpochStart)
 		v.Publish(t, anchor.Checkpoint)
 		v.Send(t, 0, v.SetPubkeyHash(testkit.Borrower(), testkit.KeyHash(1)))
-		_, err := (&verifierPair{Verifiers: v, profile: prover.Full}).onChain(t, proof.Encode())
+		_, err := (&verifierPair{Verifiers: v, profile: prover.Full}).inVerifier(t, proof.Encode())
 		return err
 	}
 

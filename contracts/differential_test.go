@@ -11,6 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -25,15 +26,19 @@ type verifierPair struct {
 	borrowers map[common.Address]prover.Registration
 	// outcomes counts the proofs by the code that they got.
 	outcomes map[prover.Code]int
-	// profile says which verifier is asked.
+	// profile says which verifier is asked. Where there is a policy, that is asked instead, and takes both.
 	profile                prover.Profile
 	limitBits, historyFrom uint32
 }
 
 func newVerifierPair(t testing.TB, profile prover.Profile, limitBits, historyFrom uint32) *verifierPair {
 	t.Helper()
+	return pairWith(evmkit.Start(t).DeployVerifiersFor(t, limitBits, historyFrom), profile, limitBits, historyFrom)
+}
+
+func pairWith(v evmkit.Verifiers, profile prover.Profile, limitBits, historyFrom uint32) *verifierPair {
 	return &verifierPair{
-		Verifiers:   evmkit.Start(t).DeployVerifiersFor(t, limitBits, historyFrom),
+		Verifiers:   v,
 		anchors:     map[uint32]checkpoint.Checkpoint{},
 		borrowers:   map[common.Address]prover.Registration{},
 		outcomes:    map[prover.Code]int{},
@@ -61,31 +66,68 @@ func (v *verifierPair) registerScript(t testing.TB, borrower common.Address, scr
 	v.borrowers[borrower] = prover.Registration{ScriptHash: crypto.Keccak256Hash(script)}
 }
 
-func (v *verifierPair) inGo(encoded []byte) (payouts []prover.Payout, decoded bool, err error) {
-	proof, err := prover.Decode(v.profile, encoded)
+func (v *verifierPair) hasPolicy() bool { return v.Policy != common.Address{} }
+
+func (v *verifierPair) inGo(t testing.TB, encoded []byte) (payouts []prover.Payout, decoded bool, err error) {
+	profile := v.profile
+	if v.hasPolicy() {
+		if profile = prover.ProfileOf(encoded); profile == prover.ADR {
+			profile = prover.Standard
+		}
+	}
+	proof, err := prover.Decode(profile, encoded)
 	if err != nil {
 		return nil, false, err
 	}
 	first := proof.CheckpointHeight - proof.CheckpointHeight%2016
-	payouts, err = prover.Verify(proof, prover.Anchor{
+	anchor := prover.Anchor{
 		Checkpoint:  v.anchors[proof.CheckpointHeight],
+		End:         v.anchors[proof.CheckpointHeight+uint32(len(proof.Headers))],
 		EpochStart:  v.anchors[first],
 		NextEpoch:   v.anchors[first+2016],
 		LimitBits:   v.limitBits,
 		HistoryFrom: v.historyFrom,
-	})
+	}
+	payouts, err = prover.Verify(proof, anchor)
 	if err != nil {
 		return nil, true, err
 	}
 	for _, payout := range payouts {
-		if err := v.borrowers[payout.Borrower].Check(v.profile, payout); err != nil {
+		if err := v.borrowers[payout.Borrower].Check(profile, payout); err != nil {
 			return nil, true, err
 		}
 	}
-	return payouts, true, nil
+	policy, err := v.ReadPolicy(t.Context())
+	require.NoError(t, err)
+	return payouts, true, policy.Check(proof, anchor, payouts[0])
 }
 
-func (v *verifierPair) onChain(t testing.TB, encoded []byte) ([]contracts.Payout, error) {
+// onChain returns the contract's payouts and, if it is a policy, their payer.
+func (v *verifierPair) onChain(t testing.TB, encoded []byte) (payouts []contracts.Payout, payer common.Hash, _ error) {
+	if !v.hasPolicy() {
+		payouts, err := v.inVerifier(t, encoded)
+		return payouts, payer, err
+	}
+	abi := bindings.NewPayoutPolicy()
+	judged, err := rpc.Read(t.Context(), v.Client, v.Policy, abi.PackJudge(encoded), abi.UnpackJudge)
+	for _, payout := range judged.Payouts {
+		payouts = append(payouts, contracts.Payout(payout))
+	}
+	return payouts, judged.Payer, err
+}
+
+// payerID returns the name that the contracts give to a payout's payer.
+func payerID(p prover.Payout) common.Hash {
+	switch {
+	case p.Payer != nil:
+		return crypto.Keccak256Hash(p.Payer)
+	case p.Coinbase:
+		return common.Hash{31: 1}
+	}
+	return common.Hash{}
+}
+
+func (v *verifierPair) inVerifier(t testing.TB, encoded []byte) ([]contracts.Payout, error) {
 	if v.profile == prover.Full {
 		abi := contracts.NewFullSpvVerifier()
 		return rpc.Read(t.Context(), v.Client, v.FullVerifier, abi.PackVerifyPayouts(encoded), abi.UnpackVerifyPayouts)
@@ -99,8 +141,8 @@ func (v *verifierPair) onChain(t testing.TB, encoded []byte) ([]contracts.Payout
 // the proof decodes. It returns the code of the Go verifier.
 func (v *verifierPair) agree(t testing.TB, encoded []byte) prover.Code {
 	t.Helper()
-	payouts, decoded, goErr := v.inGo(encoded)
-	got, chainErr := v.onChain(t, encoded)
+	payouts, decoded, goErr := v.inGo(t, encoded)
+	got, payer, chainErr := v.onChain(t, encoded)
 	code, hasCode := errors.AsType[prover.Code](goErr)
 	require.Equal(t, goErr != nil, hasCode, "a refusal without a code would pass for acceptance: %v", goErr)
 	v.outcomes[code]++
@@ -116,6 +158,9 @@ func (v *verifierPair) agree(t testing.TB, encoded []byte) prover.Code {
 				BlockHeight:    p.BlockHeight,
 				BlockTimestamp: p.BlockTimestamp,
 			}, got[i])
+		}
+		if v.hasPolicy() {
+			require.Equal(t, payerID(payouts[0]), payer)
 		}
 		return accepted
 	}

@@ -15,6 +15,7 @@ import (
 
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 )
 
 func TestReleasedInterfacesRemain(t *testing.T) {
@@ -57,6 +58,9 @@ func TestBindingsHoldTheArtifactsBytecode(t *testing.T) {
 		"HeaderProof":       &contracts.HeaderProofMetaData,
 		"HistoryRegistry":   &contracts.HistoryRegistryMetaData,
 		"PayoutLedger":      &contracts.PayoutLedgerMetaData,
+		"LenderAdapter":     &bindings.LenderAdapterMetaData,
+		"PayoutPolicy":      &bindings.PayoutPolicyMetaData,
+		"PolicyLedger":      &bindings.PolicyLedgerMetaData,
 		"VoteBook":          &contracts.VoteBookMetaData,
 	} {
 		text, err := os.ReadFile(filepath.Join("artifacts", name+".json"))

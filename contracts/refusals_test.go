@@ -39,7 +39,7 @@ func creationOf(contract *bind.MetaData, args []byte) []byte {
 }
 
 // createAlone has key 0 create a contract, and so stand where the council or its deployer would.
-func createAlone(t *testing.T, chain evmkit.Chain, contract *bind.MetaData, args []byte) common.Address {
+func createAlone(t testing.TB, chain evmkit.Chain, contract *bind.MetaData, args []byte) common.Address {
 	t.Helper()
 	return chain.Send(t, 0, rpc.Message{Data: creationOf(contract, args)}).Contract
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -21,11 +22,18 @@ import (
 type syntheticChain struct {
 	*verifierPair
 	anchor checkpoint.Checkpoint
+	// time is that of each block that it mines.
+	time uint32
 }
 
 func newSyntheticChain(t testing.TB, profile prover.Profile) *syntheticChain {
 	t.Helper()
-	s := &syntheticChain{verifierPair: newVerifierPair(t, profile, 0x207fffff, 0)}
+	return syntheticChainOn(t, evmkit.Start(t).DeployVerifiers(t), profile)
+}
+
+func syntheticChainOn(t testing.TB, v evmkit.Verifiers, profile prover.Profile) *syntheticChain {
+	t.Helper()
+	s := &syntheticChain{verifierPair: pairWith(v, profile, regtestLimit, 0), time: 1e9}
 	s.anchorAt(t, 100, 0x207fffff)
 	s.register(t, testkit.Borrower(), testkit.KeyHash(1))
 	return s
@@ -58,7 +66,7 @@ func (s *syntheticChain) proof(rawTx []byte, vout uint32, index uint64, branch .
 	}
 	parent := s.anchor.BlockHash
 	for range 6 {
-		header := testkit.Solve(testkit.MakeHeader(parent, root, 1e9, s.anchor.Bits))
+		header := testkit.Solve(testkit.MakeHeader(parent, root, s.time, s.anchor.Bits))
 		p.Headers = append(p.Headers, header)
 		parent = header.Hash()
 	}
