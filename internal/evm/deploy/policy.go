@@ -119,6 +119,11 @@ func (p *Plan) checkPolicy(ctx context.Context, existing *evm.Contracts) error {
 	p.Policy = p.Policy.over(inherited)
 	p.Existing.Policy = common.Address{}
 	if old.Accept != p.Policy.Accept || old.MaxAge != *p.Policy.MaxAge {
+		// A new policy that starts with no payers checks none.
+		if old.ChecksPayers && len(p.Policy.Payers) == 0 {
+			return errors.New("the policy's last payer was removed, and a new policy without one " +
+				"would count everyone's payments: name one with --payer")
+		}
 		return nil
 	}
 	p.Existing.Policy = kept.Policy
