@@ -98,6 +98,9 @@ func (b *builder) findParent(ctx context.Context, tx txparse.Tx) (*Parent, error
 			best = &Parent{Input: input, RawTx: parent.Stripped()}
 		}
 	}
+	if best != nil && len(best.RawTx) > MaxFullTxSize {
+		return nil, cmp.Or(unknown, (&Proof{Parent: best}).checkSizes())
+	}
 	if best != nil {
 		return best, nil
 	}

@@ -101,8 +101,10 @@ func (p Policy) checkPayer(payout Payout) error {
 	return refuse(UnknownPayer, "the proof shows a payer whom the lender does not list")
 }
 
+// lists never takes the empty script: anyone can spend it, and a proof that shows no payer has no other.
 func (p Policy) lists(script []byte) bool {
-	return slices.ContainsFunc(p.Payers, func(listed []byte) bool { return bytes.Equal(listed, script) })
+	return len(script) > 0 &&
+		slices.ContainsFunc(p.Payers, func(listed []byte) bool { return bytes.Equal(listed, script) })
 }
 
 func (p Policy) checkClaims(count int) error {

@@ -161,6 +161,10 @@ func FuzzParseTx(f *testing.F) {
 	segwit := sampleTx(2, 1, false)
 	segwit.TxIn[0].Witness = wire.TxWitness{{1, 2}}
 	f.Add(testkit.Bytes(segwit))
+	// The count of inputs and the length of a script each take three bytes here, which Inputs must step over.
+	wide := sampleTx(253, 1, true)
+	wide.TxIn[0].SignatureScript = make([]byte, 253)
+	f.Add(testkit.Bytes(wide))
 	f.Fuzz(func(t *testing.T, raw []byte) {
 		got, err := txparse.ParseTx(raw)
 		var want wire.MsgTx
