@@ -44,6 +44,9 @@ func gasTable(ctx context.Context, _ string) error {
 		}
 		row(c.name, report.Grouped(cost.Execution), report.Grouped(cost.Total))
 	}
+	if err := creditTable(ctx, meter); err != nil {
+		return err
+	}
 	ours, theirs, err := meter.PerHeader(ctx, "contracts")
 	if err != nil {
 		return err
@@ -61,5 +64,23 @@ func gasTable(ctx context.Context, _ string) error {
 	perBlock := cost / checkpoint.DefaultInterval
 	const task = "publish 42 headers with 7 of 11 signatures, and finalise one checkpoint"
 	row(task, report.Grouped(cost), report.Grouped(perBlock))
+	return nil
+}
+
+func creditTable(ctx context.Context, meter *gas.Meter) error {
+	fmt.Println()
+	head("A credit", "Execution", "In all")
+	for way, name := range []string{
+		gas.NoPolicy:   "no policy",
+		gas.WithPolicy: "settled, with a maximum age",
+		gas.WithPayer:  "the same, with a payer",
+		gas.InBatch:    fmt.Sprintf("the same, each of a batch of %d", gas.Credits),
+	} {
+		cost, err := meter.Credit(ctx, gas.Submission(way))
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		row(name, report.Grouped(cost.Execution), report.Grouped(cost.Total))
+	}
 	return nil
 }

@@ -54,3 +54,17 @@ func TestAPublicationCostsAtMost13500ForEachBlock(t *testing.T) {
 	require.LessOrEqual(t, total, uint64(42*13_500))
 	require.Greater(t, total, uint64(2*21_000+42*368), "less than two transactions and the hashing alone")
 }
+
+func TestACreditStaysWithinItsBudgetAndABatchSavesGas(t *testing.T) {
+	t.Parallel()
+	m := meter(t)
+	var totals []uint64
+	for _, way := range []gas.Submission{gas.NoPolicy, gas.WithPolicy, gas.WithPayer, gas.InBatch} {
+		cost, err := m.Credit(t.Context(), way)
+		require.NoError(t, err)
+		totals = append(totals, cost.Total)
+	}
+	require.IsIncreasing(t, totals[:gas.InBatch])
+	require.LessOrEqual(t, totals[gas.WithPayer], uint64(180_000))
+	require.Less(t, totals[gas.InBatch], totals[gas.WithPayer]-20_000)
+}
