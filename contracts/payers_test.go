@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/prover"
@@ -34,6 +35,19 @@ func TestOnlyTheOwnerChangesPayersAndEachChangeIsAnEvent(t *testing.T) {
 		require.Equal(t, []any{id, script}, []any{common.Hash(removed[0].Payer), removed[0].Script})
 		require.Equal(t, "NotAPayer", refusal(t, s.Chain, 0, s.RemovePayer(script)))
 	}
+}
+
+func TestAPolicysFirstPayersAreCheckedAsLaterOnesAre(t *testing.T) {
+	t.Parallel()
+	v := evmkit.Start(t).DeployVerifiers(t)
+	listing := func(payers ...[]byte) []byte {
+		args := bindings.NewPayoutPolicy().PackConstructor(account(0), v.FullVerifier, rules{Payers: payers})
+		return creationOf(&bindings.PayoutPolicyMetaData, args)
+	}
+	refusals{
+		{"one twice", "AlreadyAPayer", listing(scriptOf(7), scriptOf(7))},
+		{"a long script", "ScriptTooLong", listing(make([]byte, 129))},
+	}.require(t, v.Chain, 0, common.Address{})
 }
 
 func TestTheListOfPayersIsBounded(t *testing.T) {

@@ -58,7 +58,8 @@ func TestARecentPayoutNeedsSixHeadersUntilItsCheckpointIsOld(t *testing.T) {
 func TestAChosenCheckpointDoesNotGoAroundThePolicy(t *testing.T) {
 	miner, request := paidAt(50, 200)
 	request.Profile, request.Checkpoint = prover.Full, new(uint32(42))
-	_, err := proverUnder(prover.Policy{Accept: prover.AcceptSettled}, miner).Prove(t.Context(), miner.Chain(t), request)
+	p := proverUnder(prover.Policy{Accept: prover.AcceptSettled}, miner)
+	_, err := p.Prove(t.Context(), miner.Chain(t), request)
 	require.Contains(t, refusalOf(t, err, prover.NotSettled).Reason, "with no checkpoint chosen")
 }
 
