@@ -110,6 +110,10 @@ func (p *Pool) download(ctx context.Context, ref headers.Ref) (*prover.Block, er
 	return firstSuccess(ctx, p, blockTimeoutFactor*p.timeout, getBlock)
 }
 
+// FirstKept returns the lowest height, from a block's on, at which a source may still hold a block.
+// All below it, down to that block, are gone from every source for good.
+func (p *Pool) FirstKept(_ context.Context, from headers.Ref) (uint32, error) { return from.Height, nil }
+
 // Locate implements [prover.Source]. It accepts a source's answer only once the
 // block is seen to hold the transaction, so that a wrong answer from one source
 // cannot hide the right one from another.

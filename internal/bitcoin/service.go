@@ -132,6 +132,9 @@ func (s *Service) copyStore(path string, start *headers.Chain) error {
 	return nil
 }
 
+// Backed returns the part of the best chain that a working source is on. Only that may be proved from.
+func (s *Service) Backed() (*headers.Chain, error) { return s.Syncer.Agreed(1) }
+
 // Once brings the store up to the sources' tip.
 func (s *Service) Once(ctx context.Context) error {
 	err := s.Syncer.Once(ctx)

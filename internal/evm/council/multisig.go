@@ -78,7 +78,7 @@ func (m *multisig) Recent(ctx context.Context) ([]checkpoint.Checkpoint, error) 
 		return err
 	}
 	topic := managerABI.GetABI().Events[contracts.CheckpointManagerCheckpointSetEventName].ID
-	next, err := m.Client.Logs(ctx, m.Manager, []any{topic}, min(m.cursor, head), head, collect)
+	next, err := m.Client.Logs(ctx, []common.Address{m.Manager}, []any{topic}, min(m.cursor, head), head, collect)
 
 	// A node that has pruned these logs will never serve them. Giving up half
 	// of the unread blocks on each call soon reaches those that it has kept.

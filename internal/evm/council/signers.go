@@ -32,7 +32,7 @@ func (c *Council) Signings(ctx context.Context, from uint64) (map[uint32]Signing
 	}
 	signings := map[uint32]Signing{}
 	topic := councilABI.GetABI().Events[contracts.AttestorCouncilCheckpointPublishedEventName].ID
-	_, err = c.Client.Logs(ctx, c.address, []any{topic}, from, head, func(log *types.Log) error {
+	_, err = c.Client.Logs(ctx, []common.Address{c.address}, []any{topic}, from, head, func(log *types.Log) error {
 		event, err := councilABI.UnpackCheckpointPublishedEvent(log)
 		if err != nil {
 			return err
@@ -54,7 +54,7 @@ func (c *Council) Signings(ctx context.Context, from uint64) (map[uint32]Signing
 func (c *Council) terms(ctx context.Context, from, to uint64) (map[uint32]contracts.AttestorSetTermBegan, error) {
 	terms := map[uint32]contracts.AttestorSetTermBegan{}
 	topic := setABI.GetABI().Events[contracts.AttestorSetTermBeganEventName].ID
-	_, err := c.Client.Logs(ctx, c.Set, []any{topic}, from, to, func(log *types.Log) error {
+	_, err := c.Client.Logs(ctx, []common.Address{c.Set}, []any{topic}, from, to, func(log *types.Log) error {
 		event, err := setABI.UnpackTermBeganEvent(log)
 		if err != nil {
 			return err

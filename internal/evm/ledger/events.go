@@ -77,7 +77,7 @@ func (p Payouts) CreditOf(ctx context.Context, txid chainhash.Hash, vout uint32)
 	from := max(p.at.FirstBlock, rpc.BlocksBefore(head, rpc.LookBack))
 	contract := p.Creditor()
 	for i := 0; i <= maxPredecessors && contract != (common.Address{}); i++ {
-		_, err := p.client.Logs(ctx, contract, topics, from, head, func(log *types.Log) error {
+		_, err := p.client.Logs(ctx, []common.Address{contract}, topics, from, head, func(log *types.Log) error {
 			credit.read(log, txid, vout)
 			return nil
 		})

@@ -19,18 +19,18 @@ const (
 // LookBack is how far back events are read where no start is known: a week of Creditcoin's blocks.
 const LookBack = 40_320
 
-// Logs hands the events of a contract that match some topics to found, in order, from one block to
+// Logs hands the events of some contracts that match some topics to found, in order, from one block to
 // another, both included. It returns the first block that it has not read to the end.
 //
 // Blocks go by number, because here Creditcoin reads the tag "finalized" as "latest".
 func (c *Client) Logs(
-	ctx context.Context, contract common.Address, topics []any, from, to uint64, found func(*types.Log) error,
+	ctx context.Context, contracts []common.Address, topics []any, from, to uint64, found func(*types.Log) error,
 ) (uint64, error) {
 	span := uint64(logRange)
 	successes := 0
 	for from <= to {
 		last := min(from+span-1, to)
-		logs, err := c.queryLogs(ctx, contract, topics, from, last)
+		logs, err := c.queryLogs(ctx, contracts, topics, from, last)
 		if last > from && narrowingMayHelp(err) {
 			span = (last - from + 1) / 2
 			successes = 0
@@ -69,10 +69,10 @@ func narrowingMayHelp(err error) bool {
 
 // queryLogs makes one request.
 func (c *Client) queryLogs(
-	ctx context.Context, contract common.Address, topics []any, from, to uint64,
+	ctx context.Context, contracts []common.Address, topics []any, from, to uint64,
 ) ([]*types.Log, error) {
 	filter := map[string]any{
-		"address":   contract,
+		"address":   contracts,
 		"topics":    topics,
 		"fromBlock": hexutil.Uint64(from),
 		"toBlock":   hexutil.Uint64(to),

@@ -42,7 +42,7 @@ func TestLogsHalveTheirRangeUnlessThatCannotHelp(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			client := dialScripted(t, twoBlocksAtMost(c.tooWide))
 			var blocks []uint64
-			next, err := client.Logs(t.Context(), common.Address{1}, nil, 10, 17, func(log *types.Log) error {
+			next, err := client.Logs(t.Context(), []common.Address{{1}}, nil, 10, 17, func(log *types.Log) error {
 				blocks = append(blocks, log.BlockNumber)
 				return nil
 			})

@@ -120,6 +120,38 @@ func (s *Sender) Mine(ctx context.Context, msg rpc.Message) (*Receipt, error) {
 	return nil, errNonceTaken
 }
 
+// MaxInFlight is the most messages that [Sender.MineAll] takes. Every pool holds that many for one account.
+const MaxInFlight = 16
+
+// Outcome is what [Sender.Mine] would return for one message.
+type Outcome struct {
+	Receipt *Receipt
+	Err     error
+}
+
+// MineAll is [Sender.Mine] for messages that do not depend on each other. It returns an outcome for each, in order.
+func (s *Sender) MineAll(ctx context.Context, messages []rpc.Message) []Outcome {
+	outcomes := make([]Outcome, len(messages))
+	for i, msg := range messages {
+		outcomes[i].Receipt, outcomes[i].Err = s.Mine(ctx, msg)
+	}
+	return outcomes
+}
+
+// Ready says why the sender could not send a transaction now, or returns nil.
+func (s *Sender) Ready(ctx context.Context) error {
+	if key, expires := s.Key.(interface{ Ready(context.Context) error }); expires {
+		if err := key.Ready(ctx); err != nil {
+			return err
+		}
+	}
+	balance, err := s.Client.Balance(ctx, s.Key.Address())
+	if err == nil && balance.Sign() == 0 {
+		return fmt.Errorf("account %s cannot pay for gas, so send it some coins", s.Key.Address())
+	}
+	return err
+}
+
 // prepare chooses a message's nonce, gas and fees. It fails if the message would revert.
 func (s *Sender) prepare(ctx context.Context, msg rpc.Message) (*pendingTx, error) {
 	nonce, err := s.Client.Nonce(ctx, s.Key.Address())

@@ -104,6 +104,17 @@ func (w *Watcher) Failures() map[string]string {
 	return maps.Clone(w.failures)
 }
 
+// Ready says why the watcher cannot do its job, or returns nil.
+func (w *Watcher) Ready(ctx context.Context) error {
+	if w.DB.Ping(ctx) != nil {
+		return errors.New("the database does not answer")
+	}
+	if w.Sender == nil {
+		return nil
+	}
+	return w.Sender.Ready(ctx)
+}
+
 // nextRound is when to look again at something that may change at any moment.
 func (w *Watcher) nextRound() time.Time { return time.Now().Add(w.Interval) }
 
