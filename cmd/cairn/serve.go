@@ -29,6 +29,7 @@ type serveFlags struct {
 	origins                    []string
 	webhook, webhookSecretFile string
 	watchInterval              time.Duration
+	limits                     watcher.Limits
 }
 
 func (a *app) serveCommand() *cobra.Command {
@@ -37,7 +38,8 @@ func (a *app) serveCommand() *cobra.Command {
 		Short: "Serve the borrowers' API and page, and watch addresses",
 		Long: `Serve the borrowers' API and page, and watch addresses.
 
-With --key it also submits the payouts of watched addresses to the ledger.`,
+With --key it also submits the payouts of watched addresses to the ledger.
+Anyone can pay to those, so bound the cost with --min-sats and --daily-gas.`,
 		Example: "  cairn serve --bitcoin file:fixtures/mainnet-574050",
 		Args:    cobra.NoArgs,
 	}
@@ -51,6 +53,8 @@ With --key it also submits the payouts of watched addresses to the ledger.`,
 		"`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
 	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval,
 		"pause of the watcher when it has nothing to do")
+	f.Var((*amount)(&o.limits.MinSats), "min-sats", "submit no payout of fewer satoshis; 0 for no limit")
+	f.Var((*amount)(&o.limits.DailyGas), "daily-gas", "most gas to spend on payouts in any 24 hours; 0 for no limit")
 	a.cacheMB = bitcoin.DefaultCacheBytes >> 20
 	f.Var((*decimal)(&a.cacheMB), "cache-mb", "memory for parsed blocks, in MiB")
 	a.addBitcoinFlags(f)
@@ -118,7 +122,7 @@ func (a *app) openPayouts(ctx context.Context) (*payout.Service, error) {
 }
 
 func (a *app) openWatcher(ctx context.Context, service *payout.Service, o serveFlags) (_ *watcher.Watcher, err error) {
-	w := &watcher.Watcher{Payouts: service, Interval: o.watchInterval, Log: a.log}
+	w := &watcher.Watcher{Payouts: service, Limits: o.limits, Interval: o.watchInterval, Log: a.log}
 	if w.Interval <= 0 {
 		return nil, usagef("--watch-interval must be above 0")
 	}

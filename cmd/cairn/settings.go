@@ -92,6 +92,22 @@ func (d *decimal) String() string { return strconv.FormatUint(uint64(*d), 10) }
 
 func (*decimal) Type() string { return "number" }
 
+// amount is a [decimal] for satoshis and gas, which can be larger.
+type amount uint64
+
+func (a *amount) Set(text string) error {
+	n, err := strconv.ParseUint(strings.TrimSpace(text), 10, 53)
+	if err != nil {
+		return errors.New("it must be a whole number from 0 to 9007199254740991, in plain digits")
+	}
+	*a = amount(n)
+	return nil
+}
+
+func (a *amount) String() string { return strconv.FormatUint(uint64(*a), 10) }
+
+func (*amount) Type() string { return "number" }
+
 // optionalDecimal is a [decimal] whose value is nil unless the flag is given.
 type optionalDecimal struct{ value *uint32 }
 

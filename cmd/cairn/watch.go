@@ -21,18 +21,23 @@ func (a *app) addDatabaseFlag(f *pflag.FlagSet) {
 		"postgres:// `URL` or SQLite file (default: watcher.db in the data folder)")
 }
 
+// databaseLocation returns what --database says, or else the file in the data folder.
+func (a *app) databaseLocation(network *headers.Network) (string, error) {
+	if a.database != "" {
+		return a.database, nil
+	}
+	dir, err := a.networkDir(network)
+	return filepath.Join(dir, "watcher.db"), err
+}
+
 func (a *app) openDatabase(ctx context.Context) (*db.DB, *headers.Network, error) {
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return nil, nil, err
 	}
-	location := a.database
-	if location == "" {
-		dir, err := a.networkDir(network)
-		if err != nil {
-			return nil, nil, err
-		}
-		location = filepath.Join(dir, "watcher.db")
+	location, err := a.databaseLocation(network)
+	if err != nil {
+		return nil, nil, err
 	}
 	database, err := db.Open(ctx, location, network.String())
 	if err != nil {
@@ -111,7 +116,19 @@ func (a *app) listWatches(cmd *cobra.Command, _ []string) error {
 		for _, w := range watches {
 			t.line("%s\t%s\t%d\t%d", w.Address, w.Borrower, w.StartHeight, w.NextHeight)
 		}
+		for _, w := range watches {
+			t.missed(w)
+		}
 	})
+}
+
+// missed says which of a watch's blocks could not be scanned, if any.
+func (t *table) missed(w db.Watch) {
+	if m := w.Missed; m.Blocks > 0 {
+		t.line("%s: no source had %d of the blocks from %d to %d, so their payouts are missing. "+
+			"Give the server a source that has them, then remove the watch and add it again.",
+			w.Address, m.Blocks, m.From, m.To)
+	}
 }
 
 // addressAction is a subcommand that is about one watched address.
@@ -154,9 +171,15 @@ func (a *app) listPayouts(ctx context.Context, database *db.DB, address string) 
 	if err != nil {
 		return err
 	}
-	return a.print(map[string]any{"watched": watch != nil, "payouts": records}, func(t *table) {
+	result := map[string]any{"watched": watch != nil, "payouts": records}
+	if watch != nil && watch.Missed.Blocks > 0 {
+		result["notScanned"] = watch.Missed
+	}
+	return a.print(result, func(t *table) {
 		if watch == nil {
 			t.line("%s is not watched in this database: see --data and --database.", address)
+		} else {
+			t.missed(*watch)
 		}
 		t.line("Payout\tBlock\tSatoshis\tState")
 		for _, p := range records {

@@ -28,6 +28,7 @@ var ErrFinalityUnknown = errors.New("could not learn whether the credit is final
 type EVM interface {
 	Checkpoints
 	Ledger
+	Events
 	// Info returns what never changes.
 	Info() Info
 	// Head returns the number of the latest block. While that stays the same, so does every other answer.
@@ -50,6 +51,8 @@ type Checkpoints interface {
 type Ledger interface {
 	prover.Registry
 	prover.PolicyReader
+	// StandingOf reads all that a borrower's payouts are admitted by.
+	StandingOf(ctx context.Context, borrower common.Address) (ledger.Standing, error)
 	// Credits says how far each of a transaction's outputs has been credited.
 	// With an error that wraps [ErrFinalityUnknown] the list holds, but none in it is final.
 	Credits(ctx context.Context, outputs ledger.Outputs) ([]Credit, error)

@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
@@ -96,6 +97,10 @@ func (o offline) List(
 }
 
 func (offline) Admit(context.Context, prover.Profile, prover.Payout) error { return nil }
+
+func (offline) StandingOf(context.Context, common.Address) (ledger.Standing, error) {
+	return ledger.Standing{}, nil
+}
 
 func (offline) ReadPolicy(context.Context) (prover.Policy, error) {
 	return prover.Policy{Accept: prover.AcceptAny}, nil

@@ -98,6 +98,10 @@ func (o *online) Admit(ctx context.Context, profile prover.Profile, payout prove
 	return o.contracts.Admit(ctx, profile, payout)
 }
 
+func (o *online) StandingOf(ctx context.Context, borrower common.Address) (ledger.Standing, error) {
+	return o.contracts.StandingOf(ctx, borrower)
+}
+
 func (o *online) ReadPolicy(ctx context.Context) (prover.Policy, error) {
 	return o.contracts.ReadPolicy(ctx)
 }

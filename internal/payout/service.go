@@ -14,6 +14,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
@@ -34,6 +35,8 @@ type View struct {
 	*Service
 	Chain  *headers.Chain
 	prover prover.Prover
+	// standings holds the borrowers that have been read.
+	standings map[common.Address]ledger.Standing
 }
 
 // View returns the chains as they are now.

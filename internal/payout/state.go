@@ -1,6 +1,8 @@
 package payout
 
 import (
+	"time"
+
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -42,9 +44,11 @@ type Facts struct {
 	// Proof or Refusal is the prover's answer. Both are nil if it has not been asked.
 	Proof   *prover.Result
 	Refusal *prover.Refusal
-	// RefusedOnChain says that the refusal is a contract's, of a proof that the prover built.
+	// RefusedOnChain says that the refusal is a contract's or the lender's own, of a proof that is valid.
 	RefusedOnChain bool
-	Credit         Credit
+	// ExpiresIn is how much longer a policy with a maximum age takes the payout. It is 0 without one.
+	ExpiresIn time.Duration
+	Credit    Credit
 	// CreditedTo is known only for a final credit that a borrower asks about, and not always then.
 	CreditedTo ledger.Credit
 	// CreditErr says why a mined credit, which may be final, does not count as that.
@@ -83,8 +87,3 @@ func (f Facts) CreditedToAnother() bool {
 }
 
 func (f Facts) refusedWith(code prover.Code) bool { return f.Refusal != nil && f.Refusal.Code == code }
-
-// MayBeReconsidered reports whether an unprovable payout could still count, if the lender changed its mind.
-func (f Facts) MayBeReconsidered() bool {
-	return f.Credit == NoCredit && (f.RefusedOnChain || f.refusedWith(prover.UnknownPayer))
-}

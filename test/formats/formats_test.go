@@ -151,7 +151,7 @@ func TestDatabase(t *testing.T) {
 		cursors, err := database.Cursors(t.Context())
 		require.NoError(t, err)
 		found := []db.Record{payout}
-		require.NoError(t, database.RecordScan(t.Context(), cursors[0], headers.Ref{Height: 7}, found, true))
+		require.NoError(t, database.RecordScan(t.Context(), cursors[0], headers.Ref{Height: 7}, found))
 		require.NoError(t, database.Close())
 	})
 

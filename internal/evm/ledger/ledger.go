@@ -58,21 +58,11 @@ func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prove
 	if err != nil {
 		return err
 	}
-	var unregistered error
-	if p.verifierOf(profile) != (common.Address{}) {
-		registration, err := p.Registration(ctx, payout.Borrower)
-		if err != nil {
-			return err
-		}
-		unregistered = registration.Check(profile, payout)
-	}
-	known, err := p.KnownToLender(ctx, payout.Borrower)
+	standing, err := p.StandingOf(ctx, payout.Borrower)
 	if err != nil {
 		return err
 	}
-	if !known && unregistered == nil {
-		unregistered = refuseUnknownToLender(payout.Borrower)
-	}
+	unregistered := standing.Admit(ctx, profile, payout)
 	if !credited {
 		return unregistered
 	}
@@ -85,11 +75,11 @@ func (p Payouts) Admit(ctx context.Context, profile prover.Profile, payout prove
 	return errors.Join(replayed, unregistered)
 }
 
-func (p Payouts) verifierOf(profile prover.Profile) common.Address {
+func (at Addresses) verifierOf(profile prover.Profile) common.Address {
 	if profile == prover.Full {
-		return p.at.FullVerifier
+		return at.FullVerifier
 	}
-	return p.at.Verifier
+	return at.Verifier
 }
 
 // Submit returns the message that has the ledger or the lender credit a proof.
@@ -99,5 +89,6 @@ func (p Payouts) Submit(proof []byte) rpc.Message {
 
 // Verify returns the message that has the policy or else the verifier check a proof, and credit nothing.
 func (p Payouts) Verify(proof []byte) rpc.Message {
-	return rpc.To(cmp.Or(p.at.Policy, p.verifierOf(prover.ProfileOf(proof))), verifierABI.PackVerifyPayout(proof))
+	verifier := cmp.Or(p.at.Policy, p.at.verifierOf(prover.ProfileOf(proof)))
+	return rpc.To(verifier, verifierABI.PackVerifyPayout(proof))
 }

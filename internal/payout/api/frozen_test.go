@@ -96,13 +96,14 @@ func TestAWatchedPayoutKeepsItsReleasedFields(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, cursors, 1)
 	block := headers.Ref{Height: record.BlockHeight, Hash: testkit.Hash(t, record.BlockHash)}
-	require.NoError(t, database.RecordScan(t.Context(), cursors[0], block, released.Payouts, false))
-	found, open, err := database.Open(t.Context(), record.TxID, record.Vout)
+	require.NoError(t, database.RecordScan(t.Context(), cursors[0], block, released.Payouts))
+	entries, err := database.Unexamined(t.Context(), record.BlockHeight)
 	require.NoError(t, err)
-	require.True(t, open)
+	require.Len(t, entries, 1)
+	found := entries[0]
 	found.State, found.EVMTransaction = record.State, record.EVMTransaction
 	found.Code, found.Message = record.Code, record.Message
-	require.NoError(t, database.Advance(t.Context(), found, db.Due{}, false))
+	require.NoError(t, database.Store(t.Context(), found))
 
 	s := newService(t, withWatcher(database))
 	reply := s.send("GET /v1/watches/"+record.Address+"/payouts", nil, "X-Api-Key", apiKey)

@@ -35,6 +35,7 @@ type Watches struct {
 type WatchedPayouts struct {
 	Watched bool        `json:"watched" doc:"False for an address that is not watched now"`
 	Payouts []db.Record `json:"payouts"`
+	Missed  db.Missed   `json:"notScanned,omitzero" required:"false" doc:"Blocks that no source had; absent if there are none"`
 }
 
 // Removal says whether an address was being watched.
@@ -99,7 +100,10 @@ func (s *Server) watchedPayouts(ctx context.Context, in *struct {
 		return WatchedPayouts{}, err
 	}
 	watch, err := s.Watcher.DB.WatchOf(ctx, address)
-	return WatchedPayouts{Watched: watch != nil, Payouts: list}, err
+	if watch == nil {
+		return WatchedPayouts{Payouts: list}, err
+	}
+	return WatchedPayouts{Watched: true, Payouts: list, Missed: watch.Missed}, nil
 }
 
 func (s *Server) addWatch(ctx context.Context, in *struct{ Body WatchRequest }) (db.Watch, error) {

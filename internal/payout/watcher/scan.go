@@ -52,7 +52,10 @@ func (w *Watcher) scan(ctx context.Context) (busy bool, _ error) {
 		return false, err
 	}
 	defer release()
-	chain := w.Payouts.Bitcoin.Store.Chain()
+	chain, err := w.Payouts.Bitcoin.Backed()
+	if err != nil {
+		return false, nil //nolint:nilerr // the sources' own status says why
+	}
 	if current, err := w.reconcile(ctx, chain); !current {
 		return false, err
 	}
@@ -69,10 +72,10 @@ func (w *Watcher) scan(ctx context.Context) (busy bool, _ error) {
 	end := chain.Tip().Height + 1
 	for _, cursor := range slices.Backward(cursors) {
 		if cursor.Next < end {
-			scanned, err := w.scanBlocks(ctx, chain, cursor, min(end, cursor.Next+blocksPerTurn))
+			next, err := w.scanBlocks(ctx, chain, cursor, end)
 			failures = append(failures, err)
-			cursor.Next += scanned
-			busy = busy || scanned > 0
+			busy = busy || next > cursor.Next
+			cursor.Next = next
 		}
 		end = min(end, cursor.Next)
 	}
@@ -101,39 +104,52 @@ func (w *Watcher) indexOf(ctx context.Context, network *headers.Network, cursor 
 	return w.indexes[cursor.ID], err
 }
 
-// scanBlocks scans a cursor's blocks up to end, and returns how many it did.
+// scanBlocks gives a cursor its turn at the blocks below end, and returns the first that is left.
 func (w *Watcher) scanBlocks(ctx context.Context, chain *headers.Chain, cursor db.Cursor, end uint32) (uint32, error) {
 	index, err := w.indexOf(ctx, chain.Network(), cursor)
 	if err != nil {
-		return 0, err
+		return cursor.Next, err
 	}
-	for height := cursor.Next; height < end; height++ {
-		if err := w.scanBlock(ctx, chain, cursor, index, height); err != nil {
-			return height - cursor.Next, err
+	if start := chain.Start().Height; cursor.Next < start {
+		return w.skip(ctx, cursor, cursor.Next, min(start, end))
+	}
+	height := cursor.Next
+	for ; height < min(end, cursor.Next+blocksPerTurn); height++ {
+		ref, _ := chain.Ref(height) // it lies between the start and the tip
+		block, err := w.Payouts.Bitcoin.Blocks.Block(ctx, ref)
+		if err != nil {
+			if kept, unsure := w.Payouts.Bitcoin.Blocks.FirstKept(ctx, ref); unsure == nil && kept > height {
+				return w.skip(ctx, cursor, height, min(kept, end))
+			}
+			return height, fmt.Errorf("scan block %d: %w", height, err)
+		}
+		if err := w.scanBlock(ctx, chain, cursor, index, ref, block); err != nil {
+			return height, err
 		}
 	}
-	return end - cursor.Next, nil
+	return height, nil
+}
+
+// skip moves a cursor over blocks that no source will ever serve, so that newer payouts are found.
+func (w *Watcher) skip(ctx context.Context, cursor db.Cursor, from, next uint32) (uint32, error) {
+	if err := w.DB.SkipBlocks(ctx, cursor, from, next); err != nil {
+		return from, err
+	}
+	w.Log.Warn("no source has some blocks, so their payouts are not found; see cairn watch list",
+		"from", from, "to", next-1)
+	return next, nil
 }
 
 func (w *Watcher) scanBlock(
-	ctx context.Context, chain *headers.Chain, cursor db.Cursor, index Index, height uint32,
+	ctx context.Context, chain *headers.Chain, cursor db.Cursor, index Index, ref headers.Ref, block *prover.Block,
 ) error {
-	ref, known := chain.Ref(height)
-	if !known {
-		return fmt.Errorf("a watch starts at %d, before the first header known, %d: sync from an earlier block",
-			height, chain.Start().Height)
-	}
-	block, err := w.Payouts.Bitcoin.Blocks.Block(ctx, ref)
-	if err != nil {
-		return fmt.Errorf("scan block %d: %w", height, err)
-	}
-	found := index.Scan(block, height)
+	found := index.Scan(block, ref.Height)
 	// Scanning must not depend on the EVM, so a payout's first state rests on its confirmations alone.
-	state := payout.Facts{Confirmations: chain.Confirmations(height)}.State()
+	state := payout.Facts{Confirmations: chain.Confirmations(ref.Height)}.State()
 	for i := range found {
 		found[i].State = string(state)
 	}
-	return w.DB.RecordScan(ctx, cursor, ref, found, w.Webhook != nil)
+	return w.DB.RecordScan(ctx, cursor, ref, found)
 }
 
 // reconcile undoes what a reorg has undone. It reports false if this
@@ -159,6 +175,6 @@ func (w *Watcher) reconcile(ctx context.Context, chain *headers.Chain) (current 
 		from = scanned[i].Height + 1
 	}
 	w.Log.Warn("a reorg undid scanned blocks", "from", from)
-	err = w.DB.Rewind(ctx, from, w.Webhook != nil)
+	err = w.DB.Rewind(ctx, from)
 	return err == nil, err
 }

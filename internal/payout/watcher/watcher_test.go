@@ -1,13 +1,11 @@
 package watcher_test
 
 import (
-	"context"
 	"crypto/hmac"
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
 	"io"
-	"log/slog"
 	"maps"
 	"net/http"
 	"net/http/httptest"
@@ -15,84 +13,17 @@ import (
 	"strings"
 	"sync"
 	"testing"
-	"time"
 
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
-	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher"
-	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 	"github.com/cairn-spv/cairn/prover"
 )
-
-type scene struct {
-	*evmkit.Scene
-	*watcher.Watcher
-	t   *testing.T
-	log testkit.Output
-}
-
-func start(t *testing.T, chain evmkit.Chain, location string, change func(w *watcher.Watcher)) *scene {
-	s := &scene{Scene: evmkit.NewScene(t, chain), t: t}
-	database, err := db.Open(t.Context(), location, "regtest")
-	require.NoError(t, err)
-	sender := chain.Sender(5)
-	sender.BumpAfter = 200 * time.Millisecond
-	s.Watcher = &watcher.Watcher{
-		DB:       database,
-		Payouts:  s.Service,
-		Sender:   sender,
-		Interval: 20 * time.Millisecond,
-		Log:      slog.New(slog.NewTextHandler(&s.log, nil)),
-	}
-
-	change(s.Watcher)
-	ctx, stop := context.WithCancel(t.Context())
-	var running sync.WaitGroup
-	running.Go(func() { s.Run(ctx) })
-	t.Cleanup(func() {
-		stop()
-		running.Wait()
-		require.NoError(t, database.Close())
-		if t.Failed() {
-			t.Log(s.log.String())
-		}
-	})
-	return s
-}
-
-func address(key int) string { return testkit.Address(headers.Regtest, testkit.KeyHash(key)) }
-
-// output pays the address of a key.
-func output(key int, sats int64) *wire.TxOut { return testkit.P2WPKH(testkit.KeyHash(key), sats) }
-
-func (s *scene) watch(key int, from uint32) {
-	watch, err := watcher.NewWatch(headers.Regtest, strings.ToUpper(address(key)), testkit.Borrower().Hex(), from)
-	require.NoError(s.t, err)
-	require.NoError(s.t, s.DB.AddWatches(s.t.Context(), watch))
-}
-
-// confirming is the state and code of a payout that lacks confirmations.
-const confirming = "confirming InsufficientConfirmations"
-
-// await waits until an address's payouts, the latest first, have these states and codes.
-func (s *scene) await(key int, want ...string) (records []db.Record) {
-	s.t.Helper()
-	testkit.Await(s.t, fmt.Sprint(want), func() bool {
-		var err error
-		records, err = s.DB.Payouts(s.t.Context(), address(key), 0, 100)
-		require.NoError(s.t, err)
-		return slices.EqualFunc(records, want, func(p db.Record, want string) bool {
-			return strings.TrimSpace(p.State+" "+p.Code) == want
-		})
-	})
-	return records
-}
 
 const webhookSecret = "webhook-secret"
 
@@ -133,7 +64,7 @@ func TestLifeOfAPayout(t *testing.T) {
 		t.Cleanup(server.Close)
 		webhook, err := watcher.NewWebhook(server.URL, webhookSecret)
 		require.NoError(t, err)
-		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Webhook = webhook })
+		s := start(t, location, func(w *watcher.Watcher) { w.Webhook = webhook })
 		s.watch(1, 190)
 		s.Pay(t, output(2, 1), output(1, 900))
 		s.await(1, confirming)
@@ -162,6 +93,7 @@ func TestLifeOfAPayout(t *testing.T) {
 			"payout.confirming",
 			"payout.credited",
 			"payout.credited",
+			"payout.provable",
 			"payout.reorged",
 			"payout.submitted",
 		}
@@ -171,7 +103,7 @@ func TestLifeOfAPayout(t *testing.T) {
 
 func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender = nil })
+		s := start(t, location, func(w *watcher.Watcher) { w.Sender = nil })
 		s.Anchor(t, 168)
 		for range 2 {
 			s.Pay(t, output(1, 1), output(2, 2), output(3, 3))
@@ -211,7 +143,7 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 
 func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) {
+		s := start(t, location, func(w *watcher.Watcher) {
 			contracts, err := w.Payouts.EVM.Contracts()
 			require.NoError(t, err)
 			w.Payouts.EVM = payout.Online(contracts, 3)
@@ -234,7 +166,7 @@ func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 
 func TestAPoolsBatchGoesInOneSubmission(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		s := start(t, evmkit.Start(t), location, func(*watcher.Watcher) {})
+		s := start(t, location)
 		outputs := []*wire.TxOut{wire.NewTxOut(1, make([]byte, 5000))}
 		for range 3 {
 			outputs = append(outputs, output(1, 10))
@@ -253,25 +185,11 @@ func TestAPoolsBatchGoesInOneSubmission(t *testing.T) {
 
 func TestAKeyWithoutGasLeavesThePayoutProvableAndSaysWhy(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		s := start(t, evmkit.Start(t), location, func(w *watcher.Watcher) { w.Sender.Key = evmkit.Key(200) })
+		s := start(t, location, func(w *watcher.Watcher) { w.Sender.Key = evmkit.Key(200) })
 		s.Anchor(t, 168)
 		s.watch(1, 199)
 		s.Pay(t, output(1, 10))
 		s.Grow(t, 5)
 		require.Contains(t, s.await(1, "provable Failed")[0].Message, "cannot pay for the gas")
 	})
-}
-
-func TestAPayoutThatAnotherWorkerHoldsIsLeftToIt(t *testing.T) {
-	t.Parallel()
-	s := start(t, evmkit.Start(t), testkit.Postgres(t), func(*watcher.Watcher) {})
-	txid := s.Pay(t, output(1, 1), output(1, 2))
-	release, err := s.DB.Lock(t.Context(), "payout-"+txid+"-0")
-	require.NoError(t, err)
-	s.Grow(t, 5)
-	s.Anchor(t, 168)
-	s.watch(1, 199)
-	s.await(1, "awaiting_checkpoint", "credited")
-	release()
-	s.await(1, "credited", "credited")
 }

@@ -1,7 +1,7 @@
 // Package db keeps the watcher's state, in SQLite or PostgreSQL: the watched
-// addresses, how far each has been scanned, their payouts, and the webhook calls
-// still to be made. Both databases run the same SQL, and several replicas of the
-// watcher may share one.
+// addresses, how far each has been scanned, their payouts, and River's queue of
+// the work to be done. Both databases run the same SQL, and several replicas of
+// the watcher may share one.
 package db
 
 import (
@@ -9,19 +9,25 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"log/slog"
 	"net/url"
 	"os"
 	"path/filepath"
-	"strings"
+	"sync"
 	"time"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver"
+	"github.com/riverqueue/river/riverdriver/riverdatabasesql"
+	"github.com/riverqueue/river/riverdriver/riversqlite"
 	_ "modernc.org/sqlite" // registers the driver
 )
 
 // postgresConnections leaves room for the locks, each of which holds a connection.
-const postgresConnections = 16
+const postgresConnections = 20
 
 const sqliteConnections = 4
 
@@ -34,76 +40,96 @@ const sqliteOptions = "_txlock=immediate" +
 
 // DB is an open database.
 type DB struct {
-	sql *sql.DB
-	// Pool is nil for SQLite.
-	Pool *pgxpool.Pool
-	path string // of the SQLite file
+	// Notify has each change of a payout's state queue a webhook call.
+	Notify bool
+
+	sql    *sql.DB
+	pool   *pgxpool.Pool // nil for SQLite
+	path   string        // of the SQLite file
+	driver riverdriver.Driver[*sql.Tx]
+	// jobs only inserts and lists them. A [Queue] works on them.
+	jobs *river.Client[*sql.Tx]
 	// lockLife is how long PostgreSQL lets a holder keep a lock without a heartbeat.
 	lockLife time.Duration
+	// heldJobs stands in for their locks on SQLite, where each would leave a file behind.
+	heldJobs sync.Map
 }
 
-// Open opens a postgres:// URL or the path of an SQLite file, and brings its
-// schema up to date. It refuses a database that was made for another Bitcoin
-// network, whose heights and addresses would mean nothing on this one.
-func Open(ctx context.Context, location, network string) (*DB, error) {
-	d := &DB{lockLife: time.Minute}
-	var err error
-	if strings.HasPrefix(location, "postgres://") || strings.HasPrefix(location, "postgresql://") {
-		err = d.openPostgres(ctx, location)
-	} else {
-		err = d.openSQLite(strings.TrimPrefix(location, "sqlite:"))
+// Open opens a postgres:// URL or an SQLite file, and brings its schema up to
+// date. It refuses a database that was made for another Bitcoin network, whose
+// heights and addresses would mean nothing on this one.
+func Open(ctx context.Context, text, network string) (*DB, error) {
+	at, err := parseLocation(text)
+	if err == nil && at.sqlitePath != "" {
+		err = os.MkdirAll(filepath.Dir(at.sqlitePath), 0o700)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("open the database: %w", err)
 	}
+	d, err := connect(ctx, at, sqliteOptions)
+	if err != nil {
+		return nil, fmt.Errorf("open the database: %w", err)
+	}
 	if err := d.migrate(ctx, network); err != nil {
-		return nil, errors.Join(fmt.Errorf("open the database: %w", err), d.Close())
+		return nil, errors.Join(fmt.Errorf("open the database: %w", explainDamage(err)), d.Close())
 	}
 	return d, nil
 }
 
-func (d *DB) openPostgres(ctx context.Context, location string) error {
-	config, err := pgxpool.ParseConfig(location)
+// connect prepares connections, and makes none yet.
+func connect(ctx context.Context, at location, sqliteOptions string) (d *DB, err error) {
+	d = &DB{path: at.sqlitePath, lockLife: time.Minute}
+	if at.postgresURL != "" {
+		err = d.connectPostgres(ctx, at.postgresURL)
+	} else {
+		err = d.connectSQLite(sqliteOptions)
+	}
+	if err != nil {
+		return nil, err
+	}
+	d.jobs, err = river.NewClient(d.driver, &river.Config{Logger: discard()})
+	return d, err
+}
+
+// discard is River's log. The watcher's own steps report a database that fails.
+func discard() *slog.Logger { return slog.New(slog.DiscardHandler) }
+
+// connectPostgres keeps nothing in a session, neither named statements nor
+// LISTEN, so that it works through PgBouncer in transaction mode.
+func (d *DB) connectPostgres(ctx context.Context, text string) error {
+	config, err := pgxpool.ParseConfig(text)
 	if err != nil {
 		// The parser's error is dropped because it quotes the URL, password included.
 		return errors.New("the PostgreSQL URL is not valid; write special characters in a password as %XX")
 	}
 	config.MaxConns = max(config.MaxConns, postgresConnections)
-	d.Pool, err = pgxpool.NewWithConfig(ctx, config)
-	if err != nil {
+	if config.ConnConfig.DefaultQueryExecMode == pgx.QueryExecModeCacheStatement {
+		config.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
+	if d.pool, err = pgxpool.NewWithConfig(ctx, config); err != nil {
 		return err
 	}
-	d.sql = stdlib.OpenDBFromPool(d.Pool)
+	d.sql = stdlib.OpenDBFromPool(d.pool)
+	d.driver = riverdatabasesql.New(d.sql)
 	return nil
 }
 
-func (d *DB) openSQLite(path string) error {
-	// Another database's connection string must not become a file's name, which errors would quote.
-	if strings.Contains(path, "://") || strings.Contains(path, "password=") {
-		return errors.New("it must be a postgres:// URL or the path of an SQLite file")
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+func (d *DB) connectSQLite(options string) (err error) {
+	file := url.URL{Path: filepath.ToSlash(filepath.Clean(d.path))}
+	if d.sql, err = sql.Open("sqlite", "file:"+file.EscapedPath()+"?"+options); err != nil {
 		return err
 	}
-	file := url.URL{Path: filepath.ToSlash(path)}
-	handle, err := sql.Open("sqlite", "file:"+file.EscapedPath()+"?"+sqliteOptions)
-	if err != nil {
-		return err
-	}
-	handle.SetMaxOpenConns(sqliteConnections)
-	d.sql = handle
-	d.path = path
+	d.sql.SetMaxOpenConns(sqliteConnections)
+	d.sql.SetMaxIdleConns(sqliteConnections)
+	d.driver = riversqlite.New(d.sql)
 	return nil
 }
 
 // Close closes the database.
 func (d *DB) Close() error {
 	err := d.sql.Close()
-	if d.Pool != nil {
-		d.Pool.Close()
+	if d.pool != nil {
+		d.pool.Close()
 	}
 	return err
 }
-
-// Ping checks that the database answers.
-func (d *DB) Ping(ctx context.Context) error { return d.sql.PingContext(ctx) }

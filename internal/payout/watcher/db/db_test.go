@@ -1,18 +1,14 @@
 package db
 
 import (
-	"context"
 	"errors"
-	"fmt"
 	"math"
+	"os"
 	"path/filepath"
-	"slices"
 	"sync"
 	"testing"
-	"testing/synctest"
 	"time"
 
-	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/headers"
@@ -25,6 +21,23 @@ func open(t *testing.T, location string) *DB {
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, d.Close()) })
 	return d
+}
+
+// unmigrated connects to a database as it is.
+func unmigrated(t *testing.T, location string) *DB {
+	t.Helper()
+	at, err := parseLocation(location)
+	require.NoError(t, err)
+	require.NoError(t, os.MkdirAll(filepath.Dir(at.sqlitePath), 0o700))
+	d, err := connect(t.Context(), at, sqliteOptions)
+	require.NoError(t, err)
+	return d
+}
+
+func exec(t *testing.T, d *DB, statement string, args ...any) {
+	t.Helper()
+	_, err := d.sql.ExecContext(t.Context(), statement, args...)
+	require.NoError(t, err)
 }
 
 func TestMigrationsRunOnceAndRefuseWhatIsNotOurs(t *testing.T) {
@@ -46,10 +59,13 @@ func TestMigrationsRunOnceAndRefuseWhatIsNotOurs(t *testing.T) {
 
 		_, err := Open(t.Context(), location, "mainnet")
 		require.ErrorContains(t, err, "another Bitcoin network")
-		_, err = open(t, location).sql.ExecContext(t.Context(), `UPDATE cairn_schema SET version = 999`)
-		require.NoError(t, err)
-		_, err = Open(t.Context(), location, "regtest")
-		require.ErrorContains(t, err, "upgrade Cairn")
+		d := open(t, location)
+		for version, cause := range map[int]string{999: "upgrade Cairn", -1: "version -1, which no Cairn writes"} {
+			exec(t, d, `UPDATE cairn_schema SET version = $1`, version)
+			_, err = Open(t.Context(), location, "regtest")
+			require.ErrorContains(t, err, cause)
+			require.Contains(t, Diagnose(t.Context(), location, "regtest")[0].Message, cause)
+		}
 	})
 }
 
@@ -64,76 +80,6 @@ func TestBadLocationsKeepTheirSecrets(t *testing.T) {
 		require.ErrorContains(t, err, cause)
 		require.NotContains(t, err.Error(), "hunter2")
 	}
-}
-
-// isFree reports whether a lock can be taken, and leaves it as it was.
-func isFree(t *testing.T, d *DB, name string) bool {
-	t.Helper()
-	release, err := d.TryLock(t.Context(), name)
-	require.NoError(t, err)
-	if release == nil {
-		return false
-	}
-	release()
-	return true
-}
-
-func TestLockGoesToOneReplica(t *testing.T) {
-	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		a, b := open(t, location), open(t, location)
-		release, err := a.TryLock(t.Context(), "x")
-		require.NoError(t, err)
-		require.NotNil(t, release)
-		require.False(t, isFree(t, b, "x"))
-		require.True(t, isFree(t, b, "y"))
-		release()
-
-		release, err = b.Lock(t.Context(), "x")
-		require.NoError(t, err)
-		defer release()
-		require.False(t, isFree(t, a, "x"))
-	})
-}
-
-// Lock polls in the same way on both databases. Only SQLite, which needs no socket, runs on synctest's clock.
-func TestLockWaitsUntilItIsFreeOrTheContextEnds(t *testing.T) {
-	d := open(t, filepath.Join(t.TempDir(), "watcher.db"))
-	synctest.Test(t, func(t *testing.T) {
-		first, err := d.Lock(t.Context(), "x")
-		require.NoError(t, err)
-		began := time.Now()
-		time.AfterFunc(2*time.Second, first)
-
-		impatient, cancel := context.WithTimeout(t.Context(), time.Second)
-		defer cancel()
-		_, err = d.Lock(impatient, "x")
-		require.ErrorIs(t, err, context.DeadlineExceeded)
-
-		second, err := d.Lock(t.Context(), "x")
-		require.NoError(t, err)
-		defer second()
-		require.WithinRange(t, time.Now(), began.Add(2*time.Second), began.Add(2*time.Second+longestLockPoll))
-	})
-}
-
-// This takes real time, because it is the server's clock that ends a lock.
-func TestAFrozenHolderLosesItsLockAndALiveOneKeepsIt(t *testing.T) {
-	t.Parallel()
-	d := open(t, testkit.Postgres(t))
-	d.lockLife = 10 * time.Second
-
-	// The live lock is the older one, so without its heartbeat it would end first.
-	releaseLive, err := d.Lock(t.Context(), "live")
-	require.NoError(t, err)
-	defer releaseLive()
-	frozen, err := d.tryAdvisoryLock(t.Context(), "frozen")
-	require.NoError(t, err)
-	require.NotNil(t, frozen)
-
-	require.False(t, isFree(t, d, "frozen"))
-	testkit.Await(t, "the frozen holder's lock", func() bool { return isFree(t, d, "frozen") })
-	require.False(t, isFree(t, d, "live"))
-	require.Error(t, frozen.Commit())
 }
 
 // watched is an address that would break any SQL that it was pasted into.
@@ -161,53 +107,6 @@ func TestRefusedBatchAddsNoWatch(t *testing.T) {
 	})
 }
 
-// leaseAll leases payouts a few at a time until it gets none, and returns their txids.
-func leaseAll(ctx context.Context, d *DB) (txids []string, _ error) {
-	for {
-		leased, err := d.LeasePayouts(ctx, 5, time.Now().Add(time.Hour), 7)
-
-		// PostgreSQL undoes one of two leases that lock rows in opposite orders. That one leases nothing.
-		const deadlockDetected = "40P01"
-		if failure, ok := errors.AsType[*pgconn.PgError](err); ok && failure.Code == deadlockDetected {
-			continue
-		}
-		if err != nil || len(leased) == 0 {
-			return txids, err
-		}
-		for _, p := range leased {
-			txids = append(txids, p.TxID)
-		}
-	}
-}
-
-func TestEachPayoutIsLeasedToOneReplica(t *testing.T) {
-	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		a, b := open(t, location), open(t, location)
-		var (
-			found []Record
-			want  []string
-		)
-		for i := range 200 {
-			txid := fmt.Sprint(i)
-			found = append(found, Record{TxID: txid, Vout: math.MaxUint32, Address: watched, AmountSats: 21e14})
-			want = append(want, txid)
-		}
-		require.NoError(t, a.RecordScan(t.Context(), addWatch(t, a), headers.Ref{Height: 5}, found, false))
-
-		// A worker that loses a whole batch to another stops early, but the winner goes on.
-		replicas := []*DB{a, a, b, b}
-		leased := make([][]string, len(replicas))
-		errs := make([]error, len(replicas))
-		var workers sync.WaitGroup
-		for i, d := range replicas {
-			workers.Go(func() { leased[i], errs[i] = leaseAll(t.Context(), d) })
-		}
-		workers.Wait()
-		require.NoError(t, errors.Join(errs...))
-		require.ElementsMatch(t, want, slices.Concat(leased...))
-	})
-}
-
 func TestScannedStoresTheGivenState(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
 		d := open(t, location)
@@ -219,7 +118,7 @@ func TestScannedStoresTheGivenState(t *testing.T) {
 			for vout, state := range given {
 				found = append(found, Record{TxID: "t", Vout: uint32(vout), Address: watched, State: state})
 			}
-			require.NoError(t, d.RecordScan(t.Context(), cursor, headers.Ref{Height: 5}, found, false))
+			require.NoError(t, d.RecordScan(t.Context(), cursor, headers.Ref{Height: 5}, found))
 			records, err := d.Payouts(t.Context(), watched, 0, 10)
 			require.NoError(t, err)
 			for _, p := range records {
@@ -229,40 +128,48 @@ func TestScannedStoresTheGivenState(t *testing.T) {
 		}
 		require.Equal(t, []string{"unprovable", "confirming"}, scan("unprovable", ""))
 
-		require.NoError(t, d.Rewind(t.Context(), 5, false))
+		require.NoError(t, d.Rewind(t.Context(), 5))
 		require.Equal(t, []string{"confirming", "unprovable"}, scan("", "unprovable"), "on starting over")
 	})
 }
 
-func TestEveryRecordNamesItsProfile(t *testing.T) {
+// scanOne records a payout in block 5, and returns it as it is to be examined.
+func scanOne(t *testing.T, d *DB) Entry {
+	t.Helper()
+	found := []Record{{TxID: "t", Vout: math.MaxUint32, Address: watched, AmountSats: 21e14}}
+	require.NoError(t, d.RecordScan(t.Context(), addWatch(t, d), headers.Ref{Height: 5}, found))
+	entries, err := d.Unexamined(t.Context(), 5)
+	require.NoError(t, err)
+	require.Len(t, entries, 1)
+	return entries[0]
+}
+
+func TestAnExaminationThatAnEventHasOvertakenIsNotStored(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
 		d := open(t, location)
-		ctx := t.Context()
-		later := time.Now().Add(time.Hour)
-		found := []Record{{TxID: "t", Address: watched, Profile: "ignored"}}
-		require.NoError(t, d.RecordScan(ctx, addWatch(t, d), headers.Ref{Height: 5}, found, true))
-
-		payout, ok, err := d.Open(ctx, "t", 0)
+		entry := scanOne(t, d)
+		require.NoError(t, d.Wake(t.Context(), Changes{Borrowers: []string{entry.Borrower}}))
+		entry.State, entry.Wait = "provable", Wait{For: Registration}
+		require.NoError(t, d.Store(t.Context(), entry))
+		counts, err := d.Counts(t.Context())
 		require.NoError(t, err)
-		require.True(t, ok)
-		require.Equal(t, "auto", payout.Profile)
-		onlyThatPayout := func(records []Record, err error) {
-			t.Helper()
-			require.NoError(t, err)
-			require.Equal(t, []Record{payout}, records)
-		}
-		onlyThatPayout(d.Payouts(ctx, watched, 0, 10))
-		onlyThatPayout(d.OpenPayoutsOf(ctx, "t"))
-		onlyThatPayout(d.LeasePayouts(ctx, 5, later, 10))
+		require.Equal(t, []Count{{"confirming", Examination, 1}}, counts)
+	})
+}
 
-		payout.State = "submitted"
-		require.NoError(t, d.Advance(ctx, payout, Due{At: later}, true))
-		require.NoError(t, d.Rewind(ctx, 5, true))
-		events, err := d.LeaseEvents(ctx, later, 10)
-		require.NoError(t, err)
-		require.Len(t, events, 3)
-		for _, event := range events {
-			require.Contains(t, event.Body, `"profile":"auto"`)
+func TestSpentGasCountsForADayFromNoLaterThanNow(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		d := open(t, location)
+		for gas, age := range map[int]time.Duration{1: 25 * time.Hour, 10: 23 * time.Hour, 100: -1000 * time.Hour} {
+			exec(t, d, `INSERT INTO spending VALUES ($1, $2, $3)`, age.String(), time.Now().Add(-age).UnixMilli(), gas)
 		}
+		spent, err := d.GasSpent(t.Context())
+		require.NoError(t, err)
+		require.EqualValues(t, 110, spent)
+
+		exec(t, d, `UPDATE spending SET spent_at = spent_at - $1`, (budgetPeriod + time.Minute).Milliseconds())
+		spent, err = d.GasSpent(t.Context())
+		require.NoError(t, err)
+		require.Zero(t, spent)
 	})
 }

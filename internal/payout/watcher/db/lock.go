@@ -24,7 +24,7 @@ const (
 // or is cut off. A holder can therefore lose it without knowing. Use it to avoid
 // doing work twice, and never for what would be unsafe with two holders.
 func (d *DB) TryLock(ctx context.Context, name string) (release func(), _ error) {
-	if d.Pool == nil {
+	if d.pool == nil {
 		return d.tryFileLock(name)
 	}
 	tx, err := d.tryAdvisoryLock(ctx, name)
@@ -66,6 +66,17 @@ func (d *DB) Lock(ctx context.Context, name string) (release func(), _ error) {
 			return nil, ctx.Err()
 		}
 	}
+}
+
+// tryJobLock is [DB.TryLock] for the lock that shows that a job's worker is alive.
+func (d *DB) tryJobLock(ctx context.Context, id int64) (release func(), _ error) {
+	if d.pool != nil {
+		return d.TryLock(ctx, "job-"+strconv.FormatInt(id, 10))
+	}
+	if _, held := d.heldJobs.LoadOrStore(id, true); held {
+		return nil, nil
+	}
+	return func() { d.heldJobs.Delete(id) }, nil
 }
 
 func (d *DB) tryFileLock(name string) (release func(), _ error) {

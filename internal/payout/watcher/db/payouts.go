@@ -1,9 +1,6 @@
 package db
 
-import (
-	"context"
-	"time"
-)
+import "context"
 
 // Profile is the profile that every stored state is for.
 const Profile = "auto"
@@ -27,142 +24,143 @@ type Record struct {
 	EVMTransaction string `json:"evmTransaction,omitempty"`
 }
 
-// A payout is open while its due_at is not null: the watcher will look at it again.
-
 // payoutColumns and payoutFields must list the same things in the same order.
 const payoutColumns = `
 	txid, vout, address, borrower, amount_sats, block_height, block_hash,
 	state, code, message, evm_tx`
 
 func payoutFields(p *Record) []any {
+	p.Profile = Profile
 	return []any{
 		&p.TxID, &p.Vout, &p.Address, &p.Borrower, &p.AmountSats, &p.BlockHeight, &p.BlockHash,
 		&p.State, &p.Code, &p.Message, &p.EVMTransaction,
 	}
 }
 
-const selectPayouts = `SELECT ` + payoutColumns + ` FROM payouts `
-
-// queryPayouts runs a query whose rows are payoutColumns. Every Record that
-// leaves the package comes from here, which is what gives each its Profile.
-func queryPayouts(ctx context.Context, q querier, query string, args ...any) ([]Record, error) {
-	records, err := queryAll(ctx, q, payoutFields, query, args...)
-	for i := range records {
-		records[i].Profile = Profile
-	}
-	return records, err
-}
-
-// changePayouts runs an INSERT or UPDATE. If notify is set, it queues an event for each payout that changed.
-func (t *txn) changePayouts(ctx context.Context, notify bool, statement string, args ...any) {
-	if t.err != nil {
-		return
-	}
-	changed, err := queryPayouts(ctx, t, statement+` RETURNING `+payoutColumns, args...)
-	if err != nil {
-		t.err = err
-		return
-	}
-	if notify {
-		t.queueEvents(ctx, changed)
-	}
-}
-
 // Payouts returns a page of an address's payouts, the latest first.
 func (d *DB) Payouts(ctx context.Context, address string, offset, limit int) ([]Record, error) {
-	const query = selectPayouts + `
+	const query = `
+		SELECT ` + payoutColumns + ` FROM payouts
 		WHERE address = $1
 		ORDER BY block_height DESC, txid, vout
 		LIMIT $2 OFFSET $3`
-	return queryPayouts(ctx, d.sql, query, address, limit, offset)
+	return queryAll(ctx, d.sql, payoutFields, query, address, limit, offset)
 }
 
-// OpenPayoutsOf returns the payouts of a transaction that are still being worked on.
-func (d *DB) OpenPayoutsOf(ctx context.Context, txid string) ([]Record, error) {
-	const query = selectPayouts + `WHERE txid = $1 AND due_at IS NOT NULL ORDER BY vout`
-	return queryPayouts(ctx, d.sql, query, txid)
-}
-
-// Open returns a payout and true, if it exists and is still being worked on.
-func (d *DB) Open(ctx context.Context, txid string, vout uint32) (Record, bool, error) {
-	const query = selectPayouts + `WHERE txid = $1 AND vout = $2 AND due_at IS NOT NULL`
-	found, err := queryPayouts(ctx, d.sql, query, txid, vout)
-	if len(found) == 0 {
-		return Record{}, false, err
+// changePayouts runs an INSERT or UPDATE, and announces each payout that it changed.
+func (t *txn) changePayouts(ctx context.Context, statement string, args ...any) (changed int) {
+	records := collect(ctx, t, payoutFields, statement+` RETURNING `+payoutColumns, args...)
+	for _, record := range records {
+		t.announce(ctx, record)
 	}
-	return found[0], true, nil
+	return len(records)
 }
 
-// LeasePayouts returns up to limit payouts that are due, and puts them off
-// until a time. If whoever works on them dies, they come due again then.
-func (d *DB) LeasePayouts(ctx context.Context, tip uint32, until time.Time, limit int) ([]Record, error) {
-	// The outer test of due_at stops two replicas from leasing one payout.
-	// PostgreSQL repeats it after waiting for a row, but does not repeat the subquery.
-	const lease = `
-		UPDATE payouts SET due_at = $1
-		WHERE due_at <= $2 AND (txid, vout) IN (
-			SELECT txid, vout FROM payouts
-			WHERE due_at <= $2 AND due_height <= $3
-			ORDER BY due_at LIMIT $4)
-		RETURNING ` + payoutColumns
-	return queryPayouts(ctx, d.sql, lease, until.UnixMilli(), time.Now().UnixMilli(), tip, limit)
+// Entry is an open payout, with what only the watcher needs to know of it.
+type Entry struct {
+	Record
+	// Counted is zero unless the event of a credit has been seen.
+	Counted Counted
+	// Wait is for [DB.Store] to store. It is not read.
+	Wait     Wait
+	revision int64
 }
 
-// Due says when a payout is looked at next: once both the height and the time
-// have come. The zero value means never.
-type Due struct {
-	Height uint32
-	At     time.Time
+// Counted is what the event of a credit says.
+type Counted struct {
+	Borrower string
+	// Minimum is the lender's, if the payout was below it.
+	Sats, Minimum uint64
 }
 
-// Advance stores a payout's new state, unless a reorg or a removal has closed it meanwhile.
-// If notify is set and the state differs from the stored one, it queues an event.
-func (d *DB) Advance(ctx context.Context, p Record, due Due, notify bool) error {
-	var dueAt *int64
-	if !due.At.IsZero() {
-		dueAt = new(due.At.UnixMilli())
-	}
+const selectEntries = `SELECT ` + payoutColumns + `, credited_to, counted_sats, minimum_sats, revision FROM payouts `
 
-	// Both statements keep the stored EVM transaction if none is given.
-	const (
-		stillOpen   = `txid = $1 AND vout = $2 AND block_hash = $3 AND due_at IS NOT NULL`
-		changeState = `
-			UPDATE payouts
-			SET state = $4, code = $5, message = $6, evm_tx = COALESCE(NULLIF($7, ''), evm_tx)
-			WHERE state <> $4 AND ` + stillOpen
-		reschedule = `
-			UPDATE payouts
-			SET code = $4, message = $5, evm_tx = COALESCE(NULLIF($6, ''), evm_tx), due_height = $7, due_at = $8
-			WHERE ` + stillOpen
-	)
+func entryFields(e *Entry) []any {
+	return append(payoutFields(&e.Record), &e.Counted.Borrower, &e.Counted.Sats, &e.Counted.Minimum, &e.revision)
+}
+
+// Unexamined returns the payouts of the block at a height that wait for an examination, by txid and vout.
+func (d *DB) Unexamined(ctx context.Context, height uint32) ([]Entry, error) {
+	const query = selectEntries + `WHERE block_height = $1 AND waits_for = 'examination' ORDER BY txid, vout`
+	return queryAll(ctx, d.sql, entryFields, query, height)
+}
+
+// Store stores what has been found out about some payouts, and announces each new state. It passes
+// over one that has changed since it was read, since whatever changed it has seen to what comes next.
+func (d *DB) Store(ctx context.Context, entries ...Entry) error {
+	return d.transact(ctx, func(t *txn) { t.store(ctx, entries) })
+}
+
+// Hand is [DB.Store] for a caller who is no examination. It queues one for the entries that wait for it.
+func (d *DB) Hand(ctx context.Context, entries ...Entry) error {
 	return d.transact(ctx, func(t *txn) {
-		t.changePayouts(ctx, notify, changeState,
-			p.TxID, p.Vout, p.BlockHash, p.State, p.Code, p.Message, p.EVMTransaction)
-		t.exec(ctx, reschedule,
-			p.TxID, p.Vout, p.BlockHash, p.Code, p.Message, p.EVMTransaction, due.Height, dueAt)
+		t.store(ctx, entries)
+		queued := map[uint32]bool{}
+		for _, e := range entries {
+			if e.Wait.For == Examination && !queued[e.BlockHeight] {
+				queued[e.BlockHeight] = true
+				t.enqueue(ctx, examineJob{e.BlockHeight})
+			}
+		}
 	})
 }
 
-// Reconsider makes the unprovable payouts of watched addresses due again, for
-// a service whose deployment or sources may have changed.
-func (d *DB) Reconsider(ctx context.Context) error {
-	const reopen = `
-		UPDATE payouts SET due_at = 0
-		WHERE state = 'unprovable'
-			AND code <> 'CreditedToAnother'
-			AND address IN (SELECT address FROM watches)`
-	_, err := d.sql.ExecContext(ctx, reopen)
-	return err
+func (t *txn) store(ctx context.Context, entries []Entry) {
+	const (
+		unchanged   = ` WHERE txid = $1 AND vout = $2 AND revision = $3`
+		changeState = `UPDATE payouts SET state = $4, code = $5, message = $6, evm_tx = $7` + unchanged + ` AND state <> $4`
+		changeRest  = `
+			UPDATE payouts
+			SET code = $4, message = $5, evm_tx = $6, credited_to = $7, revision = revision + 1,
+				waits_for = NULLIF($8, ''), threshold = $9, wake_height = NULLIF(CAST($10 AS BIGINT), 0)` + unchanged
+	)
+	for _, e := range entries {
+		t.changePayouts(ctx, changeState, e.TxID, e.Vout, e.revision, e.State, e.Code, e.Message, e.EVMTransaction)
+		t.exec(ctx, changeRest, e.TxID, e.Vout, e.revision, e.Code, e.Message, e.EVMTransaction,
+			e.Counted.Borrower, string(e.Wait.For), e.Wait.Threshold, e.Wait.Height)
+	}
 }
 
-// Count is the number of payouts in a state.
+// Credit is the event by which a payout was credited.
+type Credit struct {
+	TxID string
+	Vout uint32
+	Counted
+	EVMTransaction string
+	EVMBlock       uint64
+}
+
+// RecordCredits marks the open payouts that some events credit as submitted, whoever sent them.
+func (d *DB) RecordCredits(ctx context.Context, credits []Credit) error {
+	return d.transact(ctx, func(t *txn) { t.recordCredits(ctx, credits) })
+}
+
+func (t *txn) recordCredits(ctx context.Context, credits []Credit) {
+	const (
+		open   = ` WHERE txid = $1 AND vout = $2 AND waits_for IS NOT NULL`
+		record = `
+			UPDATE payouts
+			SET credited_to = $3, counted_sats = $4, minimum_sats = $5, code = '', message = '',
+				evm_tx = CASE WHEN borrower = $3 THEN $6 ELSE '' END,
+				waits_for = 'finality', threshold = $7, wake_height = NULL, revision = revision + 1` + open
+		changeState = `UPDATE payouts SET state = 'submitted'` + open + ` AND state <> 'submitted'`
+	)
+	for _, c := range credits {
+		if t.exec(ctx, record, c.TxID, c.Vout, c.Borrower, c.Sats, c.Minimum, c.EVMTransaction, c.EVMBlock) > 0 {
+			t.changePayouts(ctx, changeState, c.TxID, c.Vout)
+		}
+	}
+}
+
+// Count is the number of payouts in a state that wait for the same event. That is empty for closed ones.
 type Count struct {
-	State string
-	N     int64
+	State    string
+	WaitsFor Event
+	N        int64
 }
 
-// Counts returns how many payouts are in each state.
+// Counts returns how many payouts there are of each kind.
 func (d *DB) Counts(ctx context.Context) ([]Count, error) {
-	fields := func(c *Count) []any { return []any{&c.State, &c.N} }
-	return queryAll(ctx, d.sql, fields, `SELECT state, COUNT(*) FROM payouts GROUP BY state`)
+	const query = `SELECT state, COALESCE(waits_for, ''), COUNT(*) FROM payouts GROUP BY state, waits_for`
+	return queryAll(ctx, d.sql, func(c *Count) []any { return []any{&c.State, &c.WaitsFor, &c.N} }, query)
 }

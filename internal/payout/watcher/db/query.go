@@ -3,8 +3,6 @@ package db
 import (
 	"context"
 	"database/sql"
-
-	_ "modernc.org/sqlite" // registers the driver
 )
 
 // txn is a transaction that remembers its first error. After that, its methods
@@ -12,6 +10,7 @@ import (
 // between them. [DB.transact] reports the error.
 type txn struct {
 	*sql.Tx
+	db  *DB
 	err error
 }
 
@@ -21,11 +20,11 @@ func (d *DB) transact(ctx context.Context, work func(t *txn)) error {
 	if err != nil {
 		return err
 	}
-	t := &txn{Tx: tx}
+	t := &txn{Tx: tx, db: d}
 	work(t)
 	if t.err != nil {
 		_ = tx.Rollback() // the statement's error is the one to report
-		return t.err
+		return explainDamage(t.err)
 	}
 	return tx.Commit()
 }
@@ -53,6 +52,14 @@ func (t *txn) queryInt(ctx context.Context, query string, args ...any) (n int64)
 	return n
 }
 
+// collect is [queryAll] in a transaction.
+func collect[T any](ctx context.Context, t *txn, fields func(*T) []any, query string, args ...any) (all []T) {
+	if t.err == nil {
+		all, t.err = queryAll(ctx, t, fields, query, args...)
+	}
+	return all
+}
+
 // querier is a database or a transaction.
 type querier interface {
 	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
@@ -63,7 +70,7 @@ type querier interface {
 func queryAll[T any](ctx context.Context, q querier, fields func(*T) []any, query string, args ...any) ([]T, error) {
 	rows, err := q.QueryContext(ctx, query, args...)
 	if err != nil {
-		return nil, err
+		return nil, explainDamage(err)
 	}
 	defer rows.Close()
 	all := []T{}
@@ -74,5 +81,5 @@ func queryAll[T any](ctx context.Context, q querier, fields func(*T) []any, quer
 		}
 		all = append(all, item)
 	}
-	return all, rows.Err()
+	return all, explainDamage(rows.Err())
 }

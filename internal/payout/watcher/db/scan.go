@@ -81,9 +81,9 @@ func (d *DB) ScannedBlocks(ctx context.Context, limit int) ([]ScannedBlock, erro
 // RecordScan records a block's payouts and moves a cursor past it, in one step. It
 // does nothing unless the cursor is at that block.
 //
-// A payout that is new or starts over gets the State of its Record, or
-// "confirming" if that is empty. If notify is set, an event is queued for it.
-func (d *DB) RecordScan(ctx context.Context, cursor Cursor, block headers.Ref, found []Record, notify bool) error {
+// A payout that is new or starts over is announced with the State of its
+// Record, or "confirming" if that is empty, and is then examined.
+func (d *DB) RecordScan(ctx context.Context, cursor Cursor, block headers.Ref, found []Record) error {
 	const moveCursor = `UPDATE cursors SET next_height = $2 + 1 WHERE id = $1 AND next_height = $2`
 	return d.transact(ctx, func(t *txn) {
 		if t.exec(ctx, moveCursor, cursor.ID, block.Height) == 0 {
@@ -92,7 +92,28 @@ func (d *DB) RecordScan(ctx context.Context, cursor Cursor, block headers.Ref, f
 		}
 		t.recordBlock(ctx, block)
 		for _, p := range found {
-			t.recordPayout(ctx, block, p, notify)
+			t.recordPayout(ctx, block, p)
+		}
+		if len(found) > 0 {
+			t.enqueue(ctx, examineJob{block.Height})
+		}
+	})
+}
+
+// SkipBlocks moves a cursor from one height to a later one, and notes on its watches
+// that the blocks between were not scanned. It does nothing unless the cursor is at the first.
+func (d *DB) SkipBlocks(ctx context.Context, cursor Cursor, from, next uint32) error {
+	const (
+		moveCursor = `UPDATE cursors SET next_height = $3 WHERE id = $1 AND next_height = $2`
+		note       = `
+			UPDATE watches
+			SET missed_from = CASE WHEN missed_blocks = 0 THEN $2 ELSE missed_from END,
+				missed_to = $3, missed_blocks = missed_blocks + $4
+			WHERE cursor_id = $1 AND start_height <= $3`
+	)
+	return d.transact(ctx, func(t *txn) {
+		if t.exec(ctx, moveCursor, cursor.ID, from, next) > 0 {
+			t.exec(ctx, note, cursor.ID, from, next-1, next-from)
 		}
 	})
 }
@@ -115,19 +136,19 @@ func (t *txn) recordBlock(ctx context.Context, block headers.Ref) {
 }
 
 // recordPayout stores a payout that was found in a block, unless its address is no longer watched.
-func (t *txn) recordPayout(ctx context.Context, block headers.Ref, p Record, notify bool) {
+func (t *txn) recordPayout(ctx context.Context, block headers.Ref, p Record) {
 	// A payout is found again after a reorg or under a new watch. It then starts
 	// over if it was closed or is now in another block, unless it is credited.
 	const upsert = `
-		INSERT INTO payouts (txid, vout, address, borrower, amount_sats, block_height, block_hash, state)
-		SELECT $1, $2, address, borrower, $4, $5, $6, $7 FROM watches WHERE address = $3
+		INSERT INTO payouts (txid, vout, address, borrower, amount_sats, block_height, block_hash, state, waits_for)
+		SELECT $1, $2, address, borrower, $4, $5, $6, $7, 'examination' FROM watches WHERE address = $3
 		ON CONFLICT (txid, vout) DO UPDATE
 		SET borrower = excluded.borrower, block_height = $5, block_hash = $6,
-			state = excluded.state, code = '', message = '', due_height = 0, due_at = 0
-		WHERE payouts.state <> 'credited' AND (payouts.due_at IS NULL OR payouts.block_hash <> $6)`
+			state = excluded.state, code = '', message = '', ` + awake + `
+		WHERE payouts.state <> 'credited' AND (payouts.waits_for IS NULL OR payouts.block_hash <> $6)`
 	hash := block.Hash.String()
 	state := cmp.Or(p.State, "confirming")
-	t.changePayouts(ctx, notify, upsert, p.TxID, p.Vout, p.Address, p.AmountSats, block.Height, hash, state)
+	t.changePayouts(ctx, upsert, p.TxID, p.Vout, p.Address, p.AmountSats, block.Height, hash, state)
 
 	// A credited payout only moves to its new block, and loses the flag that Rewind gave it.
 	const moveCredited = `
@@ -137,10 +158,10 @@ func (t *txn) recordPayout(ctx context.Context, block headers.Ref, p Record, not
 }
 
 // Rewind undoes the blocks from a height on. A credit cannot be undone, so such a payout is only flagged.
-func (d *DB) Rewind(ctx context.Context, from uint32, notify bool) error {
+func (d *DB) Rewind(ctx context.Context, from uint32) error {
 	const (
 		closeUncredited = `
-			UPDATE payouts SET state = 'reorged', code = '', message = '', due_at = NULL
+			UPDATE payouts SET state = 'reorged', code = '', message = '', ` + closed + `
 			WHERE block_height >= $1 AND state NOT IN ('credited', 'reorged')`
 		flagCredited = `
 			UPDATE payouts SET code = 'Reorged', message = 'its block was reorged out after it was credited'
@@ -149,7 +170,7 @@ func (d *DB) Rewind(ctx context.Context, from uint32, notify bool) error {
 	return d.transact(ctx, func(t *txn) {
 		t.exec(ctx, `DELETE FROM marks WHERE height >= $1`, from)
 		t.exec(ctx, `UPDATE cursors SET next_height = $1 WHERE next_height > $1`, from)
-		t.changePayouts(ctx, notify, closeUncredited, from)
-		t.changePayouts(ctx, notify, flagCredited, from)
+		t.changePayouts(ctx, closeUncredited, from)
+		t.changePayouts(ctx, flagCredited, from)
 	})
 }

@@ -20,14 +20,22 @@ type Watch struct {
 	StartHeight uint32 `json:"startHeight"`
 	// NextHeight is the first block not yet scanned for it.
 	NextHeight uint32 `json:"nextHeight"`
+	Missed     Missed `json:"notScanned,omitzero" required:"false" doc:"Blocks that no source had; absent if there are none"`
+}
+
+// Missed counts the blocks between two heights that a scan has passed over.
+type Missed struct {
+	Blocks uint32 `json:"blocks"`
+	From   uint32 `json:"from"`
+	To     uint32 `json:"to"`
 }
 
 func watchFields(w *Watch) []any {
-	return []any{&w.Address, &w.Borrower, &w.StartHeight, &w.NextHeight}
+	return []any{&w.Address, &w.Borrower, &w.StartHeight, &w.NextHeight, &w.Missed.Blocks, &w.Missed.From, &w.Missed.To}
 }
 
 const selectWatches = `
-	SELECT address, borrower, start_height, next_height
+	SELECT address, borrower, start_height, next_height, missed_blocks, missed_from, missed_to
 	FROM watches JOIN cursors ON id = cursor_id `
 
 // AddWatches adds all of some watches, or none. Adding one again scans it
@@ -56,8 +64,9 @@ func (t *txn) addWatch(ctx context.Context, w Watch, newCursors map[uint32]strin
 	}
 
 	const upsert = `
-		INSERT INTO watches VALUES ($1, $2, $3, $4)
-		ON CONFLICT (address) DO UPDATE SET start_height = $3, cursor_id = $4
+		INSERT INTO watches (address, borrower, start_height, cursor_id) VALUES ($1, $2, $3, $4)
+		ON CONFLICT (address) DO UPDATE
+		SET start_height = $3, cursor_id = $4, missed_blocks = 0, missed_from = 0, missed_to = 0
 		WHERE watches.start_height > $3
 			OR $3 > (SELECT next_height FROM cursors WHERE id = watches.cursor_id)`
 	cursorID, cursorExists := newCursors[w.StartHeight]
@@ -67,10 +76,11 @@ func (t *txn) addWatch(ctx context.Context, w Watch, newCursors map[uint32]strin
 	changed := t.exec(ctx, upsert, w.Address, w.Borrower, w.StartHeight, cursorID)
 
 	// The payouts that RemoveWatch closed are worked on again, for this borrower.
-	const reopen = `
-		UPDATE payouts SET borrower = $2, due_at = 0, code = '', message = ''
-		WHERE address = $1 AND code = 'Unwatched'`
-	t.exec(ctx, reopen, w.Address, w.Borrower)
+	const unwatched = `address = $1 AND code = 'Unwatched'`
+	if t.exec(ctx, `UPDATE payouts SET borrower = $2 WHERE `+unwatched, w.Address, w.Borrower) > 0 {
+		t.wake(ctx, unwatched, w.Address)
+		t.exec(ctx, `UPDATE payouts SET code = '', message = '' WHERE `+unwatched, w.Address)
+	}
 
 	if changed > 0 && !cursorExists {
 		newCursors[w.StartHeight] = cursorID
@@ -105,8 +115,8 @@ func (d *DB) WatchOf(ctx context.Context, address string) (*Watch, error) {
 // transaction has been submitted and is still to be followed.
 func (d *DB) RemoveWatch(ctx context.Context, address string) (removed bool, _ error) {
 	const closePayouts = `
-		UPDATE payouts SET due_at = NULL, code = 'Unwatched', message = 'its address is no longer watched'
-		WHERE address = $1 AND state <> 'submitted' AND due_at IS NOT NULL`
+		UPDATE payouts SET ` + closed + `, code = 'Unwatched', message = 'its address is no longer watched'
+		WHERE address = $1 AND state <> 'submitted' AND waits_for IS NOT NULL`
 	err := d.transact(ctx, func(t *txn) {
 		deleted := t.exec(ctx, `DELETE FROM watches WHERE address = $1`, address)
 		removed = deleted > 0

@@ -1,0 +1,78 @@
+package watcher_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/btcsuite/btcd/wire/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+)
+
+func TestWaitingPayoutsCostNothingUntilTheirBorrowerRegisters(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		const blocks, each = 4, 25
+		late, never := common.Address{2}, common.Address{3}
+		s := prepare(t, location)
+		calls := s.countCalls()
+		for range blocks {
+			s.payEach(append(slices.Repeat([]*wire.TxOut{output(3, 10)}, each), output(2, 10))...)
+		}
+		s.Grow(t, 5)
+		s.Anchor(t, 168)
+		s.watchFor(late, 2, 199)
+		s.watchFor(never, 3, 199)
+		stop := s.run(s.Watcher)
+		s.awaitWaiting(blocks*(each+1), db.Registration)
+		stop()
+		require.NoError(t, s.Round(t.Context()))
+
+		fetched := s.Node.Requests("getblock")
+		for _, newEVMBlocks := range []int{0, 1, 30} {
+			s.RPC(t, nil, "anvil_mine", newEVMBlocks)
+			calls.Store(0)
+			require.NoError(t, s.Round(t.Context()))
+			require.LessOrEqual(t, calls.Load(), int64(5))
+			require.Zero(t, s.waiting(db.Examination))
+		}
+		require.Equal(t, fetched, s.Node.Requests("getblock"))
+
+		s.Send(t, 0, s.SetPubkeyHash(late, testkit.KeyHash(2)))
+		require.NoError(t, s.Round(t.Context()))
+		require.Equal(t, blocks, s.waiting(db.Examination), "one round wakes that borrower's payouts, and no other")
+		s.run(s.replica(location))
+		s.await(2, slices.Repeat([]string{"credited"}, blocks)...)
+	})
+}
+
+func TestAPayoutWithSixtyConfirmationsAwaitsItsCheckpoint(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, location)
+		s.watch(1, 199)
+		s.Pay(t, output(1, 10))
+		s.await(1, confirming)
+		s.Grow(t, 59)
+		s.await(1, "awaiting_checkpoint InvalidCheckpoint")
+		s.awaitWaiting(1, db.Checkpoint)
+	})
+}
+
+func TestAHistoryRootThatFollowsItsCheckpointIsNoticed(t *testing.T) {
+	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
+		s := start(t, location)
+		s.watch(1, 199)
+		s.Pay(t, output(1, 10))
+		s.Grow(t, 120)
+		chain := s.Miner.Chain(t)
+		cp, _ := chain.Checkpoint(5 * checkpoint.DefaultInterval)
+		cp.HistoryRoot = s.Service.EVM.Info().History.Root(chain.Hash, cp.Height)
+		s.Send(t, 0, s.Checkpoints.Set(cp))
+		s.await(1, "unprovable InvalidCheckpoint")
+		s.Send(t, 0, s.Checkpoints.SetRoot(cp))
+		s.await(1, "credited")
+	})
+}
