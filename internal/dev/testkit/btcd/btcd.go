@@ -52,6 +52,13 @@ func RegtestWithoutIndex(t testing.TB) *Node {
 	return start(t, t.TempDir(), "http", "--regtest", "--notls")
 }
 
+// RegtestPruned is [RegtestWithoutIndex] for a node that tells its peers that it prunes.
+// The least that btcd can be told to keep is far more than a test mines.
+func RegtestPruned(t testing.TB) *Node {
+	t.Helper()
+	return start(t, t.TempDir(), "http", "--regtest", "--notls", "--prune=1536")
+}
+
 // EarlyMainnet starts a node with mainnet's blocks up to 14131,
 // behind its own TLS certificate and with no transaction index.
 func EarlyMainnet(t testing.TB) *Node {

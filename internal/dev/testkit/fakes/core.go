@@ -2,11 +2,11 @@ package fakes
 
 import (
 	"bytes"
-	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"io"
 	"net/http"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -30,12 +30,23 @@ type Core struct {
 	Padding int
 	// WarmingUp and Busy make the node refuse every call, each with its own error.
 	WarmingUp, Busy bool
+	// BusyFor makes the node busy for so many more requests.
+	BusyFor int
+	// Indexing says that the txindex is still being built.
+	Indexing bool
 	// PruneHeight is that of the first block that the node still has.
 	PruneHeight uint32
 	// Mempool is the id of the one unconfirmed transaction.
 	Mempool chainhash.Hash
 	// Tamper, if set, may change each header, block and transaction before it is sent.
 	Tamper func(height uint32, raw []byte)
+	// Gateway, if set, stands before the node as a host's would. It reports whether it has answered a request itself.
+	Gateway func(w http.ResponseWriter, r *http.Request, body []byte) bool
+
+	// left holds the chains that the node was on before, the latest first. It keeps their blocks.
+	left []*testkit.Miner
+	// announced is a chain of which the node has the headers.
+	announced *testkit.Miner
 }
 
 // NewCore starts a node with a transaction index, no REST, and the credentials "cairn:hunter2".
@@ -48,10 +59,30 @@ func NewCore(t testing.TB, miner *testkit.Miner) *Core {
 // Spec returns the value for --bitcoin.
 func (c *Core) Spec() string { return strings.Replace(c.URL, "//", "//cairn:hunter2@", 1) }
 
+// Follow moves the node to a miner's chain as it is now, even if that is shorter, as invalidateblock does.
+func (c *Core) Follow(_ testing.TB, miner *testkit.Miner) {
+	c.Set(func() {
+		c.left = slices.Insert(c.left, 0, c.Miner)
+		c.Miner = miner.Fork(miner.Tip().Height)
+	})
+}
+
+// Announce gives the node the headers of a miner's chain, without the blocks.
+func (c *Core) Announce(_ testing.TB, miner *testkit.Miner) {
+	c.Set(func() { c.announced = miner.Fork(miner.Tip().Height) })
+}
+
+// Prune deletes the blocks up to a height, and returns the height of the first that is left.
+func (c *Core) Prune(_ testing.TB, height uint32) uint32 {
+	c.Set(func() { c.PruneHeight = height + 1 })
+	return height + 1
+}
+
 type coreRequest struct {
-	ID     any
-	Method string
-	Params []any
+	Version string `json:"jsonrpc"`
+	ID      any
+	Method  string
+	Params  []any
 }
 
 // The error codes of Bitcoin Core's RPC.
@@ -70,15 +101,18 @@ type coreError struct {
 
 func (c *Core) serve(w http.ResponseWriter, r *http.Request) {
 	user, password, _ := r.BasicAuth()
+	body, _ := io.ReadAll(r.Body)
+	c.requests["all"]++
 	switch {
-	case c.Busy:
+	case c.Gateway != nil && c.Gateway(w, r, body):
+	case c.Busy || c.BusyFor > 0:
+		c.BusyFor--
 		http.Error(w, "Work queue depth exceeded", http.StatusServiceUnavailable)
 	case strings.HasPrefix(r.URL.Path, "/rest/"):
 		c.serveREST(w, r)
 	case user+":"+password != c.Credentials:
 		w.WriteHeader(http.StatusUnauthorized)
 	default:
-		body, _ := io.ReadAll(r.Body)
 		c.serveRPC(w, body)
 	}
 }
@@ -87,7 +121,14 @@ func (c *Core) serveRPC(w http.ResponseWriter, body []byte) {
 	answer := func(q coreRequest) (map[string]any, *coreError) {
 		c.requests[q.Method]++
 		result, failure := c.call(q)
-		return map[string]any{"id": q.ID, "result": result, "error": failure}, failure
+		switch {
+		case q.Version != "2.0":
+			return map[string]any{"id": q.ID, "result": result, "error": failure}, failure
+		case failure != nil:
+			// In version 2.0 an error leaves the HTTP status at 200.
+			return map[string]any{"jsonrpc": q.Version, "id": q.ID, "error": failure}, nil
+		}
+		return map[string]any{"jsonrpc": q.Version, "id": q.ID, "result": result}, nil
 	}
 	var batch []coreRequest
 	if json.Unmarshal(body, &batch) == nil {
@@ -120,104 +161,6 @@ func (c *Core) raw(height uint32, message interface{ Serialize(w io.Writer) erro
 		c.Tamper(height, raw)
 	}
 	return raw
-}
-
-func (c *Core) call(q coreRequest) (any, *coreError) {
-	if c.WarmingUp {
-		return nil, &coreError{coreInWarmup, "Loading block index…"}
-	}
-	switch q.Method {
-	case "getblockcount":
-		return c.Miner.Tip().Height, nil
-	case "getblockchaininfo":
-		info := map[string]any{"chain": "regtest", "blocks": c.Miner.Tip().Height, "pruned": c.PruneHeight > 0}
-		if c.PruneHeight > 0 {
-			info["pruneheight"] = c.PruneHeight
-		}
-		return info, nil
-	case "getblockhash":
-		if block := c.Miner.At(uint32(q.Params[0].(float64))); block != nil {
-			return block.BlockHash().String(), nil
-		}
-		return nil, &coreError{coreInvalidParameter, "Block height out of range"}
-	case "getblockheader", "getblock":
-		return c.block(q)
-	case "getrawtransaction":
-		return c.transaction(q)
-	}
-	return nil, &coreError{coreMethodNotFound, "Method not found"}
-}
-
-// block serves getblockheader and getblock.
-func (c *Core) block(q coreRequest) (any, *coreError) {
-	found := c.Miner.HeightOf(hashOf(q.Params[0]))
-	if found < 0 {
-		return nil, &coreError{coreNotFound, "Block not found"}
-	}
-	height := uint32(found)
-	verbose := q.Params[1] == true
-	switch {
-	case verbose:
-		return map[string]any{"height": height}, nil
-	case q.Method == "getblockheader":
-		return hex.EncodeToString(c.raw(height, &c.Miner.At(height).Header)), nil
-	case height < c.PruneHeight:
-		return nil, &coreError{coreMiscError, "Block not available (pruned data)"}
-	case q.Params[1] == 3.0:
-		c.requests["getblock 3"]++
-		return c.verboseBlock(height), nil
-	default:
-		return hex.EncodeToString(c.raw(height, c.Miner.At(height))), nil
-	}
-}
-
-// verboseBlock returns the part of a block at verbosity 3 that tells of its inputs.
-func (c *Core) verboseBlock(height uint32) map[string]any {
-	var txs []any
-	for i, tx := range c.Miner.At(height).Transactions {
-		var inputs []any
-		for _, in := range tx.TxIn {
-			spent := in.PreviousOutPoint
-			input := map[string]any{"txid": spent.Hash.String(), "vout": spent.Index}
-			if i == 0 {
-				input = map[string]any{"coinbase": hex.EncodeToString(in.SignatureScript)}
-			} else if parent, ref := c.Miner.Find(spent.Hash); parent != nil && !c.NoPrevouts {
-				input["prevout"] = map[string]any{"height": ref.Height}
-			}
-			inputs = append(inputs, input)
-		}
-		txs = append(txs, map[string]any{"txid": tx.TxHash().String(), "vin": inputs})
-	}
-	return map[string]any{"height": height, "tx": txs, "padding": strings.Repeat("0", c.Padding)}
-}
-
-// transaction serves getrawtransaction, whose third parameter is the one block to search.
-func (c *Core) transaction(q coreRequest) (any, *coreError) {
-	txid := hashOf(q.Params[0])
-	tx, ref := c.Miner.Find(txid)
-	switch {
-	case len(q.Params) > 2:
-		height := c.Miner.HeightOf(hashOf(q.Params[2]))
-		switch {
-		case height < 0:
-			return nil, &coreError{coreNotFound, "Block hash not found"}
-		case height < int(c.PruneHeight):
-			return nil, &coreError{coreMiscError, "Block not available"}
-		case tx == nil || height != int(ref.Height):
-			return nil, &coreError{coreNotFound, "No such transaction found in the provided block."}
-		}
-	case txid == c.Mempool:
-		return map[string]any{"txid": txid.String()}, nil
-	case !c.TxIndex:
-		return nil, &coreError{coreNotFound, "No such mempool transaction. " +
-			"Use -txindex or provide a block hash to enable blockchain transaction queries."}
-	case tx == nil:
-		return nil, &coreError{coreNotFound, "No such mempool or blockchain transaction."}
-	}
-	if q.Params[1] == 0.0 {
-		return hex.EncodeToString(c.raw(ref.Height, tx)), nil
-	}
-	return map[string]any{"txid": txid.String(), "blockhash": ref.Hash.String()}, nil
 }
 
 func (c *Core) serveREST(w http.ResponseWriter, r *http.Request) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -18,15 +19,19 @@ type Esplora struct {
 	Miner *testkit.Miner
 	// PageSize is 10 for Esplora and 15 for a mempool server without it.
 	PageSize int
+	// MissingStatus is the HTTP status for what the server lacks. Some mempool servers send 500.
+	MissingStatus int
+	// Website makes the server answer every path outside its API with a page, as an explorer's front end does.
+	Website bool
 	// Mempool is the id of the one unconfirmed transaction.
 	Mempool chainhash.Hash
 }
 
 // NewEsplora starts the service.
 func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
-	e := &Esplora{Miner: miner, PageSize: 10}
+	e := &Esplora{Miner: miner, PageSize: 10, MissingStatus: http.StatusNotFound}
 	mux := http.NewServeMux()
-	// Each route gives a result, or nil and the text of a 404.
+	// Each route gives a result, or nil and the text of an error.
 	for route, answer := range map[string]func(r *http.Request) (any, string){
 		"blocks/tip/height":  func(*http.Request) (any, string) { return e.Miner.Tip().Height, "" },
 		"blocks/tip/hash":    func(*http.Request) (any, string) { return e.Miner.Tip().Hash.String(), "" },
@@ -39,7 +44,7 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 			result, missing := answer(r)
 			switch result := result.(type) {
 			case nil:
-				http.Error(w, missing, http.StatusNotFound)
+				http.Error(w, missing, e.MissingStatus)
 			case string:
 				_, _ = w.Write([]byte(result))
 			default:
@@ -50,6 +55,10 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 	e.serveAddresses(mux)
 	e.start(t, func(w http.ResponseWriter, r *http.Request) {
 		e.requests["all"]++
+		if e.Website && !strings.HasPrefix(r.URL.Path, "/api/") {
+			_, _ = w.Write([]byte("<!doctype html><title>Explorer</title>"))
+			return
+		}
 		mux.ServeHTTP(w, r)
 	})
 	return e

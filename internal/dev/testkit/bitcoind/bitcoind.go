@@ -1,0 +1,158 @@
+// Package bitcoind runs a real Bitcoin Core for a test, if CAIRNTEST_BITCOIND
+// names the program. The node is on regtest, listens on loopback and connects nowhere.
+package bitcoind
+
+import (
+	"bytes"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/web"
+)
+
+const variable = "CAIRNTEST_BITCOIND"
+
+// Available reports whether there is a program to run.
+func Available() bool { return os.Getenv(variable) != "" }
+
+// Node is a running Bitcoin Core.
+type Node struct {
+	// P2P is a value for --bitcoin.
+	P2P string
+
+	url, cookie string
+	hasTxIndex  bool
+	client      *http.Client
+}
+
+// Regtest starts an empty node with further options. Without the program it skips
+// the test, even where CAIRNTEST_STRICT is set, since Core cannot be built from a Go module.
+func Regtest(t testing.TB, options ...string) *Node {
+	t.Helper()
+	if !Available() {
+		t.Skipf("set %s to test against a real Bitcoin Core", variable)
+	}
+	dir, rpcAddress, p2pAddress := t.TempDir(), testkit.FreeAddress(t), testkit.FreeAddress(t)
+	n := &Node{
+		P2P:        "p2p://" + p2pAddress,
+		url:        "http://" + rpcAddress,
+		cookie:     filepath.Join(dir, "regtest", ".cookie"),
+		hasTxIndex: slices.Contains(options, "-txindex"),
+		client:     web.NewClient(testkit.Patience, 1<<20, nil),
+	}
+	// With -bind given, Core opens no other port for peers, not even the one for Tor.
+	process := testkit.Start(t, nil, os.Getenv(variable), append([]string{
+		"-regtest", "-datadir=" + dir, "-dbcache=16",
+		"-connect=0", "-dnsseed=0", "-fixedseeds=0", "-listenonion=0", "-natpmp=0", "-discover=0",
+		"-listen=1", "-bind=" + p2pAddress, "-rpcbind=" + rpcAddress, "-rpcallowip=127.0.0.1",
+	}, options...)...)
+	testkit.Await(t, "bitcoind to start", func() bool {
+		require.True(t, process.Running(), "bitcoind has exited")
+		return n.call(t, nil, "getblockcount") == nil
+	})
+	return n
+}
+
+// Spec returns the value for --bitcoin that names the node's RPC.
+func (n *Node) Spec() string { return n.url + "?cookie=" + n.cookie }
+
+func (n *Node) call(t testing.TB, result any, method string, params ...any) error {
+	cookie, err := os.ReadFile(n.cookie)
+	if err != nil {
+		return err
+	}
+	body, err := json.Marshal(map[string]any{"id": 1, "method": method, "params": params})
+	require.NoError(t, err)
+	req, err := http.NewRequestWithContext(t.Context(), http.MethodPost, n.url, bytes.NewReader(body))
+	require.NoError(t, err)
+	user, password, _ := bytes.Cut(cookie, []byte(":"))
+	req.SetBasicAuth(string(user), string(password))
+	resp, err := web.Do(n.client, req)
+	if err != nil {
+		return err
+	}
+	if resp.Status == http.StatusServiceUnavailable {
+		// A test may give the node a work queue of one.
+		time.Sleep(time.Millisecond)
+		return n.call(t, result, method, params...)
+	}
+	reply := struct {
+		Result any
+		Error  *struct{ Message string }
+	}{Result: result}
+	if err := json.Unmarshal(resp.Body, &reply); err != nil {
+		return err
+	}
+	if reply.Error != nil {
+		return errors.New(reply.Error.Message)
+	}
+	return nil
+}
+
+// Call calls an RPC method and requires success.
+func (n *Node) Call(t testing.TB, result any, method string, params ...any) {
+	t.Helper()
+	require.NoError(t, n.call(t, result, method, params...), method)
+}
+
+// forkPoint returns the height of the last block that the node's chain shares
+// with a miner's, and the hash of the node's next block, if there is one.
+func (n *Node) forkPoint(t testing.TB, miner *testkit.Miner) (height uint32, next string) {
+	t.Helper()
+	for n.Call(t, &height, "getblockcount"); ; height-- {
+		var hash string
+		n.Call(t, &hash, "getblockhash", height)
+		if block := miner.At(height); block != nil && block.BlockHash().String() == hash {
+			return height, next
+		}
+		next = hash
+	}
+}
+
+// Follow moves the node to a miner's chain. It leaves its own by invalidateblock, so the new one may be shorter.
+func (n *Node) Follow(t testing.TB, miner *testkit.Miner) {
+	t.Helper()
+	shared, next := n.forkPoint(t, miner)
+	if next != "" {
+		n.Call(t, nil, "invalidateblock", next)
+	}
+	for height := shared + 1; height <= miner.Tip().Height; height++ {
+		var rejection string
+		n.Call(t, &rejection, "submitblock", hex.EncodeToString(testkit.Bytes(miner.At(height))))
+		require.Empty(t, rejection, "block %d", height)
+	}
+	testkit.Await(t, "the txindex", func() bool {
+		var indexes struct{ TxIndex struct{ Synced bool } }
+		n.Call(t, &indexes, "getindexinfo")
+		return indexes.TxIndex.Synced || !n.hasTxIndex
+	})
+}
+
+// Announce gives the node the headers of a miner's chain, without the blocks.
+func (n *Node) Announce(t testing.TB, miner *testkit.Miner) {
+	t.Helper()
+	shared, _ := n.forkPoint(t, miner)
+	for _, header := range miner.Range(shared+1, miner.Tip().Height) {
+		n.Call(t, nil, "submitheader", hex.EncodeToString(header[:]))
+	}
+}
+
+// Prune deletes the block files that end at or below a height, and returns the
+// height of the first block that is left. The node needs -prune=1 and -fastprune.
+func (n *Node) Prune(t testing.TB, height uint32) uint32 {
+	t.Helper()
+	var last int
+	n.Call(t, &last, "pruneblockchain", height)
+	require.Positive(t, last, "no file ends that low")
+	return uint32(last) + 1
+}
