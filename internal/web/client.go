@@ -10,6 +10,7 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"strconv"
 	"time"
 )
 
@@ -73,6 +74,12 @@ type Reply struct {
 	Body   []byte
 }
 
+// RetryAfter returns the pause that the server asks for in seconds. It is zero if the header is absent or holds a date.
+func (r Reply) RetryAfter() time.Duration {
+	seconds, _ := strconv.ParseUint(r.Header.Get("Retry-After"), 10, 16)
+	return time.Duration(seconds) * time.Second
+}
+
 // Do sends a request and reads the reply. Its errors do not hold the URL.
 func Do(client *http.Client, req *http.Request) (Reply, error) {
 	resp, err := client.Do(req)
@@ -80,7 +87,7 @@ func Do(client *http.Client, req *http.Request) (Reply, error) {
 		return Reply{}, fmt.Errorf("%w; to trust a private certificate, add ?cert=FILE to the URL", WithoutURL(err))
 	}
 	if err != nil {
-		return Reply{}, WithoutURL(err)
+		return Reply{}, requestError{url: req.URL, err: WithoutURL(err)}
 	}
 	defer resp.Body.Close()
 	body, err := io.ReadAll(resp.Body)

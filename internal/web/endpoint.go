@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"net"
 	"net/url"
-	"os"
 	"strings"
 )
 
@@ -20,27 +19,24 @@ type Endpoint struct {
 	TLS *tls.Config
 }
 
-// ParseEndpoint reads a URL that may have the given options, and "cert".
+// ParseEndpoint reads a URL that may have the given options, and "cert". The rest of its query is the service's.
 func ParseEndpoint(text string, options ...string) (Endpoint, error) {
+	// The options are taken out so that they are never sent to the service.
+	text, values, err := cutOptions(strings.TrimSpace(text), append(options, "cert"))
+	if err != nil {
+		return Endpoint{}, err
+	}
 	u, err := parseURL(text)
 	if err != nil {
 		return Endpoint{}, err
 	}
-
-	// The options are taken out so that they are never sent to the service.
-	e := Endpoint{URL: u, Options: map[string]string{}}
-	query := u.Query()
-	for _, name := range append(options, "cert") {
-		e.Options[name] = query.Get(name)
-		query.Del(name)
-	}
-	u.RawQuery = query.Encode()
+	e := Endpoint{URL: u, Options: values}
 
 	certFile := e.Options["cert"]
 	if certFile == "" {
 		return e, nil
 	}
-	pem, err := os.ReadFile(certFile)
+	pem, err := ReadOptionFile(certFile)
 	if err != nil {
 		return e, fmt.Errorf("cert: %w", err)
 	}
@@ -54,7 +50,7 @@ func ParseEndpoint(text string, options ...string) (Endpoint, error) {
 
 // parseURL reads an http or https URL. Its errors do not repeat the text.
 func parseURL(text string) (*url.URL, error) {
-	u, err := url.Parse(strings.TrimSpace(text))
+	u, err := url.Parse(text)
 	if err != nil || hasSplitPassword(u) {
 		return nil, errors.New("it is not a valid URL; write special characters in a password as %XX")
 	}
