@@ -196,10 +196,12 @@ func (f *follower) fetch(ctx context.Context, p progress, base, best *Chain) (Ba
 	}
 	timed, cancel := context.WithTimeout(ctx, f.timeout)
 	defer cancel()
-	batch, err := f.source.Headers(timed, p.locator(base, best, 1))
+	first := p.locator(base, best, 1)
+	batch, err := f.source.Headers(timed, first)
 	if err == nil && len(batch.Headers) == 0 {
-		// The source's tip is in the locator. A locator that begins a block lower passes over it.
-		batch, err = f.source.Headers(timed, p.locator(base, best, 2))
+		// The source's tip is in the locator. One that shares only the start with it passes over that tip.
+		tried := func(ref Ref) bool { return ref != best.Start() && slices.Contains(first, ref) }
+		batch, err = f.source.Headers(timed, slices.DeleteFunc(p.locator(base, best, 2), tried))
 	}
 	if err != nil && timed.Err() != nil && ctx.Err() == nil {
 		err = fmt.Errorf("no answer within %s: %w", f.timeout, err)
@@ -236,6 +238,8 @@ func (c *Chain) locator(height, skip uint32) []Ref {
 // adoptOrTrack offers the source's chain to the store, or remembers it as a
 // fork. It reports whether the fork must be fetched again.
 func (f *follower) adoptOrTrack(next *Chain, p progress, claimedHeight uint32) (refetch bool, err error) {
+	f.adopting.Lock()
+	defer f.adopting.Unlock()
 	best := f.store.Chain()
 	switch {
 	case p.tailOnly && next.MoreWorkThan(best):

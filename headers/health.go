@@ -38,9 +38,16 @@ type SourceStatus struct {
 }
 
 // Sources describes each source, in the order given.
-func (s *Syncer) Sources() []SourceStatus { return s.sources(s.store.Chain()) }
+func (s *Syncer) Sources() []SourceStatus {
+	_, sources := s.survey()
+	return sources
+}
 
-func (s *Syncer) sources(best *Chain) []SourceStatus {
+// survey returns the best chain, and how each source stands to it at the same moment.
+func (s *Syncer) survey() (*Chain, []SourceStatus) {
+	s.adopting.RLock()
+	defer s.adopting.RUnlock()
+	best := s.store.Chain()
 	list := make([]SourceStatus, len(s.followers))
 	for i, f := range s.followers {
 		p := f.snapshot()
@@ -68,24 +75,31 @@ func (s *Syncer) sources(best *Chain) []SourceStatus {
 		}
 		list[i] = status
 	}
-	return list
+	return best, list
 }
 
 func (s SourceStatus) working() bool { return s.Err == nil && s.State != SourceWaiting }
 
 // Synced returns nil, or an error that wraps [ErrNotSynced] and says why not.
-func (s *Syncer) Synced() error { return s.synced(s.store.Chain()) }
+func (s *Syncer) Synced() error { return s.synced(s.survey()) }
 
-func (s *Syncer) synced(best *Chain) error {
+func (s *Syncer) synced(best *Chain, sources []SourceStatus) error {
 	if !s.replay {
 		if err := best.Current(s.now(), s.maxTipAge); err != nil {
 			return err
 		}
 	}
-	if !slices.ContainsFunc(s.sources(best), SourceStatus.working) {
-		return fmt.Errorf("%w: no source has been read to its tip", ErrNotSynced)
+	shared, err := sharedBy(sources, 1)
+	if err != nil {
+		return err
 	}
-	return nil
+	// A replay ends where its sources do, even if the store goes on from there.
+	endsEarlier := func(source SourceStatus) bool { return source.State == SourceBehind && source.Shared == shared }
+	if shared == best.tip.Height || s.replay && slices.ContainsFunc(sources, endsEarlier) {
+		return nil
+	}
+	return fmt.Errorf("%w: no working source is on the best chain above block %d, though that reaches %d",
+		ErrNotSynced, shared, best.tip.Height)
 }
 
 // Current checks what a chain alone can show of being synced: that it has the
@@ -104,27 +118,52 @@ func (c *Chain) Current(now time.Time, maxTipAge time.Duration) error {
 	return nil
 }
 
+// Backed returns the best chain, cut back to the last block that a working
+// source has too. The store keeps a chain that its sources have left, as a node
+// does after invalidateblock, until another has more work; a payment there may
+// have been replaced. The error, if no source is working, wraps [ErrNotSynced].
+func (s *Syncer) Backed() (*Chain, error) {
+	best, sources := s.survey()
+	return best.cutTo(sources, 1)
+}
+
 // Agreed returns the best chain, cut back to the last block that at least n
 // working sources have too. It fails if the chain is not synced.
 func (s *Syncer) Agreed(n int) (*Chain, error) {
-	best := s.store.Chain()
-	if err := s.synced(best); err != nil {
+	best, sources := s.survey()
+	if err := s.synced(best, sources); err != nil {
 		return nil, err
 	}
+	return best.cutTo(sources, max(n, 1))
+}
+
+// cutTo returns as much of the best chain as n working sources have.
+func (c *Chain) cutTo(sources []SourceStatus, n int) (*Chain, error) {
+	height, err := sharedBy(sources, n)
+	switch {
+	case err != nil:
+		return nil, err
+	case height < c.tip.Height:
+		return c.draft(height).seal(), nil
+	}
+	return c, nil
+}
+
+// sharedBy returns the height up to which n working sources are on the best chain.
+func sharedBy(sources []SourceStatus, n int) (uint32, error) {
 	var shared []uint32
-	for _, source := range s.sources(best) {
+	for _, source := range sources {
 		if source.working() {
 			shared = append(shared, source.Shared)
 		}
 	}
-	n = max(n, 1)
-	if len(shared) < n {
-		return nil, fmt.Errorf("%w: %d sources must agree, and only %d are working", ErrNotSynced, n, len(shared))
+	switch {
+	case len(shared) == 0:
+		return 0, fmt.Errorf("%w: no source has been read to its tip", ErrNotSynced)
+	case len(shared) < n:
+		return 0, fmt.Errorf("%w: %d sources must agree, and only %d are working", ErrNotSynced, n, len(shared))
 	}
 	// The nth highest of the shared heights is the last that n sources have.
 	slices.Sort(shared)
-	if height := shared[len(shared)-n]; height < best.tip.Height {
-		return best.draft(height).seal(), nil
-	}
-	return best, nil
+	return shared[len(shared)-n], nil
 }

@@ -51,6 +51,9 @@ type SyncOptions struct {
 type Syncer struct {
 	store     *Store
 	followers []*follower
+	// adopting is held while a follower changes the store and then its own
+	// progress. Between the two, the best chain would seem to have no source.
+	adopting sync.RWMutex
 
 	poll, timeout, maxTipAge time.Duration
 	replay                   bool

@@ -63,6 +63,36 @@ func TestSourceAtAnyHeightIsPlacedExactly(t *testing.T) {
 	}
 }
 
+func TestSourceThatGoesBackAnyWayIsPlacedExactlyAndBacksNoMore(t *testing.T) {
+	miner := testkit.NewMiner().Grow(24)
+	best := miner.Chain(t)
+	for from := range uint32(25) {
+		for to := range from {
+			source := &chainSource{chain: miner.Fork(from).Chain(t), size: 100}
+			syncer := headers.NewSyncer(headers.NewStore(best), []headers.Source{source}, headers.SyncOptions{})
+			require.NoError(t, syncer.Once(t.Context()))
+			source.chain = miner.Fork(to).Chain(t)
+			require.NoError(t, syncer.Once(t.Context()), "from %d to %d", from, to)
+
+			backed, err := syncer.Backed()
+			require.NoError(t, err)
+			require.Equal(t, source.chain.Tip(), backed.Tip())
+			require.ErrorContains(t, syncer.Synced(), "no working source is on the best chain")
+		}
+	}
+}
+
+func TestReplayMayEndEarlyButNotOnAFork(t *testing.T) {
+	miner := testkit.NewMiner().Grow(20)
+	_, shorter := syncerOver(miner.Chain(t), miner.Fork(10))
+	require.NoError(t, shorter.Once(t.Context()))
+	require.NoError(t, shorter.Synced())
+
+	_, forked := syncerOver(miner.Chain(t), miner.Fork(10).Grow(5))
+	require.NoError(t, forked.Once(t.Context()))
+	require.ErrorIs(t, forked.Synced(), headers.ErrNotSynced)
+}
+
 func TestFloodOfCheapHeadersIsNotKeptAndADeepReorgStillWins(t *testing.T) {
 	t.Parallel()
 	genesis := cheapNetwork(false, false).Genesis()
