@@ -34,8 +34,7 @@ func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) 
 	case req.BlockHash != nil:
 		ref, ok := chain.Find(*req.BlockHash)
 		if !ok {
-			return ref, refuse(TxNotFound, "block %s is not among the validated headers, %d to %d",
-				req.BlockHash, chain.Start().Height, chain.Tip().Height)
+			return ref, p.explainUnknownBlock(ctx, chain, req)
 		}
 		if req.Height != nil && *req.Height != ref.Height {
 			return ref, refuse(TxNotFound, "block %s is at height %d, not %d", ref.Hash, ref.Height, *req.Height)
@@ -60,12 +59,31 @@ func (p *Prover) locate(ctx context.Context, chain *headers.Chain, req Request) 
 		return claimed, fmt.Errorf("find transaction %s: %w", req.TxID, err)
 	}
 	ref, err := blockAt(chain, claimed.Height)
-	if err == nil && ref != claimed {
-		refusal := refuse(TxNotFound, "transaction %s is said to be in block %s, which has been reorged out",
-			req.TxID, claimed)
+	if err != nil || ref == claimed {
+		return ref, err
+	}
+	// Core's index goes on naming a block that has left the chain, until the transaction is mined again.
+	refusal := refuse(TxNotFound, "transaction %s is said to be in block %s, which has been reorged out",
+		req.TxID, claimed)
+	if chain.Confirmations(claimed.Height) < checkpoint.Confirmations {
 		return ref, refusal.until(chain.Tip().Height + 1)
 	}
-	return ref, err
+	refusal.Reason += ", and is in no later block: look for the payment that replaced it"
+	return ref, refusal
+}
+
+// explainUnknownBlock tells a block hash that is wrong from one that the chain may have yet to reach.
+func (p *Prover) explainUnknownBlock(ctx context.Context, chain *headers.Chain, req Request) error {
+	refusal := refuse(TxNotFound, "block %s is not among the validated headers, %d to %d",
+		req.BlockHash, chain.Start().Height, chain.Tip().Height)
+	claimed, err := p.Source.Locate(ctx, req.TxID)
+	switch {
+	case err == nil && claimed.Hash == *req.BlockHash && claimed.Height > chain.Tip().Height:
+		return refusal.until(chain.Tip().Height + 1)
+	case err == nil, errors.Is(err, headers.ErrNotFound), errors.Is(err, ErrUnconfirmed):
+		return refusal
+	}
+	return fmt.Errorf("%s: %w", refusal.Reason, err)
 }
 
 func blockAt(chain *headers.Chain, height uint32) (headers.Ref, error) {

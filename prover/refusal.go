@@ -48,7 +48,7 @@ type Refusal struct {
 	// WaitUntil is the Bitcoin height from which the same request can
 	// succeed, or 0 if no height is known to help.
 	WaitUntil uint32
-	// Passing says that the cause is on the EVM's side, and can end at any time.
+	// Passing says that the cause lies with the EVM or a source, and can end at any time.
 	Passing bool
 }
 
