@@ -2,6 +2,8 @@ package bitcoin_test
 
 import (
 	"context"
+	"net/http"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -11,6 +13,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/bitcoind"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/btcd"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 )
@@ -37,7 +40,15 @@ func TestConformance(t *testing.T) {
 	rest.Set(func() { rest.REST = true })
 	mempool := fakes.NewEsplora(t, miner)
 	mempool.Set(func() { mempool.PageSize = 15 })
+	shortPages := fakes.NewEsplora(t, miner)
+	shortPages.Set(func() {
+		shortPages.PageSize = 7
+		shortPages.MissingStatus = http.StatusInternalServerError
+		shortPages.Website = true
+	})
 	specs := map[string]string{
+		"esplora with short pages, 500 for what it lacks, and no /api": "esplora+" + shortPages.URL,
+
 		"btcd rpc":  node.RPC,
 		"btcd p2p":  node.P2P,
 		"core":      fakes.NewCore(t, miner).Spec(),
@@ -45,9 +56,19 @@ func TestConformance(t *testing.T) {
 		"esplora":   fakes.NewEsplora(t, miner).Spec(),
 		"mempool":   mempool.Spec(),
 	}
+	var realCores []*bitcoind.Node
+	if bitcoind.Available() {
+		realCores = append(realCores, bitcoind.Regtest(t, "-txindex"), bitcoind.Regtest(t, "-txindex", "-rest"))
+		specs["bitcoind rpc"] = realCores[0].Spec()
+		specs["bitcoind p2p"] = realCores[0].P2P
+		specs["bitcoind rest"] = realCores[1].Spec()
+	}
 	chains := map[string]*headers.Chain{}
 	for _, round := range []string{"first sync", "reorg"} {
 		node.Follow(t, miner)
+		for _, core := range realCores {
+			core.Follow(t, miner)
+		}
 		specs["archive"] = "file:" + miner.WriteArchive(t)
 		for name, spec := range specs {
 			t.Run(round+"/"+name, func(t *testing.T) {
@@ -64,9 +85,10 @@ func TestConformance(t *testing.T) {
 				require.NotContains(t, s.String(), "hunter2")
 				checkBatches(t, s, miner, paid)
 				checkHeaderAndBlock(t, s, miner, paid)
-				checkLocate(t, s, paid, payment.TxHash(), name != "btcd p2p")
+				isPeer := strings.HasSuffix(name, "p2p")
+				checkLocate(t, s, paid, payment.TxHash(), !isPeer)
 				// The payment spends a coinbase, whose block the archive does not hold.
-				checkParent(t, s, miner, paid, name != "btcd p2p" && name != "archive")
+				checkParent(t, s, miner, paid, !isPeer && name != "archive")
 
 				// An archive waits for nothing, so it may answer even after the context has ended.
 				if name != "archive" {

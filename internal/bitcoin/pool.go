@@ -2,10 +2,9 @@ package bitcoin
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
-
-	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/cache"
@@ -106,58 +105,51 @@ func (p *Pool) download(ctx context.Context, ref headers.Ref) (*prover.Block, er
 	case <-time.After(p.timeout):
 		return nil, fmt.Errorf("%d other blocks are being downloaded: try again", maxDownloads)
 	}
-	getBlock := func(ctx context.Context, s source.Source) (*prover.Block, error) { return s.Block(ctx, ref) }
+	getBlock := func(ctx context.Context, s source.Source) (*prover.Block, error) {
+		block, err := s.Block(ctx, ref)
+		// A live source lacks a block for good only if it has pruned it. Otherwise it is behind, or on a fork.
+		if errors.Is(err, headers.ErrNotFound) && isLive(s) && !errors.As(err, new(source.Pruned)) {
+			return nil, source.Behind(ref)
+		}
+		return block, err
+	}
 	return firstSuccess(ctx, p, blockTimeoutFactor*p.timeout, getBlock)
 }
 
 // FirstKept returns the lowest height, from a block's on, at which a source may still hold a block.
-// All below it, down to that block, are gone from every source for good.
-func (p *Pool) FirstKept(_ context.Context, from headers.Ref) (uint32, error) { return from.Height, nil }
-
-// Locate implements [prover.Source]. It accepts a source's answer only once the
-// block is seen to hold the transaction, so that a wrong answer from one source
-// cannot hide the right one from another.
-func (p *Pool) Locate(ctx context.Context, txid chainhash.Hash) (headers.Ref, error) {
-	unchecked := make(chan headers.Ref, len(p.sources))
-	locate := func(ctx context.Context, s source.Source) (headers.Ref, error) {
-		lookupCtx, cancel := context.WithTimeout(ctx, p.timeout)
-		defer cancel()
-		ref, err := s.Locate(lookupCtx, txid)
-		if err != nil {
-			return ref, err
+// All below it, down to that block, are gone from every source for good. It fails if that depends
+// on a source which does not answer.
+func (p *Pool) FirstKept(ctx context.Context, from headers.Ref) (uint32, error) {
+	var failed sourceErrors
+	lowest := uint32(source.KeepsNone)
+	for _, s := range p.ranked() {
+		// The search on a node that does not say what it has pruned takes several blocks.
+		first, err := askWithin(ctx, s, 2*blockTimeoutFactor*p.timeout, firstKept(from))
+		switch {
+		case err != nil:
+			failed = append(failed, err)
+		case first <= from.Height:
+			return from.Height, nil
+		default:
+			lowest = min(lowest, first)
 		}
-		block := p.blockOnChain(ctx, ref)
-		if block == nil {
-			unchecked <- ref
-			return ref, fmt.Errorf("it names block %s, which cannot be checked", ref)
-		}
-		if _, ok := block.Tx(txid); !ok {
-			return ref, fmt.Errorf("it names block %d, which does not hold the transaction", ref.Height)
-		}
-		return ref, nil
 	}
-
-	// Each source has the time for one lookup and one block.
-	ref, err := firstSuccess(ctx, p, (1+blockTimeoutFactor)*p.timeout, locate)
-
-	// An answer that could not be checked is better than none. When the caller
-	// goes on to use that block, it gets the precise reason why it cannot.
-	if err != nil && len(unchecked) > 0 {
-		return <-unchecked, nil
+	switch {
+	case len(failed) > 0:
+		return from.Height, failed
+	case lowest == source.KeepsNone:
+		return from.Height, nil // no source has reached the block, so none has dropped it
 	}
-	return ref, err
+	return lowest, nil
 }
 
-// blockOnChain returns nil for a block that is not on the validated chain, or cannot be fetched.
-func (p *Pool) blockOnChain(ctx context.Context, ref headers.Ref) *prover.Block {
-	if !p.store.Chain().Contains(ref) {
-		return nil
+func firstKept(from headers.Ref) query[uint32] {
+	return func(ctx context.Context, s source.Source) (uint32, error) {
+		if pruner, ok := s.(source.Pruner); ok {
+			return pruner.FirstKept(ctx, from)
+		}
+		return from.Height, nil
 	}
-	block, err := p.Block(ctx, ref)
-	if err != nil {
-		return nil
-	}
-	return block
 }
 
 // Close ends all connections.

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io/fs"
 	"log/slog"
 	"slices"
@@ -56,6 +57,8 @@ type Service struct {
 	// statusPath is where others read this service's status; "" if it does not hold the store.
 	statusPath string
 	reorgs     atomic.Uint64
+	// warnedOfStart says that the log has been told of an unchecked start.
+	warnedOfStart atomic.Bool
 }
 
 // Open opens the store of the trusted start, creating it if need be. It takes
@@ -132,14 +135,38 @@ func (s *Service) copyStore(path string, start *headers.Chain) error {
 	return nil
 }
 
-// Backed returns the part of the best chain that a working source is on. Only that may be proved from.
-func (s *Service) Backed() (*headers.Chain, error) { return s.Syncer.Agreed(1) }
+// Backed returns the part of the best chain that a working source is on, however old its tip. Only that
+// may be proved from. If no source is working, the error wraps [headers.ErrNotSynced] and says what ails each.
+func (s *Service) Backed() (*headers.Chain, error) {
+	chain, err := s.Syncer.Backed()
+	if err == nil {
+		return chain, nil
+	}
+	var failures sourceErrors
+	for _, known := range s.Syncer.Sources() {
+		if known.Err != nil {
+			failures = append(failures, fmt.Errorf("%s: %w", known.Name, known.Err))
+		}
+	}
+	if len(failures) > 0 {
+		err = fmt.Errorf("%w (%s)", err, failures.Error())
+	}
+	return nil, fmt.Errorf("%w: try again once a Bitcoin source works", err)
+}
 
 // Once brings the store up to the sources' tip.
 func (s *Service) Once(ctx context.Context) error {
 	err := s.Syncer.Once(ctx)
-	s.saveStatus()
+	s.publishStatus()
 	return err
+}
+
+// publishStatus saves the status, and warns once of a start whose height could not be checked.
+func (s *Service) publishStatus() {
+	if s.startUnchecked() && !s.warnedOfStart.Swap(true) {
+		s.opts.Log.Warn(uncheckedStart, "block", s.Store.Chain().Start())
+	}
+	s.saveStatus()
 }
 
 // SyncAndRelease is [Service.Once] for a short job. It then gives up the data
@@ -184,7 +211,7 @@ func (s *Service) Run(ctx context.Context) {
 			}
 		case <-ticker.C:
 			if logger.observe(s.Status()) {
-				s.saveStatus()
+				s.publishStatus()
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/input"
 )
 
@@ -60,4 +61,21 @@ func (s *Service) earliestArchive() (earliest archive.Archive, found bool) {
 		}
 	}
 	return earliest, found
+}
+
+const uncheckedStart = "no source could check the start's height: if that is wrong, so is every other"
+
+// startUnchecked reports whether sources have been read, and none of them could confirm the trusted start's height.
+func (s *Service) startUnchecked() (unchecked bool) {
+	start := s.Store.Chain().Start()
+	for i, known := range s.Syncer.Sources() {
+		if known.LastSeen.IsZero() {
+			continue
+		}
+		if checker, ok := s.opts.Sources[i].(source.HeightChecker); !ok || checker.HasChecked(start) {
+			return false
+		}
+		unchecked = true
+	}
+	return unchecked
 }

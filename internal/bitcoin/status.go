@@ -49,6 +49,9 @@ func (s *Service) Status() Status {
 	for _, known := range s.Syncer.Sources() {
 		status.Sources = append(status.Sources, sourceStatus(known))
 	}
+	if s.startUnchecked() {
+		status.Relaxed = append(status.Relaxed, uncheckedStart)
+	}
 	return status
 }
 

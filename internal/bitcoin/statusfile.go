@@ -28,6 +28,8 @@ type savedStatus struct {
 	// Live says that at least one source was not an archive.
 	Live    bool     `json:"live"`
 	Sources []Source `json:"sources"`
+	// StartUnchecked says that none of them could check the trusted start's height.
+	StartUnchecked bool `json:"startUnchecked,omitempty"`
 }
 
 // saveStatus writes the status file, if this service holds the store. A failure does not stop the sync.
@@ -36,10 +38,11 @@ func (s *Service) saveStatus() {
 		return
 	}
 	saved := savedStatus{
-		Version: statusVersion,
-		Replay:  s.opts.Replay,
-		Live:    slices.ContainsFunc(s.opts.Sources, isLive),
-		Sources: s.Status().Sources,
+		Version:        statusVersion,
+		Replay:         s.opts.Replay,
+		Live:           slices.ContainsFunc(s.opts.Sources, isLive),
+		Sources:        s.Status().Sources,
+		StartUnchecked: s.startUnchecked(),
 	}
 	if err := saved.write(s.statusPath); err != nil {
 		s.opts.Log.Debug("could not save the sources' status", "error", err)
@@ -90,11 +93,16 @@ func Stored(opts Options) (*headers.Chain, Status, error) {
 	if !replay {
 		notSynced = chain.Current(time.Now(), cmp.Or(opts.MaxTipAge, headers.DefaultMaxTipAge))
 	}
-	allFailing := len(store.Sources) > 0 && !slices.ContainsFunc(store.Sources, Source.working)
-	if notSynced == nil && allFailing {
-		notSynced = fmt.Errorf("%w: no source was working when last asked", headers.ErrNotSynced)
+	atTip := func(s Source) bool {
+		return s.State == headers.SourceAgrees || replay && s.State == headers.SourceBehind
+	}
+	if notSynced == nil && len(store.Sources) > 0 && !slices.ContainsFunc(store.Sources, atTip) {
+		notSynced = fmt.Errorf("%w: no working source was at the tip when last asked", headers.ErrNotSynced)
 	}
 	status := chainStatus(chain, replay, notSynced)
 	status.Sources = append(status.Sources, store.Sources...)
+	if store.StartUnchecked {
+		status.Relaxed = append(status.Relaxed, uncheckedStart)
+	}
 	return chain, status, nil
 }

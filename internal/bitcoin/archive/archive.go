@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
@@ -81,4 +82,14 @@ func (a Archive) Block(_ context.Context, ref headers.Ref) (*prover.Block, error
 			ref, headers.ErrNotFound, ref.Height, block.Hash())
 	}
 	return block, nil
+}
+
+// FirstKept implements [source.Pruner].
+func (a Archive) FirstKept(_ context.Context, from headers.Ref) (uint32, error) {
+	_, last := a.Span()
+	if from.Height > last {
+		return source.KeepsNone, nil
+	}
+	heights := append(a.BlockHeights(), last+1)
+	return heights[slices.IndexFunc(heights, func(height uint32) bool { return height >= from.Height })], nil
 }

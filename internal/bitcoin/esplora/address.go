@@ -6,10 +6,8 @@ import (
 	"fmt"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"golang.org/x/time/rate"
 
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
-	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
@@ -20,15 +18,6 @@ const (
 	// every output of 25 transactions, and a pool's payment has thousands.
 	maxPageBytes = 32 << 20
 )
-
-// newPageClient returns a client that takes large replies. It has no rate of its own: see [explorer.page].
-func newPageClient(endpoint web.Endpoint) *client {
-	return &client{
-		http:    web.NewClient(0, maxPageBytes, endpoint.TLS),
-		base:    endpoint.URL,
-		limiter: rate.NewLimiter(rate.Inf, 0),
-	}
-}
 
 // AddressHistory implements [source.AddressIndex].
 func (e *explorer) AddressHistory(ctx context.Context, query source.AddressQuery) (source.AddressHistory, error) {
@@ -93,18 +82,14 @@ func (e *explorer) addressTotals(ctx context.Context, path string) (history sour
 	return history, err
 }
 
-// page waits its turn with the server's other requests, so that all keep to one rate.
 func (e *explorer) page(ctx context.Context, path string, script []byte) ([]source.AddressTx, error) {
-	if err := e.client.wait(ctx); err != nil {
-		return nil, err
-	}
-	body, err := e.pages.get(ctx, "%s", path)
+	body, err := e.client.getVia(ctx, e.client.pages, path)
 	if err != nil {
 		return nil, err
 	}
 	page, err := parseAddressPage(body, script)
 	if err != nil {
-		return nil, fmt.Errorf("%s: unexpected reply: %s", path, web.Excerpt(err.Error()))
+		return nil, fmt.Errorf("%s: unexpected reply: %s", path, e.client.endpoint.Excerpt(err.Error()))
 	}
 	return page, nil
 }

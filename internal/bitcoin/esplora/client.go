@@ -2,19 +2,15 @@ package esplora
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/url"
-	"strconv"
 	"sync"
+	"sync/atomic"
 	"time"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"golang.org/x/time/rate"
 
-	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
@@ -26,11 +22,17 @@ const (
 	maxRetryAfter = 10 * time.Minute
 )
 
+// maxBusyTries is how often a request is sent to a server that answers HTTP 503.
+const maxBusyTries = 4
+
 // client sends GET requests no faster than the server allows.
 type client struct {
-	http    *http.Client
-	base    *url.URL
-	limiter *rate.Limiter
+	// pages is http with room for a page of an address's transactions.
+	http, pages *http.Client
+	endpoint    web.Endpoint
+	limiter     *rate.Limiter
+	// api is where the API has been seen to be. It is nil until a request has failed and raised the question.
+	api atomic.Pointer[url.URL]
 
 	mu sync.Mutex
 	// pausedUntil is when the pause after an HTTP 429 ends. All requests share
@@ -67,10 +69,8 @@ func (c *client) wait(ctx context.Context) error {
 	return c.limiter.Wait(ctx)
 }
 
-// get returns the body at a path. It retries after each HTTP 429 until the context ends.
-func (c *client) get(ctx context.Context, format string, args ...any) ([]byte, error) {
-	path := fmt.Sprintf(format, args...)
-
+// fetch returns the server's reply. It retries after each HTTP 429 until the context ends, and briefly after a 503.
+func (c *client) fetch(ctx context.Context, via *http.Client, u *url.URL) (web.Reply, error) {
 	// When the time runs out on a throttled request, the error names the server's
 	// rate limit. A bare time-out would send the user looking for a network fault.
 	throttled := c.pauseLeft() > 0
@@ -81,54 +81,21 @@ func (c *client) get(ctx context.Context, format string, args ...any) ([]byte, e
 		return err
 	}
 
-	for backoff := firstBackoff; ; backoff = min(2*backoff, maxBackoff) {
+	for try, backoff := 1, firstBackoff; ; try, backoff = try+1, min(2*backoff, maxBackoff) {
 		if err := c.wait(ctx); err != nil {
-			return nil, outOfTime(err)
+			return web.Reply{}, outOfTime(err)
 		}
-		reply, err := web.Get(ctx, c.http, c.base.JoinPath(path))
+		reply, err := web.Get(ctx, via, u)
 		switch {
 		case err != nil && ctx.Err() != nil:
-			return nil, outOfTime(err)
-		case err != nil:
-			return nil, err
-		case reply.Status == http.StatusOK:
-			return reply.Body, nil
-		case reply.Status == http.StatusNotFound:
-			return nil, fmt.Errorf("%s is %w (%s)", path, headers.ErrNotFound, web.Excerpt(string(reply.Body)))
-		case reply.Status != http.StatusTooManyRequests:
-			return nil, fmt.Errorf("%s: HTTP %d: %s", path, reply.Status, web.Excerpt(string(reply.Body)))
+			return reply, outOfTime(err)
+		case reply.Status == http.StatusTooManyRequests:
+			throttled = true
+			c.pause(max(backoff, min(reply.RetryAfter(), maxRetryAfter)))
+		case reply.Status == http.StatusServiceUnavailable && try < maxBusyTries:
+			c.pause(backoff)
+		default:
+			return reply, err
 		}
-		throttled = true
-		c.pause(max(backoff, retryAfter(reply.Header)))
 	}
-}
-
-// retryAfter returns the pause that a server asks for in seconds. It is zero if
-// the header is absent or holds a date.
-func retryAfter(header http.Header) time.Duration {
-	seconds, _ := strconv.ParseUint(header.Get("Retry-After"), 10, 16)
-	return min(time.Duration(seconds)*time.Second, maxRetryAfter)
-}
-
-func (c *client) getHash(ctx context.Context, format string, args ...any) (chainhash.Hash, error) {
-	body, err := c.get(ctx, format, args...)
-	if err != nil {
-		return chainhash.Hash{}, err
-	}
-	hash, err := input.Hash(string(body))
-	if err != nil {
-		return hash, fmt.Errorf("it sent no block hash (does the URL end in /api?): %s", web.Excerpt(string(body)))
-	}
-	return hash, nil
-}
-
-func (c *client) getJSON(ctx context.Context, into any, format string, args ...any) error {
-	body, err := c.get(ctx, format, args...)
-	if err != nil {
-		return err
-	}
-	if json.Unmarshal(body, into) != nil {
-		return fmt.Errorf("unexpected reply: %s", web.Excerpt(string(body)))
-	}
-	return nil
 }

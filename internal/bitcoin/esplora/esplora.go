@@ -31,7 +31,6 @@ const (
 // explorer is one server. It implements [source.Source].
 type explorer struct {
 	client  *client
-	pages   *client // for an address's transactions
 	network *headers.Network
 
 	mu   sync.Mutex
@@ -50,11 +49,12 @@ func Open(spec string, network *headers.Network) (source.Source, error) {
 		return nil, err
 	}
 	c := &client{
-		http:    web.NewClient(0, maxReplySize, endpoint.TLS),
-		base:    endpoint.URL,
-		limiter: rate.NewLimiter(limit, burst),
+		http:     web.NewClient(0, maxReplySize, endpoint.TLS),
+		pages:    web.NewClient(0, maxPageBytes, endpoint.TLS),
+		endpoint: endpoint,
+		limiter:  rate.NewLimiter(limit, burst),
 	}
-	return &explorer{client: c, pages: newPageClient(endpoint), network: network}, nil
+	return &explorer{client: c, network: network}, nil
 }
 
 // rateLimit returns the rate that the user chose. By default a local server,
@@ -74,11 +74,11 @@ func rateLimit(endpoint web.Endpoint) (rate.Limit, error) {
 	return rate.Limit(perSecond), nil
 }
 
-func (e *explorer) String() string { return "esplora+" + web.Name(e.client.base) }
+func (e *explorer) String() string { return "esplora+" + web.Name(e.client.endpoint.URL) }
 
 func (e *explorer) Close() {
 	e.client.http.CloseIdleConnections()
-	e.pages.http.CloseIdleConnections()
+	e.client.pages.CloseIdleConnections()
 }
 
 func (e *explorer) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error) {

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	// minPageSize is how many blocks a page of Esplora lists. A page of mempool.space lists 15.
-	minPageSize = 10
+	// usualPageSize is how many blocks a page of Esplora lists. A page of mempool.space lists 15.
+	usualPageSize = 10
 	// A batch ends after this many headers or this long, whichever comes first.
 	maxBatchSize = 500
 	maxBatchTime = 2 * time.Second
@@ -121,7 +121,7 @@ func (e *explorer) fetchHeaders(ctx context.Context, locator []headers.Ref) (hea
 func (e *explorer) headersAfter(ctx context.Context, after headers.Ref, tipHeight uint32) ([]headers.Header, error) {
 	var list []headers.Header
 	began := time.Now()
-	pageSize := uint32(minPageSize)
+	pageSize := uint32(usualPageSize)
 	next := after.Height + 1
 	for next <= tipHeight && len(list) < maxBatchSize {
 		if len(list) > 0 && time.Since(began) >= maxBatchTime {
@@ -137,17 +137,17 @@ func (e *explorer) headersAfter(ctx context.Context, after headers.Ref, tipHeigh
 			// advance on a server whose quota is smaller than a batch.
 			break
 		}
-		wanted := int(top-next) + 1
-		if len(page) < wanted || page[0].Height != top {
+		if len(page) == 0 || page[0].Height != top {
 			return nil, fmt.Errorf("its page of blocks from %d is not the one asked for", top)
 		}
-		for _, block := range slices.Backward(page[:wanted]) {
-			list = append(list, block.header())
+		// The next request fits the server's pages. One that was too short to reach down to next is of no other use.
+		pageSize = uint32(min(len(page), maxBatchSize))
+		if wanted := int(top-next) + 1; len(page) >= wanted {
+			for _, block := range slices.Backward(page[:wanted]) {
+				list = append(list, block.header())
+			}
+			next = top + 1
 		}
-		next = top + 1
-
-		// A server with longer pages is asked for more at a time.
-		pageSize = max(pageSize, uint32(min(len(page), maxBatchSize)))
 	}
 	return source.LinkedPrefix(after.Hash, list)
 }

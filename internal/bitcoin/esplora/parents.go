@@ -11,7 +11,6 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
-	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
@@ -25,7 +24,7 @@ func (e *explorer) Parent(ctx context.Context, txid chainhash.Hash, spentIn head
 	}
 	raw, err := hex.AppendDecode(nil, bytes.TrimSpace(body))
 	if err != nil {
-		return txparse.Tx{}, fmt.Errorf("it sent no transaction: %s", web.Excerpt(string(body)))
+		return txparse.Tx{}, fmt.Errorf("it sent no transaction: %s", e.client.excerpt(body))
 	}
 	return source.ParseTx(raw, txid)
 }

@@ -9,21 +9,17 @@ import (
 	"fmt"
 	"net"
 	"net/url"
+	"strings"
 	"sync/atomic"
 
-	"github.com/btcsuite/btcd/blockchain"
-	"github.com/btcsuite/btcd/btcutil/v2"
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
-	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/txparse"
 )
-
-// prunedPeerBlocks is how many recent blocks a peer without full history serves (BIP159).
-const prunedPeerBlocks = 288
 
 // node is one peer, which is dialled again whenever its connection has ended.
 // It implements [source.Source].
@@ -39,6 +35,9 @@ type node struct {
 	// the wait for it can end with a context.
 	requestLock chan struct{}
 	conn        atomic.Pointer[peerConn]
+
+	// checkedStart is the trusted start whose height a coinbase has confirmed.
+	checkedStart atomic.Pointer[headers.Ref]
 }
 
 func newNode(name string, network *headers.Network) *node {
@@ -53,8 +52,11 @@ func newNode(name string, network *headers.Network) *node {
 // Open returns the peer at p2p://HOST or p2p://HOST:PORT, without connecting to it.
 func Open(spec string, network *headers.Network) (source.Source, error) {
 	u, err := url.Parse(spec)
-	if err != nil || u.Hostname() == "" {
+	if err != nil || u.Hostname() == "" || strings.Contains(u.Path+u.RawQuery+u.Fragment, "@") {
 		return nil, errors.New("a peer is written p2p://HOST or p2p://HOST:PORT")
+	}
+	if names := web.ParameterNames(u); len(names) > 0 {
+		return nil, fmt.Errorf("a peer has no options, so leave out %q", names)
 	}
 	port := cmp.Or(u.Port(), network.Params().DefaultPort)
 	address := net.JoinHostPort(u.Hostname(), port)
@@ -113,7 +115,10 @@ func (n *node) Headers(ctx context.Context, locator []headers.Ref) (headers.Batc
 	err := n.withConn(ctx, func(c *peerConn) (err error) {
 		batch, err = n.fetchHeaders(ctx, c, locator)
 		batch.Height = uint32(max(c.StartingHeight(), 0))
-		return err
+		if err != nil || batch.More {
+			return err
+		}
+		return n.checkStart(ctx, c, locator, batch.Headers)
 	})
 	return batch, err
 }
@@ -147,8 +152,7 @@ func (n *node) Header(ctx context.Context, ref headers.Ref) (headers.Header, err
 		return headers.Header{}, err
 	}
 
-	// A header does not hold its height, so the block is fetched for its coinbase.
-	// If the peer has pruned the block, the height goes unchecked.
+	// If the peer has pruned the block, its height is checked later, by one near the tip.
 	block, err := n.Block(ctx, ref)
 	if errors.Is(err, headers.ErrNotFound) && len(list) > 0 {
 		return source.ParseHeader(list[0][:], ref.Hash)
@@ -156,45 +160,13 @@ func (n *node) Header(ctx context.Context, ref headers.Ref) (headers.Header, err
 	if err != nil {
 		return headers.Header{}, err
 	}
-	if n.coinbaseContradicts(block, ref.Height) {
-		return headers.Header{}, fmt.Errorf("block %s is %w: its coinbase gives another height",
-			ref, headers.ErrNotFound)
+	if height, stated := n.statedHeight(block.Raw(), ref.Height); stated && height != ref.Height {
+		return headers.Header{}, fmt.Errorf("block %s is %w: by its coinbase it is at height %d",
+			ref, headers.ErrNotFound, height)
+	} else if stated {
+		n.checkedStart.Store(&ref)
 	}
 	return headers.Header(block.Raw()), nil
-}
-
-// coinbaseContradicts reports whether a block's coinbase shows that the block is
-// not at a height. Coinbases from before BIP34 hold no height.
-func (n *node) coinbaseContradicts(block *prover.Block, height uint32) bool {
-	if int64(height) < int64(n.network.Params().BIP0034Height) {
-		return false
-	}
-	parsed, err := btcutil.NewBlockFromBytes(block.Raw())
-	if err != nil {
-		return false
-	}
-	coinbase := parsed.Transactions()[0]
-	return blockchain.CheckSerializedHeight(coinbase, int32(height)) != nil
-}
-
-func (n *node) Block(ctx context.Context, ref headers.Ref) (*prover.Block, error) {
-	var raw []byte
-	err := n.withConn(ctx, func(c *peerConn) error {
-		pruned := c.Services()&wire.SFNodeNetwork == 0
-		depth := int64(c.StartingHeight()) - int64(ref.Height)
-		if pruned && depth > prunedPeerBlocks {
-			return fmt.Errorf("block %d is %w, because the peer has pruned it: add a source that keeps old blocks",
-				ref.Height, headers.ErrNotFound)
-		}
-		return c.getBlocks(ctx, []chainhash.Hash{ref.Hash}, func(block []byte) { raw = block })
-	})
-	if err != nil {
-		return nil, err
-	}
-	if raw == nil {
-		return nil, fmt.Errorf("block %s is %w: the peer does not have it", ref, headers.ErrNotFound)
-	}
-	return source.ParseBlock(raw, ref)
 }
 
 func (*node) Locate(_ context.Context, txid chainhash.Hash) (headers.Ref, error) {

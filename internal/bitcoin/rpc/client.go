@@ -1,19 +1,15 @@
 package rpc
 
 import (
-	"bytes"
-	"cmp"
 	"context"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
-	"net/url"
 	"slices"
 	"strings"
 
-	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/txparse"
 )
@@ -21,22 +17,22 @@ import (
 // maxReplySize fits the largest block in hex, and a transaction's verbose JSON.
 const maxReplySize = 8 * txparse.MaxBlockSize
 
-// The error codes of Core and btcd that matter here.
+// The error codes of Core, btcd and hosts that matter here.
 const (
-	// codeMisc is Core's code for a pruned block, and btcd's for a height out of range.
-	codeMisc       = -1
-	codeNotFound   = -5
-	codeOutOfRange = -8
-	codeWarmup     = -28
+	// codeMisc is Core's code for a block that it lacks, and btcd's for a height out of range.
+	codeMisc          = -1
+	codeNotFound      = -5
+	codeOutOfRange    = -8
+	codeWarmup        = -28
+	codeLimitExceeded = -32005
 )
 
-// client speaks JSON-RPC 1.0, which every version of Core and btcd takes.
+// client speaks JSON-RPC 2.0, which some hosts insist on. Core before version 28 ignores the version.
 type client struct {
-	http *http.Client
-	url  url.URL // without credentials
-	user *url.Userinfo
-	// cookieFile, if set, holds credentials that are used instead of user.
-	cookieFile string
+	http     *http.Client
+	endpoint web.Endpoint
+	// slots holds a token for each request under way.
+	slots chan struct{}
 }
 
 type rpcRequest struct {
@@ -55,13 +51,15 @@ type rpcReply struct {
 type rpcError struct {
 	Code    int
 	Message string
+	// excerpt is as much of the message as may be shown.
+	excerpt string
 }
 
 func (e *rpcError) Error() string {
 	if e.Code == codeWarmup {
-		return "the node is still starting: " + web.Excerpt(e.Message)
+		return "the node is still starting: " + e.excerpt
 	}
-	return fmt.Sprintf("RPC error %d: %s", e.Code, web.Excerpt(e.Message))
+	return fmt.Sprintf("RPC error %d: %s", e.Code, e.excerpt)
 }
 
 func hasCode(err error, codes ...int) bool {
@@ -69,18 +67,34 @@ func hasCode(err error, codes ...int) bool {
 	return ok && slices.Contains(codes, failure.Code)
 }
 
-func newRequest(method string, params ...any) rpcRequest {
-	// The copy is never nil, so a call without parameters sends [] and not null.
-	return rpcRequest{Version: "1.0", Method: method, Params: append([]any{}, params...)}
+// says reports whether an RPC error's message holds a text. Nodes use one code for many causes.
+func says(err error, text string) bool {
+	failure, ok := errors.AsType[*rpcError](err)
+	return ok && strings.Contains(failure.Message, text)
 }
 
-// decode stores the reply's result, or returns its error. A null result is an error too.
-func (r rpcReply) decode(result any) error {
-	if r.Error != nil {
-		return r.Error
+// isRefusal reports whether a node or its host has turned a request down, as opposed to being down or busy.
+func isRefusal(err error) bool {
+	if failure, ok := errors.AsType[*httpError](err); ok {
+		passing := failure.status == http.StatusTooManyRequests || failure.status >= http.StatusBadGateway
+		return !passing && failure.status != http.StatusUnauthorized
 	}
-	if len(r.Result) == 0 || string(r.Result) == "null" || json.Unmarshal(r.Result, result) != nil {
-		return fmt.Errorf("unexpected RPC result: %s", web.Excerpt(string(r.Result)))
+	return errors.As(err, new(*rpcError)) && !hasCode(err, codeWarmup)
+}
+
+func newRequest(method string, params ...any) rpcRequest {
+	// The copy is never nil, so a call without parameters sends [] and not null.
+	return rpcRequest{Version: "2.0", ID: 1, Method: method, Params: append([]any{}, params...)}
+}
+
+// decode stores a reply's result, or returns its error. A null result is an error too.
+func (c *client) decode(reply rpcReply, result any) error {
+	if reply.Error != nil {
+		reply.Error.excerpt = c.endpoint.Excerpt(reply.Error.Message)
+		return reply.Error
+	}
+	if len(reply.Result) == 0 || string(reply.Result) == "null" || json.Unmarshal(reply.Result, result) != nil {
+		return fmt.Errorf("unexpected RPC result: %s", c.endpoint.Excerpt(string(reply.Result)))
 	}
 	return nil
 }
@@ -98,100 +112,5 @@ func (c *client) call(ctx context.Context, result any, method string, params ...
 	if err := c.post(ctx, newRequest(method, params...), &reply); err != nil {
 		return err
 	}
-	return reply.decode(result)
-}
-
-// batch returns one reply per request, in their order.
-func (c *client) batch(ctx context.Context, requests []rpcRequest) ([]rpcReply, error) {
-	for i := range requests {
-		requests[i].ID = i
-	}
-	var replies []rpcReply
-	if err := c.post(ctx, requests, &replies); err != nil {
-		return nil, err
-	}
-
-	// A node may answer a batch in any order.
-	slices.SortFunc(replies, func(a, b rpcReply) int { return cmp.Compare(a.ID, b.ID) })
-	sameID := func(request rpcRequest, reply rpcReply) bool { return request.ID == reply.ID }
-	if !slices.EqualFunc(requests, replies, sameID) {
-		return nil, fmt.Errorf("the %d replies do not match a batch of %d requests", len(replies), len(requests))
-	}
-	return replies, nil
-}
-
-// batchResults sends a batch whose results all have one type. It fails if any call does.
-func batchResults[T any](ctx context.Context, c *client, requests []rpcRequest) ([]T, error) {
-	replies, err := c.batch(ctx, requests)
-	if err != nil {
-		return nil, err
-	}
-	results := make([]T, len(replies))
-	for i, reply := range replies {
-		if err := reply.decode(&results[i]); err != nil {
-			return nil, err
-		}
-	}
-	return results, nil
-}
-
-func (c *client) post(ctx context.Context, request, reply any) error {
-	payload, err := json.Marshal(request)
-	if err != nil {
-		return err
-	}
-	req, err := http.NewRequestWithContext(ctx, http.MethodPost, c.url.String(), bytes.NewReader(payload))
-	if err != nil {
-		return web.WithoutURL(err)
-	}
-	req.Header.Set("Content-Type", "application/json")
-	if err := c.authorize(req); err != nil {
-		return err
-	}
-	resp, err := web.Do(c.http, req)
-	if err != nil {
-		return err
-	}
-	return decodeBody(resp.Status, resp.Body, reply)
-}
-
-// decodeBody reads the body of an HTTP response into reply. It tries that
-// whatever the status, because Core sends RPC errors with HTTP 400, 404 or 500.
-func decodeBody(status int, body []byte, reply any) error {
-	var single rpcReply
-	switch {
-	case status == http.StatusUnauthorized:
-		return errors.New("HTTP 401: the node refused the credentials; give user:password@ or ?cookie=FILE")
-	case status == http.StatusForbidden:
-		return errors.New("HTTP 403: the node does not allow this address or method " +
-			"(see its rpcallowip and rpcwhitelist)")
-	case json.Unmarshal(body, reply) == nil:
-		return nil
-	case json.Unmarshal(body, &single) == nil && single.Error != nil:
-		// A node that refuses a whole batch sends one error in place of a list.
-		return single.Error
-	case status == http.StatusServiceUnavailable:
-		return fmt.Errorf("HTTP 503: the node is busy: %s", web.Excerpt(string(body)))
-	}
-	return fmt.Errorf("HTTP %d, and no JSON-RPC reply: %s", status, web.Excerpt(string(body)))
-}
-
-// authorize adds the credentials to a request. It reads the cookie file every
-// time, because Core writes a new one whenever it starts.
-func (c *client) authorize(req *http.Request) error {
-	if c.cookieFile != "" {
-		text, err := input.ReadFile(c.cookieFile)
-		if err != nil {
-			return fmt.Errorf("read the cookie (is the node running?): %w", err)
-		}
-		user, password, ok := strings.Cut(strings.TrimSpace(string(text)), ":")
-		if !ok {
-			return fmt.Errorf("the cookie file %s does not hold user:password", c.cookieFile)
-		}
-		req.SetBasicAuth(user, password)
-	} else if c.user != nil {
-		password, _ := c.user.Password()
-		req.SetBasicAuth(c.user.Username(), password)
-	}
-	return nil
+	return c.decode(reply, result)
 }

@@ -20,7 +20,7 @@ func FuzzReplies(f *testing.F) {
 	child := testkit.MakeHeader(id, chainhash.Hash{}, 1, 1)
 
 	// This answers the batch that asks for genesis, the tip's height and the block at height 0.
-	hashes := fmt.Sprintf(`[{"id":0,"result":"%s"},{"id":1,"result":1},{"id":2,"result":"%s"}]`, id, id)
+	hashes := fmt.Sprintf(`[{"id":1,"result":"%s"},{"id":2,"result":1},{"id":3,"result":"%s"}]`, id, id)
 	seeds := sourcefuzz.Seeds{
 		Headers: []string{hashes, fmt.Sprintf(`{"result":["%x"]}`, child[:])},
 		Header:  []string{hashes, fmt.Sprintf(`{"result":"%x"}`, genesis[:headers.Size])},

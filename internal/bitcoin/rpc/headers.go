@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
+	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/btcsuite/btcd/wire/v2"
@@ -14,8 +16,8 @@ import (
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
-// maxBatchSize is how many headers one batch of plain RPC calls fetches.
-const maxBatchSize = 1000
+// maxFetchTime ends a fetch by small batches, well within the time that a syncer gives a source.
+const maxFetchTime = 2 * time.Second
 
 // headerFetcher is one way to get the headers after a block. It returns
 // errUnsupported if the node does not offer that way.
@@ -41,21 +43,21 @@ func (n *node) hashesAt(ctx context.Context, refs []headers.Ref) (tipHeight uint
 	for _, ref := range refs {
 		requests = append(requests, newRequest("getblockhash", ref.Height))
 	}
-	replies, err := n.rpc.batch(ctx, requests)
+	replies, err := n.batch(ctx, requests)
 	if err != nil {
 		return 0, nil, err
 	}
 
 	var genesis source.JSONHash
-	if err := replies[0].decode(&genesis); err != nil {
+	if err := n.rpc.decode(replies[0], &genesis); err != nil {
 		return 0, nil, err
 	}
-	if err := replies[1].decode(&tipHeight); err != nil {
+	if err := n.rpc.decode(replies[1], &tipHeight); err != nil {
 		return 0, nil, err
 	}
 	for _, reply := range replies[2:] {
 		var block source.JSONHash
-		err := reply.decode(&block)
+		err := n.rpc.decode(reply, &block)
 		if err != nil && !hasCode(err, codeOutOfRange, codeMisc) {
 			return 0, nil, err
 		}
@@ -82,24 +84,34 @@ func (n *node) Header(ctx context.Context, ref headers.Ref) (headers.Header, err
 }
 
 func (n *node) Headers(ctx context.Context, locator []headers.Ref) (headers.Batch, error) {
-	tipHeight, hashes, err := n.hashesAt(ctx, locator)
-	if err != nil {
-		// The node may be restarting with other settings, so every fetcher gets another try.
-		n.fetcher.Store(0)
-		return headers.Batch{}, err
+	after, tipHeight, err := n.firstOnChain(ctx, locator)
+	if err != nil || after.Height >= tipHeight {
+		return headers.Batch{Height: tipHeight}, err
 	}
-	for i, after := range locator {
-		if hashes[i] != after.Hash {
-			continue
+	list, err := n.headersAfter(ctx, after, tipHeight)
+	more := after.Height+uint32(len(list)) < tipHeight
+	return headers.Batch{Headers: list, More: more, Height: tipHeight}, err
+}
+
+// firstOnChain returns the first block of a locator that is on the node's best chain, and the height of that chain.
+func (n *node) firstOnChain(ctx context.Context, locator []headers.Ref) (_ headers.Ref, tipHeight uint32, err error) {
+	// That is nearly always the very first, so no more are asked for than fit in one batch.
+	for rest := slices.Clone(locator); len(rest) > 0; {
+		some := rest[:min(len(rest), max(int(n.batchSize.Load())-2, 1))]
+		var hashes []chainhash.Hash
+		if tipHeight, hashes, err = n.hashesAt(ctx, some); err != nil {
+			// The node may be restarting with other settings, so whatever it has refused gets another try.
+			n.forgetRefusals()
+			return headers.Ref{}, 0, err
 		}
-		if after.Height >= tipHeight {
-			return headers.Batch{Height: tipHeight}, nil
+		for i, ref := range some {
+			if hashes[i] == ref.Hash {
+				return ref, tipHeight, nil
+			}
 		}
-		list, err := n.headersAfter(ctx, after, tipHeight)
-		more := after.Height+uint32(len(list)) < tipHeight
-		return headers.Batch{Headers: list, More: more, Height: tipHeight}, err
+		rest = slices.DeleteFunc(rest[len(some):], func(ref headers.Ref) bool { return ref.Height > tipHeight })
 	}
-	return headers.Batch{}, source.NoCommonBlock(locator, tipHeight)
+	return headers.Ref{}, 0, source.NoCommonBlock(locator, tipHeight)
 }
 
 // headersAfter returns a chain of headers on top of a block below the tip, by
@@ -134,7 +146,8 @@ func (n *node) viaGetheaders(ctx context.Context, after headers.Ref, _ uint32) (
 
 // viaREST uses the interface that Core offers when it runs with -rest.
 func (n *node) viaREST(ctx context.Context, after headers.Ref, _ uint32) ([]headers.Header, error) {
-	u := n.rpc.url
+	u := *n.rpc.endpoint.URL
+	u.User = nil
 	u.Path = fmt.Sprintf("/rest/headers/%s.bin", after.Hash)
 	u.RawPath = ""
 	u.RawQuery = fmt.Sprintf("count=%d", wire.MaxBlockHeadersPerMsg)
@@ -158,21 +171,41 @@ func (n *node) viaREST(ctx context.Context, after headers.Ref, _ uint32) ([]head
 	return list[1:], nil
 }
 
-// viaBatch works on every node. It sends one batch of calls for the hashes, and
-// another for their headers.
+// viaBatch works on every node. It keeps what it has read when a later batch fails,
+// or the sync would never advance on a host with a small quota.
 func (n *node) viaBatch(ctx context.Context, after headers.Ref, tipHeight uint32) ([]headers.Header, error) {
-	requests := make([]rpcRequest, min(tipHeight-after.Height, maxBatchSize))
-	for i := range requests {
-		requests[i] = newRequest("getblockhash", after.Height+1+uint32(i))
+	var list []headers.Header
+	wanted := min(tipHeight-after.Height, maxBatchSize)
+	for began := time.Now(); uint32(len(list)) < wanted; {
+		have := uint32(len(list))
+		if have > 0 && time.Since(began) >= maxFetchTime {
+			break
+		}
+		some, err := n.headersFrom(ctx, after.Height+1+have, min(wanted-have, uint32(n.batchSize.Load())))
+		if err != nil && have == 0 {
+			return nil, err
+		} else if err != nil {
+			break
+		}
+		list = append(list, some...)
 	}
-	hashes, err := batchResults[source.JSONHash](ctx, &n.rpc, requests)
+	return list, nil
+}
+
+// headersFrom sends one batch of calls for some blocks' hashes, and another for their headers.
+func (n *node) headersFrom(ctx context.Context, first, count uint32) ([]headers.Header, error) {
+	requests := make([]rpcRequest, count)
+	for i := range requests {
+		requests[i] = newRequest("getblockhash", first+uint32(i))
+	}
+	hashes, err := batchResults[source.JSONHash](ctx, n, requests)
 	if err != nil {
 		return nil, err
 	}
 	for i, block := range hashes {
 		requests[i] = newRequest("getblockheader", block.Hash.String(), false)
 	}
-	raws, err := batchResults[hexBytes](ctx, &n.rpc, requests)
+	raws, err := batchResults[hexBytes](ctx, n, requests)
 	if err != nil {
 		return nil, err
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
@@ -16,15 +15,19 @@ import (
 // Parent asks the node's txindex first, every time, because a restart can turn it on.
 func (n *node) Parent(ctx context.Context, txid chainhash.Hash, spentIn headers.Ref) (txparse.Tx, error) {
 	tx, err := n.rawTx(ctx, txid)
-	failure, ok := errors.AsType[*rpcError](err)
 	switch {
-	case !ok || failure.Code != codeNotFound:
+	case !hasCode(err, codeNotFound):
 		return tx, err
-	case strings.Contains(failure.Message, "--txindex"):
+	case says(err, "--txindex"):
 		// Only btcd spells the option with two dashes, and its blocks do not say where their inputs come from.
 		return tx, source.NoParent(txid, "btcd's txindex is off", "start it with --txindex, or add an Esplora source")
 	case lacksTxIndex(err):
-		return n.parentByHeight(ctx, txid, spentIn)
+		tx, failure := n.parentByHeight(ctx, txid, spentIn)
+		// A node with txindex does not prune, so the index is sure to bring the parent.
+		if isIndexing(err) && errors.Is(failure, headers.ErrNotFound) {
+			return tx, errIndexing
+		}
+		return tx, failure
 	}
 	if _, err := n.Header(ctx, spentIn); errors.Is(err, headers.ErrNotFound) {
 		return tx, source.Behind(spentIn)
@@ -38,10 +41,10 @@ func (n *node) Parent(ctx context.Context, txid chainhash.Hash, spentIn headers.
 func (n *node) parentByHeight(ctx context.Context, txid chainhash.Hash, spentIn headers.Ref) (txparse.Tx, error) {
 	found, err := n.prevoutsOf(ctx, spentIn)
 	switch {
-	case hasCode(err, codeMisc) && strings.Contains(err.Error(), "pruned"):
+	case says(err, "pruned"):
 		reason := fmt.Sprintf("the node has pruned block %d, which spends from it", spentIn.Height)
 		return txparse.Tx{}, source.NoParent(txid, reason, "add a node that keeps old blocks, or an Esplora source")
-	case hasCode(err, codeNotFound):
+	case lacksBlock(err):
 		return txparse.Tx{}, source.Behind(spentIn)
 	case err != nil:
 		return txparse.Tx{}, err

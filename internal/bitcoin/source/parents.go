@@ -27,12 +27,6 @@ func NoParent(txid chainhash.Hash, reason, advice string) error {
 	return fmt.Errorf("parent transaction %s is %w, because %s: %s", txid, headers.ErrNotFound, reason, advice)
 }
 
-// Behind returns the error for a source that lacks a parent and also the block
-// that spends from it. Waiting mends that, so it does not wrap [headers.ErrNotFound].
-func Behind(spentIn headers.Ref) error {
-	return fmt.Errorf("it does not have block %d yet: let it catch up, or add another source", spentIn.Height)
-}
-
 // ParentElsewhere is the error of a source that can only name the block of a
 // parent transaction. Another source may have that block.
 type ParentElsewhere struct{ Block headers.Ref }

@@ -24,6 +24,13 @@ type Source interface {
 	Close()
 }
 
+// HeightChecker is a source that can follow a chain without agreeing on its heights.
+// Any other looks blocks up by height, so it works only if the trusted start's is right.
+type HeightChecker interface {
+	// HasChecked reports whether it has seen that a trusted start has its true height.
+	HasChecked(start headers.Ref) bool
+}
+
 // CheckGenesis returns an error that wraps [headers.ErrWrongNetwork] unless a
 // source's genesis hash is that of the wanted network.
 func CheckGenesis(genesis chainhash.Hash, want *headers.Network) error {
@@ -94,6 +101,12 @@ func OtherBlockAt(ref headers.Ref, theirs chainhash.Hash) error {
 	return fmt.Errorf("block %s is %w: at that height it has %s", ref, headers.ErrNotFound, theirs)
 }
 
+// Behind returns the error for a source that has yet to get a block. Waiting
+// mends that, so it does not wrap [headers.ErrNotFound].
+func Behind(block headers.Ref) error {
+	return fmt.Errorf("it does not have block %d yet: let it catch up, and try again", block.Height)
+}
+
 // NoTxIndex returns the error for a source that cannot look any txid up. The
 // reason completes a sentence after "because".
 func NoTxIndex(txid chainhash.Hash, reason string) error {
@@ -101,11 +114,15 @@ func NoTxIndex(txid chainhash.Hash, reason string) error {
 	return fmt.Errorf("transaction %s is %w, because %s: %s", txid, headers.ErrNotFound, reason, advice)
 }
 
-// UnknownTx returns the error for a txid that a source looked up and did not find.
-func UnknownTx(txid chainhash.Hash) error {
-	return fmt.Errorf("transaction %s is %w in any block or in the mempool: check the txid and the network",
-		txid, headers.ErrNotFound)
+// UnknownTx is the error for a txid that a source looked up in an index of its whole chain, and did not find.
+type UnknownTx chainhash.Hash
+
+func (txid UnknownTx) Error() string {
+	return fmt.Sprintf("transaction %s is %s in any block or in the mempool: check the txid and the network",
+		chainhash.Hash(txid), headers.ErrNotFound)
 }
+
+func (UnknownTx) Unwrap() error { return headers.ErrNotFound }
 
 // JSONHash decodes a hash that a service sends as hex in explorer order.
 type JSONHash struct{ Hash chainhash.Hash }
