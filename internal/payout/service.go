@@ -33,13 +33,18 @@ type Service struct {
 type View struct {
 	*Service
 	Chain  *headers.Chain
-	prover prover.Prover
+	prover backedProver
 }
 
-// View returns the chains as they are now.
+// View returns the chains as they are now, Bitcoin's only as far as a working source is on it.
+// While no source works, its Chain is the stored one: that can be described, but nothing is proved from it.
 func (s *Service) View() *View {
-	chain := s.Bitcoin.Store.Chain()
-	return &View{Service: s, Chain: chain, prover: s.EVM.Prover(s.Bitcoin.Blocks)}
+	p := backedProver{Prover: s.EVM.Prover(s.Bitcoin.Blocks), stored: s.Bitcoin.Store.Chain()}
+	chain, err := s.Bitcoin.Backed()
+	if err != nil {
+		chain, p.noSource = p.stored, err
+	}
+	return &View{Service: s, Chain: chain, prover: p}
 }
 
 // Published returns the checkpoints that proofs start from. Without an EVM, a chosen height counts as one.
