@@ -39,6 +39,7 @@ func TestHostedNodeWorksWhateverItRefuses(t *testing.T) {
 		"batches, by an error":  {batchesOver(0), http.StatusOK, invalid},
 		"batches, by a list":    {batchesOver(0), http.StatusOK, "[" + invalid + "]"},
 		"batches, by a status":  {batchesOver(0), http.StatusForbidden, "not on your plan"},
+		"batches, by a message": {batchesOver(0), http.StatusBadRequest, `{"message":"no batches"}`},
 		"batches of over ten":   {batchesOver(10), http.StatusRequestEntityTooLarge, ""},
 		"JSON-RPC 1.0":          {func(body []byte) bool { return !bytes.Contains(body, []byte(`"2.0"`)) }, 400, invalid},
 		"every second, by rate": {func([]byte) bool { requests++; return requests%2 == 1 }, 429, "slow down"},

@@ -62,6 +62,7 @@ func TestNothingIsProvedFromAChainThatNoWorkingSourceIsOn(t *testing.T) {
 	// The block is in the cache and its height is given, so only the missing source stands in the way.
 	core.Close()
 	require.Error(t, chain.Once(t.Context()))
+	require.ErrorContains(t, service.View().Backed(), core.URL)
 	for _, err := range ask(byHeight) {
 		require.ErrorIs(t, err, headers.ErrNotSynced)
 		require.ErrorContains(t, err, "try again")

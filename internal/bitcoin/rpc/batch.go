@@ -35,7 +35,7 @@ func (n *node) batch(ctx context.Context, requests []rpcRequest) ([]rpcReply, er
 func smallerMayPass(err error) bool {
 	// A host that counts each call against its rate never lets a large batch through.
 	failure, ok := errors.AsType[*httpError](err)
-	overRate := ok && (failure.status == http.StatusTooManyRequests || failure.status == http.StatusOK)
+	overRate := ok && failure.busy && failure.status != http.StatusServiceUnavailable
 	return overRate || isRefusal(err) || errors.Is(err, errBatchRefused)
 }
 

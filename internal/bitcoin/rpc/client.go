@@ -76,8 +76,7 @@ func says(err error, text string) bool {
 // isRefusal reports whether a node or its host has turned a request down, as opposed to being down or busy.
 func isRefusal(err error) bool {
 	if failure, ok := errors.AsType[*httpError](err); ok {
-		passing := failure.status == http.StatusTooManyRequests || failure.status >= http.StatusBadGateway
-		return !passing && failure.status != http.StatusUnauthorized
+		return !failure.busy && failure.status < http.StatusBadGateway && failure.status != http.StatusUnauthorized
 	}
 	return errors.As(err, new(*rpcError)) && !hasCode(err, codeWarmup)
 }

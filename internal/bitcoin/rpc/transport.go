@@ -25,7 +25,7 @@ const (
 	firstPause    = 25 * time.Millisecond
 	maxPause      = time.Second
 	maxRetryAfter = 5 * time.Second
-	// maxErrorSize is the longest reply that is searched for a host's rate limit.
+	// maxErrorSize is the longest reply that is searched for an error in place of a result.
 	maxErrorSize = 4096
 )
 
@@ -33,6 +33,8 @@ const (
 type httpError struct {
 	status  int
 	message string
+	// busy says that the node or its host has too much to do, whatever the status.
+	busy bool
 }
 
 func (e *httpError) Error() string { return fmt.Sprintf("HTTP %d: %s", e.status, e.message) }
@@ -57,7 +59,8 @@ func (c *client) post(ctx context.Context, request, reply any) error {
 		if !isBusy(resp) {
 			return c.decodeBody(resp, reply)
 		}
-		busy := &httpError{resp.Status, "the node is busy, so try again: " + c.endpoint.Excerpt(string(resp.Body))}
+		message := "the node is busy, so try again: " + c.endpoint.Excerpt(string(resp.Body))
+		busy := &httpError{status: resp.Status, message: message, busy: true}
 		if try == maxTries {
 			return busy
 		}
@@ -74,12 +77,9 @@ func isBusy(resp web.Reply) bool {
 	if resp.Status == http.StatusServiceUnavailable || resp.Status == http.StatusTooManyRequests {
 		return true
 	}
-	var single rpcReply
-	if len(resp.Body) > maxErrorSize || json.Unmarshal(resp.Body, &single) != nil || single.Error == nil {
-		return false
-	}
-	overRate := single.Error.Code == codeLimitExceeded || single.Error.Code == http.StatusTooManyRequests
-	return overRate && !strings.Contains(strings.ToLower(single.Error.Message), "batch")
+	failure := errorIn(resp)
+	overLimit := failure != nil && (failure.Code == codeLimitExceeded || failure.Code == http.StatusTooManyRequests)
+	return overLimit && !strings.Contains(strings.ToLower(failure.Message), "batch")
 }
 
 func (c *client) send(ctx context.Context, payload []byte) (web.Reply, error) {
@@ -120,23 +120,32 @@ func readCookie(path string) (user, password string, _ error) {
 	return user, password, nil
 }
 
-// decodeBody reads the body of an HTTP response into reply. It tries that whatever
-// the status, because Core before version 28 sends RPC errors with HTTP 400, 404 or 500.
-func (c *client) decodeBody(resp web.Reply, reply any) error {
+// errorIn returns the RPC error that a short response holds, or nil.
+func errorIn(resp web.Reply) *rpcError {
 	var single rpcReply
+	if len(resp.Body) > maxErrorSize || json.Unmarshal(resp.Body, &single) != nil {
+		return nil
+	}
+	return single.Error
+}
+
+// decodeBody reads the body of an HTTP response into reply. An RPC error counts whatever
+// the status, because Core before version 28 sends one with HTTP 400, 404 or 500.
+func (c *client) decodeBody(resp web.Reply, reply any) error {
+	failure := errorIn(resp)
 	var message string
 	switch {
 	case resp.Status == http.StatusUnauthorized:
 		message = "the node refused the credentials; give user:password@ or ?cookie=FILE"
 	case resp.Status == http.StatusForbidden:
 		message = "the node does not allow this address or method (see its rpcallowip and rpcwhitelist)"
-	case json.Unmarshal(resp.Body, reply) == nil:
+	case (resp.Status == http.StatusOK || failure != nil) && json.Unmarshal(resp.Body, reply) == nil:
 		return nil
-	case json.Unmarshal(resp.Body, &single) == nil && single.Error != nil:
+	case failure != nil:
 		// A node that refuses a whole batch sends one error in place of a list.
-		return c.decode(single, nil)
+		return c.decode(rpcReply{Error: failure}, nil)
 	default:
 		message = fmt.Sprintf("no JSON-RPC reply (%s)", c.endpoint.Excerpt(string(resp.Body)))
 	}
-	return &httpError{resp.Status, message + c.endpoint.UnknownOptions()}
+	return &httpError{status: resp.Status, message: message + c.endpoint.UnknownOptions()}
 }
