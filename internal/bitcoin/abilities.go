@@ -31,9 +31,9 @@ func (d *examination) checkAbilities(ctx context.Context) {
 	for _, a := range []ability{
 		{"Bitcoin blocks", d.tryBlocks, d.Fail, "no source serves blocks, so nothing can be proved"},
 		{"Bitcoin txid lookup", d.tryTxIndex, d.Warn,
-			"no source can find a txid, so a proof needs its block's height: turn txindex on, or add an Esplora source"},
+			"no source can find a txid, so a proof needs its block's height: turn txindex on, or add an explorer"},
 		{"Bitcoin parent transactions", d.tryParents, d.Warn,
-			"no source gives parents, which a lender that asks who paid needs: add Core 23 or later, or an Esplora source"},
+			"no source gives parents, which a lender that asks who paid needs: add Core 23 or later, or an explorer"},
 	} {
 		var said []string
 		able := false

@@ -127,10 +127,11 @@ func TestReplacedTransactionIsNotFoundOnceItsForkIsBuried(t *testing.T) {
 		require.Regexp(t, "^TxNotFound: .*reorged out.*try again", syncPool(t, 1, core.Spec()).prove(t, request))
 
 		core.Follow(t, fork.Grow(1))
-		require.Regexp(t, "^TxNotFound: .*replaced.*waiting will not help", syncPool(t, 1, core.Spec()).prove(t, request))
+		err := syncPool(t, 1, core.Spec()).prove(t, request)
+		require.Regexp(t, "^TxNotFound: .*replaced.*waiting will not help", err)
 
 		down := "esplora+http://" + testkit.FreeAddress(t)
-		err := syncPool(t, 1, core.Spec(), down).prove(t, request)
+		err = syncPool(t, 1, core.Spec(), down).prove(t, request)
 		require.NotErrorIs(t, err, prover.TxNotFound, "the source that is down may know a later block")
 	})
 }

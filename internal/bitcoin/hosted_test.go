@@ -29,6 +29,7 @@ func TestHostedNodeWorksWhateverItRefuses(t *testing.T) {
 			return json.Unmarshal(body, &batch) == nil && len(batch) > limit
 		}
 	}
+	isOldVersion := func(body []byte) bool { return !bytes.Contains(body, []byte(`"2.0"`)) }
 	requests := 0
 	const invalid = `{"jsonrpc":"2.0","id":null,"error":{"code":-32600,"message":"invalid request"}}`
 	for name, test := range map[string]struct {
@@ -41,7 +42,7 @@ func TestHostedNodeWorksWhateverItRefuses(t *testing.T) {
 		"batches, by a status":  {batchesOver(0), http.StatusForbidden, "not on your plan"},
 		"batches, by a message": {batchesOver(0), http.StatusBadRequest, `{"message":"no batches"}`},
 		"batches of over ten":   {batchesOver(10), http.StatusRequestEntityTooLarge, ""},
-		"JSON-RPC 1.0":          {func(body []byte) bool { return !bytes.Contains(body, []byte(`"2.0"`)) }, 400, invalid},
+		"JSON-RPC 1.0":          {isOldVersion, http.StatusBadRequest, invalid},
 		"every second, by rate": {func([]byte) bool { requests++; return requests%2 == 1 }, 429, "slow down"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -75,7 +75,9 @@ func TestFirstKeptIsTheLowestOfAllSources(t *testing.T) {
 		"a node beyond an archive":      {[]string{pruned, archive}, 251, 280},
 		"a node that has yet to get it": {[]string{pruned, family{miner: miner.Fork(3)}.core(t).Spec()}, 5, 5},
 	} {
-		t.Run(name, func(t *testing.T) { requireFirstKept(t, poolOf(t, test.specs...), refAt(miner, test.from), test.want) })
+		t.Run(name, func(t *testing.T) {
+			requireFirstKept(t, poolOf(t, test.specs...), refAt(miner, test.from), test.want)
+		})
 	}
 	for _, scheme := range []string{"http", "p2p"} {
 		_, err := poolOf(t, pruned, scheme+"://"+down).FirstKept(t.Context(), refAt(miner, 5))

@@ -174,27 +174,20 @@ func (n *node) viaREST(ctx context.Context, after headers.Ref, _ uint32) ([]head
 // viaBatch works on every node. It keeps what it has read when a later batch fails,
 // or the sync would never advance on a host with a small quota.
 func (n *node) viaBatch(ctx context.Context, after headers.Ref, tipHeight uint32) ([]headers.Header, error) {
-	var list []headers.Header
+	began := time.Now()
 	wanted := min(tipHeight-after.Height, maxBatchSize)
-	for began := time.Now(); uint32(len(list)) < wanted; {
+	list, err := n.headersFrom(ctx, after.Height+1, wanted)
+	for failed := err != nil; !failed && uint32(len(list)) < wanted && time.Since(began) < maxFetchTime; {
 		have := uint32(len(list))
-		if have > 0 && time.Since(began) >= maxFetchTime {
-			break
-		}
-		some, err := n.headersFrom(ctx, after.Height+1+have, min(wanted-have, uint32(n.batchSize.Load())))
-		if err != nil && have == 0 {
-			return nil, err
-		} else if err != nil {
-			break
-		}
-		list = append(list, some...)
+		more, err := n.headersFrom(ctx, after.Height+1+have, wanted-have)
+		list, failed = append(list, more...), err != nil
 	}
-	return list, nil
+	return list, err
 }
 
-// headersFrom sends one batch of calls for some blocks' hashes, and another for their headers.
+// headersFrom sends one batch of calls for up to count blocks' hashes, and another for their headers.
 func (n *node) headersFrom(ctx context.Context, first, count uint32) ([]headers.Header, error) {
-	requests := make([]rpcRequest, count)
+	requests := make([]rpcRequest, min(count, uint32(n.batchSize.Load())))
 	for i := range requests {
 		requests[i] = newRequest("getblockhash", first+uint32(i))
 	}

@@ -123,10 +123,10 @@ func readCookie(path string) (user, password string, _ error) {
 // errorIn returns the RPC error that a short response holds, or nil.
 func errorIn(resp web.Reply) *rpcError {
 	var single rpcReply
-	if len(resp.Body) > maxErrorSize || json.Unmarshal(resp.Body, &single) != nil {
-		return nil
+	if len(resp.Body) <= maxErrorSize && json.Unmarshal(resp.Body, &single) == nil {
+		return single.Error
 	}
-	return single.Error
+	return nil
 }
 
 // decodeBody reads the body of an HTTP response into reply. An RPC error counts whatever

@@ -3,16 +3,14 @@
 package bitcoind
 
 import (
-	"bytes"
 	"encoding/hex"
-	"encoding/json"
 	"errors"
 	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
-	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -71,32 +69,13 @@ func (n *Node) call(t testing.TB, result any, method string, params ...any) erro
 	if err != nil {
 		return err
 	}
-	body, err := json.Marshal(map[string]any{"id": 1, "method": method, "params": params})
-	require.NoError(t, err)
-	req, err := http.NewRequestWithContext(t.Context(), http.MethodPost, n.url, bytes.NewReader(body))
-	require.NoError(t, err)
-	user, password, _ := bytes.Cut(cookie, []byte(":"))
-	req.SetBasicAuth(string(user), string(password))
-	resp, err := web.Do(n.client, req)
-	if err != nil {
-		return err
-	}
-	if resp.Status == http.StatusServiceUnavailable {
-		// A test may give the node a work queue of one.
-		time.Sleep(time.Millisecond)
-		return n.call(t, result, method, params...)
-	}
-	reply := struct {
-		Result any
-		Error  *struct{ Message string }
-	}{Result: result}
-	if err := json.Unmarshal(resp.Body, &reply); err != nil {
-		return err
-	}
-	if reply.Error != nil {
-		return errors.New(reply.Error.Message)
-	}
-	return nil
+	url := strings.Replace(n.url, "//", "//"+string(cookie)+"@", 1)
+	// A test may give the node a work queue of one.
+	testkit.Await(t, "room in the work queue", func() bool {
+		err = testkit.CallNode(t.Context(), n.client, url, result, method, params...)
+		return !errors.Is(err, testkit.ErrNodeBusy)
+	})
+	return err
 }
 
 // Call calls an RPC method and requires success.

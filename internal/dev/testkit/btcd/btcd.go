@@ -3,11 +3,8 @@
 package btcd
 
 import (
-	"bytes"
 	"encoding/binary"
 	"encoding/hex"
-	"encoding/json"
-	"errors"
 	"fmt"
 	"net/http"
 	"os"
@@ -123,32 +120,7 @@ func start(t testing.TB, dir, scheme string, args ...string) *Node {
 }
 
 func (n *Node) call(t testing.TB, result any, method string, params ...any) error {
-	if params == nil {
-		params = []any{}
-	}
-	body, err := json.Marshal(map[string]any{"jsonrpc": "1.0", "id": 1, "method": method, "params": params})
-	if err != nil {
-		return err
-	}
-	req, err := http.NewRequestWithContext(t.Context(), http.MethodPost, n.url, bytes.NewReader(body))
-	if err != nil {
-		return err
-	}
-	resp, err := web.Do(n.client, req)
-	if err != nil {
-		return err
-	}
-	reply := struct {
-		Result any
-		Error  *struct{ Message string }
-	}{Result: result}
-	if err := json.Unmarshal(resp.Body, &reply); err != nil {
-		return err
-	}
-	if reply.Error != nil {
-		return errors.New(reply.Error.Message)
-	}
-	return nil
+	return testkit.CallNode(t.Context(), n.client, n.url, result, method, params...)
 }
 
 // Call calls an RPC method and requires success.
