@@ -68,6 +68,7 @@ linters:
             - github.com/cairn-spv/cairn/internal/disk
             - github.com/cairn-spv/cairn/internal/input
             - github.com/cairn-spv/cairn/internal/keys/memkey
+            - github.com/cairn-spv/cairn/internal/keys/vault
             - github.com/cairn-spv/cairn/internal/web
           deny:
             - { pkg: github.com/cairn-spv/cairn/internal, desc: it lies above this package or beside it }
@@ -126,6 +127,7 @@ linters:
             - { pkg: github.com/cairn-spv/cairn/internal/payout/watcher, desc: the library links no database }
             - { pkg: github.com/cairn-spv/cairn/internal/payout/api, desc: the library links no database }
             - { pkg: github.com/cairn-spv/cairn/internal/keys$, desc: the library links no Vault }
+            - { pkg: github.com/cairn-spv/cairn/internal/keys/vault, desc: the library links no Vault }
             - { pkg: github.com/cairn-spv/cairn/internal/demo, desc: the library links no EVM node }
         product:
           files: ["$all", "!**/internal/dev/**", "!$test"]

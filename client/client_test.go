@@ -227,7 +227,7 @@ func TestASignerNeverPrintsItsKey(t *testing.T) {
 // The linter sees only a package's own imports. This follows them all the way down.
 func TestWhatTheLibraryLinks(t *testing.T) {
 	const (
-		stores = `pgx|sqlite|riverqueue|hashicorp/vault`
+		stores = `pgx|sqlite|riverqueue|keys/vault`
 		node   = `go-ethereum/(eth|node)$`
 		evm    = `go-ethereum/(rpc|accounts/abi)|cairn/contracts`
 	)

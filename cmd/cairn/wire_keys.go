@@ -16,6 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/vault"
 )
 
 // Secrets come from variables or files. No flag takes one, since others can read a process's arguments.
@@ -26,9 +27,11 @@ type keySettings struct {
 	key, gasKey  string
 	passwordFile string
 	apiKeyFile   string
-	vault        keys.VaultOptions
+	vault        vault.Options
 	policy       tx.Policy
 	maxFee       string
+	// session is nil until a key is opened.
+	session *vault.Session
 }
 
 func (s *keySettings) addKeyFlags(f *pflag.FlagSet) {
@@ -43,7 +46,8 @@ func (s *keySettings) addKeyFlags(f *pflag.FlagSet) {
 	f.StringVar(&s.vault.AuthMount, "vault-auth-mount", "", "`path` of the login method (default: its name)")
 	f.StringVar(&s.vault.Role, "vault-role", "", "AppRole's role id (default $VAULT_ROLE_ID), or the Kubernetes `role`")
 	f.StringVar(&s.vault.SecretFile, "vault-secret-file", "",
-		"`file` with the token, secret id or JWT (default $VAULT_TOKEN, $VAULT_SECRET_ID, or the pod's JWT)")
+		"`file` with the token, secret id or JWT\n"+
+			"(default $VAULT_TOKEN or ~/.vault-token, $VAULT_SECRET_ID, or the pod's JWT)")
 }
 
 func (s *keySettings) addSenderFlags(f *pflag.FlagSet) {
@@ -64,10 +68,18 @@ func addPQKeyFlag(f *pflag.FlagSet, reference *string) {
 	f.StringVar(reference, "pq-key", "", "a second `key`, named like --key, that is the seed of an ML-DSA-65 key")
 }
 
+// vaultSession returns the one session of all the command's keys, since a secret id may allow only one login.
+func (a *app) vaultSession() *vault.Session {
+	if a.session == nil {
+		a.vault.Getenv, a.vault.Log = a.getenv, a.log
+		a.session = vault.NewSession(a.vault)
+		a.onExit(a.session.Close)
+	}
+	return a.session
+}
+
 func (a *app) keyOptions() keys.Options {
-	opts := keys.Options{Getenv: a.getenv, Password: a.password, Vault: a.vault}
-	opts.Vault.Log = a.log
-	return opts
+	return keys.Options{Getenv: a.getenv, Password: a.password, Vault: a.vaultSession()}
 }
 
 func (a *app) password(creating bool) (string, error) {
@@ -75,7 +87,7 @@ func (a *app) password(creating bool) (string, error) {
 	stdin, isFile := a.stdin.(*os.File)
 	switch {
 	case a.passwordFile != "":
-		text, err := input.ReadFile(a.passwordFile)
+		text, err := input.ReadSecretFile(a.passwordFile)
 		if err != nil {
 			return "", fmt.Errorf("--password-file: %w", err)
 		}

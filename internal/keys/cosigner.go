@@ -26,7 +26,7 @@ func NewCosigner(seed [mldsa65.SeedSize]byte) *Cosigner {
 
 // OpenCosigner reads the seed that a reference names. attestor is the address of the ECDSA key beside it.
 func OpenCosigner(ctx context.Context, reference string, opts Options, attestor common.Address) (*Cosigner, error) {
-	store, err := openStore(ctx, reference, opts)
+	store, err := openStore(reference, opts)
 	if err != nil {
 		return nil, err
 	}

@@ -15,6 +15,6 @@ func (v envVariable) read(context.Context) ([]byte, error) {
 	return parseSecret(v.getenv(v.name), "the variable "+v.name)
 }
 
-func (envVariable) create(context.Context, []byte) error {
-	return errors.New("a new key goes into Vault or a keystore, since it is never printed")
-}
+var errNewKeyInVariable = errors.New("a new key goes into Vault or a keystore, since it is never printed")
+
+func (envVariable) create(context.Context, []byte) error { return errNewKeyInVariable }

@@ -66,7 +66,11 @@ func (k keystoreFile) create(_ context.Context, secret []byte) error {
 	}
 	err = disk.Create(k.path, text)
 	if errors.Is(err, fs.ErrExist) {
-		return fmt.Errorf("%s exists, and a key is never overwritten", k.path)
+		return k.errExists()
 	}
 	return err
+}
+
+func (k keystoreFile) errExists() error {
+	return fmt.Errorf("%s exists, and a key is never overwritten", k.path)
 }

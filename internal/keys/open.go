@@ -17,6 +17,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/keys/memkey"
+	"github.com/cairn-spv/cairn/internal/keys/vault"
 )
 
 // Signer signs with a key, wherever that is kept.
@@ -31,7 +32,8 @@ type Options struct {
 	Getenv func(string) string
 	// Password returns a keystore's password. creating says that it is for a new one.
 	Password func(creating bool) (string, error)
-	Vault    VaultOptions
+	// Vault is the session that all keys in Vault share. It may be nil if none is there.
+	Vault *vault.Session
 }
 
 // ErrReference means that a key is not named in one of the three ways. It
@@ -46,8 +48,8 @@ type secretStore interface {
 	create(ctx context.Context, secret []byte) error
 }
 
-// openStore opens the store that a reference names. A Vault session is kept alive until the context ends.
-func openStore(ctx context.Context, reference string, opts Options) (secretStore, error) {
+// openStore opens the store that a reference names. It reads nothing yet.
+func openStore(reference string, opts Options) (secretStore, error) {
 	kind, name, _ := strings.Cut(strings.TrimSpace(reference), ":")
 	if name == "" {
 		return nil, ErrReference
@@ -62,7 +64,7 @@ func openStore(ctx context.Context, reference string, opts Options) (secretStore
 	case kind == "keystore" && !onlyHex:
 		return keystoreFile{path: name, password: opts.Password}, nil
 	case kind == "vault":
-		return openVault(ctx, name, opts)
+		return openVault(opts.Vault, name)
 	}
 	return nil, ErrReference
 }
@@ -81,7 +83,7 @@ func loadKey(ctx context.Context, store secretStore) (*ecdsa.PrivateKey, error) 
 
 // Open returns the key that a reference names.
 func Open(ctx context.Context, reference string, opts Options) (Signer, error) {
-	store, err := openStore(ctx, reference, opts)
+	store, err := openStore(reference, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -90,15 +92,24 @@ func Open(ctx context.Context, reference string, opts Options) (Signer, error) {
 		return nil, err
 	}
 	key := memkey.New(private)
-	if vault, ok := store.(*vaultSecret); ok {
-		return newVaultSigner(vault, key), nil
+	if secret, ok := store.(vaultSecret); ok {
+		opts.Vault.KeepAlive()
+		return newVaultSigner(secret, key), nil
 	}
 	return key, nil
 }
 
+// Ready says why a key could not sign now. Only one in Vault can stop working.
+func Ready(ctx context.Context, key Signer) error {
+	if key, expires := key.(*vaultSigner); expires {
+		return key.Ready(ctx)
+	}
+	return nil
+}
+
 // Create makes a key in the store that a reference names, and returns its address.
 func Create(ctx context.Context, reference string, opts Options) (common.Address, error) {
-	store, err := openStore(ctx, reference, opts)
+	store, err := openStore(reference, opts)
 	if err != nil {
 		return common.Address{}, err
 	}

@@ -5,104 +5,109 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	vault "github.com/hashicorp/vault/api"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/keys/memkey"
+	"github.com/cairn-spv/cairn/internal/keys/vault"
 )
 
 // keyLifetime is how long a key from Vault is used before it is read again, so
 // that sealing Vault or withdrawing access stops the signing.
 const keyLifetime = 10 * time.Second
 
-// vaultSecret is a field of a KV v2 secret. Vault cannot do the signing itself,
-// because its Transit engine has no secp256k1.
-type vaultSecret struct {
-	session            *vaultSession
-	mount, path, field string
-}
+// vaultSecret is a key in Vault. Vault cannot do the signing itself, because its Transit engine has no secp256k1.
+type vaultSecret struct{ *vault.Secret }
 
-// openVault logs in, and returns the secret at MOUNT/PATH#FIELD.
-func openVault(ctx context.Context, reference string, opts Options) (secretStore, error) {
-	location, field, _ := strings.Cut(reference, "#")
-	mount, path, _ := strings.Cut(location, "/")
-	if mount == "" || path == "" || field == "" {
+func openVault(session *vault.Session, reference string) (secretStore, error) {
+	// Later errors quote the field's name, so one that is a key pasted by mistake is refused here.
+	_, field, _ := strings.Cut(reference, "#")
+	if _, err := parseSecret(field, ""); err == nil {
 		return nil, ErrReference
 	}
-	session, err := startVaultSession(ctx, opts)
+	secret, err := session.Secret(reference)
+	if errors.Is(err, vault.ErrReference) {
+		return nil, ErrReference
+	}
+	return vaultSecret{secret}, err
+}
+
+func (s vaultSecret) read(ctx context.Context) ([]byte, error) {
+	text, err := s.Read(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return &vaultSecret{session: session, mount: mount, path: path, field: field}, nil
+	return parseSecret(text, fmt.Sprintf("the field %q of %s", s.Field(), s))
 }
 
-func (s *vaultSecret) String() string { return fmt.Sprintf("Vault's %s/%s", s.mount, s.path) }
-
-func (s *vaultSecret) read(ctx context.Context) ([]byte, error) {
-	var secret *vault.KVSecret
-	err := s.session.do(ctx, func() (err error) {
-		secret, err = s.session.client.KVv2(s.mount).Get(ctx, s.path)
-		return err
-	})
-	switch {
-	case errors.Is(err, vault.ErrSecretNotFound):
-		return nil, fmt.Errorf(
-			"%s does not exist: check the path, the namespace, and that the mount is KV version 2", s)
-	case err != nil:
-		return nil, fmt.Errorf("read %s: %w", s, explainVault(err))
-	case secret.Data == nil:
-		// The client reports a deleted version as a success without data.
-		return nil, fmt.Errorf("the latest version of %s has been deleted or destroyed", s)
-	}
-	text, _ := secret.Data[s.field].(string)
-	return parseSecret(text, fmt.Sprintf("the field %q of %s", s.field, s))
+func (s vaultSecret) create(ctx context.Context, secret []byte) error {
+	return s.Create(ctx, formatSecret(secret))
 }
 
 // vaultSigner signs with a key that it reads from Vault again once it is older than keyLifetime.
 type vaultSigner struct {
-	secret  *vaultSecret
+	secret  vaultSecret
 	address common.Address
 
-	mu      sync.Mutex
-	key     *memkey.Key
-	fetched time.Time
+	// turn guards the fields below. Unlike a mutex, it is waited for only as long as a context allows.
+	turn *semaphore.Weighted
+	// key and err are the outcome of the last read.
+	key    *memkey.Key
+	err    error
+	readAt time.Time
 }
 
-func newVaultSigner(secret *vaultSecret, key *memkey.Key) *vaultSigner {
-	return &vaultSigner{secret: secret, address: key.Address(), key: key, fetched: time.Now()}
+func newVaultSigner(secret vaultSecret, key *memkey.Key) *vaultSigner {
+	turn := semaphore.NewWeighted(1)
+	return &vaultSigner{secret: secret, address: key.Address(), turn: turn, key: key, readAt: time.Now()}
 }
 
 func (v *vaultSigner) Address() common.Address { return v.address }
 
 func (v *vaultSigner) Sign(ctx context.Context, digest common.Hash) (checkpoint.Signature, error) {
-	v.mu.Lock()
-	defer v.mu.Unlock()
-	if time.Since(v.fetched) > keyLifetime {
-		if err := v.refresh(ctx); err != nil {
-			return checkpoint.Signature{}, err
-		}
+	const retryFailure = true
+	key, err := v.current(ctx, retryFailure)
+	if err != nil {
+		return checkpoint.Signature{}, err
 	}
-	return v.key.Sign(ctx, digest)
+	return key.Sign(ctx, digest)
 }
 
-// refresh reads the key again. The caller holds the mutex.
-func (v *vaultSigner) refresh(ctx context.Context) error {
-	// The old key is dropped first, so that it is not kept once Vault refuses it.
-	v.key = nil
+// Ready says why the key could not sign now. However often it is called, it asks Vault once in keyLifetime.
+func (v *vaultSigner) Ready(ctx context.Context) error {
+	const retryFailure = false
+	_, err := v.current(ctx, retryFailure)
+	return err
+}
+
+// current returns the outcome of a read that is no older than keyLifetime.
+func (v *vaultSigner) current(ctx context.Context, retryFailure bool) (*memkey.Key, error) {
+	if err := v.turn.Acquire(ctx, 1); err != nil {
+		return nil, fmt.Errorf("wait for %s: %w", v.secret, err)
+	}
+	defer v.turn.Release(1)
+	if time.Since(v.readAt) > keyLifetime || (retryFailure && v.err != nil) {
+		v.key, v.err = v.read(ctx)
+		// A caller that went away has shown nothing about Vault.
+		if !errors.Is(ctx.Err(), context.Canceled) {
+			v.readAt = time.Now()
+		}
+	}
+	return v.key, v.err
+}
+
+func (v *vaultSigner) read(ctx context.Context) (*memkey.Key, error) {
 	private, err := loadKey(ctx, v.secret)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	key := memkey.New(private)
 	if key.Address() != v.address {
-		return fmt.Errorf("%s now holds the key of %s, not of %s: restart if that is meant",
+		return nil, fmt.Errorf("%s now holds the key of %s, not of %s: restart if that is meant",
 			v.secret, key.Address(), v.address)
 	}
-	v.key = key
-	v.fetched = time.Now()
-	return nil
+	return key, nil
 }

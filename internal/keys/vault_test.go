@@ -1,213 +1,224 @@
 package keys_test
 
 import (
-	"encoding/pem"
-	"fmt"
+	"log/slog"
 	"net/http"
-	"net/http/httptest"
-	"os"
 	"path/filepath"
 	"strings"
-	"sync/atomic"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/vaultkit"
 	"github.com/cairn-spv/cairn/internal/keys"
+	"github.com/cairn-spv/cairn/internal/keys/vault"
 )
 
-// reference names the key that newVault stores.
-const reference = "vault:secret/cairn/a#key"
+type object = vaultkit.Object
 
-// newVault returns a fake Vault that holds one key, and the options to reach it over TLS.
-func newVault(t *testing.T) (*fakes.Vault, keys.Options) {
-	v := fakes.NewVault(t)
-	v.Set(func() { v.Data["cairn/a"] = map[string]any{"key": secret} })
-	certificate := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: v.Certificate().Raw})
-	ca := write(t, filepath.Join(t.TempDir(), "ca.pem"), string(certificate))
-	env := map[string]string{"VAULT_ADDR": v.URL, "VAULT_TOKEN": "root", "VAULT_CACERT": ca}
-	return v, keys.Options{Getenv: func(name string) string { return env[name] }}
+// pastKeyLifetime is long enough for a signer's copy of the key to be too old to use.
+const pastKeyLifetime = 11 * time.Second
+
+// scene is a Vault with one key, and a policy to read it.
+type scene struct {
+	*vaultkit.Server
+	t                          *testing.T
+	mount, dataPath, reference string
+	policy                     string
+	// file is where the sessions find their credential.
+	file string
+	log  testkit.Output
 }
 
-// memoryVault reaches the fake without a socket, and keeps its clock in step with the test's.
-type memoryVault struct {
-	*fakes.Vault
-	started time.Time
-	// writes counts the requests that could change a secret, whatever their path.
-	writes atomic.Int32
+func newScene(t *testing.T, server *vaultkit.Server) *scene {
+	s := &scene{Server: server, t: t, file: filepath.Join(t.TempDir(), "credential")}
+	s.mount = s.Mount(vaultkit.NewName(), "2")
+	s.dataPath, s.reference = s.mount+"/data/cairn/a", "vault:"+s.mount+"/cairn/a#key"
+	s.Put(s.dataPath, "key", secret)
+	s.policy = s.Allow(vaultkit.NewName(), s.mount+"/data/*", "read")
+	return s
 }
 
-func (v *memoryVault) RoundTrip(r *http.Request) (*http.Response, error) {
-	v.Set(func() { v.Clock = time.Since(v.started) })
-	if r.Method != http.MethodGet && !strings.HasPrefix(r.URL.Path, "/v1/auth/") {
-		v.writes.Add(1)
+// onEach runs a test in a scene on the fake, and on a real server if there is one.
+func onEach(t *testing.T, test func(*testing.T, *scene)) {
+	vaultkit.OnEach(t, func(t *testing.T, server *vaultkit.Server) { test(t, newScene(t, server)) })
+}
+
+// onFake is for tests that take hours, or do to a server what a shared one must be spared.
+func onFake(t *testing.T, test func(*testing.T, *scene)) {
+	t.Parallel()
+	vaultkit.OnFake(t, func(t *testing.T, server *vaultkit.Server) { test(t, newScene(t, server)) })
+}
+
+// session puts a credential in the file, and returns the options of a new session with it.
+func (s *scene) session(credential string, change ...func(*vault.Options)) keys.Options {
+	opts := vault.Options{
+		Address:    s.Address,
+		Namespace:  s.Namespace,
+		SecretFile: write(s.t, s.file, credential+"\n"),
+		Getenv:     func(string) string { return "" },
+		Log:        slog.New(slog.NewTextHandler(&s.log, nil)),
+		Transport:  s,
 	}
-	// A handler expects a body on every request, as a server would give it.
-	served := r.Clone(r.Context())
-	if served.Body == nil {
-		served.Body = http.NoBody
+	for _, f := range change {
+		f(&opts)
 	}
-	recorder := httptest.NewRecorder()
-	v.Config.Handler.ServeHTTP(recorder, served)
-	response := recorder.Result()
-	response.Request = r
-	return response, nil
+	session := vault.NewSession(opts)
+	s.t.Cleanup(func() { require.NoError(s.t, session.Close()) })
+	return keys.Options{Vault: session}
 }
 
-// onFakeClock runs a test against the fake Vault on synctest's clock, where sleeping takes no time.
-func onFakeClock(t *testing.T, test func(t *testing.T, v *memoryVault, opts keys.Options)) {
-	fake, opts := newVault(t)
-	synctest.Test(t, func(t *testing.T) {
-		v := &memoryVault{Vault: fake, started: time.Now()}
-		opts.Vault.SetTransport(v)
-		test(t, v, opts)
+func appRole(role string) func(*vault.Options) {
+	return func(o *vault.Options) { o.Auth, o.AuthMount, o.Role = "approle", role, role }
+}
+
+type roundTripper func(*http.Request) (*http.Response, error)
+
+func (f roundTripper) RoundTrip(r *http.Request) (*http.Response, error) { return f(r) }
+
+// through puts a proxy before the server.
+func through(proxy roundTripper) func(*vault.Options) {
+	return func(o *vault.Options) { o.Transport = proxy }
+}
+
+func (s *scene) open(opts keys.Options) keys.Signer {
+	s.t.Helper()
+	signer, err := keys.Open(s.t.Context(), s.reference, opts)
+	require.NoError(s.t, err)
+	require.Equal(s.t, address, signer.Address().Hex())
+	return signer
+}
+
+func TestAMountsNameMayHaveSeveralParts(t *testing.T) {
+	onEach(t, func(t *testing.T, s *scene) {
+		mount := s.Mount(vaultkit.NewName()+"/team/kv", "2")
+		token := s.Token(s.Allow(vaultkit.NewName(), mount+"/data/cairn/new", "create", "read"), nil)
+		createsOnce(t, "vault:"+mount+"/cairn/new#key", s.session(token))
 	})
 }
 
-// trySignLater signs once the signer's copy of the key is too old to use.
-func trySignLater(t *testing.T, signer keys.Signer) error {
-	t.Helper()
-	time.Sleep(11 * time.Second)
-	return trySign(t, signer)
+func TestAKeyInANamespace(t *testing.T) {
+	vaultkit.OnEach(t, func(t *testing.T, server *vaultkit.Server) {
+		server.EnterNamespace()
+		s := newScene(t, server)
+		role := s.AppRole(s.policy, nil)
+		s.open(s.session(s.SecretID(role), appRole(role)))
+		createsOnce(t, "vault:"+s.mount+"/new#key", s.session(s.Root))
+
+		outside := func(o *vault.Options) { o.Namespace = "" }
+		_, err := keys.Open(t.Context(), s.reference, s.session(s.Root, outside))
+		require.ErrorContains(t, err, "check the namespace")
+	})
 }
 
-func TestVaultOverTLS(t *testing.T) {
-	t.Parallel()
-	_, opts := newVault(t)
-	createsOnce(t, "vault:secret/cairn/new#key", opts)
-	_, err := keys.Open(t.Context(), "vault:secret/forbidden#key", opts)
-	require.ErrorContains(t, err, "policy lacks this path")
+func TestCreateWritesOnlyToAMountThatRefusesAnOverwrite(t *testing.T) {
+	onEach(t, func(t *testing.T, s *scene) {
+		old := s.Mount(vaultkit.NewName(), "")
+		s.Put(old+"/data/a", "key", secret)
+		opts := s.session(s.Root)
+		for location, cause := range map[string]string{
+			old + "/a":                              "KV version 1",
+			s.Mount(vaultkit.NewName(), "1") + "/a": "KV version 1",
+			"cubbyhole/a":                           `type "cubbyhole"`,
+			vaultkit.NewName() + "/a":               "check that the mount exists",
+			s.mount + "/../" + old + "/a":           "leaves the mount",
+		} {
+			_, err := keys.Create(t.Context(), "vault:"+location+"#key", opts)
+			require.ErrorContains(t, err, cause)
+		}
+		hidingMounts := through(func(r *http.Request) (*http.Response, error) {
+			if strings.Contains(r.URL.Path, "/sys/") {
+				return &http.Response{StatusCode: http.StatusNotFound, Body: http.NoBody}, nil
+			}
+			return s.RoundTrip(r)
+		})
+		_, err := keys.Create(t.Context(), "vault:"+s.mount+"/new#key", s.session(s.Root, hidingMounts))
+		require.ErrorContains(t, err, "does not say what kind of mount")
+		require.Zero(t, s.Requests("PUT "))
+
+		// A key that is already on such a mount still opens.
+		s.open(s.session(s.Root, hidingMounts))
+		s.reference = "vault:" + old + "/a#key"
+		s.open(opts)
+	})
+}
+
+func TestCreateNeedsOnlyTheCapabilityToCreate(t *testing.T) {
+	onEach(t, func(t *testing.T, s *scene) {
+		policy := s.Allow(vaultkit.NewName(), s.mount+"/data/new", "create")
+		opts := s.session(s.Token(policy, object{"no_default_policy": true}))
+		_, err := keys.Create(t.Context(), "vault:"+s.mount+"/new#key", opts)
+		require.NoError(t, err)
+		_, err = keys.Create(t.Context(), "vault:"+s.mount+"/new#key", opts)
+		require.ErrorContains(t, err, "never overwritten")
+	})
+}
+
+func TestCreateSucceedsIfOnlyTheReplyToItsWriteIsLost(t *testing.T) {
+	onEach(t, func(t *testing.T, s *scene) {
+		createsOnce(t, "vault:"+s.mount+"/new#key", s.session(s.Root, through(
+			func(r *http.Request) (*http.Response, error) {
+				resp, err := s.RoundTrip(r)
+				if err == nil && r.Method == http.MethodPut && s.Requests("PUT ") == 1 {
+					resp.StatusCode = http.StatusBadGateway
+				}
+				return resp, err
+			})))
+	})
+}
+
+func TestADenialNamesThePathThatThePolicyNeeds(t *testing.T) {
+	onEach(t, func(t *testing.T, s *scene) {
+		// The usual mistake is a policy on the path as "vault kv" takes it.
+		opts := s.session(s.Token(s.Allow(vaultkit.NewName(), s.mount+"/cairn/*", "create", "read"), nil))
+		_, err := keys.Open(t.Context(), s.reference, opts)
+		require.ErrorContains(t, err, `the token's policy needs the capability "read" on the path "`+s.dataPath+`"`)
+		_, err = keys.Create(t.Context(), s.reference, opts)
+		require.ErrorContains(t, err, `the token's policy needs the capability "create" on the path "`+s.dataPath+`"`)
+
+		_, err = keys.Open(t.Context(), s.reference, s.session("no-such-token"))
+		require.ErrorContains(t, err, "the token has expired, is revoked")
+	})
 }
 
 func TestVaultFaultsStopTheSigningUntilTheyEnd(t *testing.T) {
-	t.Parallel()
-	onFakeClock(t, func(t *testing.T, v *memoryVault, opts keys.Options) {
-		signer, err := keys.Open(t.Context(), reference, opts)
-		require.NoError(t, err)
-		require.Equal(t, address, signer.Address().Hex())
-
-		store := func(key string) { v.Data["cairn/a"] = map[string]any{"key": key} }
+	onFake(t, func(t *testing.T, s *scene) {
+		token := s.Token(s.policy, nil)
+		signer := s.open(s.session(token))
 		for cause, fault := range map[string]func(){
-			"sealed":         func() { v.Sealed = true },
-			"denied":         func() { v.Namespace = "other" },
-			"deleted":        func() { v.Data["cairn/a"] = nil },
-			"does not exist": func() { delete(v.Data, "cairn/a") },
-			"64 hex digits":  func() { store(secret + "0") },
-			"now holds":      func() { store(strings.Repeat("11", 32)) },
+			"sealed":        func() { s.Fake.Set(func() { s.Fake.Sealed = true }) },
+			"denied":        func() { s.Allow(s.policy, "other", "read") },
+			"deleted":       func() { s.Admin("DELETE "+s.dataPath, nil) },
+			"64 hex digits": func() { s.Put(s.dataPath, "key", secret+"0") },
+			"now holds":     func() { s.Put(s.dataPath, "key", strings.Repeat("11", 32)) },
 		} {
-			v.Set(fault)
+			fault()
 			require.NoError(t, trySign(t, signer), "a key that was just read is used without asking Vault")
-			err := trySignLater(t, signer)
+			time.Sleep(pastKeyLifetime)
+			require.ErrorContains(t, keys.Ready(t.Context(), signer), cause)
+			err := trySign(t, signer)
 			require.ErrorContains(t, err, cause)
-			require.NotRegexp(t, secret+"|root|\n", err.Error())
+			require.NotRegexp(t, secret+"|"+token+"|\n", err.Error())
 
-			v.Set(func() {
-				v.Sealed = false
-				v.Namespace = ""
-				store(secret)
-			})
+			s.Fake.Set(func() { s.Fake.Sealed = false })
+			s.Allow(s.policy, s.dataPath, "read")
+			s.Put(s.dataPath, "key", secret)
 			require.NoError(t, trySign(t, signer), "after %s", cause)
 		}
 	})
 }
 
-func TestCreateWritesOnlyToAMountThatRefusesAnOverwrite(t *testing.T) {
-	t.Parallel()
-	mount := func(path, engine string, options map[string]any) map[string]any {
-		return map[string]any{"path": path, "type": engine, "options": options}
-	}
-	version := func(n string) map[string]any { return map[string]any{"version": n} }
-	for name, c := range map[string]struct {
-		mount            map[string]any
-		reference, cause string
-	}{
-		"KV version 1":       {mount("secret/", "kv", version("1")), reference, "KV version 1"},
-		"KV with no version": {mount("secret/", "kv", nil), reference, "KV version 1"},
-		"generic":            {mount("secret/", "generic", nil), reference, "KV version 1"},
-		"cubbyhole":          {mount("secret/", "cubbyhole", nil), reference, `type "cubbyhole"`},
-		"another engine":     {mount("secret/", "plugin", version("2")), reference, `type "plugin"`},
-		"a deeper mount":     {mount("secret/data/", "kv", version("2")), reference, `in the mount "secret/data/"`},
-		"no description":     {nil, reference, "does not say"},
-		"no such mount":      {mount("secret/", "kv", version("2")), "vault:other/a#key", "kind of mount"},
-		"a path that leaves": {mount("secret/", "kv", version("2")), "vault:secret/../../old/a#key", "leaves"},
-	} {
-		t.Run(name, func(t *testing.T) {
-			onFakeClock(t, func(t *testing.T, v *memoryVault, opts keys.Options) {
-				v.Set(func() { v.Mount = c.mount })
-				_, err := keys.Create(t.Context(), c.reference, opts)
-				require.ErrorContains(t, err, "no key was written")
-				require.ErrorContains(t, err, c.cause)
-				require.Zero(t, v.writes.Load())
-
-				// A key that is already on such a mount is still there, and still opens.
-				signer, err := keys.Open(t.Context(), reference, opts)
-				require.NoError(t, err)
-				require.Equal(t, address, signer.Address().Hex())
-			})
-		})
-	}
-}
-
-func TestGivenTokenIsRenewedAtAThirdOfItsLife(t *testing.T) {
-	t.Parallel()
-	for _, ttl := range []time.Duration{time.Second, 3 * time.Second, time.Hour} {
-		t.Run(ttl.String(), func(t *testing.T) {
-			onFakeClock(t, func(t *testing.T, v *memoryVault, opts keys.Options) {
-				var token string
-				v.Set(func() {
-					v.Namespace = "team"
-					v.TTL = ttl
-					v.Renewable = true
-					token = v.Issue()
-				})
-				opts.Vault.Namespace = "team"
-				opts.Vault.SecretFile = write(t, filepath.Join(t.TempDir(), "token"), token+"\n")
-				signer, err := keys.Open(t.Context(), reference, opts)
-				require.NoError(t, err)
-
-				time.Sleep(2 * ttl)
-				synctest.Wait()
-				require.Equal(t, 7, v.Requests("auth/token/renew-self"), "one at the start, then three in each life")
-				require.NoError(t, trySignLater(t, signer))
-			})
-		})
-	}
-}
-
-func TestExpiredTokenIsReplacedByALoginWithTheRotatedCredential(t *testing.T) {
-	t.Parallel()
-	for _, auth := range []string{"approle", "kubernetes"} {
-		t.Run(auth, func(t *testing.T) {
-			onFakeClock(t, func(t *testing.T, v *memoryVault, opts keys.Options) {
-				v.Set(func() {
-					v.Namespace = "team"
-					v.TTL = 3 * time.Second
-					v.Secret = "first"
-				})
-				opts.Vault.Namespace = "team"
-				opts.Vault.Auth = auth
-				opts.Vault.Role = "cairn"
-				opts.Vault.SecretFile = write(t, filepath.Join(t.TempDir(), "secret"), "first\n")
-				signer, err := keys.Open(t.Context(), reference, opts)
-				require.NoError(t, err)
-
-				v.Set(func() { v.Secret = "rotated" })
-				write(t, opts.Vault.SecretFile, "rotated")
-				require.NoError(t, trySignLater(t, signer))
-				require.Equal(t, 2, v.Requests("auth/"+auth+"/login"))
-			})
-		})
-	}
-}
-
-// This needs a server with KV v2 at "secret", as "vault server -dev" has, and VAULT_TOKEN.
-func TestRealVault(t *testing.T) {
-	if os.Getenv("VAULT_ADDR") == "" {
-		t.Skip("set VAULT_ADDR and VAULT_TOKEN to test against a real server")
-	}
-	unused := fmt.Sprintf("vault:secret/cairn-test/%d#key", time.Now().UnixNano())
-	createsOnce(t, unused, keys.Options{Getenv: os.Getenv})
+func TestAFloodOfReadinessChecksCostsOneRequest(t *testing.T) {
+	onFake(t, func(t *testing.T, s *scene) {
+		signer := s.open(s.session(s.Root))
+		s.Admin("DELETE "+s.dataPath, nil)
+		time.Sleep(pastKeyLifetime)
+		before := s.Requests(s.dataPath)
+		for range 100 {
+			require.Error(t, keys.Ready(t.Context(), signer))
+		}
+		require.Equal(t, before+1, s.Requests(s.dataPath))
+	})
 }
