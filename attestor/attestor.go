@@ -162,7 +162,8 @@ type Attestor struct {
 	// publishing is held while a publication is under way.
 	publishing chan struct{}
 	// judging is held while pending checkpoints are replaced or disputed.
-	judging sync.Mutex
+	judging chan struct{}
+	sends   precedence
 
 	mu          sync.Mutex
 	lastRefusal map[string]string // by action
@@ -184,6 +185,7 @@ func New(cfg Config) (*Attestor, error) {
 	return &Attestor{
 		cfg:         cfg,
 		publishing:  make(chan struct{}, 1),
+		judging:     make(chan struct{}, 1),
 		lastRefusal: map[string]string{},
 		unverified:  map[uint32]checkpoint.Checkpoint{},
 		logged:      map[common.Hash]bool{},

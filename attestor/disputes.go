@@ -94,7 +94,11 @@ func (a *Attestor) dispute(ctx context.Context, s snapshot) (failures error) {
 		signer = nil
 	}
 	cast := func(verdict Verdict, p Pending) {
-		done, err := disputes.Judge(ctx, signer, verdict, p.Checkpoint)
+		var done bool
+		err := a.sends.urgent(ctx, func(ctx context.Context) (err error) {
+			done, err = disputes.Judge(ctx, signer, verdict, p.Checkpoint)
+			return err
+		})
 		if done {
 			a.cfg.Audit.Warn("judged",
 				"verdict", string(verdict), "height", p.Height, "blockHash", p.BlockHash.String())
@@ -163,7 +167,7 @@ func (a *Attestor) finaliseInTurn(ctx context.Context, disputes Court, s snapsho
 	if done || err != nil {
 		return err
 	}
-	if err := disputes.Finalise(ctx, upTo); err != nil {
+	if err := a.sendFinalise(ctx, disputes, upTo); err != nil {
 		// A transaction that lost the race to another attestor's is no failure.
 		state, stateErr := a.cfg.Council.State(ctx)
 		if stateErr != nil || !finalised(state) {
@@ -171,6 +175,10 @@ func (a *Attestor) finaliseInTurn(ctx context.Context, disputes Court, s snapsho
 		}
 	}
 	return nil
+}
+
+func (a *Attestor) sendFinalise(ctx context.Context, court Court, upTo uint32) error {
+	return a.sends.routine(ctx, func(ctx context.Context) error { return court.Finalise(ctx, upTo) })
 }
 
 // vote casts this attestor's signature on chain. It returns nil once the council
@@ -183,7 +191,7 @@ func (a *Attestor) vote(ctx context.Context, s snapshot, own checkpoint.Signed, 
 	if err := a.relayBefore(ctx, s, own.Height); err != nil {
 		return err
 	}
-	voteErr := votes.Vote(ctx, s.withProof(own))
+	voteErr := a.sends.routine(ctx, func(ctx context.Context) error { return votes.Vote(ctx, s.withProof(own)) })
 	// A vote fails if the others have completed the quorum just before, so the state is read first.
 	if state, err := a.cfg.Council.State(ctx); err == nil && s.outdatedBy(state) {
 		return nil

@@ -83,6 +83,8 @@ type Journal struct {
 	mu      sync.Mutex
 	content journalContent
 	halt    *haltRecord
+	// probeErr is the outcome of the last trial write.
+	probeErr error
 }
 
 // OpenJournal opens and locks the journal in a folder. One that is missing
@@ -95,16 +97,23 @@ func OpenJournal(dir string) (*Journal, error) {
 	if err != nil {
 		return nil, fmt.Errorf("open the signing journal: %w", err)
 	}
-	j := &Journal{dir: dir, lock: lock}
-	if text, err := os.ReadFile(filepath.Join(dir, haltFile)); !errors.Is(err, fs.ErrNotExist) {
-		j.halt = &haltRecord{Reason: "the record of an earlier halt is unreadable"}
-		_ = json.Unmarshal(text, j.halt) // the file's presence is what counts
-	}
+	j := &Journal{dir: dir, lock: lock, halt: readHalt(dir)}
 	j.content, err = j.read()
 	if err != nil {
 		j.setHalt(nil, err)
 	}
 	return j, nil
+}
+
+// readHalt returns the halt that is recorded in a folder, or nil.
+func readHalt(dir string) *haltRecord {
+	text, err := os.ReadFile(filepath.Join(dir, haltFile))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	halt := &haltRecord{Reason: "the record of an earlier halt is unreadable"}
+	_ = json.Unmarshal(text, halt) // the file's presence is what counts
+	return halt
 }
 
 // Close releases the journal.
@@ -160,13 +169,6 @@ func (j *Journal) write(content journalContent) error {
 	}
 	j.content = content
 	return nil
-}
-
-// recheck halts if the file has become unreadable since it was opened.
-func (j *Journal) recheck() {
-	if _, err := j.read(); err != nil {
-		j.setHalt(nil, err)
-	}
 }
 
 // setHalt records a halt, unless there is one already. The halt holds in memory even if it cannot be saved.

@@ -35,7 +35,11 @@ func (a *Attestor) publish(
 	if err := a.relayBefore(ctx, s, batch[0].Height); err != nil {
 		return nil, err
 	}
-	txHash, err := a.cfg.Council.Publish(ctx, batch)
+	var txHash common.Hash
+	err = a.sends.routine(ctx, func(ctx context.Context) (err error) {
+		txHash, err = a.cfg.Council.Publish(ctx, batch)
+		return err
+	})
 	if txHash == (common.Hash{}) {
 		// A transaction that lost the race to another attestor's is no failure.
 		if state, stateErr := a.cfg.Council.State(ctx); stateErr == nil && s.outdatedBy(state) {

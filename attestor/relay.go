@@ -50,6 +50,14 @@ func (a *Attestor) relay(ctx context.Context, relay Relay, s snapshot, upTo uint
 	return sent, nil
 }
 
+// relayInTurn relays headers that displace no false chain, and so can give way to a verdict.
+func (a *Attestor) relayInTurn(ctx context.Context, relay Relay, s snapshot, upTo uint32, reason string) error {
+	return a.sends.routine(ctx, func(ctx context.Context) error {
+		_, err := a.relay(ctx, relay, s, upTo, reason)
+		return err
+	})
+}
+
 // replace puts this attestor's chain in the place of a proven one that it contradicts, if its own has more work.
 func (a *Attestor) replace(ctx context.Context, s snapshot) (bool, error) {
 	relay, ok := a.asRelay(s)
@@ -60,7 +68,12 @@ func (a *Attestor) replace(ctx context.Context, s snapshot) (bool, error) {
 	if err != nil || proven.Top == (headers.Ref{}) || s.chain.Contains(proven.Top) {
 		return false, err
 	}
-	return a.relay(ctx, relay, s, s.chain.Tip().Height, "the pending chain is not Bitcoin's")
+	var sent bool
+	err = a.sends.urgent(ctx, func(ctx context.Context) (err error) {
+		sent, err = a.relay(ctx, relay, s, s.chain.Tip().Height, "the pending chain is not Bitcoin's")
+		return err
+	})
+	return sent, err
 }
 
 // canSkip reports whether a height may go without signatures of its own.
@@ -76,8 +89,7 @@ func (a *Attestor) relayBefore(ctx context.Context, s snapshot, height uint32) e
 	if !ok || height <= s.Next {
 		return nil
 	}
-	_, err := a.relay(ctx, relay, s, height-s.Interval, "a later checkpoint has the quorum")
-	return err
+	return a.relayInTurn(ctx, relay, s, height-s.Interval, "a later checkpoint has the quorum")
 }
 
 // toVoteOn chooses among this attestor's signatures. Where heights can be skipped

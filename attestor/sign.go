@@ -2,7 +2,6 @@ package attestor
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -12,20 +11,21 @@ import (
 
 // Signatures signs the due checkpoints within a window, up to [MaxBatch]. A
 // peer chooses only the heights: what is signed comes from this attestor's own headers.
+// If none is due it still fails if it could not sign, so that peers learn of that in time.
 func (a *Attestor) Signatures(ctx context.Context, heights checkpoint.Window) (signed []checkpoint.Signed, _ error) {
 	s, err := a.takeSnapshot(ctx)
 	if err == nil {
 		signed, err = a.sign(ctx, s, heights)
 	}
+	if err == nil && len(signed) == 0 {
+		err = a.checkMeans(ctx)
+	}
 	return signed, a.auditRefusal("sign", err)
 }
 
 func (a *Attestor) sign(ctx context.Context, s snapshot, heights checkpoint.Window) ([]checkpoint.Signed, error) {
-	if a.cfg.Signer == nil {
-		return nil, errors.New("this attestor only watches")
-	}
-	if self := a.cfg.Signer.Address(); !s.Committee.Active(self) {
-		return nil, fmt.Errorf("this attestor's key, %s, is not in the council, or is suspended", self)
+	if err := a.checkMember(s); err != nil {
+		return nil, err
 	}
 	allowed, err := a.commitDue(s, heights)
 	if err != nil {

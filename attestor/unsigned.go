@@ -30,7 +30,8 @@ func (a *Attestor) carryOn(ctx context.Context, report *Report) error {
 		return fmt.Errorf("read the proven chain: %w", err)
 	}
 	if a.relays() {
-		relayErr := errors.Join(relay.ProveEpochStart(ctx, s.chain), a.relayLate(ctx, relay, s, proven))
+		epochErr := a.sends.routine(ctx, func(ctx context.Context) error { return relay.ProveEpochStart(ctx, s.chain) })
+		relayErr := errors.Join(epochErr, a.relayLate(ctx, relay, s, proven))
 		finalised, finaliseErr := a.finaliseUnsigned(ctx, relay, s, proven)
 		if finalised {
 			later, _ := a.takeSnapshot(ctx) // it is only for the report, which takes what there is
@@ -68,8 +69,7 @@ func (a *Attestor) relayLate(ctx context.Context, relay Relay, s snapshot, prove
 		return nil
 	}
 	due, _ := s.schedule.LatestDue(tip)
-	_, err := a.relay(ctx, relay, s, due, "the committee is silent")
-	return err
+	return a.relayInTurn(ctx, relay, s, due, "the committee is silent")
 }
 
 // finaliseUnsigned finalises the checkpoints that have waited their week and that
@@ -83,7 +83,7 @@ func (a *Attestor) finaliseUnsigned(
 		if !s.chain.Contains(oldest) || s.chain.Confirmations(oldest.Height) < s.finalDepth {
 			break
 		}
-		finaliseErr := court.Finalise(ctx, oldest.Height)
+		finaliseErr := a.sendFinalise(ctx, court, oldest.Height)
 		if proven, err = relay.Proven(ctx); err != nil {
 			return finalised, fmt.Errorf("read the proven chain: %w", err)
 		}
