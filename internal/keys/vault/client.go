@@ -109,9 +109,8 @@ func (c *client) send(ctx context.Context, r request, result any) error {
 }
 
 func (c *client) sendOnce(ctx context.Context, r request, result any) error {
-	password, _ := c.address.User.Password()
-	secrets := slices.Concat(r.secrets, slices.Collect(maps.Values(c.headers)))
-	secrets = append(secrets, r.token, password, strings.Trim(c.address.Path, "/"))
+	secrets := slices.Concat(r.secrets, []string{r.token}, web.SecretsIn(c.address))
+	secrets = slices.AppendSeq(secrets, maps.Values(c.headers))
 	status, body, err := c.exchange(ctx, r)
 	if err != nil {
 		// The transport's error may quote a malformed reply, so only its cleaned text is passed on.

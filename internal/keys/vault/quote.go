@@ -1,9 +1,7 @@
 package vault
 
 import (
-	"cmp"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/cairn-spv/cairn/internal/web"
@@ -16,14 +14,7 @@ var longWord = regexp.MustCompile(`[\w.+=%-]{16,}`)
 // echo what it was sent, so the known secrets are taken out. It may also echo
 // one in part, encoded, or from another request, so long random words go too.
 func quote(text string, secrets []string) string {
-	// If one secret lies within another, removing it first would leave the rest of the other.
-	longestFirst := func(a, b string) int { return cmp.Compare(len(b), len(a)) }
-	for _, secret := range slices.SortedFunc(slices.Values(secrets), longestFirst) {
-		if secret != "" {
-			text = strings.ReplaceAll(text, secret, "…")
-		}
-	}
-	text = longWord.ReplaceAllStringFunc(text, func(word string) string {
+	text = longWord.ReplaceAllStringFunc(web.Hide(text, secrets), func(word string) string {
 		plain := word == strings.ToLower(word) && !strings.ContainsAny(word, "0123456789")
 		if plain && len(word) < 32 {
 			return word

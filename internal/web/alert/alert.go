@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/cairn-spv/cairn/internal/web"
@@ -79,11 +80,18 @@ func (n *Notifier) Update(ctx context.Context, firing map[string]string) {
 		}
 	}
 	n.firing = firing
+	// A receiver that hangs must not hold back the others' alerts.
+	var sending sync.WaitGroup
 	for _, hook := range n.Webhooks {
-		if err := n.updateWebhook(ctx, hook); err != nil {
-			n.Log.Warn("could not deliver an alert", "webhook", web.Name(hook.endpoint.URL), "error", err)
-		}
+		sending.Go(func() {
+			if err := n.updateWebhook(ctx, hook); err != nil {
+				// The transport's error may quote a malformed reply, and that the request.
+				said := web.Hide(err.Error(), web.SecretsIn(hook.endpoint.URL))
+				n.Log.Warn("could not deliver an alert", "webhook", web.Name(hook.endpoint.URL), "error", said)
+			}
+		})
 	}
+	sending.Wait()
 }
 
 // updateWebhook sends a receiver what it has yet to hear, and stops at the first failure.
