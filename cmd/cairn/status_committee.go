@@ -77,4 +77,7 @@ func (t *table) committee(s attestd.Status) {
 	for _, peer := range s.Peers {
 		t.row("Peer", "%s: %s", peer.Name, cmp.Or(peer.Error, "answers as "+peer.Attestor))
 	}
+	if q := s.Quorum; q != nil && (len(s.Peers) > 0 || q.Lost()) {
+		t.row("Quorum", "%s: %s", q.State, q.Reason)
+	}
 }

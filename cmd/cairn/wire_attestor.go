@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
@@ -32,7 +33,7 @@ func (a *app) addPeerFlags(f *pflag.FlagSet) {
 }
 
 // openPeers sends each peer the first API key, unless its URL names another.
-func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]*peer.Client, error) {
+func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]attestd.Peer, error) {
 	if len(a.peers) > maxPeers {
 		return nil, usagef("%d peers are over the limit of %d", len(a.peers), maxPeers)
 	}
@@ -45,13 +46,13 @@ func (a *app) openPeers(contracts *evm.Contracts, network *headers.Network) ([]*
 		apiKey = apiKeys[0]
 	}
 	domain := peer.Domain{ChainID: contracts.Client.ChainID(), Council: &contracts.Council, Network: network.String()}
-	var clients []*peer.Client
+	var clients []attestd.Peer
 	for i, url := range a.peers {
 		client, err := peer.NewClient(url, apiKey, domain)
 		if err != nil {
 			return nil, usagef("--peer %d: %w", i+1, err)
 		}
-		if slices.ContainsFunc(clients, func(c *peer.Client) bool { return c.String() == client.String() }) {
+		if slices.ContainsFunc(clients, func(c attestd.Peer) bool { return c.String() == client.String() }) {
 			return nil, usagef("--peer %s is given twice", client)
 		}
 		clients = append(clients, client)
@@ -65,6 +66,7 @@ type attestorParts struct {
 	network   *headers.Network
 	contracts *evm.Contracts
 	sender    *tx.Sender
+	peers     []attestd.Peer
 	headers   *bitcoin.Service
 	job       *attestd.Job
 }
@@ -130,8 +132,7 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	if err != nil {
 		return nil, err
 	}
-	name := fmt.Sprintf("attestor-%d-%s-%s", p.contracts.Client.ChainID(), p.contracts.Council, p.Signer.Address())
-	dir = filepath.Join(dir, name)
+	dir = attestd.JournalDir(dir, p.contracts.Client.ChainID(), p.contracts.Council, p.Signer.Address())
 	if p.Journal, err = attestor.OpenJournal(dir); err != nil {
 		return nil, err
 	}
@@ -163,11 +164,10 @@ func (a *app) openCosigner(ctx context.Context, p *attestorParts, reference stri
 
 // attestDaemon adds the Bitcoin side, the peers, the job and the listener.
 func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags) (d daemon, err error) {
-	peers, err := a.openPeers(p.contracts, p.network)
-	if err != nil {
+	if p.peers, err = a.openPeers(p.contracts, p.network); err != nil {
 		return d, err
 	}
-	for _, peer := range peers {
+	for _, peer := range p.peers {
 		p.Peers = append(p.Peers, peer)
 	}
 	if p.headers, err = a.openHeaders(ctx, bitcoin.Shared); err != nil {
@@ -188,7 +188,7 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 	if err != nil {
 		return d, err
 	}
-	routes := monitor.Routes(p.job.Ready, p.headers.Measure, p.job.Measure)
+	routes := monitor.Routes(p.job.Ready, p.headers.Measure, p.job.Measure, a.vaultSession().Measure)
 	server := &peer.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard, Audit: p.Audit}
 	routes.Handle("POST "+peer.Path, server.Handler())
 	d.handler = routes
@@ -203,20 +203,35 @@ func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFla
 		Log:       a.log,
 		Alerts:    &alert.Notifier{Source: member.String(), Log: a.log},
 		Synced: func() error {
+			if _, err := p.headers.Backed(); err != nil {
+				return err
+			}
 			_, err := p.Headers.Agreed(p.MinSources)
 			return err
 		},
 	}
-	// The peers of a single run are up only for their own, so their silence would mean nothing.
-	if p.Signer != nil && !o.once {
-		job.Peers = p.Peers
+	switch {
+	case o.once: // the peers of a single run are up only for their own, so their silence would mean nothing
+	case p.Signer != nil:
+		job.Circle = &attestd.Circle{Self: p.Signer.Address(), Peers: p.peers, Partial: o.voteOnChain}
+	case len(p.peers) > 0:
+		job.Circle = &attestd.Circle{Peers: p.peers, Partial: true}
 	}
-	if job.MinBalance, err = evm.ParseAmount(o.minBalance, params.Ether); err != nil {
+	minBalance, err := evm.ParseAmount(o.minBalance, params.Ether)
+	if err != nil {
 		return nil, usagef("--min-balance: %w", err)
 	}
 	if p.sender != nil {
-		job.Balance = func(ctx context.Context) (*big.Int, error) {
-			return p.contracts.Client.Balance(ctx, p.sender.Key.Address())
+		job.Wallet = &attestd.Wallet{
+			KeysReady: func(ctx context.Context) error {
+				return cmp.Or(keys.Ready(ctx, p.Signer), keys.Ready(ctx, p.sender.Key))
+			},
+			KeyWarning: a.vaultSession().Warning,
+			CanPay:     p.sender.Ready,
+			Balance: func(ctx context.Context) (*big.Int, error) {
+				return p.contracts.Client.Balance(ctx, p.sender.Key.Address())
+			},
+			MinBalance: minBalance,
 		}
 	}
 	for i, url := range slices.Concat(o.webhooks, o.slackHooks) {

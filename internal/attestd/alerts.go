@@ -1,6 +1,7 @@
 package attestd
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -25,30 +26,52 @@ const (
 	alertPaused       = "paused"
 	alertFailing      = "failing"
 	alertQuorum       = "quorum"
+	alertKey          = "key"
 )
 
 func alertNames() []string {
 	return []string{
 		alertLag, alertHalt, alertDisagreement, alertLowBalance,
-		alertOffChain, alertChallenge, alertPaused, alertFailing, alertQuorum,
+		alertOffChain, alertChallenge, alertPaused, alertFailing, alertQuorum, alertKey,
 	}
 }
 
-// firingAlerts returns the message of each alert that holds, by name.
-func (j *Job) firingAlerts(s *runStats) map[string]string {
+// raiseAlerts brings the alerts up to date with the runs and checks so far.
+func (j *Job) raiseAlerts(ctx context.Context) {
+	if ctx.Err() != nil {
+		return
+	}
+	j.alerting.Lock()
+	defer j.alerting.Unlock()
+	j.mu.Lock()
+	firing := j.firingAlerts()
+	j.firing = firing
+	j.mu.Unlock()
+	j.Alerts.Update(ctx, firing)
+}
+
+// firingAlerts returns the message of each alert that holds, by name. The caller holds the mutex.
+func (j *Job) firingAlerts() map[string]string {
 	firing := map[string]string{}
-	state := s.last.State
+	s, h := &j.stats, &j.health
+	state := h.state
 	// A halt and a pause make runs fail too, but each has an alert of its own.
 	if halt := j.Attestor.Halted(); halt != nil {
 		firing[alertHalt] = halt.Error()
 	} else if j.hasLasted(s.failingSince) && !errors.Is(s.err, attestor.ErrPaused) {
 		firing[alertFailing] = s.err.Error()
+	} else if j.hasLasted(h.unableSince) {
+		firing[alertFailing] = h.err.Error()
 	}
 	if j.isLagging(s) {
-		firing[alertLag] = fmt.Sprintf("%d checkpoints are due and not published, from %d on", s.last.Lag, state.Next)
+		firing[alertLag] = fmt.Sprintf("%d checkpoints are due and not published, from %d on",
+			s.last.Lag, s.last.State.Next)
 	}
-	if reason := missingQuorum(s.peers, state.Committee.Threshold); reason != "" && len(j.Peers) > 0 {
-		firing[alertQuorum] = reason
+	if h.quorum != nil && h.quorum.Lost() {
+		firing[alertQuorum] = h.quorum.Reason
+	}
+	if h.keyWarning != "" {
+		firing[alertKey] = h.keyWarning
 	}
 	if s.last.OffChain != nil {
 		firing[alertOffChain] = s.last.OffChain.Error()
@@ -68,9 +91,9 @@ func (j *Job) firingAlerts(s *runStats) map[string]string {
 		}
 		firing[alertDisagreement] = strings.Join(lines, "; ")
 	}
-	if s.balance != nil && s.balance.Cmp(j.MinBalance) < 0 {
+	if h.balance != nil && h.balance.Cmp(j.Wallet.MinBalance) < 0 {
 		firing[alertLowBalance] = fmt.Sprintf("the gas account has %s coins, below %s",
-			evm.Coins(s.balance), evm.Coins(j.MinBalance))
+			evm.Coins(h.balance), evm.Coins(j.Wallet.MinBalance))
 	}
 	return firing
 }

@@ -61,6 +61,8 @@ func FuzzParseSchedule(f *testing.F) {
 
 type panickingCouncil struct{ attestor.Council }
 
+func (panickingCouncil) State(context.Context) (attestor.State, error) { panic("boom") }
+
 func (panickingCouncil) Recent(context.Context) ([]checkpoint.Checkpoint, error) { panic("boom") }
 
 func newJob(a *attestor.Attestor, synced func() error, hooks ...*alert.Webhook) *Job {
@@ -113,8 +115,9 @@ func TestAlertsFireOnceResolveAndSurviveADeadWebhook(t *testing.T) {
 	m := chain.NewMember(t, d, 1, miner, evmkit.WithPeers(chain.NewMember(t, d, 2, stray)), noWaiting)
 	job := newJob(m.Attestor, m.Syncer.Synced, hook, slack)
 	balance := big.NewInt(1)
-	job.MinBalance = big.NewInt(2)
-	job.Balance = func(context.Context) (*big.Int, error) { return balance, nil }
+	job.Wallet = newWallet()
+	job.Wallet.MinBalance = big.NewInt(2)
+	job.Wallet.Balance = func(context.Context) (*big.Int, error) { return balance, nil }
 	seen := 0
 	// expect runs the job once, and checks its error and the alerts that it sent.
 	expect := func(wantErr error, want ...string) {

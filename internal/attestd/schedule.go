@@ -57,3 +57,17 @@ func repeat(ctx context.Context, schedule cron.Schedule, job func(context.Contex
 		}
 	}
 }
+
+// every runs a step after each period, until the context ends. The step's own time counts towards the next period.
+func every(ctx context.Context, period time.Duration, step func()) {
+	ticker := time.NewTicker(period)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-ticker.C:
+			step()
+		case <-ctx.Done():
+			return
+		}
+	}
+}

@@ -2,14 +2,12 @@ package attestd
 
 import (
 	"context"
-	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/attestor"
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/attestd/peer"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -29,12 +27,14 @@ type Status struct {
 	// Lag counts the checkpoints that are due and not published. It is absent without headers.
 	Lag *int `json:"lag,omitempty"`
 	// CoveredTo is the highest block that the published checkpoints can anchor.
-	CoveredTo  uint32    `json:"coveredTo"`
-	Threshold  int       `json:"threshold,omitempty"`
-	ConfigHash string    `json:"configHash,omitempty"`
-	Attestors  []Account `json:"attestors"`
-	GasAccount *Account  `json:"gasAccount,omitempty"`
-	Peers      []Peer    `json:"peers"`
+	CoveredTo  uint32      `json:"coveredTo"`
+	Threshold  int         `json:"threshold,omitempty"`
+	ConfigHash string      `json:"configHash,omitempty"`
+	Attestors  []Account   `json:"attestors"`
+	GasAccount *Account    `json:"gasAccount,omitempty"`
+	Peers      []PeerState `json:"peers"`
+	// Quorum says whether the peers could make one. It is absent without a committee.
+	Quorum *Quorum `json:"quorum,omitempty"`
 	// Warning says what the checkpoints are open to, unless work decides them.
 	Warning string `json:"warning,omitempty"`
 }
@@ -45,8 +45,8 @@ type Account struct {
 	Balance string `json:"balance"`
 }
 
-// Peer is how a peer answered.
-type Peer struct {
+// PeerState is how a peer answered. It counts towards a quorum unless it has an error.
+type PeerState struct {
 	Name     string `json:"name"`
 	Attestor string `json:"attestor,omitempty"`
 	Error    string `json:"error,omitempty"`
@@ -60,14 +60,14 @@ func AccountOf(ctx context.Context, client *rpc.Client, address common.Address) 
 
 // ReadStatus reads a deployment's status. chain may be nil.
 func ReadStatus(
-	ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, peers []*peer.Client,
+	ctx context.Context, contracts *evm.Contracts, chain *headers.Chain, peers []Peer,
 ) (Status, error) {
 	s := Status{
 		ChainID:    contracts.Client.ChainID(),
 		NextHeight: contracts.Schedule.Start,
 		Warning:    contracts.Warning(),
 		Attestors:  []Account{},
-		Peers:      make([]Peer, len(peers)),
+		Peers:      []PeerState{},
 	}
 	latest, published, err := contracts.Checkpoints.Latest(ctx)
 	if err != nil {
@@ -79,8 +79,9 @@ func ReadStatus(
 		s.CoveredTo = checkpoint.Reach(latest.Height)
 	}
 	// A deployment without a multisig has no committee to describe, which is no fault.
+	var committee checkpoint.Committee
 	if multisig, err := contracts.Multisig(nil); err == nil {
-		if err := s.readCommittee(ctx, contracts.Client, multisig); err != nil {
+		if committee, err = s.readCommittee(ctx, contracts.Client, multisig); err != nil {
 			return s, err
 		}
 	}
@@ -91,19 +92,28 @@ func ReadStatus(
 			s.OnChain = new(ours.SameBlock(latest))
 		}
 	}
-	var asking sync.WaitGroup
-	for i, client := range peers {
-		asking.Go(func() { s.Peers[i] = askPeer(ctx, client) })
+
+	// Whoever asks is no attestor here, and the members that it was not told of may well be running.
+	circle := Circle{Peers: peers, Partial: true}
+	answers := circle.probe(ctx)
+	s.Quorum = circle.count(committee, nil, answers)
+	for _, a := range answers {
+		state := PeerState{Name: a.name, Attestor: a.Self}
+		if a.err != nil {
+			state.Error = a.err.Error()
+		}
+		s.Peers = append(s.Peers, state)
 	}
-	asking.Wait()
 	return s, nil
 }
 
 // readCommittee fills in what the multisig knows, and the attestors' balances.
-func (s *Status) readCommittee(ctx context.Context, client *rpc.Client, multisig attestor.Council) error {
+func (s *Status) readCommittee(
+	ctx context.Context, client *rpc.Client, multisig attestor.Council,
+) (checkpoint.Committee, error) {
 	state, err := multisig.State(ctx)
 	if err != nil {
-		return err
+		return state.Committee, err
 	}
 	s.NextHeight = state.Next
 	s.Threshold = state.Committee.Threshold
@@ -112,18 +122,9 @@ func (s *Status) readCommittee(ctx context.Context, client *rpc.Client, multisig
 	for _, address := range state.Committee.Attestors {
 		account, err := AccountOf(ctx, client, address)
 		if err != nil {
-			return err
+			return state.Committee, err
 		}
 		s.Attestors = append(s.Attestors, account)
 	}
-	return nil
-}
-
-func askPeer(ctx context.Context, client *peer.Client) Peer {
-	answer, err := client.Validators(ctx)
-	status := Peer{Name: client.String(), Attestor: answer.Self}
-	if err != nil {
-		status.Error = err.Error()
-	}
-	return status
+	return state.Committee, nil
 }

@@ -117,13 +117,13 @@ func TestClientOverTLS(t *testing.T) {
 	client, err := peer.NewClient(server.URL+"?cert="+cert, apiKey, peer.Domain{Network: "regtest"})
 	require.NoError(t, err)
 
-	got, err := client.Validators(t.Context())
+	got, err := client.Introduce(t.Context())
 	require.NoError(t, err)
 	abi := contracts.NewAttestorSet()
 	set := a.chain.Council(t, a.d, 0).(*council.Council).Set
 	onChain, err := rpc.Read(t.Context(), a.chain.Client, set, abi.PackConfigHash(), abi.UnpackConfigHash)
 	require.NoError(t, err)
-	require.Equal(t, evmkit.Addresses(1, 3), got.Validators)
+	require.Equal(t, evmkit.Addresses(1, 3), got.Validators.Validators)
 	require.Equal(t, 2, got.Threshold)
 	require.Equal(t, common.Hash(onChain), *got.ConfigHash)
 
