@@ -60,7 +60,8 @@ func echoingURL(t *testing.T, inBody bool) string {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if inBody {
 			user, password, _ := r.BasicAuth()
-			http.Error(w, fmt.Sprintln(r.URL.Path, r.URL.Query(), user, password, r.Header["Authorization"]), 500)
+			echo := fmt.Sprintln(r.URL.Path, r.URL.Query(), user, password, r.Header["Authorization"])
+			http.Error(w, echo, http.StatusBadGateway)
 			return
 		}
 		request, _ := httputil.DumpRequest(r, true)

@@ -24,7 +24,8 @@ func write(t *testing.T, path string, content []byte) string {
 }
 
 func certificateFile(t *testing.T, der []byte) string {
-	return write(t, filepath.Join(t.TempDir(), "ca.pem"), pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: der}))
+	text := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: der})
+	return write(t, filepath.Join(t.TempDir(), "ca.pem"), text)
 }
 
 // strangersCA returns a file with a certificate that has signed no server's.

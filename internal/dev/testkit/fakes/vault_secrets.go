@@ -50,7 +50,8 @@ func (v *Vault) describeMount(c vaultCall) (int, any) {
 		prefix := strings.TrimSuffix(path, rest)
 		for pattern := range v.rules(c.token) {
 			if pattern == "*" || strings.HasPrefix(pattern, c.namespace+prefix) {
-				return http.StatusOK, object{"data": object{"path": prefix, "type": mount.Type, "options": mount.Options}}
+				description := object{"path": prefix, "type": mount.Type, "options": mount.Options}
+				return http.StatusOK, object{"data": description}
 			}
 		}
 	}
