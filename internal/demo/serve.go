@@ -36,7 +36,7 @@ func (w *World) Handler(ctx context.Context, version string, log *slog.Logger) (
 		Log:     log,
 	}
 	mux := server.Handler()
-	mux.Handle("POST "+EVMPath, chain)
+	mux.Handle("POST "+EVMPath, server.Guard.Wrap(chain, func(*http.Request) bool { return false }))
 	return mux, nil
 }
 

@@ -13,10 +13,9 @@ import (
 	"time"
 
 	"golang.org/x/time/rate"
-)
 
-// MaxBody bounds a request's body.
-const MaxBody = 1_000_000
+	"github.com/cairn-spv/cairn/internal/input"
+)
 
 // A body over smallBody, or of unknown length, takes one of a few slots, so
 // that slow uploads cannot fill memory.
@@ -29,7 +28,7 @@ const (
 // maxClients bounds each of the two generations of rate limiters that a guard keeps.
 const maxClients = 32_768
 
-// Guard turns requests away before their bodies are read.
+// Guard turns requests away before their bodies are decoded.
 type Guard struct {
 	// Keys are the accepted API keys. With none, every request passes.
 	Keys []string
@@ -37,6 +36,8 @@ type Guard struct {
 	Rate float64
 	// Proxies are the reverse proxies whose X-Forwarded-For header is trusted.
 	Proxies []netip.Prefix
+	// Shape returns the limits on the JSON of a request's body. If it is nil, all have [DefaultShape].
+	Shape func(*http.Request) input.Shape
 	// Refuse writes a refusal in the service's own error format.
 	Refuse func(w http.ResponseWriter, r *http.Request, status int, code, message string)
 
@@ -44,7 +45,7 @@ type Guard struct {
 	current, previous map[netip.Prefix]*rate.Limiter
 }
 
-// Wrap applies the rate limit, the body cap and, where needsKey says so, the keys.
+// Wrap applies the rate limit, the limits on a body and, where needsKey says so, the keys.
 func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.Handler {
 	largeBodies := &Slots{Total: maxLargeBodies, Each: largeBodiesEach}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -60,7 +61,7 @@ func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.
 			return
 		}
 		if r.ContentLength > MaxBody {
-			g.Refuse(w, r, http.StatusRequestEntityTooLarge, "BodyTooLarge", "the body is over the limit of 1 MB")
+			g.refuseSize(w, r)
 			return
 		}
 		if r.ContentLength > smallBody || r.ContentLength < 0 {
@@ -72,8 +73,9 @@ func (g *Guard) Wrap(next http.Handler, needsKey func(*http.Request) bool) http.
 			}
 			defer release()
 		}
-		r.Body = http.MaxBytesReader(w, r.Body, MaxBody)
-		next.ServeHTTP(w, r)
+		if g.holdBody(w, r) {
+			next.ServeHTTP(w, r)
+		}
 	})
 }
 
@@ -151,10 +153,8 @@ func (g *Guard) clientOf(r *http.Request) netip.Prefix {
 // appends its peer to X-Forwarded-For, so the header is read from the end. The
 // entries before that hop come from the client, who can forge them.
 func (g *Guard) remoteAddress(r *http.Request) netip.Addr {
-	// All requests without a valid address count as one client.
-	peer, _ := netip.ParseAddrPort(r.RemoteAddr)
-	address := peer.Addr().Unmap()
-	if !g.isProxy(address) {
+	address := peerAddress(r)
+	if !anyContains(g.Proxies, address) {
 		return address
 	}
 	forwarded := strings.Join(r.Header.Values("X-Forwarded-For"), ",")
@@ -164,13 +164,19 @@ func (g *Guard) remoteAddress(r *http.Request) netip.Addr {
 			break
 		}
 		address = parsed.Unmap()
-		if !g.isProxy(address) {
+		if !anyContains(g.Proxies, address) {
 			break
 		}
 	}
 	return address
 }
 
-func (g *Guard) isProxy(address netip.Addr) bool {
-	return slices.ContainsFunc(g.Proxies, func(p netip.Prefix) bool { return p.Contains(address) })
+// peerAddress returns the other end of a request's connection. All that lack a valid address have the same one.
+func peerAddress(r *http.Request) netip.Addr {
+	peer, _ := netip.ParseAddrPort(r.RemoteAddr)
+	return peer.Addr().Unmap()
+}
+
+func anyContains(ranges []netip.Prefix, address netip.Addr) bool {
+	return slices.ContainsFunc(ranges, func(p netip.Prefix) bool { return p.Contains(address) })
 }
