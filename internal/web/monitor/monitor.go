@@ -2,13 +2,22 @@
 package monitor
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"net/http"
+	"sync"
+	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
+
+	"github.com/cairn-spv/cairn/internal/web"
 )
+
+// life is how long an answer is given again. The routes need no key, and an answer may cost calls upstream.
+const life = time.Second
 
 // Metrics receives the values of one scrape. Labels are pairs of name and value.
 type Metrics struct{ out chan<- prometheus.Metric }
@@ -53,24 +62,50 @@ func (collector) Describe(chan<- *prometheus.Desc) {}
 
 func (c collector) Collect(out chan<- prometheus.Metric) { c(Metrics{out}) }
 
-// Routes returns a mux with the three routes. ready says why the daemon cannot
-// do its job, if it cannot; each measure function is called on every scrape.
+// Routes returns a mux with the three routes. ready says why the daemon cannot do its job, if it
+// cannot. It and each measure function are called at most once a second, however many ask.
 func Routes(ready func() error, measure ...func(Metrics)) *http.ServeMux {
+	readiness := web.NewShared(life, 1, ready)
+	notReady := func(ctx context.Context) error { return errors.Join(readiness.Get(ctx)) }
+
 	registry := prometheus.NewRegistry()
 	registry.MustRegister(collectors.NewGoCollector())
 	registry.MustRegister(collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	registry.MustRegister(collector(func(m Metrics) {
+		m.Flag("cairn_ready", "1 if the daemon can do its job; /readyz says why not.",
+			notReady(context.Background()) == nil)
+	}))
 	for _, m := range measure {
 		registry.MustRegister(collector(m))
 	}
+
 	mux := http.NewServeMux()
-	mux.Handle("GET /metrics", promhttp.HandlerFor(registry, promhttp.HandlerOpts{MaxRequestsInFlight: 4}))
+	mux.Handle("GET /metrics", metricsHandler(registry))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
-	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, _ *http.Request) {
-		if err := ready(); err != nil {
+	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) {
+		if err := notReady(r.Context()); err != nil {
 			http.Error(w, err.Error(), http.StatusServiceUnavailable)
 			return
 		}
 		_, _ = fmt.Fprintln(w, "ready")
 	})
 	return mux
+}
+
+// metricsHandler serves each scrape to all who ask within its life. It turns nobody away, since
+// a flood would then hide the daemon from its own Prometheus.
+func metricsHandler(registry *prometheus.Registry) http.Handler {
+	scrapes := web.NewShared(life, 1, func() prometheus.GathererFunc {
+		gathered := sync.OnceValues(registry.Gather)
+		_, _ = gathered() // each later call repeats this one's result
+		return gathered
+	})
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		scrape, err := scrapes.Get(r.Context())
+		if err != nil {
+			return // the client has gone
+		}
+		// A compressor for each request would take far more memory than the reply.
+		promhttp.HandlerFor(scrape, promhttp.HandlerOpts{DisableCompression: true}).ServeHTTP(w, r)
+	})
 }
