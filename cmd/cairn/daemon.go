@@ -14,6 +14,7 @@ import (
 type daemon struct {
 	listen  string
 	handler http.Handler
+	sites   web.Sites
 	tls     *tls.Config
 	jobs    []func(context.Context)
 }
@@ -25,7 +26,7 @@ func (a *app) runDaemon(ctx context.Context, d daemon) error {
 		if err != nil {
 			return err
 		}
-		group.Go(func() error { return web.Serve(ctx, listener, d.handler, d.tls, a.log) })
+		group.Go(func() error { return web.Serve(ctx, listener, d.handler, d.sites, d.tls, a.log) })
 	}
 	for _, job := range d.jobs {
 		group.Go(func() error {

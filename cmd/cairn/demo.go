@@ -19,7 +19,14 @@ func (a *app) demoCommand() *cobra.Command {
 	}
 	serve := cmd.Flags().Bool("serve", false, "serve the page and the API on it, until interrupted")
 	listen := cmd.Flags().String("listen", defaultServeAddress, "`address` for --serve")
+	var o siteFlags
+	o.addHostFlag(cmd.Flags())
+	o.addOriginFlag(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		sites, err := o.sites(*listen)
+		if err != nil {
+			return err
+		}
 		world, err := demo.Start(cmd.Context())
 		if err != nil {
 			return err
@@ -30,7 +37,7 @@ func (a *app) demoCommand() *cobra.Command {
 			a.log.Warn(demo.Caveat)
 		}
 		if *serve {
-			return a.serveDemo(cmd.Context(), world, *listen)
+			return a.serveDemo(cmd.Context(), world, *listen, sites)
 		}
 		story := a.stdout
 		if a.json {
@@ -45,7 +52,7 @@ func (a *app) demoCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) serveDemo(ctx context.Context, world *demo.World, address string) error {
+func (a *app) serveDemo(ctx context.Context, world *demo.World, address string, sites web.Sites) error {
 	handler, err := world.Handler(ctx, buildVersion(), a.log)
 	if err != nil {
 		return err
@@ -64,5 +71,5 @@ func (a *app) serveDemo(ctx context.Context, world *demo.World, address string) 
 	if err != nil {
 		return errors.Join(err, listener.Close())
 	}
-	return web.Serve(ctx, listener, handler, nil, a.log)
+	return web.Serve(ctx, listener, web.CORS(sites.Origins, handler), sites, nil, a.log)
 }

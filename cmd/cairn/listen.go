@@ -14,6 +14,7 @@ type listenFlags struct {
 	address, tlsCert, tlsKey string
 	rateLimit                float64
 	proxies                  []string
+	siteFlags
 }
 
 func (l *listenFlags) add(f *pflag.FlagSet, address, usage string, rateLimit float64) {
@@ -23,14 +24,14 @@ func (l *listenFlags) add(f *pflag.FlagSet, address, usage string, rateLimit flo
 	f.Float64Var(&l.rateLimit, "rate-limit", rateLimit, "`requests` a second for each client; 0 for no limit")
 	f.StringSliceVar(&l.proxies, "trusted-proxy", nil,
 		"`address` or CIDR range whose X-Forwarded-For is believed; repeatable")
+	l.addHostFlag(f)
 }
 
 func (a *app) listener(l listenFlags) (d daemon, _ *web.Guard, err error) {
 	d.listen = l.address
 	guard := &web.Guard{Rate: l.rateLimit}
-	// Written this way round, the test also refuses NaN.
-	if !(l.rateLimit >= 0 && l.rateLimit <= 1e9) {
-		return d, nil, usagef("--rate-limit must be from 0 to a billion")
+	if err := checkRate("--rate-limit", l.rateLimit); err != nil {
+		return d, nil, err
 	}
 	if guard.Keys, err = a.apiKeys(); err != nil {
 		return d, nil, err
@@ -45,6 +46,10 @@ func (a *app) listener(l listenFlags) (d daemon, _ *web.Guard, err error) {
 		}
 		guard.Proxies = append(guard.Proxies, prefix)
 	}
+	if d.sites, err = l.sites(l.address); err != nil {
+		return d, nil, err
+	}
+	d.sites.Proxies = guard.Proxies
 	if (l.tlsCert == "") != (l.tlsKey == "") {
 		return d, nil, usagef("--tls-cert and --tls-key go together: give both")
 	}
@@ -54,4 +59,12 @@ func (a *app) listener(l listenFlags) (d daemon, _ *web.Guard, err error) {
 		}
 	}
 	return d, guard, nil
+}
+
+func checkRate(flag string, rate float64) error {
+	// Written this way round, the test also refuses NaN.
+	if !(rate >= 0 && rate <= 1e9) {
+		return usagef("%s must be from 0 to a billion", flag)
+	}
+	return nil
 }

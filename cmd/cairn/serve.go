@@ -26,7 +26,6 @@ const (
 type serveFlags struct {
 	listenFlags
 	public                     bool
-	origins                    []string
 	webhook, webhookSecretFile string
 	watchInterval              time.Duration
 }
@@ -45,7 +44,7 @@ With --key it also submits the payouts of watched addresses to the ledger.`,
 	f := cmd.Flags()
 	o.add(f, defaultServeAddress, "`address` to listen on", api.DefaultRateLimit)
 	f.BoolVar(&o.public, "public", false, "ask for an API key only on the watch routes")
-	f.StringSliceVar(&o.origins, "cors-origin", nil, "web `origin` that may call the API, or *; repeatable")
+	o.addOriginFlag(f)
 	f.StringVar(&o.webhook, "webhook", "", "`URL` that is told of each change to a watched payout")
 	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "",
 		"`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
@@ -80,9 +79,7 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 		return err
 	}
 	server := &api.Server{Payouts: service, Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
-	for _, origin := range o.origins {
-		server.Origins = append(server.Origins, strings.TrimSuffix(origin, "/"))
-	}
+	server.Origins = d.sites.Origins
 	if server.Watcher, err = a.openWatcher(ctx, server.Payouts, o); err != nil {
 		return err
 	}

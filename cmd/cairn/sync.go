@@ -21,8 +21,14 @@ func (a *app) syncCommand() *cobra.Command {
 	a.addBitcoinFlags(cmd.Flags())
 	once := cmd.Flags().Bool("once", false, "stop at the tip")
 	listen := cmd.Flags().String("listen", "", "`address` for /metrics, /healthz and /readyz (default: none)")
+	var o siteFlags
+	o.addHostFlag(cmd.Flags())
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		ctx := cmd.Context()
+		sites, err := o.sites(*listen)
+		if err != nil {
+			return err
+		}
 		service, err := a.openHeaders(ctx, bitcoin.Exclusive)
 		if err != nil {
 			return err
@@ -31,9 +37,14 @@ func (a *app) syncCommand() *cobra.Command {
 		if *once {
 			err = service.Once(ctx)
 		} else {
+			ready := func() error {
+				_, err := service.Backed()
+				return err
+			}
 			err = a.runDaemon(ctx, daemon{
 				listen:  *listen,
-				handler: monitor.Routes(service.Syncer.Synced, service.Measure),
+				sites:   sites,
+				handler: monitor.Routes(ready, service.Measure),
 				jobs:    []func(context.Context){service.Run},
 			})
 		}

@@ -24,23 +24,30 @@ const (
 
 // Listen opens a TCP address. A bare port, with or without a colon, means loopback.
 func Listen(ctx context.Context, address string) (net.Listener, error) {
-	if port := strings.TrimPrefix(address, ":"); !strings.Contains(port, ":") {
-		address = net.JoinHostPort("127.0.0.1", port)
-	}
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", withHost(address))
 	if err != nil {
 		return nil, fmt.Errorf("--listen: %w", err)
 	}
 	return listener, nil
 }
 
+func withHost(address string) string {
+	if port := strings.TrimPrefix(address, ":"); !strings.Contains(port, ":") {
+		return net.JoinHostPort("127.0.0.1", port)
+	}
+	return address
+}
+
 // Serve serves until the context ends, then lets running requests finish.
-// tlsConfig may be nil.
+// It refuses the pages of any but the given sites. tlsConfig may be nil.
 func Serve(
-	ctx context.Context, listener net.Listener, handler http.Handler, tlsConfig *tls.Config, log *slog.Logger,
+	ctx context.Context, listener net.Listener, handler http.Handler, sites Sites, tlsConfig *tls.Config,
+	log *slog.Logger,
 ) error {
+	address, isTCP := listener.Addr().(*net.TCPAddr)
+	loopback := isTCP && address.IP.IsLoopback()
 	server := &http.Server{
-		Handler:           handler,
+		Handler:           sites.wrap(handler, loopback, log),
 		MaxHeaderBytes:    maxHeaderBytes,
 		ReadHeaderTimeout: headerTimeout,
 		ReadTimeout:       readTimeout,
@@ -71,23 +78,4 @@ func Serve(
 		return server.Close()
 	}
 	return nil
-}
-
-// TLS returns a listener's settings. It reads the files for every handshake, so
-// that a renewed certificate needs no restart.
-func TLS(certFile, keyFile string) (*tls.Config, error) {
-	load := func(*tls.ClientHelloInfo) (*tls.Certificate, error) {
-		certificate, err := tls.LoadX509KeyPair(certFile, keyFile)
-		return &certificate, err
-	}
-
-	// A first load reports bad files at the start, and not at a client's handshake.
-	if _, err := load(nil); err != nil {
-		return nil, err
-	}
-	return &tls.Config{
-		GetCertificate:   load,
-		MinVersion:       tls.VersionTLS12,
-		CurvePreferences: []tls.CurveID{tls.X25519MLKEM768, tls.X25519, tls.CurveP256, tls.CurveP384},
-	}, nil
 }

@@ -42,7 +42,7 @@ func listen(ctx context.Context, handler http.Handler) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	go func() { _ = web.Serve(ctx, listener, handler, nil, quiet) }() // a failure shows in the clients
+	go func() { _ = web.Serve(ctx, listener, handler, web.Sites{}, nil, quiet) }() // a failure shows in the clients
 	return listener.Addr().String(), nil
 }
 
@@ -152,7 +152,7 @@ func client(ctx context.Context, address string, requests, bodySize int) error {
 		return err
 	}
 	defer conn.Close()
-	const format = "POST /v1/proofs HTTP/1.1\r\nHost: bench\r\nContent-Length: %d\r\n\r\n%s"
+	const format = "POST /v1/proofs HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n%s"
 	request := fmt.Appendf(nil, format, len(proofRequest), proofRequest)
 	reader := bufio.NewReaderSize(conn, 1<<16)
 	for range requests {
