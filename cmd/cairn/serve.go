@@ -26,6 +26,7 @@ const (
 type serveFlags struct {
 	listenFlags
 	public                     bool
+	upstreamRate               float64
 	webhook, webhookSecretFile string
 	watchInterval              time.Duration
 }
@@ -45,6 +46,8 @@ With --key it also submits the payouts of watched addresses to the ledger.`,
 	o.add(f, defaultServeAddress, "`address` to listen on", api.DefaultRateLimit)
 	f.BoolVar(&o.public, "public", false, "ask for an API key only on the watch routes")
 	o.addOriginFlag(f)
+	f.Float64Var(&o.upstreamRate, "total-rate-limit", api.DefaultUpstreamRate,
+		"`requests` a second, of all clients, that may cost calls to a node; 0 for no limit")
 	f.StringVar(&o.webhook, "webhook", "", "`URL` that is told of each change to a watched payout")
 	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "",
 		"`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
@@ -74,12 +77,15 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	if err != nil {
 		return err
 	}
+	if err := checkRate("--total-rate-limit", o.upstreamRate); err != nil {
+		return err
+	}
 	service, err := a.openPayouts(ctx)
 	if err != nil {
 		return err
 	}
 	server := &api.Server{Payouts: service, Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
-	server.Origins = d.sites.Origins
+	server.Origins, server.UpstreamRate = d.sites.Origins, o.upstreamRate
 	if server.Watcher, err = a.openWatcher(ctx, server.Payouts, o); err != nil {
 		return err
 	}

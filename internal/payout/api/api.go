@@ -12,6 +12,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humago"
+	"golang.org/x/time/rate"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/payout"
@@ -21,8 +22,12 @@ import (
 	"github.com/cairn-spv/cairn/internal/web/monitor"
 )
 
-// DefaultRateLimit is a client's requests per second.
-const DefaultRateLimit = 20
+const (
+	// DefaultRateLimit is a client's requests per second.
+	DefaultRateLimit = 20
+	// DefaultUpstreamRate is a value for [Server.UpstreamRate] that no single client can use up.
+	DefaultUpstreamRate = 50
+)
 
 const (
 	requestTimeout = 90 * time.Second
@@ -41,12 +46,19 @@ type Server struct {
 	Public bool
 	// Origins are the web origins that may call the API, or "*".
 	Origins []string
-	Demo    *Demo
-	Version string
-	Log     *slog.Logger
+	// UpstreamRate is how many requests a second, of all clients together, may
+	// cost calls to the EVM node or a Bitcoin source. 0 means no limit.
+	UpstreamRate float64
+	// Measures report the metrics of parts that the server does not see, such as its key.
+	Measures []func(monitor.Metrics)
+	Demo     *Demo
+	Version  string
+	Log      *slog.Logger
 
-	cache   replyCache
-	batches web.Slots
+	cache    replyCache
+	batches  web.Slots
+	upstream *rate.Limiter
+	probes   probes
 
 	mu       sync.Mutex
 	outcomes map[string]uint64 // of requests for proofs, by refusal code or "proved"
@@ -71,7 +83,10 @@ func (s *Server) Handler() *http.ServeMux {
 	s.batches.Total = maxBatches
 	s.batches.Each = maxBatchesPerClient
 	s.outcomes = map[string]uint64{}
+	s.upstream = newUpstreamLimiter(s.UpstreamRate)
+	s.probes = s.newProbes()
 	s.Guard.Refuse = writeProblem
+	s.Guard.Shape = shapeOf
 
 	routes := http.NewServeMux()
 	rest := humago.New(routes, s.openAPI())
@@ -82,13 +97,13 @@ func (s *Server) Handler() *http.ServeMux {
 	s.addWatchRoutes(rest)
 	s.addHashCreditRoutes(rest)
 
-	measures := []func(monitor.Metrics){s.Payouts.Bitcoin.Measure, s.measure}
+	measures := append([]func(monitor.Metrics){s.Payouts.Bitcoin.Measure, s.measure}, s.Measures...)
 	if s.Watcher != nil {
 		measures = append(measures, s.Watcher.Measure)
 	}
 	mux := monitor.Routes(s.ready, measures...)
 	page.Register(mux)
-	mux.Handle("/", s.cors(s.Guard.Wrap(s.dispatch(routes), s.needsKey)))
+	mux.Handle("/", web.CORS(s.Origins, s.Guard.Wrap(s.cached(s.dispatch(routes)), s.needsKey)))
 	return mux
 }
 
@@ -110,7 +125,7 @@ func (s *Server) openAPI() huma.Config {
 
 // route registers an operation whose errors are all problems.
 func route[I, O any](api huma.API, method, path, id, summary string, handle func(context.Context, *I) (O, error)) {
-	// dispatch has applied the limit on a body, and huma's own must not be the lower.
+	// The guard has applied the limit on a body, and huma's own must not be the lower.
 	operation := huma.Operation{Method: method, Path: path, OperationID: id, Summary: summary}
 	operation.MaxBodyBytes = web.MaxBody + 1
 	huma.Register(api, operation, func(ctx context.Context, in *I) (*struct{ Body O }, error) {

@@ -135,7 +135,7 @@ func (s *Server) buildCheckpoint(
 	return out, nil
 }
 
-// Health says whether both chains can be read.
+// Health says whether both chains can be read. Its status is ok only while the service is ready.
 type Health struct {
 	Status     string            `json:"status" enum:"ok,degraded"`
 	Version    string            `json:"version"`
@@ -145,13 +145,13 @@ type Health struct {
 }
 
 func (s *Server) health(ctx context.Context, _ *struct{}) (Health, error) {
-	_, evmErr := s.Payouts.EVM.Head(ctx)
+	found := s.examine(ctx)
 	info := s.Payouts.EVM.Info()
 	out := Health{
 		Status:     "ok",
 		Version:    s.Version,
-		BitcoinRPC: s.Payouts.Bitcoin.Syncer.Synced() == nil,
-		EVMRPC:     info.Online && evmErr == nil,
+		BitcoinRPC: found.sourcesErr == nil,
+		EVMRPC:     info.Online && found.evmErr == nil,
 		Contracts: inUse(map[string]common.Address{
 			"council":             info.Deployment.Council,
 			"checkpoint_manager":  info.Deployment.CheckpointManager,
@@ -160,7 +160,7 @@ func (s *Server) health(ctx context.Context, _ *struct{}) (Health, error) {
 			"hash_credit_manager": info.Deployment.Ledger,
 		}),
 	}
-	if !out.BitcoinRPC || evmErr != nil {
+	if found.err() != nil {
 		out.Status = "degraded"
 	}
 	return out, nil

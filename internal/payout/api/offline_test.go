@@ -21,12 +21,12 @@ const (
 )
 
 // newOffline serves the embedded fixtures without an EVM.
-func newOffline(t *testing.T) (caller, *headers.Chain) {
+func newOffline(t *testing.T, options ...option) (caller, *headers.Chain) {
 	replay, err := bitcoin.Replay(t.Context(), headers.Mainnet, fixtures.Payouts())
 	require.NoError(t, err)
 	chain := replay.Store.Chain()
 	noEVM := payout.Offline(checkpoint.DefaultSchedule(), nil, chain.Start().Height)
-	return newCaller(t, &payout.Service{Bitcoin: replay, EVM: noEVM}), chain
+	return newCaller(t, &payout.Service{Bitcoin: replay, EVM: noEVM}, options...), chain
 }
 
 func TestProofsWithoutAnEVM(t *testing.T) {

@@ -21,6 +21,7 @@ const (
 	codeInvalid  = "InvalidRequest"
 	codeNotFound = "NotFound"
 	codeFailed   = "Failed"
+	codeBusy     = "Busy"
 )
 
 const (
@@ -34,7 +35,7 @@ type Problem struct {
 	Title  string `json:"title"`
 	Status int    `json:"status"`
 	Detail string `json:"detail"`
-	Code   string `json:"code" doc:"A refusal code, or one of InvalidRequest, NotFound, Unauthorized, RateLimited, BodyTooLarge, Busy and Failed"`
+	Code   string `json:"code" doc:"A refusal code, or one of InvalidRequest, NotFound, Unauthorized, ForeignSite, RateLimited, BodyTooLarge, Busy and Failed"`
 	// The last two are for refusals.
 	WaitingHelps    *bool  `json:"waitingHelps,omitempty"`
 	WaitUntilHeight uint32 `json:"waitUntilHeight,omitempty"`

@@ -18,10 +18,10 @@ func (s *Server) addProofRoutes(api huma.API) {
 	route(api, http.MethodPost, proofsPath, "prove", "Build the proof of a payout", s.prove)
 	route(api, http.MethodPost, batchPath, "proveBatch", "Build several proofs, all on one view of the chain",
 		s.proveBatch)
-	route(api, http.MethodPost, "/v1/verify", "verify", "Check a proof", s.verify)
+	route(api, http.MethodPost, verifyPath, "verify", "Check a proof", s.verify)
 
 	// The schema describes Cairn's own form, and report.ParseSaved checks a body of any form.
-	verify := api.OpenAPI().Paths["/v1/verify"].Post
+	verify := api.OpenAPI().Paths[verifyPath].Post
 	verify.SkipValidateBody = true
 	verify.Description = `It also takes the JSON of HashCredit's prover, and of its API, which have no "proof".`
 }
@@ -63,10 +63,16 @@ type Batch struct {
 }
 
 func (s *Server) proveBatch(ctx context.Context, in *struct{ Body BatchRequest }) (Batch, error) {
-	// A batch counts as one request for every five proofs.
-	if !s.Guard.Allow(requestOf(ctx), (len(in.Body.Requests)-1)/5) {
+	// A batch counts as one request for every five proofs, and the first is paid for.
+	further := (len(in.Body.Requests) - 1) / 5
+	if !s.Guard.Allow(requestOf(ctx), further) {
 		problem := newProblem(http.StatusTooManyRequests, "RateLimited",
 			"the batch is over the rate limit: wait, or make it smaller")
+		problem.retryAfter = 2
+		return Batch{}, problem
+	}
+	if !s.awaitTurn(ctx, further) {
+		problem := newProblem(http.StatusServiceUnavailable, codeBusy, upstreamBusy)
 		problem.retryAfter = 2
 		return Batch{}, problem
 	}

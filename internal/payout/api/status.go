@@ -54,6 +54,8 @@ func (s *Server) policy(ctx context.Context, _ *struct{}) (report.Policy, error)
 // ServiceStatus describes the service.
 type ServiceStatus struct {
 	bitcoin.Status
+	Ready            bool              `json:"ready" doc:"What /readyz says"`
+	NotReady         string            `json:"notReady,omitempty" doc:"Why the service cannot do its job"`
 	Version          string            `json:"version"`
 	ChainID          uint64            `json:"chainId,omitempty"`
 	Contracts        map[string]string `json:"contracts"`
@@ -76,12 +78,15 @@ func inUse(contracts map[string]common.Address) map[string]string {
 }
 
 func (s *Server) status(ctx context.Context, _ *struct{}) (ServiceStatus, error) {
+	found := s.examine(ctx)
 	d := s.Payouts.EVM.Info().Deployment
 	out := ServiceStatus{
-		Status:  s.Payouts.Bitcoin.Status(),
-		Version: s.Version,
-		Demo:    s.Demo,
-		ChainID: d.ChainID,
+		Status:           s.Payouts.Bitcoin.Status(),
+		Version:          s.Version,
+		Demo:             s.Demo,
+		ChainID:          d.ChainID,
+		CheckpointHeight: found.checkpointHeight,
+		Policy:           found.policy,
 		Contracts: inUse(map[string]common.Address{
 			"council":           d.Council,
 			"checkpointManager": d.CheckpointManager,
@@ -93,18 +98,13 @@ func (s *Server) status(ctx context.Context, _ *struct{}) (ServiceStatus, error)
 			"policy":            d.Policy,
 		}),
 	}
-	if next, err := s.Payouts.View().Published(nil).Next(ctx); err != nil {
-		out.EVMError = err.Error()
-	} else if next > 0 {
-		out.CheckpointHeight = new(next - 1)
+	if found.evmErr != nil {
+		out.EVMError = found.evmErr.Error()
 	}
-	if out.EVMError == "" && s.Payouts.EVM.Info().Online {
-		if policy, err := s.policy(ctx, nil); err != nil {
-			out.EVMError = err.Error()
-		} else {
-			out.Policy = &policy
-		}
+	if err := found.err(); err != nil {
+		out.NotReady = err.Error()
 	}
+	out.Ready = out.NotReady == ""
 	if s.Watcher != nil {
 		out.WatcherTroubles = slices.Sorted(maps.Keys(s.Watcher.Failures()))
 	}
