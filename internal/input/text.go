@@ -97,11 +97,12 @@ func fromUTF16(raw []byte, order binary.ByteOrder) []byte {
 // #. An editor that saves in an old code page writes such bytes for accented
 // letters, and in a comment they change no meaning.
 func repairComments(text []byte) []byte {
-	lines := bytes.SplitAfter(text, []byte("\n"))
-	for i, line := range lines {
+	repaired := make([]byte, 0, len(text))
+	for line := range bytes.Lines(text) {
 		if bytes.HasPrefix(bytes.TrimSpace(line), []byte("#")) {
-			lines[i] = bytes.ToValidUTF8(line, []byte("?"))
+			line = bytes.ToValidUTF8(line, []byte("?"))
 		}
+		repaired = append(repaired, line...)
 	}
-	return bytes.Join(lines, nil)
+	return repaired
 }

@@ -59,6 +59,13 @@ func TestABodyOfTooManyPartsIsRefusedBeforeItIsDecoded(t *testing.T) {
 	}
 }
 
+// It is not parallel, for the same reason.
+func TestABodyOfManyLinesTakesLittleMemory(t *testing.T) {
+	c, _ := newOffline(t)
+	body := strings.Repeat("\n", web.MaxBody-2) + "\xff"
+	require.Less(t, allocatedBy(func() { c.want(400, nil, "POST /v1/proofs", body) }), uint64(10<<20))
+}
+
 func TestTheLongestRealListsFit(t *testing.T) {
 	t.Parallel()
 	c, _ := newOffline(t, withWatcher(openDatabase(t)))
