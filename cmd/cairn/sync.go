@@ -37,14 +37,10 @@ func (a *app) syncCommand() *cobra.Command {
 		if *once {
 			err = service.Once(ctx)
 		} else {
-			ready := func() error {
-				_, err := service.Backed()
-				return err
-			}
 			err = a.runDaemon(ctx, daemon{
 				listen:  *listen,
 				sites:   sites,
-				handler: monitor.Routes(ready, service.Measure),
+				handler: monitor.Routes(service.Syncer.Synced, service.Measure),
 				jobs:    []func(context.Context){service.Run},
 			})
 		}

@@ -111,9 +111,11 @@ func (s *Server) examine(ctx context.Context) findings {
 	go func() { watcherErr <- errors.Join(s.probes.watcher.Get(ctx)) }()
 	evm, err := s.probes.evm.Get(ctx)
 	evm.evmErr = namingTimeout(errors.Join(evm.evmErr, err))
-	found := findings{evmFindings: evm, watcherErr: namingTimeout(<-watcherErr)}
-	_, found.sourcesErr = s.Payouts.Bitcoin.Backed()
-	return found
+	return findings{
+		evmFindings: evm,
+		watcherErr:  namingTimeout(<-watcherErr),
+		sourcesErr:  s.Payouts.Bitcoin.Syncer.Synced(),
+	}
 }
 
 // namingTimeout puts words of its own in place of "context deadline exceeded".
