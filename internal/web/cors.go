@@ -1,21 +1,17 @@
-package api
+package web
 
-import (
-	"net/http"
-	"slices"
-)
+import "net/http"
 
-// cors lets the scripts of the configured origins call the API, and answers their preflight requests.
-func (s *Server) cors(next http.Handler) http.Handler {
-	if len(s.Origins) == 0 {
+// CORS lets the scripts of some origins read a handler's replies, and answers their preflight requests.
+func CORS(origins []string, next http.Handler) http.Handler {
+	if len(origins) == 0 {
 		return next
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		h := w.Header()
 		h.Add("Vary", "Origin")
 		origin := r.Header.Get("Origin")
-		allowed := slices.Contains(s.Origins, origin) || slices.Contains(s.Origins, "*")
-		if origin == "" || !allowed {
+		if origin == "" || !allowsOrigin(origins, origin) {
 			next.ServeHTTP(w, r)
 			return
 		}
