@@ -1,116 +1,190 @@
 package fakes
 
 import (
+	"context"
 	"encoding/json"
-	"errors"
 	"io"
+	"math/rand/v2"
 	"net/http"
+	"net/http/httptest"
+	"sync"
 	"testing"
+	"time"
 
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/rpc"
 	"github.com/stretchr/testify/require"
 )
 
-// RPCError is a JSON-RPC error.
-type RPCError struct {
-	Code    int    `json:"code"`
-	Message string `json:"message"`
-	Data    any    `json:"data,omitempty"`
-}
-
-// Creditcoin gives a real EVM node the quirks of Creditcoin's RPC.
-type Creditcoin struct {
-	Service
+// EVMProxy stands in front of a real EVM node, and behaves as hosted endpoints do. It serves
+// any path, and several requests at once. This file is its gateway; evmnode.go has what lies behind.
+type EVMProxy struct {
+	*httptest.Server
 	node *rpc.Client
-	// LogRange is the widest eth_getLogs, and LogCode the error beyond it.
-	LogRange, LogCode int
-	// Finalized is the block that the tag means; nil means the latest.
-	Finalized *uint64
-	// Intercept, if set, may fail a call before it reaches the node.
-	Intercept func(method string) *RPCError
+
+	mu     sync.Mutex
+	quirks Quirks
+	random *rand.Rand
+	calls  map[string]int
+	struck int
+	// closedUntil is the end of the pause that a Retry-After has asked for.
+	closedUntil time.Time
+	// firstSeen says when each receipt, by its hash, and each block, by its number, was first seen.
+	firstSeen map[any]time.Time
+	// shown is the highest block that is no longer late.
+	shown uint64
 }
 
-// NewCreditcoin stands in front of a node.
-func NewCreditcoin(t testing.TB, nodeURL string) *Creditcoin {
+// NewEVMProxy starts a proxy, on loopback, that ends with the test.
+func NewEVMProxy(t testing.TB, nodeURL string, quirks Quirks) *EVMProxy {
+	t.Helper()
 	node, err := rpc.DialContext(t.Context(), nodeURL)
 	require.NoError(t, err)
-	c := &Creditcoin{node: node, LogRange: 2048, LogCode: -32603}
-	c.start(t, c.serve)
-	return c
+	p := &EVMProxy{node: node, calls: map[string]int{}}
+	p.Set(quirks)
+	p.Server = httptest.NewServer(http.HandlerFunc(p.serve))
+	t.Cleanup(p.Close)
+	return p
 }
 
-type evmCall struct {
-	ID     any
-	Method string
-	Params []any
+// Set replaces the quirks. The blocks that exist by then are not late.
+func (p *EVMProxy) Set(quirks Quirks) {
+	head, _ := p.head(context.Background()) // A node that is down fails the requests too.
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.quirks, p.shown = quirks, head
+	p.random = rand.New(rand.NewPCG(quirks.Seed, 1))
+	p.firstSeen = map[any]time.Time{}
 }
 
-func (c *Creditcoin) serve(w http.ResponseWriter, r *http.Request) {
-	answer := func(call evmCall) any {
-		result, failure := c.call(r, call)
-		if failure != nil {
-			return map[string]any{"jsonrpc": "2.0", "id": call.ID, "error": failure}
-		}
-		return map[string]any{"jsonrpc": "2.0", "id": call.ID, "result": result}
+// Calls returns how often some methods, or with none all methods, have been called. Each call in a batch counts.
+func (p *EVMProxy) Calls(methods ...string) (n int) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, method := range methods {
+		n += p.calls[method]
 	}
+	if len(methods) == 0 {
+		return p.calls[""]
+	}
+	return n
+}
+
+// Struck returns how often a quirk has changed an answer.
+func (p *EVMProxy) Struck() int {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.struck
+}
+
+// strike counts a quirk if its condition holds, and returns that.
+func (p *EVMProxy) strike(holds bool) bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if holds {
+		p.struck++
+	}
+	return holds
+}
+
+// strikeOneIn is [EVMProxy.strike] at random. With 0 it never strikes.
+func (p *EVMProxy) strikeOneIn(n int) bool {
+	p.mu.Lock()
+	drawn := n > 0 && p.random.IntN(n) == 0
+	p.mu.Unlock()
+	return p.strike(drawn)
+}
+
+// receive reads and counts a request's calls.
+func (p *EVMProxy) receive(r *http.Request) (calls []evmCall, isBatch bool, _ Quirks) {
 	body, _ := io.ReadAll(r.Body)
-	var (
-		batch   []evmCall
-		single  evmCall
-		replies []any
-	)
-	if json.Unmarshal(body, &single) == nil {
-		_ = json.NewEncoder(w).Encode(answer(single))
+	if isBatch = json.Unmarshal(body, &calls) == nil; !isBatch {
+		calls = make([]evmCall, 1)
+		_ = json.Unmarshal(body, &calls[0]) // The node refuses a call without a method.
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, call := range calls {
+		p.calls[call.Method]++
+		p.calls[""]++
+	}
+	return calls, isBatch, p.quirks
+}
+
+var errLimitExceeded = &RPCError{Code: -32005, Message: "limit exceeded"}
+
+func (p *EVMProxy) serve(w http.ResponseWriter, r *http.Request) {
+	calls, isBatch, q := p.receive(r)
+	// taken is how many of the calls reach the node.
+	taken := len(calls)
+	if p.limits(q) {
+		if q.Limit != Code32005 {
+			turnAway(w, r, q.Limit)
+			return
+		}
+		taken = 0
+	}
+	if p.strike(isBatch && q.BatchCap > 0 && (q.BatchCap == 1 || len(calls) > q.BatchCap)) {
+		taken = min(taken, q.BatchCap)
+		switch q.BatchRefusal {
+		case OneError:
+			_ = json.NewEncoder(w).Encode(evmReply(nil, nil, &RPCError{Code: -32600, Message: "invalid request"}))
+			return
+		case Status413:
+			w.WriteHeader(http.StatusRequestEntityTooLarge)
+			return
+		case Truncated:
+			calls = calls[:taken]
+		default:
+		}
+	}
+
+	node := p.pick(r.Context(), q)
+	replies := make([]any, len(calls))
+	for i, call := range calls {
+		replies[i] = evmReply(call.ID, nil, errLimitExceeded)
+		if i < taken {
+			result, failure := node.answer(r.Context(), call)
+			replies[i] = evmReply(call.ID, result, failure)
+		}
+	}
+	switch {
+	case p.strikeOneIn(q.LoseEvery):
+		panic(http.ErrAbortHandler)
+	case isBatch:
+		_ = json.NewEncoder(w).Encode(replies)
+	default:
+		_ = json.NewEncoder(w).Encode(replies[0])
+	}
+}
+
+// limits reports whether to turn a request away.
+func (p *EVMProxy) limits(q Quirks) bool {
+	drawn := p.strikeOneIn(q.LimitEvery)
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if q.Limit != RetryAfter || time.Now().Before(p.closedUntil) {
+		return drawn || q.Limit == RetryAfter
+	}
+	if drawn {
+		p.closedUntil = time.Now().Add(time.Second)
+	}
+	return drawn
+}
+
+func turnAway(w http.ResponseWriter, r *http.Request, how Limit) {
+	if how == Status503 {
+		http.Error(w, "no upstream for "+r.URL.RequestURI(), http.StatusServiceUnavailable)
 		return
 	}
-	_ = json.Unmarshal(body, &batch)
-	for _, call := range batch {
-		replies = append(replies, answer(call))
+	if how == RetryAfter {
+		w.Header().Set("Retry-After", "1")
 	}
-	_ = json.NewEncoder(w).Encode(replies)
+	w.WriteHeader(http.StatusTooManyRequests)
 }
 
-func (c *Creditcoin) call(r *http.Request, call evmCall) (result any, _ *RPCError) {
-	c.requests[call.Method]++
-	if c.Intercept != nil {
-		if failure := c.Intercept(call.Method); failure != nil {
-			return nil, failure
-		}
+func evmReply(id, result any, failure *RPCError) any {
+	if failure != nil {
+		return map[string]any{"jsonrpc": "2.0", "id": id, "error": failure}
 	}
-	switch call.Method {
-	case "web3_clientVersion":
-		return "creditcoin3/v3.131.0", nil
-	case "eth_maxPriorityFeePerGas":
-		return "0x0", nil
-	case "eth_getBlockByNumber":
-		if call.Params[0] == "finalized" {
-			call.Params[0] = "latest"
-			if c.Finalized != nil {
-				call.Params[0] = hexutil.Uint64(*c.Finalized)
-			}
-		}
-	case "eth_getLogs":
-		filter := call.Params[0].(map[string]any)
-		from := hexutil.MustDecodeUint64(filter["fromBlock"].(string))
-		to := hexutil.MustDecodeUint64(filter["toBlock"].(string))
-		if to-from >= uint64(c.LogRange) {
-			return nil, &RPCError{Code: c.LogCode, Message: "block range is too wide"}
-		}
-	}
-	err := c.node.CallContext(r.Context(), &result, call.Method, call.Params...)
-	if block, ok := result.(map[string]any); ok && call.Method == "eth_getBlockByNumber" {
-		delete(block, "mixHash")
-	}
-	if err == nil {
-		return result, nil
-	}
-	failure := &RPCError{Code: -32603, Message: err.Error()}
-	// Creditcoin words a revert differently, and gives its reason only as data.
-	var revert rpc.DataError
-	if errors.As(err, &revert) && revert.ErrorData() != nil {
-		failure.Message = "VM Exception while processing transaction: revert"
-		failure.Data = revert.ErrorData()
-	}
-	return nil, failure
+	return map[string]any{"jsonrpc": "2.0", "id": id, "result": result}
 }
