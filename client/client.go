@@ -69,7 +69,8 @@ func Open(ctx context.Context, config Config) (*Client, error) {
 func (c *Client) connect(ctx context.Context) error {
 	// The EVM comes first: a mistake there shows at once, and not after a long sync.
 	if c.config.EVM != "" {
-		contracts, err := evm.Open(ctx, c.config.EVM, c.config.Deployment, c.network, c.config.Schedule)
+		endpoints := append([]string{c.config.EVM}, c.config.EVMFallbacks...)
+		contracts, err := evm.Open(ctx, endpoints, c.config.Deployment, c.network, c.config.Schedule)
 		if err != nil {
 			return err
 		}

@@ -46,6 +46,8 @@ type Config struct {
 	// They go together. With them, a proof starts only from a published
 	// checkpoint, and its registration and earlier credits are checked.
 	EVM, Deployment string
+	// EVMFallbacks lists more URLs for the same chain, in order, for when EVM fails. They are a repeated --evm.
+	EVMFallbacks []string
 	// Schedule says where checkpoints lie, if no council does. The zero value means the default.
 	Schedule checkpoint.Schedule
 	// HistoryFrom is the first block of the history, if no deployment says.
@@ -74,6 +76,8 @@ func (c Config) withDefaults() (Config, error) {
 	switch {
 	case (c.EVM == "") != (c.Deployment == ""):
 		return c, errors.New("Config.EVM and Config.Deployment go together: give both")
+	case c.EVM == "" && len(c.EVMFallbacks) > 0:
+		return c, errors.New("Config.EVMFallbacks needs Config.EVM")
 	case min(c.Sync.Poll, c.Sync.Timeout, c.Sync.MaxTipAge, c.BumpAfter) < 0:
 		return c, errors.New("a duration in the Config is negative")
 	case c.MaxFee != nil && c.MaxFee.Sign() < 0:

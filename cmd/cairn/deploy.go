@@ -162,7 +162,7 @@ func (a *app) contractsToKeep(d deployFlags) (kept evm.Deployment, err error) {
 }
 
 func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
-	client, err := rpc.Dial(ctx, a.evmURL)
+	client, err := rpc.Dial(ctx, a.evmEndpoints()...)
 	if err != nil {
 		return err
 	}

@@ -112,7 +112,7 @@ func (a *app) parseQuery(form payout.Form) (payout.Query, error) {
 	if err != nil {
 		return query, usageError{err}
 	}
-	if !query.HasVout && query.Script == nil && a.evmURL == "" {
+	if !query.HasVout && query.Script == nil && len(a.evmEndpoints()) == 0 {
 		return query, usagef("%w: write %s:VOUT, counting from 0, or give --address", payout.ErrWhichOutput, query.TxID)
 	}
 	return query, a.needBitcoin()

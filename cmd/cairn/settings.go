@@ -24,7 +24,7 @@ type settings struct {
 	syncOptions headers.SyncOptions
 	cacheMB     uint32
 
-	evmURL         string
+	evmURLs        []string
 	deploymentFile string
 
 	schedule    checkpoint.Schedule
@@ -57,7 +57,7 @@ func (s *settings) addBitcoinFlags(f *pflag.FlagSet) {
 }
 
 func (s *settings) addEVMFlags(f *pflag.FlagSet) {
-	f.StringVar(&s.evmURL, "evm", "", "EVM JSON-RPC `URL`")
+	f.StringArrayVar(&s.evmURLs, "evm", nil, "EVM JSON-RPC `URL`; repeat it for failover")
 	f.StringVar(&s.deploymentFile, "deployment", "", "JSON `file` with the contracts' addresses")
 }
 

@@ -44,10 +44,10 @@ lender's policy.`,
 		// With only --evm, the committee is worth showing even if the data folder has no headers.
 		if err == nil {
 			status.Status = &bitcoinStatus
-		} else if a.evmURL == "" || len(a.bitcoin) > 0 {
+		} else if len(a.evmEndpoints()) == 0 || len(a.bitcoin) > 0 {
 			return err
 		}
-		if a.evmURL != "" || a.deploymentFile != "" {
+		if len(a.evmEndpoints()) > 0 || a.deploymentFile != "" {
 			if status.Checkpoints, status.Policy, err = a.evmStatus(cmd.Context(), chain, *gasAccount); err != nil {
 				return err
 			}

@@ -15,7 +15,6 @@ func (a *app) openClient(ctx context.Context) (*client.Client, error) {
 	}
 	config := client.Config{
 		Network:          a.network,
-		EVM:              a.evmURL,
 		Deployment:       a.deploymentFile,
 		Schedule:         a.schedule,
 		HistoryFrom:      a.historyFrom.value,
@@ -24,6 +23,9 @@ func (a *app) openClient(ctx context.Context) (*client.Client, error) {
 		BumpAfter:        a.policy.BumpAfter,
 		EVMConfirmations: a.policy.Confirmations,
 		Log:              a.log,
+	}
+	if endpoints := a.evmEndpoints(); len(endpoints) > 0 {
+		config.EVM, config.EVMFallbacks = endpoints[0], endpoints[1:]
 	}
 	if len(a.bitcoin) > 0 {
 		opts, err := a.headerOptions()

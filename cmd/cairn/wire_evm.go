@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"slices"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
@@ -9,16 +10,22 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 )
 
+// evmEndpoints returns the URLs of --evm. An empty one is none, which overrides a variable or the settings file.
+func (a *app) evmEndpoints() []string {
+	return slices.DeleteFunc(slices.Clone(a.evmURLs), func(url string) bool { return url == "" })
+}
+
 // hasEVM reports whether the flags name a deployment. Naming half of one is a mistake.
 func (a *app) hasEVM() (bool, error) {
-	if (a.evmURL == "") != (a.deploymentFile == "") {
+	given := len(a.evmEndpoints()) > 0
+	if given != (a.deploymentFile != "") {
 		return false, usagef("--evm and --deployment go together: give both")
 	}
-	return a.evmURL != "", nil
+	return given, nil
 }
 
 func (a *app) needEVM() error {
-	if a.evmURL == "" {
+	if len(a.evmEndpoints()) == 0 {
 		return usagef("give --evm and --deployment")
 	}
 	_, err := a.hasEVM()
@@ -34,7 +41,7 @@ func (a *app) openContracts(ctx context.Context) (*headers.Network, *evm.Contrac
 	if err := a.needEVM(); err != nil {
 		return nil, nil, err
 	}
-	contracts, err := evm.Open(ctx, a.evmURL, a.deploymentFile, network, a.schedule)
+	contracts, err := evm.Open(ctx, a.evmEndpoints(), a.deploymentFile, network, a.schedule)
 	if err != nil {
 		return nil, nil, err
 	}

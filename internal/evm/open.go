@@ -8,16 +8,16 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-// Open reads a deployment file and connects to it on the node at an endpoint.
+// Open reads a deployment file and connects to it through some endpoints.
 // The caller closes the result's Client.
 func Open(
-	ctx context.Context, endpoint, file string, network *headers.Network, schedule checkpoint.Schedule,
+	ctx context.Context, endpoints []string, file string, network *headers.Network, schedule checkpoint.Schedule,
 ) (*Contracts, error) {
 	deployment, err := ReadDeployment(file)
 	if err != nil {
 		return nil, err
 	}
-	client, err := rpc.Dial(ctx, endpoint)
+	client, err := rpc.Dial(ctx, endpoints...)
 	if err != nil {
 		return nil, err
 	}

@@ -20,13 +20,13 @@ import (
 // Online returns the [EVM] of a deployment. A credit is final once it has some
 // confirmations or, for 0, when the node says so.
 func Online(contracts *evm.Contracts, confirmations uint32) EVM {
-	return &online{contracts: contracts, confirmations: confirmations}
+	return &online{contracts: contracts, finality: contracts.Finality(confirmations)}
 }
 
 type online struct {
-	contracts     *evm.Contracts
-	confirmations uint32
-	heads         singleflight.Group
+	contracts *evm.Contracts
+	finality  *ledger.Finality
+	heads     singleflight.Group
 }
 
 func (o *online) Info() Info {
@@ -46,10 +46,15 @@ func (o *online) Info() Info {
 
 // Head lets callers who come together share one call, which therefore outlives any of them.
 func (o *online) Head(ctx context.Context) (uint64, error) {
-	number, err, _ := o.heads.Do("", func() (any, error) {
+	shared := o.heads.DoChan("", func() (any, error) {
 		return o.contracts.Client.Head(context.WithoutCancel(ctx))
 	})
-	return number.(uint64), err
+	select {
+	case result := <-shared:
+		return result.Val.(uint64), result.Err
+	case <-ctx.Done():
+		return 0, fmt.Errorf("EVM node %s has not given its latest block: %w", o.contracts.Client, ctx.Err())
+	}
 }
 
 func (o *online) Contracts() (*evm.Contracts, error) { return o.contracts, nil }
@@ -108,7 +113,7 @@ func (o *online) Credits(ctx context.Context, outputs ledger.Outputs) ([]Credit,
 	if err != nil || !slices.Contains(mined, true) {
 		return credits, err
 	}
-	final, err := o.contracts.FinallyCredited(ctx, o.confirmations, outputs)
+	final, err := o.finality.Credited(ctx, outputs)
 	if err != nil {
 		final = make([]bool, len(credits))
 		err = fmt.Errorf("%w: %w", ErrFinalityUnknown, err)

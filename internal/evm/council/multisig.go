@@ -94,7 +94,7 @@ func (m *multisig) Recent(ctx context.Context) ([]checkpoint.Checkpoint, error) 
 // A busy or rate-limited node still has them, and skipping them would hide checkpoints.
 func mayBePruned(err error) bool {
 	switch rpc.Classify(err) {
-	case rpc.Refused, rpc.Unsupported, rpc.TooLarge, rpc.Behind:
+	case rpc.Pruned, rpc.Refused, rpc.Unsupported, rpc.TooLarge:
 		return true
 	default:
 		return false

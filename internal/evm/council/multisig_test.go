@@ -1,6 +1,7 @@
 package council_test
 
 import (
+	"context"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -68,15 +69,22 @@ func TestOnlyLogsThatMayBePrunedAreSkipped(t *testing.T) {
 		"request timed out":          5,
 		"pruned history unavailable": 2, // The later half of the blocks is still read.
 	} {
+		// The client would wait out a passing failure, so the caller gives up at the second.
+		ctx, giveUp := context.WithCancel(t.Context())
+		failures := 0
 		failLogs := func(method string) *fakes.RPCError {
 			if method != "eth_getLogs" {
 				return nil
+			}
+			if failures++; failures == 2 && want == 5 {
+				giveUp()
 			}
 			return &fakes.RPCError{Code: -32000, Message: message}
 		}
 		safe := f.open(t)
 		f.proxy.Set(func() { f.proxy.Intercept = failLogs })
-		_, err := safe.Recent(t.Context())
+		_, err := safe.Recent(ctx)
+		giveUp()
 		require.ErrorContains(t, err, message)
 
 		f.proxy.Set(func() { f.proxy.Intercept = nil })

@@ -39,6 +39,9 @@ func Run(ctx context.Context, sender *tx.Sender, plan Plan) (evm.Deployment, err
 	if err := plan.checkExisting(ctx, sender.Client); err != nil {
 		return plan.Existing, err
 	}
+	if warning := plan.gapWarning(); warning != "" {
+		sender.Logger().Warn(warning)
+	}
 	d := newDeployer(ctx, sender, plan.Existing)
 	d.createVerifiers(ctx, plan)
 	if plan.KeepCouncil {

@@ -67,6 +67,8 @@ type Plan struct {
 
 	// chain is the CheckpointChain that owns the existing manager, if one does.
 	chain common.Address
+	// next is the lowest height that the existing manager still takes, or 0 if it has no checkpoint.
+	next uint32
 	// limitBits stands in for a Network.
 	limitBits uint32
 }
@@ -189,6 +191,9 @@ func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 		p.Schedule = existing.Schedule
 		return nil
 	}
+	if p.next, err = existing.Checkpoints.Next(ctx); err != nil {
+		return err
+	}
 	if p.Existing.Council != (common.Address{}) {
 		return p.checkCouncil(ctx, existing)
 	}
@@ -205,20 +210,30 @@ func (p *Plan) checkExisting(ctx context.Context, client *rpc.Client) error {
 		p.ChallengePeriod = predecessor.ChallengePeriod
 		return nil
 	}
-	return p.checkStart(ctx, existing)
+	return p.checkStart()
 }
 
 // checkStart checks that a new council could publish its first checkpoint: a manager's heights only rise.
-func (p Plan) checkStart(ctx context.Context, existing *evm.Contracts) error {
-	next, err := existing.Checkpoints.Next(ctx)
-	if err != nil {
-		return err
-	}
-	if next > p.Schedule.Start {
+func (p Plan) checkStart() error {
+	if p.next > p.Schedule.Start {
 		return fmt.Errorf("the manager has a checkpoint at %d, so the council must start above it: %d leaves no gap",
-			next-1, p.Schedule.AtOrAbove(next))
+			p.next-1, p.Schedule.AtOrAbove(p.next))
 	}
 	return nil
+}
+
+// gapWarning says which heights the start would leave without a checkpoint for good, or is empty.
+func (p Plan) gapWarning() string {
+	if p.next == 0 {
+		return ""
+	}
+	gapless := checkpoint.Schedule{Interval: p.Schedule.Interval}.AtOrAbove(p.next)
+	if gapless >= p.Schedule.Start {
+		return ""
+	}
+	return fmt.Sprintf("the manager's latest checkpoint is at %d, so --start %d strands heights %d to %d: "+
+		"they can never get a checkpoint, and payouts there may have no standard proof; --start %d leaves no gap",
+		p.next-1, p.Schedule.Start, p.next, p.Schedule.Start-1, gapless)
 }
 
 // checkCouncil checks that the existing council is the one that the plan describes.

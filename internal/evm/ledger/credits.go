@@ -3,11 +3,9 @@ package ledger
 import (
 	"cmp"
 	"context"
-	"errors"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
@@ -28,24 +26,6 @@ func (p Payouts) Credited(ctx context.Context, payout prover.Payout) (bool, erro
 		return false, err
 	}
 	return credited[0], nil
-}
-
-// FinallyCredited reports, for each of some outputs, whether it has been credited
-// in a block that is final. confirmations is as for [rpc.Client.FinalBlock].
-func (p Payouts) FinallyCredited(ctx context.Context, confirmations uint32, outputs Outputs) ([]bool, error) {
-	final, err := p.client.FinalBlock(ctx, confirmations)
-	if err != nil {
-		return nil, err
-	}
-	credited, err := p.CreditedAt(ctx, hexutil.EncodeUint64(final), outputs)
-	if errors.Is(err, rpc.ErrNoContract) {
-		// The ledger was deployed after the final block, so none of its credits is final.
-		return make([]bool, len(outputs.Vouts)), nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	return credited, nil
 }
 
 // CreditedAt reports, for each of some outputs, whether it had been credited at

@@ -32,7 +32,7 @@ func TestACreditCountsOnceItsBlockIsFinal(t *testing.T) {
 		2:   {false, false, false}, // The credit is in the latest block.
 		100: {false, false, false}, // The ledger itself is not final.
 	} {
-		credited, err := v.FinallyCredited(t.Context(), confirmations, outputs)
+		credited, err := v.Finality(confirmations).Credited(t.Context(), outputs)
 		require.NoError(t, err)
 		require.Equal(t, want, credited, "%d confirmations", confirmations)
 	}

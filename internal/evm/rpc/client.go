@@ -1,71 +1,158 @@
-// Package rpc is the one client of an EVM node, and the one place that says
+// Package rpc is the one client of an EVM chain, and the one place that says
 // what a node's reply means: see [Classify].
+//
+// It assumes that any request may be limited, late, repeated, or answered by a node that is behind:
+//
+//	retry.go     repeats a request after a pause, or on another endpoint
+//	endpoint.go  makes one request, and remembers how an endpoint has fared
+//	tip.go       keeps reads from going back behind a block that has been seen
+//	limit.go     learns how large a batch or a log range may be
 package rpc
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	gethrpc "github.com/ethereum/go-ethereum/rpc"
-
-	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
-	requestTimeout = 30 * time.Second
-	maxReply       = 16 << 20
+	maxEndpoints = 8
+	// greetTimeout is how long [Dial] waits to hear from all of several endpoints.
+	greetTimeout = 2 * time.Second
 )
 
-// Client is a connection to an EVM node. It decodes only the fields that it
+// Client is a connection to an EVM chain. It decodes only the fields that it
 // needs and never hashes a block, because Creditcoin's blocks do not hash the
 // way Ethereum's do. It is safe for concurrent use.
 type Client struct {
-	rpc     *gethrpc.Client
-	name    string
-	chainID uint64
+	// endpoints are in the order of preference.
+	endpoints []*endpoint
+	// chainID is the first that an endpoint has given.
+	chainID atomic.Uint64
 	// development says that the chain mines on demand.
 	development bool
-	// hasFinality says that the node has named a finalized block at least once.
-	hasFinality atomic.Bool
+	// inProcess says that there is one node and nothing in front of it, so that no answer can be behind another.
+	inProcess bool
+	tip       tip
+	finality  finality
+
+	// background ends when the client is closed.
+	background context.Context
+	stop       context.CancelFunc
 }
 
-// Dial connects to a JSON-RPC endpoint over HTTP.
-func Dial(ctx context.Context, endpoint string) (*Client, error) {
-	u, err := web.ParseEndpoint(endpoint)
+// Dial connects to a chain's JSON-RPC endpoints over HTTP. One of them must answer,
+// and those that do must be on the same chain. The first that works gets the requests.
+func Dial(ctx context.Context, urls ...string) (*Client, error) {
+	endpoints, err := openEndpoints(ctx, urls)
 	if err != nil {
-		return nil, fmt.Errorf("the EVM endpoint: %w", err)
-	}
-	name := web.Name(u.URL)
-	httpClient := web.NewClient(requestTimeout, maxReply, u.TLS)
-	conn, err := gethrpc.DialOptions(ctx, u.String(), gethrpc.WithHTTPClient(httpClient))
-	if err != nil {
-		return nil, fmt.Errorf("EVM node %s: %w", name, web.WithoutURL(err))
-	}
-	return NewClient(ctx, conn, name)
-}
-
-// NewClient takes over a connection, and closes it if the node does not answer.
-// name stands for the node in errors, so it must hold no secret.
-func NewClient(ctx context.Context, conn *gethrpc.Client, name string) (*Client, error) {
-	c := &Client{rpc: conn, name: name}
-	id, err := c.number(ctx, "eth_chainId")
-	if err != nil {
-		conn.Close()
 		return nil, err
 	}
-	c.chainID = id
+	return connect(ctx, &Client{endpoints: endpoints})
+}
+
+func openEndpoints(ctx context.Context, urls []string) ([]*endpoint, error) {
+	if len(urls) == 0 || len(urls) > maxEndpoints {
+		return nil, fmt.Errorf("give from 1 to %d EVM endpoints, not %d", maxEndpoints, len(urls))
+	}
+	var endpoints []*endpoint
+	for i, url := range urls {
+		e, err := dialEndpoint(ctx, url)
+		if err != nil && len(urls) > 1 {
+			return nil, fmt.Errorf("EVM endpoint %d: %w", i+1, err)
+		} else if err != nil {
+			return nil, fmt.Errorf("the EVM endpoint: %w", err)
+		}
+		// Two keys for one provider differ only in what is never shown.
+		if slices.ContainsFunc(endpoints, func(other *endpoint) bool { return other.name == e.name }) {
+			e.name = fmt.Sprintf("%s (%d)", e.name, i+1)
+		}
+		endpoints = append(endpoints, e)
+	}
+	return endpoints, nil
+}
+
+// NewClient takes over a connection to a node in this process, and closes it if the node does not answer.
+func NewClient(ctx context.Context, conn *gethrpc.Client, name string) (*Client, error) {
+	e := newEndpoint(name)
+	e.conn = conn
+	return connect(ctx, &Client{endpoints: []*endpoint{e}, inProcess: true})
+}
+
+func connect(ctx context.Context, c *Client) (*Client, error) {
+	c.background, c.stop = context.WithCancel(context.WithoutCancel(ctx))
+	err := c.greet(ctx)
+	if err == nil {
+		// An attempt begins by asking for the chain id, if that is not known yet.
+		err = c.persist(ctx, func(*endpoint) error { return nil })
+	}
+	if err != nil {
+		c.Close()
+		return nil, err
+	}
 	c.development = c.isDevelopment(ctx)
 	return c, nil
 }
 
+// greet refuses a list of endpoints that are on several chains. One that is silent now is checked before its first use.
+func (c *Client) greet(ctx context.Context) error {
+	if len(c.endpoints) == 1 {
+		return nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, greetTimeout)
+	defer cancel()
+	ids := make([]uint64, len(c.endpoints))
+	var all sync.WaitGroup
+	for i, e := range c.endpoints {
+		all.Go(func() {
+			var err error
+			ids[i], err = e.number(ctx, "eth_chainId")
+			e.record(err)
+		})
+	}
+	all.Wait()
+	for i, e := range c.endpoints {
+		if ids[i] == 0 {
+			continue
+		}
+		if err := c.admit(e, ids[i]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// identify checks that an endpoint is on the client's chain.
+func (c *Client) identify(ctx context.Context, e *endpoint) error {
+	id, err := e.number(ctx, "eth_chainId")
+	if err != nil {
+		return err
+	}
+	return c.admit(e, id)
+}
+
+func (c *Client) admit(e *endpoint, id uint64) error {
+	c.chainID.CompareAndSwap(0, id)
+	e.admitted.Store(id == c.ChainID())
+	if id != c.ChainID() {
+		cause := fmt.Errorf("it is on chain %d, and an earlier endpoint on chain %d: correct --evm", id, c.ChainID())
+		return e.fail("eth_chainId", Denied, cause)
+	}
+	return nil
+}
+
 // isDevelopment recognises a chain that mines only on demand, where finality would never come.
 func (c *Client) isDevelopment(ctx context.Context) bool {
-	if c.chainID == 1337 || c.chainID == 31337 {
+	if id := c.ChainID(); id == 1337 || id == 31337 {
 		return true
 	}
 	var version string
@@ -76,56 +163,38 @@ func (c *Client) isDevelopment(ctx context.Context) bool {
 	return strings.HasPrefix(version, "anvil") || strings.HasPrefix(version, "hardhat")
 }
 
-// Close ends the connection.
-func (c *Client) Close() { c.rpc.Close() }
+var errClosed = errors.New("the EVM client is closed")
 
-// ChainID returns the id that the node gave on connecting.
-func (c *Client) ChainID() uint64 { return c.chainID }
-
-// String returns the node's name, which holds no secret.
-func (c *Client) String() string { return c.name }
-
-// request calls a method. A contract's revert comes back as a [*Revert].
-func (c *Client) request(ctx context.Context, result any, method string, args ...any) error {
-	err := c.rpc.CallContext(ctx, result, method, args...)
-	return c.explain(method, err)
+// Close ends the connections.
+func (c *Client) Close() {
+	c.stop()
+	for _, e := range c.endpoints {
+		e.conn.Close()
+	}
 }
 
-// number calls a method whose result is a quantity of at most 64 bits.
-func (c *Client) number(ctx context.Context, method string, args ...any) (uint64, error) {
-	var n hexutil.Uint64
-	err := c.request(ctx, &n, method, args...)
-	return uint64(n), err
+// ChainID returns the id that the endpoints gave on connecting.
+func (c *Client) ChainID() uint64 { return c.chainID.Load() }
+
+// String returns the endpoints' names, which hold no secret.
+func (c *Client) String() string {
+	names := make([]string, len(c.endpoints))
+	for i, e := range c.endpoints {
+		names[i] = e.name
+	}
+	return strings.Join(names, ", ")
+}
+
+// request calls a method whose answer does not rest on a block. A contract's revert comes back as a [*Revert].
+func (c *Client) request(ctx context.Context, result any, method string, args ...any) error {
+	return c.persist(ctx, func(e *endpoint) error { return e.request(ctx, result, method, args...) })
 }
 
 // wei calls a method whose result is an amount.
-func (c *Client) wei(ctx context.Context, method string, args ...any) (*big.Int, error) {
+func (c *Client) wei(ctx context.Context, method string) (*big.Int, error) {
 	var amount hexutil.Big
-	if err := c.request(ctx, &amount, method, args...); err != nil {
+	if err := c.request(ctx, &amount, method); err != nil {
 		return nil, err
 	}
 	return amount.ToInt(), nil
 }
-
-// explain decodes a revert, and adds the node and the method to any other error.
-func (c *Client) explain(method string, err error) error {
-	if err == nil {
-		return nil
-	}
-	if revert := asRevert(err); revert != nil {
-		return revert
-	}
-	return &nodeError{node: c.name, method: method, cause: web.WithoutURL(err)}
-}
-
-// nodeError is a failed request. A node can send any text, so only a short, printable excerpt is shown.
-type nodeError struct {
-	node, method string
-	cause        error
-}
-
-func (e *nodeError) Error() string {
-	return fmt.Sprintf("EVM node %s: %s: %s", e.node, e.method, web.Excerpt(e.cause.Error()))
-}
-
-func (e *nodeError) Unwrap() error { return e.cause }

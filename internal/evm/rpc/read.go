@@ -4,16 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
-// CallBatch is how many calls go in one request.
+// CallBatch is the most calls that go in one request.
 const CallBatch = 24
 
 // ErrNoContract means that a call came back empty, as it does from an address without code.
@@ -69,7 +67,7 @@ func Field[T any](data []byte, unpack func([]byte) (T, error), into *T) Getter {
 	return Getter{data: data, store: store}
 }
 
-// ReadAll reads several values of one contract from the latest state, [CallBatch] in a request.
+// ReadAll reads several values of one contract from the latest state, up to [CallBatch] in a request.
 // A block may be mined between two of the calls.
 func (c *Client) ReadAll(ctx context.Context, contract common.Address, getters ...Getter) error {
 	return c.ReadAt(ctx, "latest", contract, getters...)
@@ -77,12 +75,12 @@ func (c *Client) ReadAll(ctx context.Context, contract common.Address, getters .
 
 // ReadAt is [Client.ReadAll] on the state at a block, given as a tag or a hexadecimal number.
 func (c *Client) ReadAt(ctx context.Context, block string, contract common.Address, getters ...Getter) error {
-	messages := make([]Message, len(getters))
+	results := make([]hexutil.Bytes, len(getters))
+	calls := make([]*call, len(getters))
 	for i, getter := range getters {
-		messages[i] = To(contract, getter.data)
+		calls[i] = &call{method: "eth_call", args: []any{To(contract, getter.data)}, result: &results[i]}
 	}
-	results, err := c.callAll(ctx, block, messages)
-	if err != nil {
+	if err := c.readState(ctx, block, calls...); err != nil {
 		return err
 	}
 	for i, getter := range getters {
@@ -91,25 +89,4 @@ func (c *Client) ReadAt(ctx context.Context, block string, contract common.Addre
 		}
 	}
 	return nil
-}
-
-// callAll runs view calls in batches, and fails if any of them does.
-func (c *Client) callAll(ctx context.Context, block string, messages []Message) ([]hexutil.Bytes, error) {
-	const method = "eth_call"
-	results := make([]hexutil.Bytes, len(messages))
-	calls := make([]gethrpc.BatchElem, len(messages))
-	for i, msg := range messages {
-		calls[i] = gethrpc.BatchElem{Method: method, Args: []any{msg, block}, Result: &results[i]}
-	}
-	for batch := range slices.Chunk(calls, CallBatch) {
-		if err := c.rpc.BatchCallContext(ctx, batch); err != nil {
-			return nil, c.explain(method, err)
-		}
-	}
-	for _, call := range calls {
-		if call.Error != nil {
-			return nil, c.explain(method, call.Error)
-		}
-	}
-	return results, nil
 }

@@ -1,175 +1,151 @@
 package rpc
 
 import (
+	"cmp"
+	"encoding/json"
 	"errors"
 	"net/http"
+	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
+	"github.com/ethereum/go-ethereum/common"
 	gethrpc "github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
-// Kind says what the outcome of a request means, whichever client the node runs.
-type Kind int
-
-// The kinds of outcome. From NoReply to RateLimited they are passing failures:
-// the same request may succeed later, and the node may have acted on this one.
 const (
-	// OK means that the request succeeded.
-	OK Kind = iota
-
-	// NoReply means that the connection failed or timed out, or that what came back could not be read.
-	NoReply
-	// Unavailable means that the node or its gateway says that it is busy, down or out of time.
-	Unavailable
-	// Behind means that the node lacks a block or its state. It usually has yet to
-	// catch up, but a node that has pruned the block uses the same words.
-	Behind
-	// RateLimited means that the caller must wait before it sends more requests.
-	RateLimited
-
-	// TooLarge means that the request, its range or its answer is over a limit, so the caller must ask for less.
-	TooLarge
-	// Reverted means that a contract refused. The error is a [*Revert].
-	Reverted
-	// AlreadyKnown means that the node has this very transaction already.
-	AlreadyKnown
-	// NonceTooLow means that a mined transaction has used the nonce.
-	NonceTooLow
-	// Underpriced means that a transaction offers too little to enter the pool or to replace another.
-	Underpriced
-	// OutOfFunds means that the account cannot pay for the gas and the value.
-	OutOfFunds
-	// Unsupported means that the node does not take a parameter, such as a block tag.
-	Unsupported
-	// Denied means any other HTTP 4xx status, such as that for a wrong API key.
-	// It says nothing about what the node holds.
-	Denied
-	// Refused means any other JSON-RPC error.
-	Refused
+	// maxNesting is how deep a node's error is looked for within those that gateways have wrapped around it.
+	maxNesting = 4
+	// The codes of go-ethereum for a revert, and of Nethermind and Parity for any failure of the EVM.
+	codeReverted, codeVMError = 3, -32015
 )
 
-// Classify returns the kind of an error from a [Client], which may be wrapped.
-// An error that holds no answer from a node counts as [NoReply].
-func Classify(err error) Kind {
-	if err == nil {
-		return OK
+// failedReply is all that came back for a request that failed, in one form whoever has worded it.
+type failedReply struct {
+	err error
+	// status is that of HTTP, or 0 if it was a success.
+	status int
+	// codes, messages and data are those of a JSON-RPC error and of the errors within it, from the outside in.
+	codes          []int
+	messages, data []string
+}
+
+func readReply(err error) failedReply {
+	r := failedReply{err: err}
+	if answer, ok := errors.AsType[gethrpc.HTTPError](err); ok {
+		// Some gateways pass a node's JSON-RPC error on under a status of their own.
+		r.status = answer.StatusCode
+		var body any
+		if json.Unmarshal(answer.Body, &body) == nil {
+			r.collect(body, 0)
+		}
+		if len(r.messages) == 0 {
+			r.messages = []string{string(answer.Body)}
+		}
+	} else if answer, ok := errors.AsType[gethrpc.Error](err); ok {
+		r.codes, r.messages = []int{answer.ErrorCode()}, []string{answer.Error()}
+		if withData, ok := answer.(gethrpc.DataError); ok {
+			r.collect(withData.ErrorData(), 0)
+		}
 	}
-	if IsRevert(err) {
-		return Reverted
+	return r
+}
+
+// collect takes in an error's data, which may be another error.
+func (r *failedReply) collect(value any, depth int) {
+	if text, ok := value.(string); ok {
+		r.data = append(r.data, text)
 	}
-	if reply, ok := errors.AsType[gethrpc.Error](err); ok {
-		return classifyMessage(reply.ErrorCode(), reply.Error(), Refused)
+	fields, ok := value.(map[string]any)
+	if !ok || depth == maxNesting {
+		return
 	}
-	if reply, ok := errors.AsType[gethrpc.HTTPError](err); ok {
-		return classifyStatus(reply)
+	if code, ok := fields["code"].(float64); ok {
+		r.codes = append(r.codes, int(code))
+	}
+	if message, ok := fields["message"].(string); ok {
+		r.messages = append(r.messages, message)
+	}
+	for _, name := range []string{"data", "error", "originalError", "cause", "result", "return"} {
+		r.collect(fields[name], depth+1)
+	}
+}
+
+// remarks returns the messages, and the data that is in words.
+func (r failedReply) remarks() []string {
+	isHex := func(text string) bool { return text == "" || onlyHex.MatchString(text) }
+	return slices.Compact(slices.DeleteFunc(slices.Concat(r.messages, r.data), isHex))
+}
+
+// String returns the failure in the node's words, which may hold anything.
+func (r failedReply) String() string {
+	if r.status != 0 || len(r.remarks()) == 0 {
+		return web.WithoutURL(r.err).Error()
+	}
+	return strings.Join(r.remarks(), ": ")
+}
+
+// kind returns that of a failure which is no revert.
+func (r failedReply) kind() Kind {
+	text := strings.Join(r.remarks(), " ")
+	switch {
+	case r.status == http.StatusTooManyRequests:
+		return RateLimited
+	case r.status == http.StatusRequestEntityTooLarge, errors.Is(r.err, web.ErrTooLarge):
+		return TooLarge
+	case r.status == http.StatusRequestTimeout:
+		return Unavailable
+	case r.status/100 == 4:
+		// A gateway may send -32602 for a wrong key, which must not pass for a node that lacks the finalized tag.
+		isBadParameter := func(code int) bool { return code == -32602 }
+		return classifyMessage(slices.DeleteFunc(slices.Clone(r.codes), isBadParameter), text, Denied)
+	case r.status != 0:
+		return Unavailable
+	case len(r.codes) > 0:
+		return classifyMessage(r.codes, text, Refused)
+	case r.leavesOutCalls():
+		return TooLarge
 	}
 	return NoReply
 }
 
-func classifyStatus(reply gethrpc.HTTPError) Kind {
-	switch status := reply.StatusCode; {
-	case status == http.StatusTooManyRequests:
-		return RateLimited
-	case status == http.StatusRequestEntityTooLarge:
-		return TooLarge
-	case status == http.StatusRequestTimeout, status/100 != 4:
-		return Unavailable
-	default:
-		// Some gateways pass a node's JSON-RPC error on under a 4xx status.
-		return classifyMessage(0, string(reply.Body), Denied)
+// leavesOutCalls reports whether a batch has been answered in part, or with one object in place of a list.
+func (r failedReply) leavesOutCalls() bool {
+	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](r.err)
+	return errors.Is(r.err, gethrpc.ErrMissingBatchResponse) || (ok && mismatch.Value == "object" && mismatch.Field == "")
+}
+
+var (
+	onlyHex = regexp.MustCompile(`^(0x)?([0-9a-fA-F]{2})*$`)
+	// encodedError matches a selector and whole words. Neither an address nor a hash has such a length.
+	encodedError = regexp.MustCompile(`(?:^|\b0x)([0-9a-fA-F]{8}(?:[0-9a-fA-F]{64})*)\b`)
+	statedReason = regexp.MustCompile(`(?i)\brevert(?:ed)?:? +(\S.*)`)
+)
+
+// revert returns the contract's refusal, or nil if the failure is none. Neither the code nor the place of the data
+// is the same from one client to the next. redact takes secrets out of a reason that is in the node's words.
+func (r failedReply) revert(redact func(string) string) *Revert {
+	if len(r.codes) == 0 {
+		return nil
 	}
-}
-
-// rule gives a kind to the replies that have one of its codes or phrases.
-type rule struct {
-	kind  Kind
-	codes []int
-	// phrases are written as [words] returns them.
-	phrases []string
-}
-
-// rules is read from the top, and the first match wins. Wordings mostly come
-// before codes, because Creditcoin sends -32603 for everything and providers
-// send -32005 and -32602 for several things.
-var rules = []rule{
-	{kind: AlreadyKnown, phrases: []string{"already known", "already imported", "known transaction"}},
-	{kind: NonceTooLow, phrases: []string{"nonce too low", "nonce is too low", "old nonce", "pool stale"}},
-	{kind: OutOfFunds, phrases: []string{
-		"insufficient funds", "insufficient balance", "exceeds allowance", "exceeds account balance",
-	}},
-	{kind: Underpriced, phrases: []string{
-		"underpriced", "base fee", "fee too low", "priority is too low", "replacement not allowed",
-		"gas price too low", "gas price is too low", "gas price below", "another transaction with same nonce",
-	}},
-	{kind: RateLimited, codes: []int{http.StatusTooManyRequests}, phrases: []string{
-		"rate limit", "rate exceeded", "too many requests", "request limit", "request count", "per second",
-	}},
-	{kind: TooLarge, phrases: []string{
-		"too large", "too wide", "too many results", "too many logs", "returned more than", "size exceeded",
-		"exceeds max results", "maximum block range", "max block range", "query timeout",
-	}},
-	// Besu and Erigon send -39001 for a finality tag that they cannot resolve.
-	{kind: Unsupported, codes: []int{-39001}, phrases: []string{
-		"finalized block not found", "tag not supported", "unsupported block tag", "invalid block tag",
-		"parsing finalized",
-	}},
-	{kind: Behind, phrases: []string{
-		"header not found", "block not found", "unknown block", "missing trie node", "syncing",
-	}},
-	{kind: Unavailable, phrases: []string{
-		"timed out", "timeout", "deadline exceeded", "busy", "service unavailable", "temporarily unavailable",
-	}},
-	// A bare "limit exceeded" does not say which limit. Asking for less is
-	// the safer guess, since waiting never cures a range that is too wide.
-	{kind: TooLarge, codes: []int{-32005}},
-	{kind: Unsupported, codes: []int{-32602}},
-}
-
-func classifyMessage(code int, message string, otherwise Kind) Kind {
-	text := " " + words(message)
-	// A phrase must begin a word, or "unknown transaction type" would be a known transaction.
-	occurs := func(phrase string) bool { return strings.Contains(text, " "+phrase) }
-	for _, r := range rules {
-		if slices.Contains(r.codes, code) || slices.ContainsFunc(r.phrases, occurs) {
-			return r.kind
+	var data []byte
+	for _, text := range slices.Concat(r.data, r.messages) {
+		if match := encodedError.FindStringSubmatch(text); match != nil && data == nil {
+			data = common.FromHex(match[1])
 		}
 	}
-	return otherwise
-}
-
-// words returns a message as lower-case words with one space between them, so
-// that "FeeTooLow", "FEE_TOO_LOW" and "fee too low" are one wording.
-func words(message string) string {
-	var spaced strings.Builder
-	var previous rune
-	for _, r := range message {
-		startsWord := unicode.IsUpper(r) && unicode.IsLower(previous)
-		if startsWord || !unicode.IsLetter(r) {
-			spaced.WriteByte(' ')
-		}
-		if unicode.IsLetter(r) {
-			spaced.WriteRune(unicode.ToLower(r))
-		}
-		previous = r
+	remarks := strings.Join(r.remarks(), "\n")
+	says := strings.Contains(strings.ToLower(remarks), "revert")
+	shows := data != nil && (slices.Contains(r.codes, codeVMError) || slices.Contains(r.codes, codeReverted) ||
+		findError([selectorSize]byte(data)) != nil)
+	if !says && !shows {
+		return nil
 	}
-	return strings.Join(strings.Fields(spaced.String()), " ")
-}
-
-// revertData reports whether a node's reply is a revert, and returns the data
-// that came with it. It goes by the wording, because the code varies: 3 from
-// go-ethereum, -32603 from Creditcoin.
-func revertData(err error) (string, bool) {
-	reply, ok := errors.AsType[dataError](err)
-	if !ok || !strings.Contains(strings.ToLower(reply.Error()), "revert") {
-		return "", false
+	revert := DecodeRevert(data)
+	if reason := statedReason.FindStringSubmatch(remarks); data == nil && reason != nil && reason[1] != "0x" {
+		revert.Detail = cmp.Or(web.Excerpt(redact(reason[1])), revert.Detail)
 	}
-	data, _ := reply.ErrorData().(string) // Data of another type counts as none.
-	return data, true
-}
-
-type dataError interface {
-	error
-	gethrpc.DataError
+	return revert
 }

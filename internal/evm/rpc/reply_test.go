@@ -3,7 +3,10 @@ package rpc
 import (
 	"context"
 	"fmt"
+	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	gethrpc "github.com/ethereum/go-ethereum/rpc"
 	"github.com/stretchr/testify/require"
@@ -52,26 +55,26 @@ var replies = []struct {
 	{"Nethermind funds", failure(-32010, "InsufficientFunds, Account balance: 0, cumulative cost: 1"), OutOfFunds},
 	{"Besu funds", failure(-32004, "Upfront cost exceeds account balance"), OutOfFunds},
 
-	{"HTTP 429", reply{429, "slow down"}, RateLimited},
+	{"HTTP 429", page(429, "slow down"), RateLimited},
 	{"code 429", failure(429, "Your app has exceeded its capacity"), RateLimited},
 	{"rate under -32005", failure(-32005, "daily request count exceeded, request rate limited"), RateLimited},
-	{"rate under HTTP 403", reply{403, "Rate limit exceeded"}, RateLimited},
+	{"rate under HTTP 403", page(403, "Rate limit exceeded"), RateLimited},
 
-	{"HTTP 413", reply{413, ""}, TooLarge},
+	{"HTTP 413", page(413, ""), TooLarge},
 	{"geth batch", failure(-32600, "batch too large"), TooLarge},
 	{"geth response", failure(-32003, "response too large"), TooLarge},
 	{"Frontier range", failure(-32603, "block range is too wide (maximum 2048)"), TooLarge},
 	{"Frontier results", failure(-32603, "query returned more than 10000 results"), TooLarge},
 	{"Frontier slow query", failure(-32603, "query timeout of 10 seconds exceeded"), TooLarge},
 	{"size under -32602", failure(-32602, "Log response size exceeded."), TooLarge},
-	{"unnamed limit", failure(-32005, "limit exceeded"), TooLarge},
+	{"unnamed limit", failure(-32005, "limit exceeded"), OverLimit},
 
 	{"dropped connection", reply{}, NoReply},
-	{"web page", reply{200, "<html>"}, NoReply},
-	{"HTTP 408", reply{408, ""}, Unavailable},
-	{"HTTP 502", reply{502, "<html>"}, Unavailable},
+	{"web page", page(200, "<html>"), NoReply},
+	{"HTTP 408", page(408, ""), Unavailable},
+	{"HTTP 502", page(502, "<html>"), Unavailable},
 	{"refusal under HTTP 500", failure(-32000, "transaction underpriced").withStatus(500), Unavailable},
-	{"redirect", reply{302, ""}, Unavailable},
+	{"redirect", page(302, ""), Unavailable},
 	{"geth time-out", failure(-32002, "request timed out"), Unavailable},
 	{"geth behind", failure(-32000, "header not found"), Behind},
 
@@ -79,38 +82,79 @@ var replies = []struct {
 	{"Besu without finality", failure(-39001, "Unknown block"), Unsupported},
 	{"bad parameter", failure(-32602, "invalid argument 0: hex string without 0x prefix"), Unsupported},
 
-	{"HTTP 401", reply{401, "invalid project id"}, Denied},
+	{"HTTP 401", page(401, "invalid project id"), Denied},
 	{"geth gas limit", failure(-32000, "exceeds block gas limit"), Refused},
-	{"geth pruned", failure(4444, "pruned history unavailable"), Refused},
+	{"geth pruned", failure(4444, "pruned history unavailable"), Pruned},
+	{"geth pruned state", failure(-32000, "missing trie node 5e1f (path )"), Pruned},
+	{"Substrate pruned state", failure(-32603, "UnknownBlock: State already discarded for 0x5e1f"), Pruned},
+	{"anvil behind", failure(-32602, "BlockOutOfRangeError: block height is 5 but requested was 8"), Behind},
+	{"Nethermind behind", failure(-32010, "NonceGap, Future nonce. Expected nonce: 4"), Behind},
+	{"wrapped by a gateway", failureWithData(-32603, "Internal JSON-RPC error.", `{"message":"OldNonce"}`), NonceTooLow},
+	{"VM failure", failureWithData(-32015, "VM execution error.", `"Out of gas"`), Refused},
 	{"phrase inside a word", failure(-32000, "unknown transaction type"), Refused},
 }
 
 func TestClassifySortsEachClientsReplies(t *testing.T) {
 	for _, c := range replies {
 		t.Run(c.name, func(t *testing.T) {
-			client := dialScripted(t, always(c.reply))
-			err := client.SendRaw(t.Context(), []byte{1})
-			require.Equal(t, c.want, Classify(err), "%v", err)
-			if err != nil {
-				require.Equal(t, c.want, Classify(fmt.Errorf("already known: %w", err)), "only the node's words count")
-			}
+			synctest.Test(t, func(t *testing.T) {
+				err := dialScripted(t, always(c.reply)).SendRaw(t.Context(), []byte{1})
+				require.Equal(t, c.want, Classify(err), "%v", err)
+				if err != nil {
+					require.Equal(t, c.want, Classify(fmt.Errorf("already known: %w", err)), "only the node's words count")
+				}
+			})
 		})
 	}
 }
 
+func TestARefusalInUnknownWordsOfATransactionThatTheNodeHasIsNone(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		client := dialScripted(t, func(call request) reply {
+			if call.Method == "eth_getTransactionByHash" {
+				return result(`{"nonce":"0x1"}`)
+			}
+			return failure(-32000, "seen it")
+		})
+		require.Equal(t, AlreadyKnown, Classify(client.SendRaw(t.Context(), []byte{1})))
+	})
+}
+
 func TestARequestThatRunsOutOfTimeHasNoReply(t *testing.T) {
-	client := dialScripted(t, always(result("null")))
-	ctx, cancel := context.WithTimeout(t.Context(), 0)
-	defer cancel()
-	err := client.SendRaw(ctx, []byte{1})
-	require.ErrorIs(t, err, context.DeadlineExceeded)
-	require.Equal(t, NoReply, Classify(err))
+	synctest.Test(t, func(t *testing.T) {
+		n := newNode(always(reply{}))
+		client := dial(t, n)
+		n.set(func() { n.hangs = true })
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+		defer cancel()
+		err := client.SendRaw(ctx, []byte{1})
+		require.ErrorIs(t, err, context.DeadlineExceeded)
+		require.Equal(t, NoReply, Classify(err))
+	})
+}
+
+func TestAnErrorShowsOnlyTheSchemeAndTheHost(t *testing.T) {
+	const quoted = "no route for user-secret:pass-secret at /v3/path-secret?key=query%2Fsecret (query/secret)"
+	eachOnFakeClock(t, map[string]reply{
+		"no reply":        {},
+		"page":            page(404, quoted),
+		"cut page":        page(502, strings.Repeat(".", 170)+"/path-secret"),
+		"error":           failure(-32000, quoted),
+		"data":            failureWithData(-32000, "no", `{"message":"`+quoted+`"}`),
+		"revert's reason": failure(-32000, "execution reverted: "+quoted),
+	}, func(t *testing.T, r reply) {
+		client := dialScripted(t, always(r))
+		_, err := client.Call(t.Context(), Message{})
+		require.Error(t, err)
+		require.NotRegexp(t, "secret|path-", err.Error())
+		require.Equal(t, "https://node.invalid", client.String())
+	})
 }
 
 func TestEveryPhraseReachesItsOwnRule(t *testing.T) {
 	for _, r := range rules {
 		for _, phrase := range r.phrases {
-			require.Equal(t, r.kind, classifyMessage(0, phrase, Refused), phrase)
+			require.Equal(t, r.kind, classifyMessage(nil, phrase, Refused), phrase)
 		}
 	}
 }
@@ -128,17 +172,19 @@ func (e jsonError) ErrorData() any { return e.data }
 func FuzzClassify(f *testing.F) {
 	f.Add(-32603, creditcoinRevert, "0x12345678", 500)
 	f.Add(-32010, "FeeTooLow\n", "", 400)
+	f.Add(3, `{"error":{"code":3,"data":{"data":"Reverted 0x12345678"}}}`, "Reverted 0x", 200)
 	f.Add(-32005, "limit exceeded", "", 429)
-	client := &Client{name: "node"}
+	client := newEndpoint("node")
 	f.Fuzz(func(t *testing.T, code int, message, data string, status int) {
 		answered := client.explain("method", jsonError{code, message, data})
 		require.NotContains(t, []Kind{OK, NoReply, Denied}, Classify(answered))
 		require.NotContains(t, answered.Error(), "\n")
 
-		// Whatever its body says, only a 4xx status can mean that a transaction was turned away.
+		// Whatever its body says, only a 4xx status can mean that a pool has turned a transaction away.
+		status = 300 + (status&0xffff)%300
 		kind := Classify(client.explain("method", gethrpc.HTTPError{StatusCode: status, Body: []byte(message)}))
-		require.NotContains(t, []Kind{OK, NoReply, Reverted, Refused}, kind)
-		if status < 400 || status > 499 {
+		require.NotContains(t, []Kind{OK, NoReply, Refused}, kind)
+		if (status < 400 || status > 499) && kind != Reverted {
 			require.Equal(t, Unavailable, kind)
 		}
 	})

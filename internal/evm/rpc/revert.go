@@ -54,19 +54,6 @@ func IgnoreRevert(err error) error {
 	return err
 }
 
-// asRevert decodes a node's reply if it is a revert, and otherwise returns nil.
-func asRevert(err error) *Revert {
-	text, ok := revertData(err)
-	if !ok {
-		return nil
-	}
-	data, err := hexutil.Decode("0x" + strings.TrimPrefix(text, "0x"))
-	if err != nil {
-		return DecodeRevert(nil)
-	}
-	return DecodeRevert(data)
-}
-
 // DecodeRevert reads the data with which a call has reverted.
 func DecodeRevert(data []byte) *Revert {
 	if len(data) < selectorSize {

@@ -25,9 +25,7 @@ func (r *Receipt) Final(parent context.Context) (*Receipt, error) {
 		case err != nil || finalErr != nil:
 			// Nothing can be concluded from this poll.
 		case receipt == nil:
-			pending.Logger().Warn("an EVM reorg undid a transaction; sending it again", "transaction", mined.TxHash)
-			mined, err = pending.resendAfterReorg(ctx)
-			if err != nil {
+			if mined, err = mined.findAgain(ctx); err != nil {
 				return nil, err
 			}
 		case uint64(receipt.BlockNumber) <= final:
@@ -44,16 +42,31 @@ func (r *Receipt) Final(parent context.Context) (*Receipt, error) {
 		mined.TxHash, finalityTimeout)
 }
 
-// resendAfterReorg has the message mined again. It keeps the nonce while that
-// is free, so that the old transaction and the new cannot both be mined.
-func (p *pendingTx) resendAfterReorg(ctx context.Context) (*Receipt, error) {
-	p.mu.Lock()
-	receipt, err := p.sendAndWait(ctx)
-	p.mu.Unlock()
-	if errors.Is(err, errNonceTaken) {
-		return p.Mine(ctx, p.msg)
+// findAgain waits for a receipt that has gone. Either the node that answered is behind, or a reorg has undone the
+// transaction. Then it is sent again, with the same nonce while that is free, so that it cannot be mined twice.
+func (r *Receipt) findAgain(ctx context.Context) (*Receipt, error) {
+	outcome := r.awaitAgain(ctx)
+	if errors.Is(outcome.Err, errNonceTaken) {
+		return r.pending.Mine(ctx, r.pending.msg)
 	}
-	return receipt, err
+	return outcome.Receipt, outcome.Err
+}
+
+func (r *Receipt) awaitAgain(ctx context.Context) Outcome {
+	p := r.pending
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	// If the nonce cannot be read, the flight sends the transaction again in due time.
+	if used, err := p.Client.Nonce(ctx, p.Key.Address()); err == nil && used <= p.nonce {
+		p.Logger().Warn("an EVM reorg undid a transaction; sending it again", "transaction", r.TxHash)
+		if err := p.broadcast(ctx); err != nil {
+			return Outcome{Err: err}
+		}
+	}
+	p.outcome = Outcome{}
+	f := flight{Sender: p.Sender, open: []*pendingTx{p}}
+	f.await(ctx)
+	return p.outcome
 }
 
 // FinalBlock returns the number of the last block that counts as final under the sender's policy.

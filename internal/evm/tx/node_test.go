@@ -2,15 +2,13 @@ package tx_test
 
 import (
 	"context"
-	"encoding/json"
-	"errors"
 	"net/http"
-	"sync/atomic"
 	"testing"
 	"testing/synctest"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	gethrpc "github.com/ethereum/go-ethereum/rpc"
 	"github.com/stretchr/testify/require"
 
@@ -26,12 +24,12 @@ import (
 type node struct {
 	t     *testing.T
 	proxy *fakes.Creditcoin
-	// client goes through the proxy, and direct goes round it.
+	// hosted lies between that proxy and the EVM, and starts with no quirks.
+	hosted *fakes.EVMProxy
+	// client goes through the proxies, and direct goes round them.
 	client      *rpc.Client
 	direct      *gethrpc.Client
 	checkpoints council.Checkpoints
-	// automine says that each broadcast is followed by a block. It starts true.
-	automine *atomic.Bool
 }
 
 // withNode runs a test against a real node on a fake clock, so that it waits
@@ -39,58 +37,35 @@ type node struct {
 func withNode(t *testing.T, test func(*testing.T, node)) {
 	t.Parallel()
 	verifiers := evmkit.StartWithID(t, 102031).DeployVerifiers(t)
-	proxy := fakes.NewCreditcoin(t, verifiers.URL)
-	verifiers.RPC(t, nil, "evm_setAutomine", false)
+	hosted := fakes.NewEVMProxy(t, verifiers.URL, fakes.Quirks{})
+	proxy := fakes.NewCreditcoin(t, hosted.URL)
+	// A goroutine that waits on an idle connection would stop the fake clock for good.
+	proxy.Config.SetKeepAlivesEnabled(false)
 	synctest.Test(t, func(t *testing.T) {
-		// A goroutine that waits on an idle connection would stop the fake clock for good.
-		transport := &http.Transport{DisableKeepAlives: true}
-		direct := dial(t, verifiers.URL, transport)
-		miner := &autominer{transport: transport, direct: direct}
-		miner.on.Store(true)
-		client, err := rpc.NewClient(t.Context(), dial(t, proxy.URL, miner), "proxy")
+		once := &http.Client{Transport: &http.Transport{DisableKeepAlives: true}}
+		direct, err := gethrpc.DialOptions(t.Context(), verifiers.URL, gethrpc.WithHTTPClient(once))
+		require.NoError(t, err)
+		client, err := rpc.Dial(t.Context(), proxy.URL)
 		require.NoError(t, err)
 		test(t, node{
 			t:           t,
 			proxy:       proxy,
+			hosted:      hosted,
 			client:      client,
 			direct:      direct,
 			checkpoints: council.Checkpoints{Client: client, Manager: verifiers.CheckpointManager},
-			automine:    &miner.on,
 		})
 	})
 }
 
-func dial(t *testing.T, url string, transport http.RoundTripper) *gethrpc.Client {
-	conn, err := gethrpc.DialOptions(t.Context(), url, gethrpc.WithHTTPClient(&http.Client{Transport: transport}))
-	require.NoError(t, err)
-	return conn
-}
+// automine says whether each broadcast is followed by a block. It is on at first.
+func (n node) automine(on bool) { n.call(nil, "evm_setAutomine", on) }
 
-// autominer mines a block before a broadcast returns. Anvil's own automining
-// happens in the background, where the fake clock could outrun it.
-type autominer struct {
-	transport http.RoundTripper
-	direct    *gethrpc.Client
-	on        atomic.Bool
-}
-
-func (m *autominer) RoundTrip(req *http.Request) (*http.Response, error) {
-	body, err := req.GetBody()
-	if err != nil {
-		return nil, err
-	}
-	var call struct{ Method string }
-	if err := json.NewDecoder(body).Decode(&call); err != nil {
-		return nil, err
-	}
-	resp, err := m.transport.RoundTrip(req)
-	if err != nil || call.Method != "eth_sendRawTransaction" || !m.on.Load() {
-		return resp, err
-	}
-	if err := m.direct.CallContext(req.Context(), nil, "evm_mine"); err != nil {
-		return nil, errors.Join(err, resp.Body.Close())
-	}
-	return resp, nil
+// mined returns how many of key 0's transactions have been mined.
+func (n node) mined() uint64 {
+	var nonce hexutil.Uint64
+	n.call(&nonce, "eth_getTransactionCount", evmkit.Key(0).Address(), "latest")
+	return uint64(nonce)
 }
 
 func (n node) sender(policy tx.Policy) *tx.Sender {

@@ -1,8 +1,9 @@
 package tx
 
 import (
+	"bytes"
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -15,86 +16,57 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
-const (
-	// miningBumps is how many bump periods a transaction gets to be mined, and minMiningTime the least time.
-	miningBumps   = 12
-	minMiningTime = time.Minute
-	// receiptLag is how long a node may show a nonce as used before it shows the receipt.
-	receiptLag = 3 * time.Second
-	// The time between polls doubles from firstPoll, which suits a development chain, up to slowPoll.
-	firstPoll = 10 * time.Millisecond
-	slowPoll  = time.Second
-)
-
-var errNonceTaken = errors.New("another transaction took the nonce")
-
 // pendingTx is a message with its nonce. It is signed anew each time its fees
 // rise, and any one of those versions may be mined.
 type pendingTx struct {
 	*Sender
 	msg        rpc.Message
 	nonce, gas uint64
-	offer      fees
-	// sent holds the hash of each version that the node may have, oldest first.
+	// chosenAt is a block in which the nonce was free.
+	chosenAt uint64
+	offer    fees
+	// sent holds the hash of each version that a node may have, oldest first.
 	sent []common.Hash
+	// outcome is zero until the wait for it has ended.
+	outcome Outcome
 }
 
-// sendAndWait broadcasts the transaction and waits until a version of it is
-// mined. A poll that fails is repeated. The caller must hold the sender's lock.
-func (p *pendingTx) sendAndWait(parent context.Context) (*Receipt, error) {
-	ctx, cancel := context.WithTimeout(parent, max(miningBumps*p.bumpAfter(), minMiningTime))
-	defer cancel()
-	if err := p.broadcast(ctx); err != nil {
-		return nil, err
+func (p *pendingTx) ended() bool { return p.outcome.Receipt != nil || p.outcome.Err != nil }
+
+// collect ends the wait if a version has a receipt.
+func (p *pendingTx) collect(ctx context.Context) error {
+	receipt, err := p.findReceipt(ctx)
+	if receipt != nil {
+		p.outcome = Outcome{receipt, p.checkStatus(ctx, receipt)}
 	}
-	var takenSince time.Time
-	sentAt := time.Now()
-	poll := firstPoll
-	for {
-		// The nonce is read before the receipts. If it is used and there is
-		// still no receipt, then some other transaction has used it.
-		nonce, nonceErr := p.Client.Nonce(ctx, p.Key.Address())
-		receipt, receiptErr := p.findReceipt(ctx)
-		switch {
-		case receipt != nil:
-			return receipt, p.checkStatus(ctx, receipt)
-		case nonceErr != nil || receiptErr != nil:
-			// Nothing can be concluded from this poll.
-		case nonce > p.nonce:
-			if takenSince.IsZero() {
-				takenSince = time.Now()
-			}
-			if time.Since(takenSince) > receiptLag {
-				return nil, errNonceTaken
-			}
-		case time.Since(sentAt) > p.bumpAfter():
-			if err := p.resend(ctx); err != nil {
-				return nil, err
-			}
-			sentAt = time.Now()
-			poll = firstPoll
-		}
-		if !sleep(ctx, poll) {
-			break
-		}
-		poll = min(2*poll, slowPoll, p.bumpAfter())
+	return err
+}
+
+// recognise takes note of one of the account's mined transactions, if that has the nonce. One with
+// the same message counts as a version, whoever sent it: an earlier run may have left it in a pool.
+func (p *pendingTx) recognise(mined rpc.Transaction) {
+	if uint64(mined.Nonce) != p.nonce {
+		return
 	}
-	if err := parent.Err(); err != nil {
-		return nil, err
+	sameTarget := mined.To == p.msg.To || (mined.To != nil && p.msg.To != nil && *mined.To == *p.msg.To)
+	sameValue := cmp.Or(mined.Value.ToInt(), common.Big0).Cmp(cmp.Or(p.msg.Value.ToInt(), common.Big0)) == 0
+	if slices.Contains(p.sent, mined.Hash) || (sameTarget && sameValue && bytes.Equal(mined.Input, p.msg.Data)) {
+		p.recordSent(mined.Hash)
+	} else {
+		p.outcome.Err = errNonceTaken
 	}
+}
+
+// overdue says why the wait has been given up. used is the first free nonce, and failure that of the last poll.
+func (p *pendingTx) overdue(used uint64, failure error) error {
 	last := p.sent[len(p.sent)-1]
-	return nil, fmt.Errorf("transaction %s is still not mined at %s; the next one will replace it",
-		last, gwei(p.offer.max))
-}
-
-// sleep waits for a time, and reports false if the context ends first.
-func sleep(ctx context.Context, d time.Duration) bool {
-	select {
-	case <-time.After(d):
-		return true
-	case <-ctx.Done():
-		return false
+	switch {
+	case failure != nil:
+		return fmt.Errorf("it is not known whether transaction %s is mined: %s", last, failure.Error())
+	case p.nonce < used:
+		return fmt.Errorf("the nonce of transaction %s is used, but EVM node %s gives no receipt", last, p.Client)
 	}
+	return fmt.Errorf("transaction %s is still not mined at %s; the next one will replace it", last, gwei(p.offer.max))
 }
 
 // broadcast sends the transaction, raising its fees until the pool takes it.
@@ -110,17 +82,17 @@ func (p *pendingTx) broadcast(ctx context.Context) error {
 			return err
 		}
 		err = p.Client.SendRaw(ctx, raw)
-		switch rpc.Classify(err) {
-		case rpc.OK, rpc.AlreadyKnown, rpc.NonceTooLow:
+		switch kind := rpc.Classify(err); {
+		case kind == rpc.OK, kind == rpc.AlreadyKnown, kind == rpc.NonceTooLow:
 			// If the nonce is used, the wait that follows finds out by which transaction.
 			p.recordSent(tx.Hash())
 			return nil
-		case rpc.NoReply, rpc.Unavailable, rpc.Behind, rpc.RateLimited:
+		case kind.Passing():
 			// The node may have the transaction all the same. If not, it is sent again after the bump period.
 			p.Logger().Warn("the EVM node did not confirm a transaction", "error", err)
 			p.recordSent(tx.Hash())
 			return nil
-		case rpc.Underpriced:
+		case kind == rpc.Underpriced:
 			if p.raiseFees(ctx) {
 				continue
 			}
@@ -128,8 +100,11 @@ func (p *pendingTx) broadcast(ctx context.Context) error {
 				return nil // An earlier version may still be mined.
 			}
 			return fmt.Errorf("%w of %s: %w", ErrFeeCap, gwei(p.maxFee()), err)
+		case kind == rpc.OutOfFunds:
+			p.shortage.Store(&shortage{tx.Cost(), time.Now()})
+			return p.cannotPay(err)
 		default:
-			return p.explainFunds(err)
+			return err
 		}
 	}
 }
@@ -165,23 +140,6 @@ func (p *pendingTx) raiseFees(ctx context.Context) bool {
 		p.offer = next
 	}
 	return raised
-}
-
-// resend offers more for a transaction that is stuck or was evicted. If the
-// message would now revert, it returns the revert and sends nothing.
-func (p *pendingTx) resend(ctx context.Context) error {
-	if _, err := p.Client.Call(ctx, p.msg); rpc.IsRevert(err) {
-		// The cause may be that this very transaction has just been mined.
-		receipt, receiptErr := p.findReceipt(ctx)
-		if receiptErr == nil && receipt != nil {
-			return nil
-		}
-		return err
-	}
-	// At the cap the same version is sent again, in case the pool has dropped it.
-	p.raiseFees(ctx)
-	p.Logger().Warn("a transaction is not mined yet; sending it again", "nonce", p.nonce, "maxFee", gwei(p.offer.max))
-	return p.broadcast(ctx)
 }
 
 // findReceipt returns the receipt of whichever version is mined, or nil.

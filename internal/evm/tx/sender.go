@@ -6,10 +6,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"log/slog"
 	"math/big"
+	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -31,10 +32,10 @@ const (
 // maxNonces is how many nonces a message is tried with, if other transactions keep taking them.
 const maxNonces = 3
 
-// Sender sends one account's transactions, one at a time.
+// Sender sends one account's transactions, exactly one for each message.
 //
-// It keeps no nonce. Each transaction takes the first that is not mined, and
-// outbids whatever holds it in the pool, so neither an eviction nor a restart
+// It keeps no nonce. Each call starts from the first that is not mined, and
+// outbids whatever holds that in the pool, so neither an eviction nor a restart
 // leaves a gap. The account must therefore send nothing else meanwhile.
 type Sender struct {
 	Client *rpc.Client
@@ -43,6 +44,8 @@ type Sender struct {
 
 	// mu is held from the choice of a nonce until that nonce is mined.
 	mu sync.Mutex
+	// shortage is the last transaction that was refused for lack of funds, or nil.
+	shortage atomic.Pointer[shortage]
 }
 
 // Signer signs with an account's key, wherever that is kept.
@@ -104,23 +107,11 @@ func (s *Sender) Send(ctx context.Context, msg rpc.Message) (*Receipt, error) {
 // Mine is [Sender.Send] up to the transaction's first block. A transaction
 // that is mined and fails gives both a receipt and an error.
 func (s *Sender) Mine(ctx context.Context, msg rpc.Message) (*Receipt, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	msg.From = new(s.Key.Address())
-	for range maxNonces {
-		pending, err := s.prepare(ctx, msg)
-		if err != nil {
-			return nil, err
-		}
-		receipt, err := pending.sendAndWait(ctx)
-		if !errors.Is(err, errNonceTaken) {
-			return receipt, err
-		}
-	}
-	return nil, errNonceTaken
+	outcome := s.MineAll(ctx, []rpc.Message{msg})[0]
+	return outcome.Receipt, outcome.Err
 }
 
-// MaxInFlight is the most messages that [Sender.MineAll] takes. Every pool holds that many for one account.
+// MaxInFlight is the most transactions that [Sender.MineAll] has waiting. Every pool holds that many for one account.
 const MaxInFlight = 16
 
 // Outcome is what [Sender.Mine] would return for one message.
@@ -129,56 +120,67 @@ type Outcome struct {
 	Err     error
 }
 
-// MineAll is [Sender.Mine] for messages that do not depend on each other. It returns an outcome for each, in order.
+// MineAll is [Sender.Mine] for messages that do not depend on each other, and sends them with consecutive
+// nonces, so that one block can hold them all. It returns an outcome for each, in order.
 func (s *Sender) MineAll(ctx context.Context, messages []rpc.Message) []Outcome {
-	outcomes := make([]Outcome, len(messages))
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	all := make([]*pendingTx, len(messages))
 	for i, msg := range messages {
-		outcomes[i].Receipt, outcomes[i].Err = s.Mine(ctx, msg)
+		msg.From = new(s.Key.Address())
+		all[i] = &pendingTx{Sender: s, msg: msg}
+	}
+	for group := range slices.Chunk(all, MaxInFlight) {
+		for attempt := 0; attempt < maxNonces && len(group) > 0; attempt++ {
+			s.launch(ctx, group).await(ctx)
+			hasOutcome := func(p *pendingTx) bool { return !errors.Is(p.outcome.Err, errNonceTaken) }
+			group = slices.DeleteFunc(slices.Clone(group), hasOutcome)
+		}
+	}
+	outcomes := make([]Outcome, len(all))
+	for i, p := range all {
+		outcomes[i] = p.outcome
 	}
 	return outcomes
 }
 
-// Ready says why the sender could not send a transaction now, or returns nil.
-func (s *Sender) Ready(ctx context.Context) error {
-	if key, expires := s.Key.(interface{ Ready(context.Context) error }); expires {
-		if err := key.Ready(ctx); err != nil {
-			return err
+// launch sends some messages with fresh nonces. One that is not sent gets its outcome, and uses no nonce.
+func (s *Sender) launch(ctx context.Context, group []*pendingTx) *flight {
+	f := &flight{Sender: s}
+	head, err := s.Client.Head(ctx)
+	if err == nil {
+		f.used, err = s.Client.Nonce(ctx, s.Key.Address())
+	}
+	suggestFees := sync.OnceValues(func() (fees, error) { return s.suggestFees(ctx) })
+	// All are simulated before any is sent, so that they reach the pool together.
+	for _, p := range group {
+		*p = pendingTx{Sender: s, msg: p.msg, chosenAt: head, outcome: Outcome{Err: err}}
+		if !p.ended() {
+			p.gas, p.outcome.Err = s.simulate(ctx, p.msg)
+		}
+		if !p.ended() {
+			p.offer, p.outcome.Err = suggestFees()
 		}
 	}
-	balance, err := s.Client.Balance(ctx, s.Key.Address())
-	if err == nil && balance.Sign() == 0 {
-		return fmt.Errorf("account %s cannot pay for gas, so send it some coins", s.Key.Address())
+	for _, p := range group {
+		if p.ended() {
+			continue
+		}
+		p.nonce = f.used + uint64(len(f.open))
+		if p.outcome.Err = p.broadcast(ctx); !p.ended() {
+			f.open = append(f.open, p)
+		}
 	}
-	return err
+	return f
 }
 
-// prepare chooses a message's nonce, gas and fees. It fails if the message would revert.
-func (s *Sender) prepare(ctx context.Context, msg rpc.Message) (*pendingTx, error) {
-	nonce, err := s.Client.Nonce(ctx, s.Key.Address())
-	if err != nil {
-		return nil, err
-	}
-	// A call shows a revert's reason on every node; an estimate does not.
+// simulate returns the gas to offer for a message. It fails if the message would revert.
+func (s *Sender) simulate(ctx context.Context, msg rpc.Message) (uint64, error) {
+	// Not every node's estimate fails for a message that reverts.
 	if _, err := s.Client.Call(ctx, msg); err != nil {
-		return nil, err
+		return 0, err
 	}
 	estimate, err := s.Client.Estimate(ctx, msg)
-	if err != nil {
-		return nil, s.explainFunds(err)
-	}
-	offer, err := s.suggestFees(ctx)
-	if err != nil {
-		return nil, err
-	}
 	// The state may change before the transaction is mined, so it gets a fifth more gas.
-	gas := estimate + estimate/5 + msg.Headroom
-	return &pendingTx{Sender: s, msg: msg, nonce: nonce, gas: gas, offer: offer}, nil
-}
-
-// explainFunds says what to do about an account that is out of funds. It returns other errors as they are.
-func (s *Sender) explainFunds(err error) error {
-	if rpc.Classify(err) == rpc.OutOfFunds {
-		return fmt.Errorf("account %s cannot pay for the gas, so send it some coins: %w", s.Key.Address(), err)
-	}
-	return err
+	return estimate + estimate/5 + msg.Headroom, s.explainFunds(err)
 }

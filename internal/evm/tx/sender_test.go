@@ -2,22 +2,28 @@ package tx_test
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"maps"
 	"math/big"
 	"slices"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys/memkey"
+	"github.com/cairn-spv/cairn/internal/web/diagnosis"
 )
 
 func TestBothFeeKindsAndCreditcoinsReverts(t *testing.T) {
@@ -56,7 +62,7 @@ func TestRestartWithAPendingOrEvictedTransactionLeavesNoGap(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			withNode(t, func(t *testing.T, n node) {
-				n.automine.Store(false)
+				n.automine(false)
 				ctx, stop := context.WithCancel(t.Context())
 				first := startSending(ctx, n.sender(tx.Policy{}), n.set(1))
 				stop()
@@ -80,7 +86,7 @@ func TestRestartWithAPendingOrEvictedTransactionLeavesNoGap(t *testing.T) {
 
 func TestStuckAndEvictedTransactionsAreBumpedWithinTheCap(t *testing.T) {
 	withNode(t, func(t *testing.T, n node) {
-		n.automine.Store(false)
+		n.automine(false)
 		policy := tx.Policy{BumpAfter: 30 * time.Millisecond, MaxFee: big.NewInt(20 * params.GWei)}
 		done := startSending(t.Context(), n.sender(policy), n.set(1))
 		testkit.Await(t, "more bumps than the cap allows", func() bool { return n.broadcasts() >= 20 })
@@ -103,10 +109,10 @@ func TestStuckAndEvictedTransactionsAreBumpedWithinTheCap(t *testing.T) {
 
 func TestANonceThatAnotherTransactionTakesIsGivenUpAfterAWhile(t *testing.T) {
 	withNode(t, func(t *testing.T, n node) {
-		n.automine.Store(false)
+		n.automine(false)
 		done := startSending(t.Context(), n.sender(tx.Policy{}), n.set(2))
 		n.call(nil, "anvil_dropAllTransactions")
-		n.automine.Store(true)
+		n.automine(true)
 		other := startSending(t.Context(), n.sender(tx.Policy{}), n.set(1))
 
 		pass(2 * time.Second)
@@ -157,14 +163,167 @@ func TestPoolErrorsAndAFlakyNode(t *testing.T) {
 	})
 }
 
-func TestABroadcastWithoutAClearAnswerMayHaveBeenSent(t *testing.T) {
+func TestABroadcastWithoutAClearAnswerIsRepeated(t *testing.T) {
 	withNode(t, func(t *testing.T, n node) {
-		n.failOnce(map[string][]string{"eth_sendRawTransaction": {"request timed out", "invalid sender"}})
-		done := startSending(t.Context(), n.sender(tx.Policy{}), n.set(1))
-		pass(tx.DefaultBumpAfter - time.Second)
-		require.Empty(t, done)
+		n.failOnce(map[string][]string{"eth_sendRawTransaction": {"request timed out", "invalid sender", "busy"}})
+		_, err := n.sender(tx.Policy{}).Send(t.Context(), n.set(1))
+		require.ErrorContains(t, err, "invalid sender", "a clear refusal ends the wait")
+
+		began := time.Now()
+		_, err = n.sender(tx.Policy{}).Send(t.Context(), n.set(1))
+		require.NoError(t, err)
+		require.Less(t, time.Since(began), tx.DefaultBumpAfter)
+	})
+}
+
+func TestOneTransactionForOneMessageHoweverLateItShows(t *testing.T) {
+	for name, quirks := range map[string]fakes.Quirks{
+		"receipt": {LateReceipts: time.Hour},
+		"block":   {LateBlocks: time.Hour},
+		"both":    {LateReceipts: time.Hour, LateBlocks: time.Hour},
+	} {
+		t.Run(name, func(t *testing.T) {
+			withNode(t, func(t *testing.T, n node) {
+				before := n.mined()
+				n.hosted.Set(quirks)
+				// Nothing would stop this message from being mined again.
+				done := startSending(t.Context(), n.sender(tx.Policy{}), payment(1))
+				pass(tx.DefaultBumpAfter + 10*time.Second)
+				require.Empty(t, done)
+				n.hosted.Set(fakes.Quirks{})
+				require.NoError(t, <-done)
+				require.Equal(t, before+1, n.mined())
+			})
+		})
+	}
+}
+
+func payment(wei int64) rpc.Message {
+	return rpc.Message{To: &common.Address{0xaa}, Value: (*hexutil.Big)(big.NewInt(wei))}
+}
+
+func TestAReceiptThatGoesMissingIsNoReorg(t *testing.T) {
+	withNode(t, func(t *testing.T, n node) {
+		receipt, err := n.sender(tx.Policy{}).Mine(t.Context(), payment(1))
+		require.NoError(t, err)
+		n.hosted.Set(fakes.Quirks{LateReceipts: time.Hour})
+		done := inBackground(func() (*tx.Receipt, error) { return receipt.Final(t.Context()) })
+		pass(10 * time.Second)
+		n.hosted.Set(fakes.Quirks{})
+		require.NoError(t, <-done)
 		require.Equal(t, 1, n.broadcasts())
-		require.Positive(t, n.proxy.Requests("eth_getTransactionReceipt"))
-		require.ErrorContains(t, <-done, "invalid sender", "a clear refusal ends the wait")
+	})
+}
+
+func TestATransactionOfAnEarlierRunWithTheSameMessageCounts(t *testing.T) {
+	withNode(t, func(t *testing.T, n node) {
+		before := n.mined()
+		n.hosted.Set(fakes.Quirks{LateBlocks: time.Hour})
+		first, err := n.sender(tx.Policy{Legacy: true}).Mine(t.Context(), payment(1))
+		require.NoError(t, err)
+
+		// The second run finds a node that is behind, and so takes the same nonce.
+		client, err := rpc.Dial(t.Context(), n.proxy.URL)
+		require.NoError(t, err)
+		time.AfterFunc(5*time.Second, func() { n.hosted.Set(fakes.Quirks{}) })
+		second, err := (&tx.Sender{Client: client, Key: evmkit.Key(0)}).Mine(t.Context(), payment(1))
+		require.NoError(t, err)
+		require.Equal(t, first.TxHash, second.TxHash)
+		require.Equal(t, before+1, n.mined())
+	})
+}
+
+func startMiningAll(ctx context.Context, sender *tx.Sender, messages ...rpc.Message) <-chan []tx.Outcome {
+	done := make(chan []tx.Outcome, 1)
+	go func() { done <- sender.MineAll(ctx, messages) }()
+	synctest.Wait()
+	return done
+}
+
+func TestAFlightSharesOneBlockAndLeavesNoGap(t *testing.T) {
+	withNode(t, func(t *testing.T, n node) {
+		_, err := n.sender(tx.Policy{}).Send(t.Context(), n.set(5))
+		require.NoError(t, err)
+		n.automine(false)
+		before := n.mined()
+		messages := make([]rpc.Message, tx.MaxInFlight)
+		for i := range messages {
+			messages[i] = payment(int64(i))
+		}
+		messages[1] = n.set(4)
+		n.failOnce(map[string][]string{"eth_sendRawTransaction": {"invalid sender"}})
+		done := startMiningAll(t.Context(), n.sender(tx.Policy{}), messages...)
+
+		// The pool loses them all, so they are sent again.
+		n.call(nil, "anvil_dropAllTransactions")
+		pass(tx.DefaultBumpAfter + 2*time.Second)
+		n.call(nil, "evm_mine")
+		outcomes := <-done
+		require.ErrorContains(t, outcomes[0].Err, "invalid sender")
+		require.True(t, rpc.IsRevert(outcomes[1].Err, "HeightMustIncrease"))
+		for i, outcome := range outcomes[2:] {
+			require.NoError(t, outcome.Err)
+			require.Equal(t, outcomes[2].Receipt.BlockNumber, outcome.Receipt.BlockNumber)
+			var mined struct{ Value hexutil.Big }
+			n.call(&mined, "eth_getTransactionByHash", outcome.Receipt.TxHash)
+			require.EqualValues(t, i+2, mined.Value.ToInt().Int64())
+		}
+		require.Equal(t, before+tx.MaxInFlight-2, n.mined())
+	})
+}
+
+func TestOnlyTheEndOfAFlightIsGivenUpWhenItWouldRevert(t *testing.T) {
+	withNode(t, func(t *testing.T, n node) {
+		n.automine(false)
+		before := n.mined()
+		done := startMiningAll(t.Context(), n.sender(tx.Policy{}), n.set(9), n.set(1), payment(1), n.set(2))
+
+		// Only the first is mined, from a copy that a rival pool had kept.
+		var pool struct {
+			Pending map[common.Address]map[string]*types.Transaction
+		}
+		n.call(&pool, "txpool_content")
+		first, err := pool.Pending[evmkit.Key(0).Address()][fmt.Sprint(before)].MarshalBinary()
+		require.NoError(t, err)
+		n.call(nil, "anvil_dropAllTransactions")
+		n.call(nil, "eth_sendRawTransaction", hexutil.Bytes(first))
+		n.call(nil, "evm_mine")
+
+		pass(tx.DefaultBumpAfter + 2*time.Second)
+		n.call(nil, "evm_mine")
+		outcomes := <-done
+		require.NoError(t, errors.Join(outcomes[0].Err, outcomes[2].Err))
+		require.True(t, rpc.IsRevert(outcomes[1].Err) && rpc.IsRevert(outcomes[3].Err))
+		require.NotNil(t, outcomes[1].Receipt, "its nonce had to be used")
+		require.Nil(t, outcomes[3].Receipt)
+		require.Equal(t, before+3, n.mined())
+	})
+}
+
+func TestReadyFailsWithoutMoneyForGas(t *testing.T) {
+	withNode(t, func(t *testing.T, n node) {
+		poor := &tx.Sender{Client: n.client, Key: evmkit.Key(200)}
+		give := func(wei int64) {
+			msg := payment(wei)
+			msg.To = new(poor.Key.Address())
+			_, err := n.sender(tx.Policy{}).Send(t.Context(), msg)
+			require.NoError(t, err)
+		}
+		give(1000)
+		require.ErrorContains(t, poor.Ready(t.Context()), "cannot pay for the gas")
+		require.True(t, poor.Diagnose(t.Context()).Failed())
+
+		give(params.Ether / 1000)
+		require.NoError(t, poor.Ready(t.Context()))
+		require.Equal(t, diagnosis.Warning, poor.Diagnose(t.Context())[0].Verdict)
+		large := payment(0)
+		large.Headroom = 20_000_000
+		_, err := poor.Send(t.Context(), large)
+		require.ErrorContains(t, err, "cannot pay for the gas")
+		require.Error(t, poor.Ready(t.Context()), "it is short of what it has been asked to send")
+
+		give(params.Ether)
+		require.NoError(t, poor.Ready(t.Context()))
+		require.Equal(t, diagnosis.OK, poor.Diagnose(t.Context())[0].Verdict)
 	})
 }

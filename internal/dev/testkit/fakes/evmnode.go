@@ -1,6 +1,7 @@
 package fakes
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -48,6 +49,7 @@ func (p *EVMProxy) pick(ctx context.Context, q Quirks) evmNode {
 func (p *EVMProxy) lastShown(head uint64, delay time.Duration) uint64 {
 	p.mu.Lock()
 	defer p.mu.Unlock()
+	p.shown = cmp.Or(p.shown, head)
 	for block := p.shown + 1; block <= head; block++ {
 		if p.age(block) >= delay {
 			p.shown = block

@@ -1,7 +1,6 @@
 package fakes
 
 import (
-	"context"
 	"encoding/json"
 	"io"
 	"math/rand/v2"
@@ -30,7 +29,7 @@ type EVMProxy struct {
 	closedUntil time.Time
 	// firstSeen says when each receipt, by its hash, and each block, by its number, was first seen.
 	firstSeen map[any]time.Time
-	// shown is the highest block that is no longer late.
+	// shown is the highest block that is no longer late, or 0 before the first request.
 	shown uint64
 }
 
@@ -46,12 +45,11 @@ func NewEVMProxy(t testing.TB, nodeURL string, quirks Quirks) *EVMProxy {
 	return p
 }
 
-// Set replaces the quirks. The blocks that exist by then are not late.
+// Set replaces the quirks. The blocks that exist at the next request are not late.
 func (p *EVMProxy) Set(quirks Quirks) {
-	head, _ := p.head(context.Background()) // A node that is down fails the requests too.
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.quirks, p.shown = quirks, head
+	p.quirks, p.shown = quirks, 0
 	p.random = rand.New(rand.NewPCG(quirks.Seed, 1))
 	p.firstSeen = map[any]time.Time{}
 }
