@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/internal/input/config"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // app is one run of the command line.
@@ -52,7 +53,8 @@ func (a *app) run(ctx context.Context, args []string) int {
 		// Parsing may have stopped before it came to --json.
 		fromEnv, _ := strconv.ParseBool(a.getenv(config.Variable("json")))
 		a.json = a.json || fromEnv || slices.Contains(args, "--json")
-		err = usageError{err}
+		// It quotes an argument that is out of place.
+		err = usageError{errors.New(web.RedactURLs(err.Error()))}
 	}
 	a.printError(cmd, err)
 	if errors.As(err, new(usageError)) {
@@ -103,6 +105,7 @@ in the TOML file that --config names, in that order of precedence.`,
 		a.serveCommand(), a.watchCommand(),
 		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(), a.policyCommand(),
 	)
+	root.AddCommand(a.doctorCommand(root))
 	return root
 }
 

@@ -2,27 +2,12 @@ package main
 
 import (
 	"context"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/cairn-spv/cairn/attestor"
-	"github.com/cairn-spv/cairn/internal/attestd"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 )
-
-type attestFlags struct {
-	once, watchOnly, clearHalt bool
-	relay                      bool
-	voteOnChain, postBond      bool
-	schedule, pqKey            string
-	minSources                 uint32
-	fallbackDelay, quorumWait  time.Duration
-	lagAlert                   time.Duration
-	minBalance                 string
-	webhooks, slackHooks       []string
-	listenFlags
-}
 
 func (a *app) attestCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -35,27 +20,8 @@ func (a *app) attestCommand() *cobra.Command {
 	}
 	var o attestFlags
 	f := cmd.Flags()
-	f.BoolVar(&o.once, "once", false, "run once and exit, for an outside scheduler")
-	f.BoolVar(&o.watchOnly, "watch-only", false, "only monitor and alert; needs no key")
-	f.BoolVar(&o.clearHalt, "clear-halt", false, "clear a halt and exit; read the runbook first")
-	f.BoolVar(&o.voteOnChain, "vote-on-chain", false, "vote on chain whenever the peers give no quorum")
-	f.BoolVar(&o.postBond, "post-bond", false,
-		"with --watch-only: challenge a false checkpoint, with a bond that --key pays")
-	f.BoolVar(&o.relay, "relay", false,
-		"with --watch-only: replace a false pending chain, finalise, and stand in for a silent committee; --key pays")
-	addPQKeyFlag(f, &o.pqKey)
-	f.StringVar(&o.schedule, "schedule", attestd.DefaultSchedule, "when to run, as a `cron` line or \"@every 30s\"")
-	o.minSources = 1
-	f.Var((*decimal)(&o.minSources), "min-sources", "Bitcoin sources that must agree on a block and its confirmations")
-	f.DurationVar(&o.fallbackDelay, "fallback-delay", attestor.DefaultFallbackDelay,
-		"time left to each attestor whose turn to publish comes first")
-	f.DurationVar(&o.quorumWait, "quorum-wait", attestor.DefaultQuorumWait, "time for which a run keeps asking peers")
-	f.DurationVar(&o.lagAlert, "lag-alert", attestd.DefaultLagAlert,
-		"time for which a checkpoint may be due, or runs may fail, before an alert")
-	f.StringVar(&o.minBalance, "min-balance", "1", "`coins` in the gas account below which there is an alert")
-	f.StringArrayVar(&o.webhooks, "alert-webhook", nil, "`URL` that gets alerts as JSON; repeatable")
-	f.StringArrayVar(&o.slackHooks, "alert-slack", nil, "Slack webhook `URL`; repeatable")
-	o.add(f, "", "`address` for the peer API, /metrics, /healthz and /readyz (default: none)", 50)
+	o.add(f)
+	o.listenFlags.add(f, "", "`address` for the peer API, /metrics, /healthz and /readyz (default: none)", 50)
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
@@ -66,9 +32,9 @@ func (a *app) attestCommand() *cobra.Command {
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		ctx := cmd.Context()
-		schedule, err := attestd.ParseSchedule(o.schedule)
+		plan, err := o.parse()
 		if err != nil {
-			return usagef("--schedule: %w", err)
+			return err
 		}
 		parts, err := a.openAttestor(ctx, o)
 		if err != nil {
@@ -77,7 +43,7 @@ func (a *app) attestCommand() *cobra.Command {
 		if o.clearHalt {
 			return a.clearHalt(parts)
 		}
-		d, err := a.attestDaemon(ctx, parts, o)
+		d, err := a.attestDaemon(ctx, parts, o, plan)
 		if err != nil {
 			return err
 		}
@@ -85,7 +51,7 @@ func (a *app) attestCommand() *cobra.Command {
 			return a.attestOnce(ctx, parts, d)
 		}
 		defer parts.headers.ReportProgress(a.progress())()
-		d.jobs = append(d.jobs, parts.headers.Run, func(ctx context.Context) { parts.job.Run(ctx, schedule) })
+		d.jobs = append(d.jobs, parts.headers.Run, func(ctx context.Context) { parts.job.Run(ctx, plan.schedule) })
 		if err := a.runDaemon(ctx, d); err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"io"
 	"net/http/httptest"
 	"os"
 	"path/filepath"
@@ -26,15 +27,14 @@ type cli struct {
 
 func newCLI(t *testing.T) cli { return cli{t, map[string]string{"CAIRN_DATA": t.TempDir()}} }
 
+func (c cli) app(stdout, stderr io.Writer) *app {
+	getenv := func(name string) string { return c.env[name] }
+	return &app{stdin: strings.NewReader(""), stdout: stdout, stderr: stderr, getenv: getenv}
+}
+
 func (c cli) run(args ...string) (code int, stdout, stderr string) {
 	var out, errOut bytes.Buffer
-	a := &app{
-		stdin:  strings.NewReader(""),
-		stdout: &out,
-		stderr: &errOut,
-		getenv: func(name string) string { return c.env[name] },
-	}
-	code = a.run(c.t.Context(), args)
+	code = c.app(&out, &errOut).run(c.t.Context(), args)
 	return code, out.String(), errOut.String()
 }
 

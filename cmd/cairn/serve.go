@@ -8,8 +8,10 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/cairn-spv/cairn/internal/bitcoin"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/api"
@@ -32,6 +34,27 @@ type serveFlags struct {
 	limits                     watcher.Limits
 }
 
+// add adds the flags that only "cairn serve" has.
+func (o *serveFlags) add(f *pflag.FlagSet) {
+	f.BoolVar(&o.public, "public", false, "ask for an API key only on the watch routes")
+	f.Float64Var(&o.upstreamRate, "total-rate-limit", api.DefaultUpstreamRate,
+		"`requests` a second, of all clients, that may cost calls to a node; 0 for no limit")
+	f.StringVar(&o.webhook, "webhook", "", "`URL` that is told of each change to a watched payout")
+	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "",
+		"`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
+	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval,
+		"pause of the watcher when it has nothing to do")
+	f.Var((*amount)(&o.limits.MinSats), "min-sats", "submit no payout of fewer satoshis; 0 for no limit")
+	f.Var((*amount)(&o.limits.DailyGas), "daily-gas", "most gas to spend on payouts in any 24 hours; 0 for no limit")
+}
+
+func (o *serveFlags) check() error {
+	if o.watchInterval <= 0 {
+		return usagef("--watch-interval must be above 0")
+	}
+	return checkRate("--total-rate-limit", o.upstreamRate)
+}
+
 func (a *app) serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve",
@@ -45,18 +68,9 @@ Anyone can pay to those, so bound the cost with --min-sats and --daily-gas.`,
 	}
 	var o serveFlags
 	f := cmd.Flags()
-	o.add(f, defaultServeAddress, "`address` to listen on", api.DefaultRateLimit)
-	f.BoolVar(&o.public, "public", false, "ask for an API key only on the watch routes")
+	o.listenFlags.add(f, defaultServeAddress, "`address` to listen on", api.DefaultRateLimit)
 	o.addOriginFlag(f)
-	f.Float64Var(&o.upstreamRate, "total-rate-limit", api.DefaultUpstreamRate,
-		"`requests` a second, of all clients, that may cost calls to a node; 0 for no limit")
-	f.StringVar(&o.webhook, "webhook", "", "`URL` that is told of each change to a watched payout")
-	f.StringVar(&o.webhookSecretFile, "webhook-secret-file", "",
-		"`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
-	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval,
-		"pause of the watcher when it has nothing to do")
-	f.Var((*amount)(&o.limits.MinSats), "min-sats", "submit no payout of fewer satoshis; 0 for no limit")
-	f.Var((*amount)(&o.limits.DailyGas), "daily-gas", "most gas to spend on payouts in any 24 hours; 0 for no limit")
+	o.add(f)
 	a.cacheMB = bitcoin.DefaultCacheBytes >> 20
 	f.Var((*decimal)(&a.cacheMB), "cache-mb", "memory for parsed blocks, in MiB")
 	a.addBitcoinFlags(f)
@@ -81,7 +95,7 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	if err != nil {
 		return err
 	}
-	if err := checkRate("--total-rate-limit", o.upstreamRate); err != nil {
+	if err := o.check(); err != nil {
 		return err
 	}
 	service, err := a.openPayouts(ctx)
@@ -90,6 +104,10 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	}
 	server := &api.Server{Payouts: service, Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
 	server.Origins, server.UpstreamRate = d.sites.Origins, o.upstreamRate
+	server.Measures = append(server.Measures, a.vaultSession().Measure)
+	if contracts, err := service.EVM.Contracts(); err == nil {
+		server.Measures = append(server.Measures, contracts.Client.Measure)
+	}
 	if server.Watcher, err = a.openWatcher(ctx, server.Payouts, o); err != nil {
 		return err
 	}
@@ -126,13 +144,10 @@ func (a *app) openPayouts(ctx context.Context) (*payout.Service, error) {
 
 func (a *app) openWatcher(ctx context.Context, service *payout.Service, o serveFlags) (_ *watcher.Watcher, err error) {
 	w := &watcher.Watcher{Payouts: service, Limits: o.limits, Interval: o.watchInterval, Log: a.log}
-	if w.Interval <= 0 {
-		return nil, usagef("--watch-interval must be above 0")
-	}
 	if a.key != "" {
-		contracts, err := service.EVM.Contracts()
-		if err != nil || contracts.Creditor() == (common.Address{}) {
-			return nil, usagef("--key is for submitting payouts, which needs --evm and a deployment with a ledger")
+		contracts, _ := service.EVM.Contracts() // nil without an EVM
+		if err := checkSubmitting(contracts); err != nil {
+			return nil, err
 		}
 		if _, w.Sender, err = a.openSender(ctx, contracts.Client); err != nil {
 			return nil, err
@@ -145,6 +160,13 @@ func (a *app) openWatcher(ctx context.Context, service *payout.Service, o serveF
 	}
 	w.DB, _, err = a.openDatabase(ctx)
 	return w, err
+}
+
+func checkSubmitting(contracts *evm.Contracts) error {
+	if contracts == nil || contracts.Creditor() == (common.Address{}) {
+		return usagef("--key is for submitting payouts, which needs --evm and a deployment with a ledger")
+	}
+	return nil
 }
 
 func (a *app) openWebhook(o serveFlags) (*watcher.Webhook, error) {

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/ethereum/go-ethereum/params"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/pflag"
 
 	"github.com/cairn-spv/cairn/attestor"
@@ -71,19 +71,6 @@ type attestorParts struct {
 	job       *attestd.Job
 }
 
-// checkWatching refuses the flags of a watcher where they would do nothing.
-func (o attestFlags) checkWatching(contracts *evm.Contracts) error {
-	switch {
-	case o.postBond && !o.watchOnly:
-		return usagef("--post-bond goes with --watch-only: an attestor challenges without a bond")
-	case o.relay && !o.watchOnly:
-		return usagef("--relay goes with --watch-only: an attestor relays in any case")
-	case o.relay && !contracts.Charter().Open:
-		return fmt.Errorf("this deployment takes no relayed headers: %s", contracts.Warning())
-	}
-	return nil
-}
-
 // openAttestor opens the EVM side, the key and the journal.
 func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts, err error) {
 	p := &attestorParts{Config: attestor.Config{
@@ -100,7 +87,7 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	if err := o.checkWatching(p.contracts); err != nil {
 		return nil, err
 	}
-	if !o.watchOnly || o.postBond || o.relay {
+	if o.sends() {
 		if p.Signer, p.sender, err = a.openSender(ctx, p.contracts.Client); err != nil {
 			return nil, err
 		}
@@ -122,8 +109,10 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 		}
 		return p, nil
 	}
-	if err := a.openCosigner(ctx, p, o.pqKey); err != nil {
-		return nil, err
+	if o.pqKey != "" {
+		if p.Cosigner, err = a.openCosigner(ctx, p.Council, p.Signer.Address(), o.pqKey); err != nil {
+			return nil, err
+		}
 	}
 	if err := p.contracts.CheckOwner(ctx); err != nil && !o.clearHalt {
 		return nil, err
@@ -142,28 +131,26 @@ func (a *app) openAttestor(ctx context.Context, o attestFlags) (_ *attestorParts
 	return p, nil
 }
 
-func (a *app) openCosigner(ctx context.Context, p *attestorParts, reference string) error {
-	if reference == "" {
-		return nil
-	}
-	cosigner, err := keys.OpenCosigner(ctx, reference, a.keyOptions(), p.Signer.Address())
+// openCosigner opens --pq-key, which must be the key that a member has registered.
+func (a *app) openCosigner(
+	ctx context.Context, council attestor.Council, member common.Address, reference string,
+) (attestor.Cosigner, error) {
+	cosigner, err := keys.OpenCosigner(ctx, reference, a.keyOptions(), member)
 	if err != nil {
-		return keyError("--pq-key", err)
+		return nil, keyError("--pq-key", err)
 	}
-	state, err := p.Council.State(ctx)
+	state, err := council.State(ctx)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if state.CosignKeys[p.Signer.Address()] != cosigner.KeyHash() {
-		return fmt.Errorf("--pq-key is not the key that %s has registered: see cairn council register-key",
-			p.Signer.Address())
+	if state.CosignKeys[member] != cosigner.KeyHash() {
+		return nil, fmt.Errorf("--pq-key is not the key that %s has registered: see cairn council register-key", member)
 	}
-	p.Cosigner = cosigner
-	return nil
+	return cosigner, nil
 }
 
 // attestDaemon adds the Bitcoin side, the peers, the job and the listener.
-func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags) (d daemon, err error) {
+func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags, s jobSettings) (d daemon, err error) {
 	if p.peers, err = a.openPeers(p.contracts, p.network); err != nil {
 		return d, err
 	}
@@ -173,35 +160,34 @@ func (a *app) attestDaemon(ctx context.Context, p *attestorParts, o attestFlags)
 	if p.headers, err = a.openHeaders(ctx, bitcoin.Shared); err != nil {
 		return d, err
 	}
-	if sources := len(p.headers.Syncer.Sources()); p.MinSources > sources {
-		return d, usagef("--min-sources is %d, but there are only %d sources", p.MinSources, sources)
+	if err := o.checkSources(len(p.headers.Syncer.Sources())); err != nil {
+		return d, err
 	}
 	p.Headers = p.headers.Syncer
 	member, err := attestor.New(p.Config)
 	if err != nil {
 		return d, err
 	}
-	if p.job, err = a.attestJob(member, p, o); err != nil {
-		return d, err
-	}
+	p.job = a.attestJob(member, p, o, s)
 	d, guard, err := a.listener(o.listenFlags)
 	if err != nil {
 		return d, err
 	}
-	routes := monitor.Routes(p.job.Ready, p.headers.Measure, p.job.Measure, a.vaultSession().Measure)
+	routes := monitor.Routes(p.job.Ready,
+		p.headers.Measure, p.job.Measure, p.contracts.Client.Measure, a.vaultSession().Measure)
 	server := &peer.Server{Attestor: member, Council: p.Council, Network: p.network, Guard: guard, Audit: p.Audit}
 	routes.Handle("POST "+peer.Path, server.Handler())
 	d.handler = routes
 	return d, nil
 }
 
-func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags) (_ *attestd.Job, err error) {
+func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFlags, s jobSettings) *attestd.Job {
 	job := &attestd.Job{
 		Attestor:  member,
 		LagAlert:  o.lagAlert,
 		SingleRun: o.once,
 		Log:       a.log,
-		Alerts:    &alert.Notifier{Source: member.String(), Log: a.log},
+		Alerts:    &alert.Notifier{Source: member.String(), Webhooks: s.webhooks, Log: a.log},
 		Synced: func() error {
 			if _, err := p.headers.Backed(); err != nil {
 				return err
@@ -217,10 +203,6 @@ func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFla
 	case len(p.peers) > 0:
 		job.Circle = &attestd.Circle{Peers: p.peers, Partial: true}
 	}
-	minBalance, err := evm.ParseAmount(o.minBalance, params.Ether)
-	if err != nil {
-		return nil, usagef("--min-balance: %w", err)
-	}
 	if p.sender != nil {
 		job.Wallet = &attestd.Wallet{
 			KeysReady: func(ctx context.Context) error {
@@ -231,15 +213,8 @@ func (a *app) attestJob(member *attestor.Attestor, p *attestorParts, o attestFla
 			Balance: func(ctx context.Context) (*big.Int, error) {
 				return p.contracts.Client.Balance(ctx, p.sender.Key.Address())
 			},
-			MinBalance: minBalance,
+			MinBalance: s.minBalance,
 		}
 	}
-	for i, url := range slices.Concat(o.webhooks, o.slackHooks) {
-		hook, err := alert.NewWebhook(url, i >= len(o.webhooks))
-		if err != nil {
-			return nil, usagef("alert webhook %d: %w", i+1, err)
-		}
-		job.Alerts.Webhooks = append(job.Alerts.Webhooks, hook)
-	}
-	return job, nil
+	return job
 }

@@ -2,10 +2,7 @@ package attestd
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"time"
@@ -99,11 +96,7 @@ func (c *Circle) diagnose(ctx context.Context, report *diagnosis.Report, committ
 
 func diagnoseJournal(report *diagnosis.Report, dir string) {
 	const subject = "journal"
-	// The first run makes the folder, within the nearest one that exists.
-	nearest := dir
-	for nearest != filepath.Dir(nearest) && isMissing(nearest) {
-		nearest = filepath.Dir(nearest)
-	}
+	nearest := disk.Nearest(dir)
 	if err := disk.CheckWritable(nearest); err != nil {
 		report.Fail(subject, "%v: mend that, or choose another --data", err)
 	} else if err := attestor.CheckJournal(dir); err != nil {
@@ -113,9 +106,4 @@ func diagnoseJournal(report *diagnosis.Report, dir string) {
 	} else {
 		report.OK(subject, "%s can be written, and records no halt", dir)
 	}
-}
-
-func isMissing(path string) bool {
-	_, err := os.Stat(path)
-	return errors.Is(err, fs.ErrNotExist)
 }

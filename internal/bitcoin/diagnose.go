@@ -4,14 +4,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/disk"
 	"github.com/cairn-spv/cairn/internal/web/diagnosis"
 )
 
@@ -36,7 +34,7 @@ func Diagnose(ctx context.Context, specs []string, opts Options, forProofs bool)
 		report.Fail(subjectSources, "there is none: give --bitcoin")
 		return report
 	}
-	if err := checkWritable(opts.Dir); err != nil {
+	if err := disk.CheckWritable(disk.Nearest(opts.Dir)); opts.Dir != "" && err != nil {
 		report.Fail(subjectStore, "its folder cannot be written (%v): mend that, or give another --data", err)
 		opts.Dir = ""
 	}
@@ -69,20 +67,6 @@ func Diagnose(ctx context.Context, specs []string, opts Options, forProofs bool)
 		d.checkAbilities(ctx)
 	}
 	return append(report, d.Report...)
-}
-
-// checkWritable makes and removes a file in a folder or, if that has yet to be made, in the nearest above it.
-func checkWritable(dir string) error {
-	if dir == "" {
-		return nil
-	}
-	file, err := os.CreateTemp(dir, ".doctor-*")
-	if errors.Is(err, fs.ErrNotExist) && filepath.Dir(dir) != dir {
-		return checkWritable(filepath.Dir(dir))
-	} else if err != nil {
-		return err
-	}
-	return errors.Join(file.Close(), os.Remove(file.Name()))
 }
 
 // examination holds what a short sync has shown, and the findings that follow from it.

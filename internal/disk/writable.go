@@ -3,7 +3,9 @@ package disk
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
+	"path/filepath"
 )
 
 // CheckWritable fails unless files may be made in a folder. It makes none, so it cannot see that a disk is full.
@@ -21,4 +23,12 @@ func CheckWritable(dir string) error {
 		return fmt.Errorf("no file can be made in %s: %w", dir, err)
 	}
 	return nil
+}
+
+// Nearest returns a path if it exists, or else the nearest folder above it that does, in which it would be made.
+func Nearest(path string) string {
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) && filepath.Dir(path) != path {
+		return Nearest(filepath.Dir(path))
+	}
+	return path
 }

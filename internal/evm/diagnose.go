@@ -25,39 +25,29 @@ type Setup struct {
 	Confirmations uint32
 }
 
-// Diagnose checks each endpoint, and then the deployment's wiring. It sends no transaction.
-func Diagnose(ctx context.Context, s Setup) (r diagnosis.Report) {
+// Diagnose checks each endpoint, and then the deployment's wiring. It sends no transaction. For further
+// checks it returns what it could open, or nil: a client, which the caller must close, and the contracts.
+func Diagnose(ctx context.Context, s Setup) (r diagnosis.Report, client *rpc.Client, c *Contracts) {
 	var d Deployment
-	var fileErr error
+	var err error
 	if s.File != "" {
-		d, fileErr = ReadDeployment(s.File)
+		d, err = ReadDeployment(s.File)
 	}
-	r = rpc.Diagnose(ctx, s.Endpoints, d.ChainID, s.Confirmations)
-	if fileErr != nil {
-		r.Fail(deploymentSubject, "%v: --deployment names the file that cairn deploy wrote", fileErr)
+	r, client = rpc.Diagnose(ctx, s.Endpoints, d.ChainID, s.Confirmations)
+	switch {
+	case s.File == "":
+	case err != nil:
+		r.Fail(deploymentSubject, "%v: --deployment names the file that cairn deploy wrote", err)
+	case client == nil:
+		r.Warn(deploymentSubject, "it is not checked until an endpoint is mended")
+	case d.diagnoseCode(ctx, client, &r):
+		if c, err = Connect(ctx, client, d, s.Network, s.Schedule); err != nil {
+			r.Fail(deploymentSubject, "%v", err)
+			return r, client, nil
+		}
+		r = append(r, c.diagnoseWiring(ctx)...)
 	}
-	if fileErr != nil || s.File == "" {
-		return r
-	}
-
-	client, err := rpc.Dial(ctx, s.Endpoints...)
-	if err == nil {
-		defer client.Close()
-		err = d.Check(client)
-	}
-	if err != nil {
-		r.Warn(deploymentSubject, "it is not checked until the endpoints are mended")
-		return r
-	}
-	if !d.diagnoseCode(ctx, client, &r) {
-		return r
-	}
-	c, err := Connect(ctx, client, d, s.Network, s.Schedule)
-	if err != nil {
-		r.Fail(deploymentSubject, "%v", err)
-		return r
-	}
-	return append(r, c.diagnoseWiring(ctx)...)
+	return r, client, c
 }
 
 // diagnoseCode reports whether there is a contract at each address. The council may be a plain account.

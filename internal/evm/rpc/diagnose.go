@@ -1,6 +1,7 @@
 package rpc
 
 import (
+	"cmp"
 	"context"
 	"sync"
 	"time"
@@ -21,11 +22,13 @@ const (
 
 // Diagnose checks each endpoint by itself, and changes nothing. chainID is the chain that they must be on,
 // or 0 for that of the first which answers. confirmations is as for [Client.FinalBlock].
-func Diagnose(ctx context.Context, urls []string, chainID uint64, confirmations uint32) (r diagnosis.Report) {
+// It also returns a client of those that answer on that chain, or nil.
+func Diagnose(ctx context.Context, urls []string, chainID uint64, confirmations uint32) (diagnosis.Report, *Client) {
+	var r diagnosis.Report
 	endpoints, err := openEndpoints(ctx, urls)
 	if err != nil {
 		r.Fail("EVM endpoint", "%v: correct --evm", err)
-		return r
+		return r, nil
 	}
 	checks := make([]checkup, len(endpoints))
 	var all sync.WaitGroup
@@ -34,17 +37,25 @@ func Diagnose(ctx context.Context, urls []string, chainID uint64, confirmations 
 		all.Go(func() { checks[i].run(ctx, e, confirmations) })
 	}
 	all.Wait()
-	for _, check := range checks {
-		if chainID == 0 {
-			chainID = check.chainID
-		}
+	var working []string
+	for i, check := range checks {
+		chainID = cmp.Or(chainID, check.chainID)
 		if check.chainID != 0 && check.chainID != chainID {
 			r.Fail(check.subject, "it is on chain %d, not %d: correct --evm or --deployment", check.chainID, chainID)
-		} else {
-			r = append(r, check.Report...)
+			continue
+		}
+		if r = append(r, check.Report...); check.chainID != 0 {
+			working = append(working, urls[i])
 		}
 	}
-	return r
+	if len(working) == 0 {
+		return r, nil
+	}
+	client, err := Dial(ctx, working...)
+	if err != nil {
+		r.Fail("EVM endpoint", "%v: it answered a moment ago, so add another --evm", err)
+	}
+	return r, client
 }
 
 // checkup is the diagnosis of one endpoint.

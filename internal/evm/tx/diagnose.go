@@ -4,16 +4,18 @@ import (
 	"context"
 	"math/big"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/cairn-spv/cairn/internal/web/diagnosis"
 )
 
 // lowGas is the gas below which a balance is worth a warning: that of some tens of credits.
 const lowGas = 10_000_000
 
-// Diagnose checks that the account can pay for gas, within the cap on its price. It signs and sends nothing.
-func (s *Sender) Diagnose(ctx context.Context) (r diagnosis.Report) {
-	subject := "account " + s.Key.Address().Hex()
-	balance, price, err := s.funds(ctx)
+// Diagnose checks that an account can pay for gas, within the cap on its price. It does not use the sender's key.
+func (s *Sender) Diagnose(ctx context.Context, account common.Address) (r diagnosis.Report) {
+	subject := "account " + account.Hex()
+	balance, price, err := s.funds(ctx, account)
 	if err != nil {
 		r.Fail(subject, "its balance could not be read: %v", err)
 		return r

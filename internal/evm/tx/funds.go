@@ -6,6 +6,8 @@ import (
 	"math/big"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -29,7 +31,7 @@ func (s *Sender) Ready(ctx context.Context) error {
 			return err
 		}
 	}
-	balance, price, err := s.funds(ctx)
+	balance, price, err := s.funds(ctx, s.Key.Address())
 	if err != nil {
 		return err
 	}
@@ -43,9 +45,9 @@ func (s *Sender) Ready(ctx context.Context) error {
 	return nil
 }
 
-// funds returns the account's balance and the price of gas, in wei.
-func (s *Sender) funds(ctx context.Context) (balance, price *big.Int, err error) {
-	if balance, err = s.Client.Balance(ctx, s.Key.Address()); err != nil {
+// funds returns an account's balance and the price of gas, in wei.
+func (s *Sender) funds(ctx context.Context, account common.Address) (balance, price *big.Int, err error) {
+	if balance, err = s.Client.Balance(ctx, account); err != nil {
 		return nil, nil, err
 	}
 	price, err = s.Client.GasPrice(ctx)

@@ -311,11 +311,11 @@ func TestReadyFailsWithoutMoneyForGas(t *testing.T) {
 		}
 		give(1000)
 		require.ErrorContains(t, poor.Ready(t.Context()), "cannot pay for the gas")
-		require.True(t, poor.Diagnose(t.Context()).Failed())
+		require.True(t, poor.Diagnose(t.Context(), poor.Key.Address()).Failed())
 
 		give(params.Ether / 1000)
 		require.NoError(t, poor.Ready(t.Context()))
-		require.Equal(t, diagnosis.Warning, poor.Diagnose(t.Context())[0].Verdict)
+		require.Equal(t, diagnosis.Warning, poor.Diagnose(t.Context(), poor.Key.Address())[0].Verdict)
 		large := payment(0)
 		large.Headroom = 20_000_000
 		_, err := poor.Send(t.Context(), large)
@@ -324,6 +324,6 @@ func TestReadyFailsWithoutMoneyForGas(t *testing.T) {
 
 		give(params.Ether)
 		require.NoError(t, poor.Ready(t.Context()))
-		require.Equal(t, diagnosis.OK, poor.Diagnose(t.Context())[0].Verdict)
+		require.Equal(t, diagnosis.OK, poor.Diagnose(t.Context(), poor.Key.Address())[0].Verdict)
 	})
 }

@@ -65,7 +65,7 @@ func (s *Session) diagnoseLogin(ctx context.Context, report *diagnosis.Report, u
 	const subject = "Vault's login"
 	if _, err := s.opts.credential(); err == nil && s.opts.Auth == authAppRole && !useSecretID {
 		report.Warn(subject, "not tried, nor are the keys, since a login could use up the secret id: "+
-			"allow the login if the secret id has a use to spare")
+			"give --use-secret-id if the secret id has a use to spare")
 		return false
 	}
 	if err := s.logIn(ctx); err != nil {
