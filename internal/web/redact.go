@@ -28,7 +28,9 @@ func RedactCredentials(text string) string { return credentials.ReplaceAllString
 var afterHost = regexp.MustCompile(`(://[^\s"/?#]*)[/?#][^\s"]*`)
 
 // RedactURLs cuts each URL in a text down to its scheme and host.
-func RedactURLs(text string) string { return afterHost.ReplaceAllString(RedactCredentials(text), "$1/…") }
+func RedactURLs(text string) string {
+	return afterHost.ReplaceAllString(RedactCredentials(text), "$1/…")
+}
 
 // Excerpt cuts a service's text to one short printable line, so that quoting it
 // cannot flood a log or send control codes to a terminal.

@@ -109,6 +109,10 @@ func TestCouncilTakesOverAnExistingManager(t *testing.T) {
 		require.Contains(t, u.fails(deploy("--start=42", "--deployment", out)...), "84 leaves no gap")
 	}
 	require.Contains(t, u.fails(deploy("--start=85")...), "use 84 or 126")
+	// A key without money sends nothing, so the gap has been said before that.
+	gap := u.with(keyEnv(99)...).start(deploy("--start=168")...)
+	require.Equal(t, 1, gap.Wait())
+	require.Regexp(t, "(?s)strands heights 51 to 167.*--start 84 leaves no gap.*cannot pay", gap.Stderr.String())
 	deployed := u.run(deploy("--start=84")...)
 	status := u.run("council", "status", "--deployment", out)
 	require.Equal(t, strings.ToLower(ownerOf(existing).Hex()), status["chain"])

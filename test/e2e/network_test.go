@@ -53,13 +53,13 @@ func newNetwork(t *testing.T, start int, deployFlags ...string) *network {
 
 // startNodes returns a network that has no contracts yet.
 func startNodes(t *testing.T, chain evmkit.Chain) *network {
-	n := &network{
-		t:              t,
-		Chain:          chain,
-		node:           btcd.Regtest(t),
-		miner:          testkit.NewMiner(),
-		deploymentFile: filepath.Join(t.TempDir(), "deployment.json"),
-	}
+	return (&network{node: btcd.Regtest(t), miner: testkit.NewMiner()}).on(t, chain)
+}
+
+// on returns a network with the same Bitcoin node, and an EVM chain that has no contracts yet.
+func (n *network) on(t *testing.T, chain evmkit.Chain) *network {
+	n = &network{t: t, Chain: chain, node: n.node, miner: n.miner}
+	n.deploymentFile = filepath.Join(t.TempDir(), "deployment.json")
 	n.env = []string{
 		"CAIRN_NETWORK=regtest",
 		"CAIRN_BITCOIN=" + n.node.RPC,
@@ -167,9 +167,11 @@ func (n *network) awaitPending(what string, holds func([]attestor.Pending) bool)
 }
 
 // submissions counts the servers' mined transactions.
-func (n *network) submissions() int {
+func (n *network) submissions() int { return n.sentBy(submitterKey) }
+
+func (n *network) sentBy(key int) int {
 	var count hexutil.Uint64
-	n.RPC(n.t, &count, "eth_getTransactionCount", account(submitterKey), "latest")
+	n.RPC(n.t, &count, "eth_getTransactionCount", account(key), "latest")
 	return int(count)
 }
 

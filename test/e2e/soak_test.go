@@ -15,6 +15,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 )
 
 var (
@@ -30,6 +31,8 @@ type soak struct {
 	*payees
 	random  *rand.Rand
 	proxies []*testkit.Proxy
+	// hosted gives the EVM another mix of quirks in each round.
+	hosted *fakes.EVMProxy
 	// The first attestor and the first server are never killed, so that a leak would show in them.
 	attestors, servers []*daemon
 	// stale holds the blocks that were due, and so rightly signed, before a reorg removed them.
@@ -149,6 +152,7 @@ func (s *soak) cutConnections(r round) {
 
 // runRound pays everyone and mines on under a fault, then waits until the system has caught up.
 func (s *soak) runRound(f fault, sats uint64) {
+	s.hosted.Set(fakes.SeededQuirks(s.random.Uint64()))
 	r := round{parent: s.miner.Tip().Height, payment: s.payAll(sats)}
 	s.miner.Mine(r.payment)
 	f.inject(r)
@@ -199,7 +203,8 @@ func TestSoak(t *testing.T) {
 	observer := n.user(9)
 	s := &soak{payees: n.watchPayees(observer, 3, 150), random: testkit.Rand(*soakSeed)}
 	s.behindProxy("CAIRN_BITCOIN", n.node.RPC)
-	s.behindProxy("CAIRN_EVM", n.URL)
+	s.hosted = fakes.NewEVMProxy(t, n.URL, fakes.SeededQuirks(s.random.Uint64()))
+	s.behindProxy("CAIRN_EVM", s.hosted.URL)
 	s.behindProxy("CAIRN_DATABASE", database)
 	// Transactions now wait in the pool, as on a real chain, and challenge periods pass by themselves.
 	n.RPC(t, nil, "evm_setIntervalMining", 1)
@@ -234,8 +239,10 @@ func TestSoak(t *testing.T) {
 	require.True(t, s.allCredited())
 	signatures := s.checkSignatures()
 	checkpoints := observer.run("council", "audit")["checkpoints"]
-	t.Logf("%d blocks, %v checkpoints, %d signatures, %d payouts in %d transactions",
-		n.miner.Tip().Height, checkpoints, signatures, *soakRounds*s.count, n.submissions())
+	t.Logf("%d blocks, %v checkpoints, %d signatures, %d payouts in %d transactions; %d quirks in %d EVM calls",
+		n.miner.Tip().Height, checkpoints, signatures, *soakRounds*s.count, n.submissions(),
+		s.hosted.Struck(), s.hosted.Calls())
+	require.Positive(t, s.hosted.Struck())
 
 	for i, d := range survivors {
 		end := s.footprint(d)

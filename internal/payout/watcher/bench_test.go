@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout/watcher"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
@@ -98,11 +99,11 @@ func BenchmarkRound(b *testing.B) {
 		for _, size := range []int{10_000, 100_000} {
 			b.Run(fmt.Sprintf("%s/waiting=%d", name, size), func(b *testing.B) {
 				s := prepare(b, database(b))
-				calls := s.countCalls()
+				proxy := s.behind(fakes.Quirks{})
 				require.NoError(b, s.Round(b.Context()))
 				s.invent(size)
 				require.NoError(b, s.Round(b.Context())) // this one indexes the addresses
-				calls.Store(0)
+				before := proxy.Calls()
 				b.ReportAllocs()
 				for b.Loop() {
 					b.StopTimer()
@@ -111,7 +112,7 @@ func BenchmarkRound(b *testing.B) {
 					b.StartTimer()
 					require.NoError(b, s.Round(b.Context()))
 				}
-				b.ReportMetric(float64(calls.Load())/float64(b.N), "calls/op")
+				b.ReportMetric(float64(proxy.Calls()-before)/float64(b.N), "calls/op")
 				require.Equal(b, size, s.waiting(db.Registration))
 			})
 		}

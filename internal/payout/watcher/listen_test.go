@@ -10,6 +10,7 @@ import (
 
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 )
 
@@ -18,7 +19,7 @@ func TestWaitingPayoutsCostNothingUntilTheirBorrowerRegisters(t *testing.T) {
 		const blocks, each = 4, 25
 		late, never := common.Address{2}, common.Address{3}
 		s := prepare(t, location)
-		calls := s.countCalls()
+		proxy := s.behind(fakes.Quirks{})
 		for range blocks {
 			s.payEach(append(slices.Repeat([]*wire.TxOut{output(3, 10)}, each), output(2, 10))...)
 		}
@@ -34,9 +35,9 @@ func TestWaitingPayoutsCostNothingUntilTheirBorrowerRegisters(t *testing.T) {
 		fetched := s.Node.Requests("getblock")
 		for _, newEVMBlocks := range []int{0, 1, 30} {
 			s.RPC(t, nil, "anvil_mine", newEVMBlocks)
-			calls.Store(0)
+			before := proxy.Calls()
 			require.NoError(t, s.Round(t.Context()))
-			require.LessOrEqual(t, calls.Load(), int64(5))
+			require.LessOrEqual(t, proxy.Calls()-before, 5)
 			require.Zero(t, s.waiting(db.Examination))
 		}
 		require.Equal(t, fetched, s.Node.Requests("getblock"))

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 	"testing"
 	"time"
 
@@ -91,16 +90,14 @@ func (s *scene) run(w *watcher.Watcher) (stop func()) {
 	return stop
 }
 
-// countCalls has the watcher reach the EVM through a proxy, and returns the number of calls that pass it.
-func (s *scene) countCalls() *atomic.Int64 {
-	calls := new(atomic.Int64)
-	proxy := fakes.NewCreditcoin(s.t, s.URL)
-	proxy.Set(func() { proxy.Intercept = func(string) *fakes.RPCError { calls.Add(1); return nil } })
+// behind has the watcher reach the EVM through a proxy, which counts the calls.
+func (s *scene) behind(quirks fakes.Quirks) *fakes.EVMProxy {
+	proxy := fakes.NewEVMProxy(s.t, s.URL, quirks)
 	client, err := rpc.Dial(s.t.Context(), proxy.URL)
 	require.NoError(s.t, err)
 	s.Watcher.Payouts.EVM = payout.Online(evmkit.Chain{Client: client}.Connect(s.t, s.Deployment), 0)
 	s.Watcher.Sender.Client = client
-	return calls
+	return proxy
 }
 
 func address(key int) string { return testkit.Address(headers.Regtest, testkit.KeyHash(key)) }
