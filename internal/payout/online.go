@@ -20,13 +20,14 @@ import (
 // Online returns the [EVM] of a deployment. A credit is final once it has some
 // confirmations or, for 0, when the node says so.
 func Online(contracts *evm.Contracts, confirmations uint32) EVM {
-	return &online{contracts: contracts, finality: contracts.Finality(confirmations)}
+	return &online{contracts: contracts, confirmations: confirmations, finality: contracts.Finality(confirmations)}
 }
 
 type online struct {
-	contracts *evm.Contracts
-	finality  *ledger.Finality
-	heads     singleflight.Group
+	contracts     *evm.Contracts
+	confirmations uint32
+	finality      *ledger.Finality
+	heads         singleflight.Group
 }
 
 func (o *online) Info() Info {
