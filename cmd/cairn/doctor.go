@@ -88,7 +88,7 @@ func (c *checkup) choose(args []string) (err error) {
 func (a *app) printFindings(findings diagnosis.Report) error {
 	count := map[diagnosis.Verdict]int{}
 	for i, f := range findings {
-		findings[i].Message = web.RedactCredentials(f.Message)
+		findings[i].Message = strings.Join(strings.Fields(web.RedactCredentials(f.Message)), " ")
 		count[f.Verdict]++
 	}
 	result := struct {

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"log"
 	"maps"
 	"net/http"
 	"net/http/httptest"
@@ -237,7 +238,9 @@ func TestASettingThatIsWrongShowsNoSecret(t *testing.T) {
 	good := committeeCLI(t)
 	good.plant()
 	maps.Copy(good.env, testKey(1))
-	untrusted := httptest.NewTLSServer(echoStatus(http.StatusOK))
+	untrusted := httptest.NewUnstartedServer(echoStatus(http.StatusOK))
+	untrusted.Config.ErrorLog = log.New(io.Discard, "", 0)
+	untrusted.StartTLS()
 	defer untrusted.Close()
 	closed := testkit.FreeAddress(t)
 	bad := []string{

@@ -87,7 +87,7 @@ func Do(client *http.Client, req *http.Request) (Reply, error) {
 		return Reply{}, fmt.Errorf("%w; to trust a private certificate, add ?cert=FILE to the URL", WithoutURL(err))
 	}
 	if err != nil {
-		return Reply{}, requestError{url: req.URL, err: WithoutURL(err)}
+		return Reply{}, requestError{req: req, err: WithoutURL(err)}
 	}
 	defer resp.Body.Close()
 	body, err := io.ReadAll(resp.Body)

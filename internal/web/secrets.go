@@ -2,6 +2,8 @@ package web
 
 import (
 	"cmp"
+	"encoding/base64"
+	"net/http"
 	"net/url"
 	"regexp"
 	"slices"
@@ -20,9 +22,21 @@ var (
 	basicAuthPattern = regexp.MustCompile(`Basic [A-Za-z0-9+/\\]{4,}=*`)
 )
 
-// hideSecrets removes from a text whatever could be a secret of a URL. Services
-// repeat a request in their errors, as in "Cannot POST /v1/KEY".
-func hideSecrets(u *url.URL, text string) string {
+// Hide takes secrets out of a text from a server, which may echo what it was sent.
+func Hide(text string, secrets []string) string {
+	// If one secret lies within another, removing it first would leave the rest of the other.
+	longestFirst := func(a, b string) int { return cmp.Compare(len(b), len(a)) }
+	for _, secret := range slices.SortedFunc(slices.Values(secrets), longestFirst) {
+		if secret != "" {
+			text = strings.ReplaceAll(text, secret, "…")
+		}
+	}
+	return text
+}
+
+// SecretsIn returns whatever could be a secret of a URL. Services repeat a request in their errors, as in
+// "Cannot POST /v1/KEY".
+func SecretsIn(u *url.URL) []string {
 	password, _ := u.User.Password()
 	typed := slices.Concat([]string{u.User.Username(), password}, strings.Split(u.EscapedPath(), "/"))
 	for item := range strings.SplitSeq(u.RawQuery, "&") {
@@ -40,25 +54,22 @@ func hideSecrets(u *url.URL, text string) string {
 		secrets = append(secrets, part, decoded)
 		secrets = append(secrets, wordPattern.FindAllString(part+" "+decoded, -1)...)
 	}
-	slices.SortFunc(secrets, func(a, b string) int { return cmp.Compare(len(b), len(a)) })
-	text = basicAuthPattern.ReplaceAllString(text, "Basic …")
-	for _, secret := range secrets {
-		if len(secret) >= minSecretLength {
-			text = strings.ReplaceAll(text, secret, "…")
-		}
+	if u.User != nil {
+		secrets = append(secrets, base64.StdEncoding.EncodeToString([]byte(u.User.Username()+":"+password)))
 	}
-	return text
+	return slices.DeleteFunc(secrets, func(secret string) bool { return len(secret) < minSecretLength })
 }
 
-// Excerpt is [Excerpt] for what the endpoint has sent. It leaves out the secrets of its URL.
-func (e Endpoint) Excerpt(text string) string {
-	return Excerpt(hideSecrets(e.URL, text[:min(len(text), maxSearched)]))
+// Excerpt is [Excerpt] for what the endpoint has sent. It leaves out the secrets of its URL, and any others.
+func (e Endpoint) Excerpt(text string, others ...string) string {
+	text = basicAuthPattern.ReplaceAllString(text[:min(len(text), maxSearched)], "Basic …")
+	return Excerpt(Hide(text, append(SecretsIn(e.URL), others...)))
 }
 
-// requestError is the failure of a request, without the secrets of its URL.
+// requestError is the failure of a request, without its secrets.
 // net/http quotes a reply that it cannot parse, and that may repeat the request.
 type requestError struct {
-	url *url.URL
+	req *http.Request
 	err error
 }
 
@@ -67,7 +78,8 @@ func (e requestError) Error() string {
 	if text := e.err.Error(); !strings.Contains(text, `"`) {
 		return text
 	}
-	return Endpoint{URL: e.url}.Excerpt(e.err.Error())
+	token := strings.TrimPrefix(e.req.Header.Get("Authorization"), "Bearer ")
+	return Endpoint{URL: e.req.URL}.Excerpt(e.err.Error(), token)
 }
 
 func (e requestError) Unwrap() error { return e.err }

@@ -55,8 +55,7 @@ func (c *Client) call(ctx context.Context, method string, params, result any) (t
 	if ctx.Err() != nil && err != nil {
 		return time.Time{}, ctx.Err()
 	} else if err != nil {
-		// The transport's error may quote a malformed reply.
-		return time.Time{}, errors.New(c.hide(err.Error()))
+		return time.Time{}, err
 	}
 	clock, _ := http.ParseTime(reply.Header.Get("Date"))
 	answer := response{Result: result}
@@ -93,11 +92,8 @@ func (c *Client) post(ctx context.Context, method string, params any) (web.Reply
 	return web.Do(c.http, req)
 }
 
-// hide takes the secrets out of a text. The peer, or a proxy before it, may echo the request.
-func (c *Client) hide(text string) string { return web.Hide(text, append(web.SecretsIn(c.url), c.key)) }
-
-// quote makes a peer's text fit to show.
-func (c *Client) quote(text string) string { return web.Excerpt(c.hide(text)) }
+// quote makes a peer's text fit to show. The peer, or a proxy before it, may echo the request.
+func (c *Client) quote(text string) string { return web.Endpoint{URL: c.url}.Excerpt(text, c.key) }
 
 // Introduction is what a peer says of itself. Nothing in it is proven.
 type Introduction struct {

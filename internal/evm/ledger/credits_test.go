@@ -77,13 +77,13 @@ func TestACreditSettlesFromThePresentStateAndNoSooner(t *testing.T) {
 
 func TestAnOldCreditsBorrowerTakesFewQueries(t *testing.T) {
 	v, outputs := credit(t)
-	v.RPC(t, nil, "anvil_mine", 400)
+	v.RPC(t, nil, "anvil_mine", 100)
 	for name, test := range map[string]struct {
 		quirks fakes.Quirks
 		want   common.Address
 	}{
-		"ranges of 10": {fakes.Quirks{LogRange: 10}, testkit.Borrower()},
-		"pruned":       {fakes.Quirks{LogRange: 10, KeepState: 16, KeepLogs: 100}, common.Address{}},
+		"ranges of 3": {fakes.Quirks{LogRange: 3}, testkit.Borrower()},
+		"pruned":      {fakes.Quirks{LogRange: 10, KeepState: 16, KeepLogs: 50}, common.Address{}},
 	} {
 		payouts, proxy := behind(t, v, test.quirks)
 		found, err := payouts.CreditOf(t.Context(), outputs.TxID, 1)

@@ -4,10 +4,7 @@ import (
 	"context"
 	"fmt"
 	"net/http"
-	"net/url"
-	"slices"
 	"strconv"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -23,17 +20,14 @@ const (
 	maxReply       = 16 << 20
 	// maxRetryAfter is the longest pause that an endpoint can ask for.
 	maxRetryAfter = 5 * time.Minute
-	// minSecret is the length from which a part of a URL is taken out of a node's words.
-	// Shorter ones, such as "v3", are no keys, and occur in ordinary text.
-	minSecret = 6
 )
 
 // endpoint is one URL, behind which there may be any number of nodes.
 type endpoint struct {
 	conn *gethrpc.Client
 	name string
-	// secrets are the parts of its URL that a gateway's error may quote, longest first.
-	secrets []string
+	// quote makes its words fit to show.
+	quote func(text string) string
 
 	// admitted says that it is known to be on the client's chain.
 	admitted atomic.Bool
@@ -56,7 +50,7 @@ type endpoint struct {
 }
 
 func newEndpoint(name string) *endpoint {
-	return &endpoint{name: name, batch: limit{most: CallBatch}, logSpan: limit{most: logRange}}
+	return &endpoint{name: name, quote: web.Excerpt, batch: limit{most: CallBatch}, logSpan: limit{most: logRange}}
 }
 
 func dialEndpoint(ctx context.Context, text string) (*endpoint, error) {
@@ -65,33 +59,11 @@ func dialEndpoint(ctx context.Context, text string) (*endpoint, error) {
 		return nil, err
 	}
 	e := newEndpoint(web.Name(u.URL))
-	e.secrets = secretsOf(u.URL)
+	e.quote = func(text string) string { return u.Excerpt(text) }
 	client := web.NewClient(requestTimeout, maxReply, u.TLS)
 	client.Transport = retryAfterReader{client.Transport, e}
 	e.conn, err = gethrpc.DialOptions(ctx, u.String(), gethrpc.WithHTTPClient(client))
 	return e, web.WithoutURL(err)
-}
-
-func secretsOf(u *url.URL) []string {
-	password, _ := u.User.Password()
-	parts := []string{u.User.Username(), password}
-	for _, text := range []string{u.Path, u.EscapedPath(), u.RawQuery} {
-		parts = append(parts, strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("/&=", r) })...)
-	}
-	for _, values := range u.Query() {
-		parts = append(parts, values...)
-	}
-	parts = slices.DeleteFunc(parts, func(part string) bool { return len(part) < minSecret })
-	slices.SortFunc(parts, func(a, b string) int { return len(b) - len(a) })
-	return parts
-}
-
-// redact takes the endpoint's secrets out of a text.
-func (e *endpoint) redact(text string) string {
-	for _, secret := range e.secrets {
-		text = strings.ReplaceAll(text, secret, "…")
-	}
-	return text
 }
 
 // retryAfterReader pauses an endpoint for as long as it asks. go-ethereum's client hides a response's headers.
@@ -144,15 +116,15 @@ func (e *endpoint) explain(method string, err error) error {
 		return nil
 	}
 	said := readReply(err)
-	if revert := said.revert(e.redact); revert != nil {
+	if revert := said.revert(e.quote); revert != nil {
 		return revert
 	}
-	return &nodeError{e.name, method, said.kind(), e.redact(said.String()), web.WithoutURL(err)}
+	return &nodeError{e.name, method, said.kind(), e.quote(said.String()), web.WithoutURL(err)}
 }
 
 // fail returns the error for an answer that is well-formed and will not do.
 func (e *endpoint) fail(method string, kind Kind, cause error) error {
-	return &nodeError{e.name, method, kind, cause.Error(), cause}
+	return &nodeError{e.name, method, kind, web.Excerpt(cause.Error()), cause}
 }
 
 // nodeError is a failed request. A node can send any text, so only a short, printable excerpt is shown.
@@ -164,7 +136,7 @@ type nodeError struct {
 }
 
 func (e *nodeError) Error() string {
-	return fmt.Sprintf("EVM node %s: %s: %s", e.node, e.method, web.Excerpt(e.text))
+	return fmt.Sprintf("EVM node %s: %s: %s", e.node, e.method, e.text)
 }
 
 func (e *nodeError) Unwrap() error { return e.cause }

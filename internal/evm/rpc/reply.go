@@ -125,8 +125,8 @@ var (
 )
 
 // revert returns the contract's refusal, or nil if the failure is none. Neither the code nor the place of the data
-// is the same from one client to the next. redact takes secrets out of a reason that is in the node's words.
-func (r failedReply) revert(redact func(string) string) *Revert {
+// is the same from one client to the next. quote takes secrets out of a reason that is in the node's words.
+func (r failedReply) revert(quote func(string) string) *Revert {
 	if len(r.codes) == 0 {
 		return nil
 	}
@@ -145,7 +145,7 @@ func (r failedReply) revert(redact func(string) string) *Revert {
 	}
 	revert := DecodeRevert(data)
 	if reason := statedReason.FindStringSubmatch(remarks); data == nil && reason != nil && reason[1] != "0x" {
-		revert.Detail = cmp.Or(web.Excerpt(redact(reason[1])), revert.Detail)
+		revert.Detail = cmp.Or(quote(reason[1]), revert.Detail)
 	}
 	return revert
 }

@@ -85,9 +85,7 @@ func (n *Notifier) Update(ctx context.Context, firing map[string]string) {
 	for _, hook := range n.Webhooks {
 		sending.Go(func() {
 			if err := n.updateWebhook(ctx, hook); err != nil {
-				// The transport's error may quote a malformed reply, and that the request.
-				said := web.Hide(err.Error(), web.SecretsIn(hook.endpoint.URL))
-				n.Log.Warn("could not deliver an alert", "webhook", web.Name(hook.endpoint.URL), "error", said)
+				n.Log.Warn("could not deliver an alert", "webhook", web.Name(hook.endpoint.URL), "error", err)
 			}
 		})
 	}
