@@ -69,14 +69,14 @@ func TestOnlyLogsThatMayBePrunedAreSkipped(t *testing.T) {
 		"request timed out":          5,
 		"pruned history unavailable": 2, // The later half of the blocks is still read.
 	} {
-		// The client would wait out a passing failure, so the caller gives up at the second.
+		// The client would wait out a passing failure, so the caller gives up at the fourth.
 		ctx, giveUp := context.WithCancel(t.Context())
 		failures := 0
 		failLogs := func(method string) *fakes.RPCError {
 			if method != "eth_getLogs" {
 				return nil
 			}
-			if failures++; failures == 2 && want == 5 {
+			if failures++; failures == 4 && want == 5 {
 				giveUp()
 			}
 			return &fakes.RPCError{Code: -32000, Message: message}

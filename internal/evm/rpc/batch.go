@@ -39,12 +39,18 @@ func (e *endpoint) sendSome(ctx context.Context, calls []*call) error {
 		case kind.Passing() && answered == 0:
 			e.failedBatches.Add(1)
 			return err
+		default:
+			// The batch may have used up a rate limit, which then fails the call below too.
+			e.failedBatches.Add(1)
 		}
 	}
 
 	// Whether a call fails by itself tells its own fault from the batch's, whatever the words.
 	alone := undone(calls)[0]
 	if err := e.request(ctx, alone.result, alone.method, alone.args...); err != nil {
+		if !Classify(err).Passing() {
+			e.failedBatches.Store(0) // The fault is the call's own.
+		}
 		return err
 	}
 	alone.done = true

@@ -93,7 +93,8 @@ func FuzzParseRetryAfter(f *testing.F) {
 
 func metricsOf(client *Client) string {
 	page := httptest.NewRecorder()
-	monitor.Routes(nil, client.Measure).ServeHTTP(page, httptest.NewRequest(http.MethodGet, "/metrics", nil))
+	routes := monitor.Routes(func() error { return nil }, client.Measure)
+	routes.ServeHTTP(page, httptest.NewRequest(http.MethodGet, "/metrics", nil))
 	return page.Body.String()
 }
 
