@@ -34,7 +34,7 @@ func (v *Vault) findMount(path string) (*vaultMount, string) {
 }
 
 func (v *Vault) addMount(c vaultCall) (int, any) {
-	mount := newVaultMount("", nil)
+	mount := newVaultMount("", object{})
 	c.decode(mount)
 	v.mounts[c.namespace+c.PathValue("path")+"/"] = mount
 	return http.StatusNoContent, nil

@@ -58,7 +58,7 @@ func TestAnswers(t *testing.T) {
 			_, reply := s.Call(token, request, nil)
 			return reply["data"].(Object)
 		}
-		require.Subset(t, data(s.Root, describe+v1+"/a"), Object{"path": v1 + "/", "type": "kv", "options": nil})
+		require.Subset(t, data(s.Root, describe+v1+"/a"), Object{"path": v1 + "/", "type": "kv", "options": Object{}})
 		require.Subset(t, data(bare, describe+v2+"/a"), Object{"path": v2 + "/", "options": Object{"version": "2"}})
 		require.Subset(t, data(s.Root, "GET auth/token/lookup-self"), Object{"expire_time": nil, "ttl": 0.0})
 		limited := s.Token(creating, Object{"period": "1h", "explicit_max_ttl": "2h"})
