@@ -103,10 +103,9 @@ func (c conformance) run(t *testing.T, quirks fakes.Quirks, endpoints ...string)
 	}
 	n.deploy(n.user(owner), 42)
 
-	// The second attestor only signs.
-	signer := n.attestor(2, "--schedule=@every 24h", "--fallback-delay=1h")
-	awaitOK(t, signer.address, "/healthz")
-	n.attestor(publisher)
+	// Two attestors whose turns overlap would each send a transaction.
+	n.attestor(1, "--fallback-delay=1h")
+	n.attestor(2, "--fallback-delay=1h")
 	n.awaitCheckpoints()
 
 	address := testkit.Address(headers.Regtest, c.wallet.KeyHash())
@@ -138,6 +137,6 @@ func (c conformance) run(t *testing.T, quirks fakes.Quirks, endpoints ...string)
 	for _, key := range []int{owner, borrower, stranger, submitterKey} {
 		sent[key] = n.sentBy(key)
 	}
-	sent[publisher] = n.sentBy(publisher) + n.sentBy(2)
+	sent[publisher] = n.sentBy(1) + n.sentBy(2)
 	return sent, proxy.Struck()
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -17,14 +18,20 @@ const (
 	// The tag counts as lacking once every endpoint has said so tagAsks times, tagPause apart.
 	tagAsks  = 3
 	tagPause = 500 * time.Millisecond
+	// A node that restarts also says that it has no finalized block. So for
+	// doubtPeriod after those words, only a block under doubtDepth confirmations is final.
+	doubtPeriod = 30 * time.Second
+	doubtDepth  = 1000
 )
 
 var errNoBlock = errors.New("the node has no such block")
 
 // finality is what the client has learned of the chain's final blocks.
 type finality struct {
-	// hasTag says that a node has named a finalized block, and lacksTag that all have kept saying that they cannot.
-	hasTag, lacksTag atomic.Bool
+	// hasTag says that a node has named a finalized block.
+	hasTag atomic.Bool
+	// lackingSince is when all had kept saying that they cannot, or nil.
+	lackingSince atomic.Pointer[time.Time]
 	// finalized is the highest block so named, and last what [Client.FinalBlock] last returned.
 	finalized, last atomic.Uint64
 }
@@ -64,14 +71,25 @@ func (c *Client) finalizedBlock(ctx context.Context) (uint64, error) {
 		}
 		// An endpoint that has served the tag before does not lack it: it is restarting, or
 		// has passed this request to a node that is still syncing.
-		if !f.hasTag.Load() && (asks == tagAsks || f.lacksTag.Load()) {
-			f.lacksTag.Store(true)
-			return c.confirmedBlock(ctx, fallbackDepth)
+		if !f.hasTag.Load() && (asks == tagAsks || f.lackingSince.Load() != nil) {
+			return c.confirmedBlock(ctx, f.depthInPlaceOfTag(err))
 		}
 		if asks == tagAsks || !sleep(ctx, tagPause) {
 			return 0, err
 		}
 	}
+}
+
+// depthInPlaceOfTag returns the confirmations that count as final, given why the nodes name no finalized block.
+func (f *finality) depthInPlaceOfTag(refusal error) uint32 {
+	f.lackingSince.CompareAndSwap(nil, new(time.Now()))
+	said := words(refusal.Error())
+	knowsTag := errors.Is(refusal, errNoBlock) ||
+		strings.Contains(said, "not found") || strings.Contains(said, "unknown block")
+	if knowsTag && time.Since(*f.lackingSince.Load()) < doubtPeriod {
+		return doubtDepth
+	}
+	return fallbackDepth
 }
 
 // raise stores a number unless a higher one is there, and returns what is there then.

@@ -3,6 +3,7 @@ package rpc
 import (
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"github.com/stretchr/testify/require"
 )
@@ -38,7 +39,27 @@ func requireFinal(t *testing.T, client *Client, confirmations uint32, want uint6
 }
 
 func TestFinalBlockCountsConfirmationsOnANodeWithoutTheTag(t *testing.T) {
-	eachOnFakeClock(t, lacksTag, func(t *testing.T, r reply) { requireFinal(t, dialScripted(t, always(r)), 0, 89) })
+	eachOnFakeClock(t, lacksTag, func(t *testing.T, r reply) {
+		client := dialScripted(t, always(r))
+		_, err := client.FinalBlock(t.Context(), 0)
+		require.NoError(t, err)
+		time.Sleep(doubtPeriod)
+		requireFinal(t, client, 0, 89)
+	})
+}
+
+func TestANodeThatRestartsAsAClientStartsDoesNotWeakenFinality(t *testing.T) {
+	restarting := map[string]reply{"null": lacksTag["null"], "geth": lacksTag["geth"], "Besu": lacksTag["Besu"]}
+	eachOnFakeClock(t, restarting, func(t *testing.T, r reply) {
+		n := newNode(always(r))
+		client := dial(t, n)
+		n.after(20*time.Second, func() { n.answer = always(block50) })
+		for range 2 {
+			requireFinal(t, client, 0, 0)
+			time.Sleep(10 * time.Second)
+		}
+		requireFinal(t, client, 0, 50)
+	})
 }
 
 func TestNoOtherFailureWeakensFinality(t *testing.T) {

@@ -100,6 +100,7 @@ func connect(ctx context.Context, c *Client) (*Client, error) {
 		return nil, err
 	}
 	c.development = c.isDevelopment(ctx)
+	c.sampleHeads(ctx)
 	return c, nil
 }
 

@@ -124,7 +124,7 @@ func (r *checkup) checkFinality(ctx context.Context, c *Client, confirmations ui
 		return
 	}
 	depth := BlocksBefore(c.tip.number(), final)
-	if c.finality.lacksTag.Load() {
+	if c.finality.lackingSince.Load() != nil {
 		r.Warn(r.subject, "it has no finalized tag, so %d confirmations count as final: "+
 			"set --evm-confirmations to what this chain needs", fallbackDepth)
 	} else {

@@ -119,7 +119,7 @@ func (e *endpoint) explain(method string, err error) error {
 	if revert := said.revert(e.quote); revert != nil {
 		return revert
 	}
-	return &nodeError{e.name, method, said.kind(), e.quote(said.String()), web.WithoutURL(err)}
+	return &nodeError{e.name, method, said.kind(method), e.quote(said.String()), web.WithoutURL(err)}
 }
 
 // fail returns the error for an answer that is well-formed and will not do.

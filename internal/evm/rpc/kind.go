@@ -84,10 +84,9 @@ type rule struct {
 	phrases []string
 }
 
-// rules is read from the top, and the first match wins. Wordings mostly come
-// before codes, because Creditcoin sends -32603 for everything and providers
-// send -32005 and -32602 for several things.
-var rules = []rule{
+// transactionRules come before the others, for a request that carries a transaction. In any other
+// reply, words such as "temporarily banned" or "insufficient balance" are about the provider's customer.
+var transactionRules = []rule{
 	{kind: AlreadyKnown, phrases: []string{
 		"already known", "already imported", "known transaction", "already exists", "already in", "duplicate transaction",
 		"existing tx", "temporarily banned",
@@ -105,6 +104,12 @@ var rules = []rule{
 		"replacement not allowed", "could not replace", "gas price too low", "gas price is too low", "gas price below",
 		"another transaction with same nonce", "tip cap below", "tip too low",
 	}},
+}
+
+// rules is read from the top, and the first match wins. Wordings mostly come
+// before codes, because Creditcoin sends -32603 for everything and providers
+// send -32005 and -32602 for several things.
+var rules = []rule{
 	{kind: RateLimited, codes: []int{http.StatusTooManyRequests}, phrases: []string{
 		"rate limit", "ratelimit", "rate exceeded", "too many requests", "request limit", "request count", "per second",
 		"per minute", "quota", "throttl", "capacity", "compute units", "slow down",
@@ -139,7 +144,17 @@ var rules = []rule{
 	{kind: Unsupported, codes: []int{-32602}},
 }
 
-func classifyMessage(codes []int, message string, otherwise Kind) Kind {
+// rulesFor returns those for a method's failure under an HTTP status.
+func rulesFor(method string, status int) []rule {
+	carriesTransaction := method == "eth_sendRawTransaction" || method == "eth_call" || method == "eth_estimateGas"
+	aboutCustomer := status >= http.StatusUnauthorized && status <= http.StatusForbidden
+	if carriesTransaction && !aboutCustomer {
+		return slices.Concat(transactionRules, rules)
+	}
+	return rules
+}
+
+func classifyMessage(rules []rule, codes []int, message string, otherwise Kind) Kind {
 	text := " " + words(message)
 	// A phrase must begin a word, or "unknown transaction type" would be a known transaction.
 	occurs := func(phrase string) bool { return strings.Contains(text, " "+phrase) }

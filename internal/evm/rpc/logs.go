@@ -21,6 +21,9 @@ const (
 	searchQueries = 24
 )
 
+// NearTip is how many of the latest blocks a node may lack even if they are final.
+const NearTip = 8
+
 // LookBack is how far back events are read where no start is known: a week of Creditcoin's blocks.
 const LookBack = 40_320
 
@@ -128,7 +131,7 @@ func narrowingMayHelp(kind Kind) bool {
 func (c *Client) queryLogs(ctx context.Context, e *endpoint, f filter) (logs Events, err error) {
 	const method = "eth_getLogs"
 	last, tip := uint64(f.To), c.tip.number()
-	settled := max(c.finality.last.Load(), BlocksBefore(tip, maxLag))
+	settled := max(BlocksBefore(tip, maxLag), min(c.finality.last.Load(), BlocksBefore(tip, NearTip)))
 	if c.inProcess || (last < tip && last <= min(settled, e.head.Load())) {
 		err = e.request(ctx, &logs, method, f)
 		return logs, c.aboutBlock(f.To.String(), err)

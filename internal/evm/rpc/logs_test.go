@@ -99,10 +99,20 @@ func TestFollowingTheChainTakesFiveCallsARound(t *testing.T) {
 			n.set(func() { n.head, n.calls = head, map[string]int{} })
 			requireHead(t, client, head)
 			requireFinal(t, client, confirmations, head-2)
-			requireLogs(t, client, head-2, head-2)
-			requireLogs(t, client, head, head)
+			requireLogs(t, client, head-2, head)
 			require.LessOrEqual(t, n.count("eth_blockNumber")+n.count("eth_getBlockByNumber")+n.count("eth_getLogs"), 5)
 		}
+	})
+}
+
+func TestANodeThatLacksAFinalBlockHidesNoEvent(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		n := newLogNode(reply{}, nil)
+		client := dial(t, n)
+		requireFinal(t, client, 0, 98)
+		n.set(func() { n.head = 97 })
+		n.after(time.Second, func() { n.head = 100 })
+		requireLogs(t, client, 95, 98)
 	})
 }
 

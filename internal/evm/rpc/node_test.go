@@ -181,6 +181,9 @@ func dial(t *testing.T, nodes ...*node) *Client {
 	client, err := tryDial(t, nodes...)
 	require.NoError(t, err)
 	t.Cleanup(client.Close)
+	for _, n := range nodes {
+		n.set(func() { clear(n.calls) })
+	}
 	return client
 }
 

@@ -87,9 +87,9 @@ func (r failedReply) String() string {
 	return strings.Join(r.remarks(), ": ")
 }
 
-// kind returns that of a failure which is no revert.
-func (r failedReply) kind() Kind {
-	text := strings.Join(r.remarks(), " ")
+// kind returns that of a method's failure which is no revert.
+func (r failedReply) kind(method string) Kind {
+	rules, text := rulesFor(method, r.status), strings.Join(r.remarks(), " ")
 	switch {
 	case r.status == http.StatusTooManyRequests:
 		return RateLimited
@@ -100,11 +100,11 @@ func (r failedReply) kind() Kind {
 	case r.status/100 == 4:
 		// A gateway may send -32602 for a wrong key, which must not pass for a node that lacks the finalized tag.
 		isBadParameter := func(code int) bool { return code == -32602 }
-		return classifyMessage(slices.DeleteFunc(slices.Clone(r.codes), isBadParameter), text, Denied)
+		return classifyMessage(rules, slices.DeleteFunc(slices.Clone(r.codes), isBadParameter), text, Denied)
 	case r.status != 0:
 		return Unavailable
 	case len(r.codes) > 0:
-		return classifyMessage(r.codes, text, Refused)
+		return classifyMessage(rules, r.codes, text, Refused)
 	case r.leavesOutCalls():
 		return TooLarge
 	}

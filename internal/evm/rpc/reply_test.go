@@ -152,9 +152,10 @@ func TestAnErrorShowsOnlyTheSchemeAndTheHost(t *testing.T) {
 }
 
 func TestEveryPhraseReachesItsOwnRule(t *testing.T) {
+	rules := rulesFor("eth_sendRawTransaction", 0)
 	for _, r := range rules {
 		for _, phrase := range r.phrases {
-			require.Equal(t, r.kind, classifyMessage(nil, phrase, Refused), phrase)
+			require.Equal(t, r.kind, classifyMessage(rules, nil, phrase, Refused), phrase)
 		}
 	}
 }

@@ -173,3 +173,18 @@ func TestWhatOneEndpointHasPrunedIsAskedOfTheNext(t *testing.T) {
 		require.Equal(t, []byte{7}, out)
 	})
 }
+
+func TestAProviderThatTurnsItsCustomerAwayIsLeft(t *testing.T) {
+	eachOnFakeClock(t, map[string]reply{
+		"ban":       page(403, "Your IP is temporarily banned"),
+		"unpaid":    failure(402, "insufficient balance").withStatus(402),
+		"wrong key": failure(-32000, "invalid api key"),
+	}, func(t *testing.T, r reply) {
+		first, second := newNode(nil), newNode(nil)
+		client := dial(t, first, second)
+		first.failAll(r)
+		second.set(func() { second.head = 101 })
+		requireHead(t, client, 101)
+		require.Equal(t, Denied, client.endpoints[0].state().kind)
+	})
+}

@@ -17,6 +17,9 @@ const (
 	rewindAnswers  = 5
 	// lagMemory is how long it is kept in mind that an answer has been behind.
 	lagMemory = 10 * time.Minute
+	// headSamples is how often a new client asks for the head. If a third of the
+	// nodes behind a load balancer lag, one start in 6,000 then hears only from those.
+	headSamples = 8
 )
 
 // tip is the highest block that any answer has shown. "Latest" means whatever
@@ -105,10 +108,32 @@ func (c *Client) hasRewound(l lag) bool {
 	return l.answers >= rewindAnswers && time.Since(l.stillSince) >= wait && l.head >= c.finality.finalized.Load()
 }
 
+// sampleHeads gives a new client its tip. With no earlier answer to hold one against, it could not
+// tell that a node is behind, and would deny what the command before it has just seen or sent.
+func (c *Client) sampleHeads(ctx context.Context) {
+	e, wait, _ := choose(c.endpoints)
+	if c.inProcess || wait > 0 || !e.admitted.Load() {
+		return
+	}
+	ctx, cancel := context.WithTimeout(ctx, greetTimeout)
+	defer cancel()
+	var all sync.WaitGroup
+	for range headSamples {
+		all.Go(func() {
+			if head, err := e.askHead(ctx); err == nil { // A failure is left to the first real request.
+				c.tip.saw(head)
+			}
+		})
+	}
+	all.Wait()
+}
+
 func (e *endpoint) askHead(ctx context.Context) (uint64, error) {
 	head, err := e.number(ctx, "eth_blockNumber")
 	if err == nil {
 		e.head.Store(head)
+	} else if Classify(err) == Refused {
+		err = as(Denied, err) // An endpoint that refuses this serves nothing.
 	}
 	return head, err
 }

@@ -119,3 +119,13 @@ func TestReadsInARowShareOneRequestForTheHead(t *testing.T) {
 		require.Equal(t, 1, n.count("eth_blockNumber"))
 	})
 }
+
+func TestANewClientIsNotMisledByAFirstAnswerThatIsBehind(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		n := newNode(nil)
+		n.gateway = func(calls []request, _ bool) (reply, bool) {
+			return quantity(97), calls[0].Method == "eth_blockNumber" && n.calls["eth_blockNumber"]%3 != 0
+		}
+		requireHead(t, dial(t, n), 100)
+	})
+}

@@ -37,7 +37,7 @@ func (p *pendingTx) ended() bool { return p.outcome.Receipt != nil || p.outcome.
 func (p *pendingTx) collect(ctx context.Context) error {
 	receipt, err := p.findReceipt(ctx)
 	if receipt != nil {
-		p.outcome = Outcome{receipt, p.checkStatus(ctx, receipt)}
+		p.outcome = Outcome{Receipt: receipt, Err: p.checkStatus(ctx, receipt)}
 	}
 	return err
 }

@@ -118,6 +118,8 @@ const MaxInFlight = 16
 type Outcome struct {
 	Receipt *Receipt
 	Err     error
+	// Sent says that a node may have the transaction, so that it can be mined despite an error.
+	Sent bool
 }
 
 // MineAll is [Sender.Mine] for messages that do not depend on each other, and sends them with consecutive
@@ -140,6 +142,7 @@ func (s *Sender) MineAll(ctx context.Context, messages []rpc.Message) []Outcome 
 	outcomes := make([]Outcome, len(all))
 	for i, p := range all {
 		outcomes[i] = p.outcome
+		outcomes[i].Sent = len(p.sent) > 0
 	}
 	return outcomes
 }

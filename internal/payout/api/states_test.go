@@ -84,6 +84,8 @@ func TestACreditOfUnknownFinalityIsSubmitted(t *testing.T) {
 			return nil
 		}
 	})
+	_, err = client.Head(t.Context()) // for a moment, the client would go on reading the block before
+	require.NoError(t, err)
 	s.get("/v1/payouts/"+txid+"/0", object{"state": "submitted"})
 
 	node.Set(func() { node.Intercept = nil })

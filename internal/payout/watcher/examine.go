@@ -22,6 +22,8 @@ const (
 	blockInterval = 10 * time.Minute
 	// maxFailures is how many transactions may fail to be examined before an attempt ends.
 	maxFailures = 3
+	// codeFailed is that of a payout which could not be looked at or sent.
+	codeFailed = "Failed"
 )
 
 // examined is a payout with its facts.
@@ -150,7 +152,7 @@ func (p *examined) fail(view *payout.View, err error) {
 	if errors.Is(err, errLater) {
 		return
 	}
-	p.Code, p.Message = "Failed", err.Error()
+	p.Code, p.Message = codeFailed, err.Error()
 	if p.State == string(payout.Confirming) {
 		p.State = string(payout.Facts{Confirmations: view.Chain.Confirmations(p.BlockHeight)}.State())
 	}
@@ -201,6 +203,7 @@ func (w *Watcher) closeCredited(p *examined) {
 	switch credit := p.facts.CreditedTo; {
 	case p.facts.CreditedToAnother():
 		p.Code, p.Message = "CreditedToAnother", "it was credited to "+credit.Borrower.Hex()
+		p.EVMTransaction = ""
 	case credit.Borrower == p.facts.Borrower:
 		p.EVMTransaction = credit.TxHash.Hex()
 		if shortfall := credit.Shortfall(p.AmountSats); shortfall != "" {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 )
 
@@ -22,8 +23,8 @@ type listener struct {
 	askedLender time.Time
 }
 
-// listen wakes the payouts whose wait is over. With nothing new it makes at most four EVM
-// calls: for the latest block and the final one, and for the events up to each.
+// listen wakes the payouts whose wait is over. With nothing new it makes at most five EVM calls: for the
+// latest block and the final one, for the events up to each, and for the head of the node that gives those.
 func (w *Watcher) listen(ctx context.Context) (busy bool, _ error) {
 	if !w.listener.started {
 		if err := w.DB.Reconsider(ctx, w.deployment()); err != nil {
@@ -115,11 +116,10 @@ func (w *Watcher) readEvents(ctx context.Context, from, to db.Progress) (db.Chan
 	from.Latest = max(from.Latest, to.Final)
 	to.Latest = min(to.Latest, from.Latest+blocksPerRead)
 
-	var noted ledger.Changes
-	for _, span := range [][2]uint64{{from.Final + 1, to.Final}, {from.Latest + 1, to.Latest}} {
-		if err := w.Payouts.EVM.Note(ctx, &noted, span[0], span[1]); err != nil {
-			return db.Changes{}, fmt.Errorf("read the contracts' events: %w", err)
-		}
+	noted, err := w.Payouts.EVM.Changes(ctx,
+		payout.Span{After: from.Final, Last: to.Final}, payout.Span{After: from.Latest, Last: to.Latest})
+	if err != nil {
+		return db.Changes{}, fmt.Errorf("read the contracts' events: %w", err)
 	}
 	changes := db.Changes{
 		Checkpoint: noted.Checkpoint,

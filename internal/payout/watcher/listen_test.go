@@ -77,3 +77,25 @@ func TestAHistoryRootThatFollowsItsCheckpointIsNoticed(t *testing.T) {
 		s.await(1, "credited")
 	})
 }
+
+func TestACreditThatWasReplacedWhileEventsWereMissedIsNotTheBorrowers(t *testing.T) {
+	t.Parallel()
+	s := prepare(t, sqlite(t), func(w *watcher.Watcher) { w.Sender = nil })
+	s.dustAnd(0, 900)
+	stop := s.run(s.Watcher)
+	record := s.await(1, "provable")[0]
+	stop()
+
+	// The watcher has seen a credit that a reorg then undid, and the key has gone to another borrower.
+	undone := db.Credit{TxID: record.TxID, Counted: db.Counted{Borrower: record.Borrower}, EVMTransaction: "0x01"}
+	require.NoError(t, s.DB.RecordCredits(t.Context(), []db.Credit{undone}))
+	s.Send(t, 0, s.SetPubkeyHash(borrower(2), testkit.KeyHash(1)))
+	request := prover.Request{TxID: testkit.Hash(t, record.TxID), Borrower: borrower(2)}
+	proof, err := s.Service.View().Prove(t.Context(), payout.Query{Request: request, HasVout: true})
+	require.NoError(t, err)
+	s.Send(t, 1, s.Submit(proof.Encoded))
+	require.NoError(t, s.DB.Reconsider(t.Context(), "another deployment")) // which forgets how far events were read
+
+	s.run(s.Watcher)
+	require.Empty(t, s.await(1, "unprovable CreditedToAnother")[0].EVMTransaction)
+}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -28,7 +29,7 @@ type parcel struct {
 	proof   []byte
 	// gas is what it takes by itself, which is more than its share in a batch.
 	gas uint64
-	// refusal is the contract's, if it does not take the proof.
+	// refusal is set if the contract or the endpoint does not take the proof.
 	refusal *prover.Refusal
 }
 
@@ -45,30 +46,53 @@ func pack(ctx context.Context, view *payout.View, provable []examined) (parcels 
 				parcels = append(parcels, parcel{payouts: group, proof: joined.Encoded})
 				continue
 			}
-			for i, proof := range proofs {
-				parcels = append(parcels, parcel{payouts: group[i : i+1], proof: proof.Encoded})
-			}
+			parcels = append(parcels, singly(group)...)
 		}
 	}
 	return parcels
 }
 
+// singly returns each payout's own proof.
+func singly(payouts []*examined) (parcels []parcel) {
+	for i, p := range payouts {
+		parcels = append(parcels, parcel{payouts: payouts[i : i+1], proof: p.facts.Proof.Encoded})
+	}
+	return parcels
+}
+
 // estimate has the contract run each proof. In a batch, one that it refuses would cost gas all the same.
-func estimate(ctx context.Context, contracts *evm.Contracts, parcels []parcel) error {
+// A shared proof that is refused gives way to its payouts' own, so that one's fault holds up no other.
+func estimate(ctx context.Context, contracts *evm.Contracts, parcels []parcel) ([]parcel, error) {
+	estimated := make([][]parcel, len(parcels))
 	asking, ctx := errgroup.WithContext(ctx)
 	asking.SetLimit(estimators)
-	for i := range parcels {
+	for i, p := range parcels {
 		asking.Go(func() (err error) {
-			p := &parcels[i]
 			p.gas, err = contracts.Client.Estimate(ctx, contracts.Submit(p.proof))
-			if refusal, refused := errors.AsType[*prover.Refusal](contracts.Explain(ctx, err)); refused {
-				p.refusal = refusal
-				return nil
+			if p.refusal = refusalIn(ctx, contracts, err); p.refusal != nil {
+				err = nil
+			}
+			estimated[i] = []parcel{p}
+			if p.refusal != nil && len(p.payouts) > 1 {
+				estimated[i], err = estimate(ctx, contracts, singly(p.payouts))
 			}
 			return err
 		})
 	}
-	return asking.Wait()
+	err := asking.Wait()
+	return slices.Concat(estimated...), err
+}
+
+// refusalIn returns what an error holds against one proof, or nil if it is none, or would strike any other too.
+// An endpoint may decline a proof for its size or its gas, and another may take it later.
+func refusalIn(ctx context.Context, contracts *evm.Contracts, err error) *prover.Refusal {
+	if refusal, refused := errors.AsType[*prover.Refusal](contracts.Explain(ctx, err)); refused {
+		return refusal
+	}
+	if slices.Contains([]rpc.Kind{rpc.TooLarge, rpc.OutOfFunds, rpc.Refused}, rpc.Classify(err)) {
+		return &prover.Refusal{Code: codeFailed, Reason: err.Error(), Passing: true}
+	}
+	return nil
 }
 
 // afford returns the estimated proofs of as many of the first payouts as some gas pays for,
@@ -77,8 +101,8 @@ func afford(
 	ctx context.Context, view *payout.View, contracts *evm.Contracts, provable []examined, gas uint64,
 ) ([]parcel, error) {
 	for {
-		parcels := pack(ctx, view, provable)
-		if err := estimate(ctx, contracts, parcels); err != nil {
+		parcels, err := estimate(ctx, contracts, pack(ctx, view, provable))
+		if err != nil {
 			return nil, err
 		}
 		total := gasOf(parcels)

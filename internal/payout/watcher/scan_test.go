@@ -5,6 +5,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 )
@@ -39,7 +40,8 @@ func TestAPaymentOnAChainThatTheOnlyNodeHasLeftIsNotCredited(t *testing.T) {
 		_ = s.Service.Bitcoin.Once(t.Context()) // it may say that the node is on another chain
 		s.Anchor(t, 168)
 		s.awaitWaiting(1, db.Examination)
-		testkit.Await(t, "the watcher not to be ready", func() bool { return s.Ready(t.Context()) != nil })
+		require.ErrorIs(t, s.Service.Bitcoin.Syncer.Synced(), headers.ErrNotSynced, "this is what fails /readyz")
+		require.Zero(t, s.sent("pending"))
 
 		s.Grow(t, 10)
 		s.awaitWaiting(2, "")

@@ -13,7 +13,6 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
-	"github.com/cairn-spv/cairn/prover"
 )
 
 // payoutsPerWave fills the transactions that can be in flight, at the most proofs that one holds.
@@ -53,7 +52,7 @@ func (w *Watcher) holdUp(ctx context.Context, entries []db.Entry, cause error) e
 	}
 	for i := range entries {
 		e := &entries[i]
-		e.Wait.For, e.Code, e.Message = db.Sender, "Failed", cause.Error()
+		e.Wait.For, e.Code, e.Message = db.Sender, codeFailed, cause.Error()
 	}
 	return w.DB.Store(ctx, entries...)
 }
@@ -91,15 +90,13 @@ func (w *Watcher) sendWave(ctx context.Context, entries []db.Entry) error {
 	}
 	parcels = slices.DeleteFunc(parcels, func(p parcel) bool { return p.refusal != nil })
 	shipments, err := ship(ctx, contracts, parcels)
-	if err != nil {
-		return err
+	for err == nil && len(shipments) > 0 {
+		flight := shipments[:min(len(shipments), tx.MaxInFlight)]
+		var again []shipment
+		again, err = w.fly(ctx, view, contracts, flight)
+		shipments = append(again, shipments[len(flight):]...)
 	}
-	for flight := range slices.Chunk(shipments, tx.MaxInFlight) {
-		if err := w.fly(ctx, view, contracts, flight); err != nil {
-			return err
-		}
-	}
-	return nil
+	return err
 }
 
 // proveAgain returns those of some payouts that can be sent now, with fresh proofs, and stores what holds up the rest.
@@ -140,10 +137,13 @@ func (w *Watcher) storeRefusals(ctx context.Context, view *payout.View, parcels 
 }
 
 // fly has some transactions in flight together, and stores how each ends.
-func (w *Watcher) fly(ctx context.Context, view *payout.View, contracts *evm.Contracts, flight []shipment) error {
+// It returns the halves of those that are too large for the endpoint.
+func (w *Watcher) fly(
+	ctx context.Context, view *payout.View, contracts *evm.Contracts, flight []shipment,
+) (again []shipment, _ error) {
 	// Building the proofs, or the flight before this one, may have taken long.
 	if now, err := w.view(); err != nil || !now.Chain.Contains(view.Chain.Tip()) {
-		return cmp.Or(err, errLater)
+		return nil, cmp.Or(err, errLater)
 	}
 	messages := make([]rpc.Message, len(flight))
 	var estimated uint64
@@ -153,15 +153,23 @@ func (w *Watcher) fly(ctx context.Context, view *payout.View, contracts *evm.Con
 	}
 	settle, err := w.DB.ReserveGas(ctx, estimated)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	var used uint64
 	var failures []error
 	for i, outcome := range w.Sender.MineAll(ctx, messages) {
-		used += gasUsed(outcome, gasOf(flight[i].parcels))
-		failures = append(failures, w.land(ctx, view, contracts, flight[i], outcome))
+		parcels := flight[i].parcels
+		used += gasUsed(outcome, gasOf(parcels))
+		if rpc.Classify(outcome.Err) != rpc.TooLarge || len(parcels) == 1 {
+			failures = append(failures, w.land(ctx, view, contracts, flight[i], outcome))
+			continue
+		}
+		for half := range slices.Chunk(parcels, (len(parcels)+1)/2) {
+			smaller, err := ship(ctx, contracts, half)
+			again, failures = append(again, smaller...), append(failures, err)
+		}
 	}
-	return errors.Join(cmp.Or(failures...), settle(used))
+	return again, errors.Join(cmp.Or(failures...), settle(used))
 }
 
 // gasUsed returns what a transaction has cost or, if it may yet be mined, what it would.
@@ -169,10 +177,10 @@ func gasUsed(outcome tx.Outcome, estimated uint64) uint64 {
 	switch {
 	case outcome.Receipt != nil:
 		return uint64(outcome.Receipt.GasUsed)
-	case rpc.IsRevert(outcome.Err), errors.Is(outcome.Err, tx.ErrFeeCap), rpc.Classify(outcome.Err) == rpc.OutOfFunds:
-		return 0
+	case outcome.Sent:
+		return estimated
 	}
-	return estimated
+	return 0
 }
 
 // land stores what has become of one transaction's payouts.
@@ -193,11 +201,11 @@ func (w *Watcher) land(
 		if len(noted.Credits) == 0 {
 			return errors.New("transaction " + outcome.Receipt.TxHash.Hex() + " succeeded, and no event shows a credit")
 		}
-	} else if !rpc.IsRevert(outcome.Err) {
+	} else if !rpc.IsRevert(outcome.Err) && rpc.Classify(outcome.Err) != rpc.TooLarge {
 		return outcome.Err
 	}
 	for i, err := range refusals {
-		s.parcels[i].refusal, _ = errors.AsType[*prover.Refusal](contracts.Explain(ctx, err))
+		s.parcels[i].refusal = refusalIn(ctx, contracts, err)
 	}
 	return w.storeRefusals(ctx, view, s.parcels)
 }

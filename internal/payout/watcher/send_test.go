@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
@@ -140,4 +141,43 @@ func creditWithTwoServers(t *testing.T, location string) {
 		crediting[record.EVMTransaction] = true
 	}
 	require.Len(t, crediting, s.sent("latest"), "no transaction is in vain")
+}
+
+func TestAnEndpointsCapOnSizeHoldsUpOnlyTheProofThatIsOverIt(t *testing.T) {
+	t.Parallel()
+	const dust = 30
+	s := prepare(t, sqlite(t))
+	s.behind(fakes.Quirks{BodyCap: 30_000})
+	s.Pay(t, wire.NewTxOut(1, make([]byte, 20_000)), output(1, 9_000_000))
+	s.dustAnd(dust)
+	s.run(s.Watcher)
+	s.awaitWaiting(dust, "")
+	require.EqualValues(t, dust*dustSats, s.creditedSats())
+	held := s.await(1, append(slices.Repeat([]string{"credited"}, dust), "provable Failed")...)[dust]
+	require.Contains(t, held.Message, "413")
+}
+
+func TestOneBorrowersRefusalHoldsUpNoOtherInTheSameTransaction(t *testing.T) {
+	t.Parallel()
+	s := prepare(t, sqlite(t))
+	// Only the contract knows that the script's key has gone to a third borrower.
+	s.Send(t, 0, s.SetScript(borrower(2), output(2, 1).PkScript))
+	s.Send(t, 0, s.SetPubkeyHash(borrower(3), testkit.KeyHash(2)))
+	s.Pay(t, output(1, 1_000_000), output(2, 500))
+	s.watchFor(borrower(2), 2, 199)
+	s.dustAnd(0)
+	s.run(s.Watcher)
+	s.await(1, "credited")
+	s.await(2, "provable PubkeyHashMismatch")
+}
+
+func TestATransactionThatWasNeverSentUsesNoneOfTheDailyGas(t *testing.T) {
+	t.Parallel()
+	s := prepare(t, sqlite(t), func(w *watcher.Watcher) { w.DailyGas = 300_000 })
+	proxy := s.behind(fakes.Quirks{ReadOnly: true})
+	s.dustAnd(1)
+	s.run(s.Watcher)
+	testkit.Await(t, "three refusals", func() bool { return proxy.Struck() >= 3 })
+	proxy.Set(fakes.Quirks{})
+	s.await(1, "credited")
 }

@@ -112,6 +112,14 @@ var errLimitExceeded = &RPCError{Code: -32005, Message: "limit exceeded"}
 
 func (p *EVMProxy) serve(w http.ResponseWriter, r *http.Request) {
 	calls, isBatch, q := p.receive(r)
+	if p.strike(q.BodyCap > 0 && r.ContentLength > q.BodyCap) {
+		w.WriteHeader(http.StatusRequestEntityTooLarge)
+		return
+	}
+	if p.strike(q.ReadOnly && !isBatch && calls[0].Method == "eth_sendRawTransaction") {
+		w.WriteHeader(http.StatusForbidden)
+		return
+	}
 	// taken is how many of the calls reach the node.
 	taken := len(calls)
 	if p.limits(q) {

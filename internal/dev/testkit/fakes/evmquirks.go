@@ -25,6 +25,11 @@ type Quirks struct {
 	// BatchRefusal is how a larger one is refused.
 	BatchRefusal BatchRefusal
 
+	// BodyCap is the most bytes in a request. A larger one gets 413.
+	BodyCap int64
+	// ReadOnly answers every transaction with 403.
+	ReadOnly bool
+
 	// Dialect is how reverts and a pool's refusals are worded.
 	Dialect Dialect
 

@@ -91,6 +91,8 @@ func (d *DB) Wake(ctx context.Context, c Changes) error {
 			t.wake(ctx, `waits_for IN ('examination', 'finality')`)
 		}
 		if c.Unknown {
+			// A reorg may have put another borrower's credit in the place of one that was seen.
+			t.exec(ctx, `UPDATE payouts SET credited_to = '' WHERE waits_for IS NOT NULL AND credited_to <> ''`)
 			t.wake(ctx, `waits_for IS NOT NULL`)
 		}
 		if p := c.Read; p != nil {
