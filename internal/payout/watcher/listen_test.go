@@ -11,7 +11,10 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
+	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/watcher"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 func TestWaitingPayoutsCostNothingUntilTheirBorrowerRegisters(t *testing.T) {
