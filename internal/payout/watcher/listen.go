@@ -18,6 +18,8 @@ const blocksPerRead = 2048
 // listener is what [Watcher.listen] remembers from round to round.
 type listener struct {
 	started bool
+	// head is the last that the EVM has named here, whether or not its events could be read.
+	head uint64
 	// deafSince is when reading events began to fail, or zero.
 	deafSince   time.Time
 	askedLender time.Time
@@ -63,11 +65,18 @@ func (w *Watcher) deployment() string {
 
 // readEVM returns what has changed on the EVM chain, and whether there is more to read. The changes hold despite an error.
 func (w *Watcher) readEVM(ctx context.Context) (_ db.Changes, more bool, _ error) {
-	read, err := w.DB.ProgressOf(ctx, w.deployment())
+	head, err := w.Payouts.EVM.Head(ctx)
 	if err != nil {
 		return db.Changes{}, false, err
 	}
-	head, err := w.Payouts.EVM.Head(ctx)
+	changes, more, err := w.readUpTo(ctx, head)
+	changes.Reorged = changes.Reorged || head < w.listener.head
+	w.listener.head = head
+	return changes, more, err
+}
+
+func (w *Watcher) readUpTo(ctx context.Context, head uint64) (_ db.Changes, more bool, _ error) {
+	read, err := w.DB.ProgressOf(ctx, w.deployment())
 	if err != nil {
 		return db.Changes{}, false, err
 	}

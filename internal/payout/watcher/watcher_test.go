@@ -20,6 +20,7 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher"
 	"github.com/cairn-spv/cairn/prover"
@@ -143,11 +144,12 @@ func TestLateWatchLooksBackAndEachBlockIsFetchedOnce(t *testing.T) {
 
 func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
-		s := start(t, location, func(w *watcher.Watcher) {
-			contracts, err := w.Payouts.EVM.Contracts()
-			require.NoError(t, err)
-			w.Payouts.EVM = payout.Online(contracts, 3)
-		})
+		s := prepare(t, location)
+		s.behind(fakes.Quirks{})
+		contracts, err := s.Watcher.Payouts.EVM.Contracts()
+		require.NoError(t, err)
+		s.Watcher.Payouts.EVM = payout.Online(contracts, 3)
+		s.run(s.Watcher)
 		s.Anchor(t, 168)
 		var snapshot string
 		s.RPC(t, &snapshot, "evm_snapshot")
