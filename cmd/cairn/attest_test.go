@@ -32,7 +32,8 @@ func TestStatusShowsALostQuorumAndKeepsItsExitCode(t *testing.T) {
 	t.Parallel()
 	c := committeeCLI(t)
 	c.plant()
-	status := []string{"status", "--peer", withSecrets(serveAt(t, echoRaw)), "--peer", "http://" + testkit.FreeAddress(t)}
+	echoing, down := withSecrets(serveAt(t, echoRaw)), "http://"+testkit.FreeAddress(t)
+	status := []string{"status", "--peer", echoing, "--peer", down}
 	code, stdout, stderr := c.run(status...)
 	require.Zero(t, code, stderr)
 	require.Regexp(t, "Quorum +lost: a quorum takes 2 attestors, and 0 could sign", stdout)

@@ -163,7 +163,8 @@ func (c *checkup) checkKeys(ctx context.Context) {
 	setup := keys.Setup{Creating: c.name == "keygen", UseSecretID: c.useSecretID}
 	for _, flag := range []string{"key", "gas-key", "pq-key"} {
 		if c.given(flag) {
-			setup.Keys = append(setup.Keys, keys.Named{Flag: "--" + flag, Reference: c.flags.Lookup(flag).Value.String()})
+			setup.Keys = append(setup.Keys,
+				keys.Named{Flag: "--" + flag, Reference: c.flags.Lookup(flag).Value.String()})
 		}
 	}
 	var findings diagnosis.Report

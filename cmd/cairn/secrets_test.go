@@ -194,7 +194,8 @@ func breakEveryService(c cli, v *vaultkit.Server, fail http.HandlerFunc) string 
 	alertReceiver := serveAt(t, func(_ http.ResponseWriter, r *http.Request) { _, _ = io.Copy(alerts, r.Body) })
 	c.plant()
 	maps.Copy(c.env, map[string]string{
-		"CAIRN_BITCOIN":       withSecrets(gateway(t, c.env["CAIRN_BITCOIN"], broken, fail, nil)) + ",esplora+" + failing,
+		"CAIRN_BITCOIN": withSecrets(gateway(t, c.env["CAIRN_BITCOIN"], broken, fail, nil)) +
+			",esplora+" + failing,
 		"CAIRN_EVM":           withSecrets(gateway(t, c.env["CAIRN_EVM"], broken, fail, nil)),
 		"VAULT_ADDR":          gateway(t, v.Address, broken, fail, v),
 		"CAIRN_PEER":          failing,

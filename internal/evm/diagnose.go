@@ -58,7 +58,8 @@ func (d Deployment) diagnoseCode(ctx context.Context, client *rpc.Client, r *dia
 		address common.Address
 	}{
 		{"checkpointManager", d.CheckpointManager}, {"verifier", d.Verifier}, {"fullVerifier", d.FullVerifier},
-		{"history", d.History}, {"policy", d.Policy}, {"ledger", d.Ledger}, {"lender", d.Lender}, {"adapter", d.Adapter},
+		{"history", d.History}, {"policy", d.Policy}, {"ledger", d.Ledger},
+		{"lender", d.Lender}, {"adapter", d.Adapter},
 	} {
 		if named.address == (common.Address{}) {
 			continue

@@ -80,7 +80,9 @@ pool_mode = transaction
 	path := filepath.Join(t.TempDir(), "pgbouncer.ini")
 	require.NoError(t, os.WriteFile(path, []byte(strings.Replace(settings, " password=''", "", 1)), 0o600))
 	pooler := Start(t, nil, program, path)
-	Await(t, "PgBouncer", func() bool { return strings.Contains(pooler.Stderr.String(), "process up") || !pooler.Running() })
+	Await(t, "PgBouncer", func() bool {
+		return strings.Contains(pooler.Stderr.String(), "process up") || !pooler.Running()
+	})
 	require.True(t, pooler.Running(), pooler.Stderr.String())
 	u.Host, u.RawQuery = address, "sslmode=disable"
 	return u.String()

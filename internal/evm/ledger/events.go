@@ -133,7 +133,8 @@ func (p Payouts) creditedIn(ctx context.Context, contract common.Address, o outp
 	for low < high {
 		middle := low + (high-low)/2
 		var credited bool
-		getter := rpc.Field(ledgerABI.PackIsPayoutProcessed(o.txid, o.vout), ledgerABI.UnpackIsPayoutProcessed, &credited)
+		getter := rpc.Field(ledgerABI.PackIsPayoutProcessed(o.txid, o.vout),
+			ledgerABI.UnpackIsPayoutProcessed, &credited)
 		err := p.client.ReadAt(ctx, hexutil.EncodeUint64(middle), contract, getter)
 		if rpc.Classify(err).Passing() && !errors.Is(err, rpc.ErrNoContract) {
 			return 0, err

@@ -76,7 +76,8 @@ func (f *Finality) fromPresentState(ctx context.Context, final uint64, outputs O
 	}
 
 	recent := make([]Credit, len(outputs.Vouts))
-	unread, err := p.client.Search(ctx, creditors, creditTopics(outputs.TxID), final+1, head, func(log *types.Log) bool {
+	topics := creditTopics(outputs.TxID)
+	unread, err := p.client.Search(ctx, creditors, topics, final+1, head, func(log *types.Log) bool {
 		for i, vout := range outputs.Vouts {
 			recent[i].read(log, outputs.TxID, vout)
 		}

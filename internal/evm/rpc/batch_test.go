@@ -52,7 +52,9 @@ func TestBatchesShrinkOrGo(t *testing.T) {
 	}, func(t *testing.T, refusal reply) {
 		for most, requests := range map[int]int{10: 120, 0: 520} {
 			n := newNode(echo)
-			n.gateway = func(calls []request, isBatch bool) (reply, bool) { return refusal, isBatch && len(calls) > most }
+			n.gateway = func(calls []request, isBatch bool) (reply, bool) {
+				return refusal, isBatch && len(calls) > most
+			}
 			requireNumbers(t, dial(t, n), 500)
 			require.Less(t, n.count(""), requests, "the limit of %d is remembered", most)
 		}

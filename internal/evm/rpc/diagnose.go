@@ -120,7 +120,8 @@ func (r *checkup) checkHead(c *Client, latest Header) {
 func (r *checkup) checkFinality(ctx context.Context, c *Client, confirmations uint32) {
 	final, err := c.FinalBlock(ctx, confirmations)
 	if err != nil {
-		r.Fail(r.subject, "it names no final block, so nothing will count as credited: see --evm-confirmations: %v", err)
+		r.Fail(r.subject,
+			"it names no final block, so nothing will count as credited: see --evm-confirmations: %v", err)
 		return
 	}
 	depth := BlocksBefore(c.tip.number(), final)
@@ -172,7 +173,8 @@ func (r *checkup) checkLogs(ctx context.Context, c *Client, head uint64) {
 	case pruned:
 		r.Warn(r.subject, "it has pruned recent events, so it may not say whose an old credit is: add another --evm")
 	case read < wanted:
-		r.Warn(r.subject, "a log query may span only about %d blocks, so catching up is slow: prefer another endpoint", read)
+		r.Warn(r.subject,
+			"a log query may span only about %d blocks, so catching up is slow: prefer another endpoint", read)
 	default:
 		r.OK(r.subject, "a log query may span %d blocks", read)
 	}

@@ -88,8 +88,8 @@ type rule struct {
 // reply, words such as "temporarily banned" or "insufficient balance" are about the provider's customer.
 var transactionRules = []rule{
 	{kind: AlreadyKnown, phrases: []string{
-		"already known", "already imported", "known transaction", "already exists", "already in", "duplicate transaction",
-		"existing tx", "temporarily banned",
+		"already known", "already imported", "known transaction", "already exists", "already in",
+		"duplicate transaction", "existing tx", "temporarily banned",
 	}},
 	{kind: NonceTooLow, phrases: []string{
 		"nonce too low", "nonce is too low", "old nonce", "pool stale", "nonce has already been used",
@@ -115,9 +115,9 @@ var rules = []rule{
 		"per minute", "quota", "throttl", "capacity", "compute units", "slow down",
 	}},
 	{kind: TooLarge, phrases: []string{
-		"too large", "too wide", "too big", "too many results", "too many logs", "too many blocks", "returned more than",
-		"size exceeded", "exceeds max results", "maximum block range", "max block range", "range limit", "is limited to",
-		"query timeout", "batch",
+		"too large", "too wide", "too big", "too many results", "too many logs", "too many blocks",
+		"returned more than", "size exceeded", "exceeds max results", "maximum block range", "max block range",
+		"range limit", "is limited to", "query timeout", "batch",
 	}},
 	// Besu and Erigon send -39001 for a finality tag that they cannot resolve.
 	{kind: Unsupported, codes: []int{-39001}, phrases: []string{

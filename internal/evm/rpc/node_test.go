@@ -31,7 +31,8 @@ func quantity(n uint64) reply { return result(`"` + hexutil.EncodeUint64(n) + `"
 func failure(code int, message string) reply { return failureWithData(code, message, "null") }
 
 func failureWithData(code int, message, data string) reply {
-	return reply{status: http.StatusOK, member: fmt.Sprintf(`"error":{"code":%d,"message":%q,"data":%s}`, code, message, data)}
+	member := fmt.Sprintf(`"error":{"code":%d,"message":%q,"data":%s}`, code, message, data)
+	return reply{status: http.StatusOK, member: member}
 }
 
 func page(status int, body string) reply { return reply{status: status, page: body} }

@@ -114,7 +114,8 @@ func (r failedReply) kind(method string) Kind {
 // leavesOutCalls reports whether a batch has been answered in part, or with one object in place of a list.
 func (r failedReply) leavesOutCalls() bool {
 	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](r.err)
-	return errors.Is(r.err, gethrpc.ErrMissingBatchResponse) || (ok && mismatch.Value == "object" && mismatch.Field == "")
+	return errors.Is(r.err, gethrpc.ErrMissingBatchResponse) ||
+		(ok && mismatch.Value == "object" && mismatch.Field == "")
 }
 
 var (

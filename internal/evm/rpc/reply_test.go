@@ -89,7 +89,7 @@ var replies = []struct {
 	{"Substrate pruned state", failure(-32603, "UnknownBlock: State already discarded for 0x5e1f"), Pruned},
 	{"anvil behind", failure(-32602, "BlockOutOfRangeError: block height is 5 but requested was 8"), Behind},
 	{"Nethermind behind", failure(-32010, "NonceGap, Future nonce. Expected nonce: 4"), Behind},
-	{"wrapped by a gateway", failureWithData(-32603, "Internal JSON-RPC error.", `{"message":"OldNonce"}`), NonceTooLow},
+	{"within a gateway's", failureWithData(-32603, "Internal JSON-RPC error.", `{"message":"OldNonce"}`), NonceTooLow},
 	{"VM failure", failureWithData(-32015, "VM execution error.", `"Out of gas"`), Refused},
 	{"phrase inside a word", failure(-32000, "unknown transaction type"), Refused},
 }
@@ -101,7 +101,8 @@ func TestClassifySortsEachClientsReplies(t *testing.T) {
 				err := dialScripted(t, always(c.reply)).SendRaw(t.Context(), []byte{1})
 				require.Equal(t, c.want, Classify(err), "%v", err)
 				if err != nil {
-					require.Equal(t, c.want, Classify(fmt.Errorf("already known: %w", err)), "only the node's words count")
+					require.Equal(t, c.want, Classify(fmt.Errorf("already known: %w", err)),
+						"only the node's words count")
 				}
 			})
 		})

@@ -91,10 +91,10 @@ func FuzzParseRetryAfter(f *testing.F) {
 	})
 }
 
-func metricsOf(client *Client) string {
+func metricsOf(t *testing.T, client *Client) string {
 	page := httptest.NewRecorder()
 	routes := monitor.Routes(func() error { return nil }, client.Measure)
-	routes.ServeHTTP(page, httptest.NewRequest(http.MethodGet, "/metrics", nil))
+	routes.ServeHTTP(page, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/metrics", nil))
 	return page.Body.String()
 }
 
@@ -116,9 +116,10 @@ func TestFailoverAndBack(t *testing.T) {
 			requireHead(t, client, 100)
 		}
 		require.Equal(t, 2, first.count("eth_blockNumber"), "an endpoint that has failed is left alone")
-		require.Contains(t, metricsOf(client), `cairn_evm_endpoint_up{endpoint="https://node.invalid"} 0`)
-		require.Contains(t, metricsOf(client), `cairn_evm_endpoint_up{endpoint="https://node.invalid (2)"} 1`)
-		require.Contains(t, metricsOf(client), `cairn_evm_requests_total{endpoint="https://node.invalid (2)",outcome="ok"} 11`)
+		require.Contains(t, metricsOf(t, client), `cairn_evm_endpoint_up{endpoint="https://node.invalid"} 0`)
+		require.Contains(t, metricsOf(t, client), `cairn_evm_endpoint_up{endpoint="https://node.invalid (2)"} 1`)
+		require.Contains(t, metricsOf(t, client),
+			`cairn_evm_requests_total{endpoint="https://node.invalid (2)",outcome="ok"} 11`)
 
 		first.set(func() { first.gateway, first.hangs = nil, false })
 		time.Sleep(probeEvery)
@@ -127,7 +128,7 @@ func TestFailoverAndBack(t *testing.T) {
 		before := second.count("")
 		requireHead(t, client, 100)
 		require.Equal(t, before, second.count(""))
-		require.NotContains(t, metricsOf(client), `invalid"} 0`)
+		require.NotContains(t, metricsOf(t, client), `invalid"} 0`)
 	})
 }
 

@@ -26,7 +26,8 @@ func (s *Sender) Diagnose(ctx context.Context, account common.Address) (r diagno
 	case price.Sign() == 0:
 		r.OK(subject, "gas is free")
 	case balance.Cmp(costOf(lowGas, price)) < 0:
-		r.Warn(subject, "it can pay for only %d gas at %s: send it more coins", new(big.Int).Quo(balance, price), gwei(price))
+		r.Warn(subject, "it can pay for only %d gas at %s: send it more coins",
+			new(big.Int).Quo(balance, price), gwei(price))
 	default:
 		r.OK(subject, "it can pay for %d gas at %s", new(big.Int).Quo(balance, price), gwei(price))
 	}

@@ -102,6 +102,7 @@ func BenchmarkRound(b *testing.B) {
 				proxy := s.behind(fakes.Quirks{})
 				require.NoError(b, s.Round(b.Context()))
 				s.invent(size)
+				s.Grow(b, 1)
 				require.NoError(b, s.Round(b.Context())) // this one indexes the addresses
 				before := proxy.Calls()
 				b.ReportAllocs()

@@ -30,10 +30,12 @@ const stillClaimable = "anyone can still prove and submit it"
 func (l Limits) Diagnose() (findings diagnosis.Report) {
 	const subject = "the watcher's spending"
 	if l.MinSats == 0 {
-		findings.Warn(subject, "anyone can have it pay gas for dust sent to a watched address: set --min-sats, say to 10000")
+		findings.Warn(subject,
+			"anyone can have it pay gas for dust sent to a watched address: set --min-sats, say to 10000")
 	}
 	if l.DailyGas == 0 {
-		findings.Warn(subject, "nothing bounds it: set --daily-gas, say to 400000 for each payout that you expect in a day")
+		findings.Warn(subject,
+			"nothing bounds it: set --daily-gas, say to 400000 for each payout that you expect in a day")
 	}
 	if len(findings) == 0 {
 		findings.OK(subject, "at most %s gas a day, on payouts of at least %s satoshis",
@@ -72,7 +74,8 @@ func (w *Watcher) awaitBudget(ctx context.Context, largest *db.Entry, gas uint64
 		return w.DB.Store(ctx, *largest)
 	}
 	w.Log.Warn("the day's gas is used up, so payouts wait", "dailyGas", w.DailyGas)
-	message := fmt.Sprintf("this server has used up its %s gas for 24 hours, and submits it when there is some again; %s",
+	message := fmt.Sprintf(
+		"this server has used up its %s gas for 24 hours, and submits it when there is some again; %s",
 		report.Grouped(w.DailyGas), stillClaimable)
 	return w.DB.AwaitBudget(ctx, gas, codeOverBudget, message)
 }

@@ -63,7 +63,8 @@ func (w *Watcher) deployment() string {
 	return fmt.Sprint(d.ChainID, d.CheckpointManager, d.Verifier, d.FullVerifier, d.Policy, d.Ledger, d.Lender)
 }
 
-// readEVM returns what has changed on the EVM chain, and whether there is more to read. The changes hold despite an error.
+// readEVM returns what has changed on the EVM chain, and whether there is more to read.
+// The changes hold despite an error.
 func (w *Watcher) readEVM(ctx context.Context) (_ db.Changes, more bool, _ error) {
 	head, err := w.Payouts.EVM.Head(ctx)
 	if err != nil {

@@ -95,8 +95,8 @@ func (s *scene) behind(quirks fakes.Quirks) *fakes.EVMProxy {
 	proxy := fakes.NewEVMProxy(s.t, s.URL, quirks)
 	client, err := rpc.Dial(s.t.Context(), proxy.URL)
 	require.NoError(s.t, err)
-	s.Watcher.Payouts.EVM = payout.Online(evmkit.Chain{Client: client}.Connect(s.t, s.Deployment), 0)
-	s.Watcher.Sender.Client = client
+	s.Payouts.EVM = payout.Online(evmkit.Chain{Client: client}.Connect(s.t, s.Deployment), 0)
+	s.Sender.Client = client
 	return proxy
 }
 

@@ -146,9 +146,9 @@ func TestCreditUndoneByAnEVMReorgIsSubmittedAgain(t *testing.T) {
 	testkit.OnEachDatabase(t, func(t *testing.T, location string) {
 		s := prepare(t, location)
 		s.behind(fakes.Quirks{})
-		contracts, err := s.Watcher.Payouts.EVM.Contracts()
+		contracts, err := s.Payouts.EVM.Contracts()
 		require.NoError(t, err)
-		s.Watcher.Payouts.EVM = payout.Online(contracts, 3)
+		s.Payouts.EVM = payout.Online(contracts, 3)
 		s.run(s.Watcher)
 		s.Anchor(t, 168)
 		var snapshot string

@@ -41,7 +41,8 @@ func afterThreeSlashes(path string) string {
 	switch {
 	case exists(path):
 		return path
-	case exists(absolute), !strings.HasPrefix(path, ".") && !exists(filepath.Dir(path)) && exists(filepath.Dir(absolute)):
+	case exists(absolute),
+		!strings.HasPrefix(path, ".") && !exists(filepath.Dir(path)) && exists(filepath.Dir(absolute)):
 		return absolute
 	}
 	return path

@@ -48,12 +48,10 @@ func (d *DB) Payouts(ctx context.Context, address string, offset, limit int) ([]
 }
 
 // changePayouts runs an INSERT or UPDATE, and announces each payout that it changed.
-func (t *txn) changePayouts(ctx context.Context, statement string, args ...any) (changed int) {
-	records := collect(ctx, t, payoutFields, statement+` RETURNING `+payoutColumns, args...)
-	for _, record := range records {
+func (t *txn) changePayouts(ctx context.Context, statement string, args ...any) {
+	for _, record := range collect(ctx, t, payoutFields, statement+` RETURNING `+payoutColumns, args...) {
 		t.announce(ctx, record)
 	}
-	return len(records)
 }
 
 // Entry is an open payout, with what only the watcher needs to know of it.
@@ -108,8 +106,9 @@ func (d *DB) Hand(ctx context.Context, entries ...Entry) error {
 func (t *txn) store(ctx context.Context, entries []Entry) {
 	const (
 		unchanged   = ` WHERE txid = $1 AND vout = $2 AND revision = $3`
-		changeState = `UPDATE payouts SET state = $4, code = $5, message = $6, evm_tx = $7` + unchanged + ` AND state <> $4`
-		changeRest  = `
+		changeState = `UPDATE payouts SET state = $4, code = $5, message = $6, evm_tx = $7` +
+			unchanged + ` AND state <> $4`
+		changeRest = `
 			UPDATE payouts
 			SET code = $4, message = $5, evm_tx = $6, credited_to = $7, revision = revision + 1,
 				waits_for = NULLIF($8, ''), threshold = $9, wake_height = NULLIF(CAST($10 AS BIGINT), 0)` + unchanged
