@@ -27,6 +27,8 @@ const (
 type parcel struct {
 	payouts []*examined
 	proof   []byte
+	// joined says that the proof stands in for the payouts' own.
+	joined bool
 	// gas is what it takes by itself, which is more than its share in a batch.
 	gas uint64
 	// refusal is set if the contract or the endpoint does not take the proof.
@@ -43,7 +45,7 @@ func pack(ctx context.Context, view *payout.View, provable []examined) (parcels 
 				proofs[i] = p.facts.Proof
 			}
 			if joined := view.Join(ctx, proofs); joined != nil {
-				parcels = append(parcels, parcel{payouts: group, proof: joined.Encoded})
+				parcels = append(parcels, parcel{payouts: group, proof: joined.Encoded, joined: true})
 				continue
 			}
 			parcels = append(parcels, singly(group)...)
@@ -61,7 +63,7 @@ func singly(payouts []*examined) (parcels []parcel) {
 }
 
 // estimate has the contract run each proof. In a batch, one that it refuses would cost gas all the same.
-// A shared proof that is refused gives way to its payouts' own, so that one's fault holds up no other.
+// A joined proof that is refused gives way to its payouts' own, so that one's fault holds up no other.
 func estimate(ctx context.Context, contracts *evm.Contracts, parcels []parcel) ([]parcel, error) {
 	estimated := make([][]parcel, len(parcels))
 	asking, ctx := errgroup.WithContext(ctx)
@@ -73,7 +75,7 @@ func estimate(ctx context.Context, contracts *evm.Contracts, parcels []parcel) (
 				err = nil
 			}
 			estimated[i] = []parcel{p}
-			if p.refusal != nil && len(p.payouts) > 1 {
+			if p.refusal != nil && p.joined {
 				estimated[i], err = estimate(ctx, contracts, singly(p.payouts))
 			}
 			return err
