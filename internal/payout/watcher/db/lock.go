@@ -56,8 +56,13 @@ func (d *DB) heartbeat(ctx context.Context, tx *sql.Tx) {
 
 // Lock is [DB.TryLock] that waits until the lock is free or the context ends.
 func (d *DB) Lock(ctx context.Context, name string) (release func(), _ error) {
+	return awaitLock(ctx, func() (func(), error) { return d.TryLock(ctx, name) })
+}
+
+// awaitLock tries for a lock until it has it, or the context ends.
+func awaitLock(ctx context.Context, try func() (release func(), _ error)) (release func(), _ error) {
 	for pause := firstLockPoll; ; pause = min(2*pause, longestLockPoll) {
-		if release, err := d.TryLock(ctx, name); release != nil || err != nil {
+		if release, err := try(); release != nil || err != nil {
 			return release, err
 		}
 		select {

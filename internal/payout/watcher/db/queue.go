@@ -16,6 +16,7 @@ const (
 
 	examiners   = 3
 	jobTimeout  = time.Hour
+	jobLockWait = time.Second
 	stopTimeout = 5 * time.Second
 )
 
@@ -80,8 +81,11 @@ func addWorker[T river.JobArgs](
 	var kind T
 	config.Queues[kind.Kind()] = river.QueueConfig{MaxWorkers: count}
 	river.AddWorker(config.Workers, river.WorkFunc(func(ctx context.Context, job *river.Job[T]) error {
-		release, err := q.db.tryJobLock(ctx, job.ID)
-		if release == nil || err != nil {
+		// The search for abandoned jobs holds the lock for a moment, which must not cost a job its turn.
+		briefly, cancel := context.WithTimeout(ctx, jobLockWait)
+		defer cancel()
+		release, err := awaitLock(briefly, func() (func(), error) { return q.db.tryJobLock(ctx, job.ID) })
+		if err != nil {
 			return river.JobSnooze(q.interval)
 		}
 		defer release()
