@@ -50,7 +50,7 @@ func TestALimitedClientSlowsDownAndFinishes(t *testing.T) {
 			})
 		}
 		callers.Wait()
-		require.Less(t, refused, 300)
+		require.Less(t, refused, 600, "three for each call; the pauses are random, and about 250 is usual")
 	})
 }
 

@@ -56,7 +56,7 @@ func (w *Watcher) Run(ctx context.Context) {
 	}
 	defer queue.Stop(ctx)
 
-	// Work that a dead replica had taken comes back at the second look.
+	// Work that a dead replica had taken comes back at a later look.
 	tendEvery := max(w.patience()/2, 2*time.Second)
 	tend := func(ctx context.Context) (bool, error) { return false, queue.Tend(ctx) }
 	var steps sync.WaitGroup

@@ -38,8 +38,8 @@ type Queue struct {
 	client   *river.Client[*sql.Tx]
 	interval time.Duration
 	started  bool
-	// unheld holds the attempts of the running jobs that nobody held at the last look, by id.
-	unheld map[int64]int
+	// unheld says since when nobody has held each of the running jobs that were free at the last look.
+	unheld map[running]time.Time
 }
 
 // NewQueue returns a queue that [Queue.Tend] starts.

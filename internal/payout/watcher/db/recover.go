@@ -1,19 +1,24 @@
 package db
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"github.com/riverqueue/river"
 )
 
-// recoverAbandoned puts back the running jobs whose worker is gone, which River would do only after
-// [jobTimeout]. A job's lock is also free just before and after its work, so it takes two looks.
+// abandonedAfter is how long a running job's lock must stay free. It is also free just before and after the work.
+const abandonedAfter = 4 * time.Second
+
+// running is one attempt at a job.
+type running struct {
+	id      int64
+	attempt int
+}
+
+// recoverAbandoned puts back the running jobs whose worker is gone, which River would do only after [jobTimeout].
 func (q *Queue) recoverAbandoned(ctx context.Context) error {
-	type running struct {
-		id      int64
-		attempt int
-	}
 	const (
 		list    = `SELECT id, attempt FROM river_job WHERE state = 'running'`
 		putBack = `UPDATE river_job SET state = 'available' WHERE id = $1 AND attempt = $2 AND state = 'running'`
@@ -23,7 +28,7 @@ func (q *Queue) recoverAbandoned(ctx context.Context) error {
 		return err
 	}
 	before := q.unheld
-	q.unheld = map[int64]int{}
+	q.unheld = map[running]time.Time{}
 	for _, job := range jobs {
 		release, err := q.db.tryJobLock(ctx, job.id)
 		if err != nil {
@@ -32,8 +37,8 @@ func (q *Queue) recoverAbandoned(ctx context.Context) error {
 			continue
 		}
 		release()
-		if before[job.id] != job.attempt {
-			q.unheld[job.id] = job.attempt
+		if since := cmp.Or(before[job], time.Now()); time.Since(since) < abandonedAfter {
+			q.unheld[job] = since
 		} else if _, err := q.db.sql.ExecContext(ctx, putBack, job.id, job.attempt); err != nil {
 			return err
 		}
