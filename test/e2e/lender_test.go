@@ -251,6 +251,7 @@ func TestTheWatcherWaitsOutALendersRefusals(t *testing.T) {
 	server.awaitRecord(addresses[0], "credited", "PayoutBelowMinimum")
 	server.awaitRecord(addresses[2], "credited", "PartlyCounted")
 	server.awaitRecord(addresses[3], "credited", "PartlyCounted")
+	sent := h.submissions()
 
 	unknown := server.awaitRecord(addresses[1], "provable", "BorrowerNotRegistered")
 	require.Contains(t, field(unknown, "message"), "the lender has not registered")
@@ -267,7 +268,7 @@ func TestTheWatcherWaitsOutALendersRefusals(t *testing.T) {
 	for payee, counted := range []int64{0, 1000, 2000, 3000} {
 		require.Equal(t, counted, h.accountOf(payee).Revenue.Int64())
 	}
-	require.Equal(t, len(addresses), h.submissions(), "a refusal costs no transaction")
+	require.Equal(t, sent+1, h.submissions(), "a refusal costs no transaction")
 }
 
 func TestAKeyThatOwnsNeitherContractPrintsTheOwnersCalls(t *testing.T) {
