@@ -10,6 +10,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
@@ -74,7 +76,7 @@ func (c *Client) finalizedBlock(ctx context.Context) (uint64, error) {
 		if !f.hasTag.Load() && (asks == tagAsks || f.lackingSince.Load() != nil) {
 			return c.confirmedBlock(ctx, f.depthInPlaceOfTag(err))
 		}
-		if asks == tagAsks || !sleep(ctx, tagPause) {
+		if asks == tagAsks || !web.Sleep(ctx, tagPause) {
 			return 0, err
 		}
 	}

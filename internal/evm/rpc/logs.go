@@ -10,6 +10,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
@@ -109,7 +111,7 @@ func (c *Client) someLogs(
 				return err
 			case kind.Passing():
 				doubts++
-				if doubts < suspectAfter || e.state().wait > 0 || !sleep(ctx, narrowPause) {
+				if doubts < suspectAfter || e.state().wait > 0 || !web.Sleep(ctx, narrowPause) {
 					return err
 				}
 			}

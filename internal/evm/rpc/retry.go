@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"time"
+
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
@@ -65,7 +67,7 @@ func (c *Client) persist(ctx context.Context, attempt func(*endpoint) error) err
 			return cmp.Or(failure, e.fail("request", RateLimited, fmt.Errorf("it asks for a pause of %s", wait)))
 		}
 		if wait > 0 {
-			if !sleep(ctx, wait) {
+			if !web.Sleep(ctx, wait) {
 				return interrupted(ctx, failure)
 			}
 			continue // Another caller may have learned more meanwhile.
@@ -214,15 +216,5 @@ func (e *endpoint) record(err error) {
 func (e *endpoint) holdOff(d time.Duration) {
 	if until := time.Now().Add(d); until.After(e.notBefore) {
 		e.notBefore = until
-	}
-}
-
-// sleep waits for a time, and reports false if the context ends first.
-func sleep(ctx context.Context, d time.Duration) bool {
-	select {
-	case <-time.After(d):
-		return true
-	case <-ctx.Done():
-		return false
 	}
 }

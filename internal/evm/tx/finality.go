@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"time"
+
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const finalityTimeout = 30 * time.Minute
@@ -31,7 +33,7 @@ func (r *Receipt) Final(parent context.Context) (*Receipt, error) {
 		case uint64(receipt.BlockNumber) <= final:
 			return receipt, pending.checkStatus(ctx, receipt)
 		}
-		if !sleep(ctx, poll) {
+		if !web.Sleep(ctx, poll) {
 			break
 		}
 	}

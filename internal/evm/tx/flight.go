@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
@@ -48,7 +49,7 @@ func (f *flight) await(parent context.Context) {
 		if err := f.poll(ctx); ctx.Err() == nil {
 			failure = err
 		}
-		if f.dropEnded(); len(f.open) > 0 && !sleep(ctx, poll) {
+		if f.dropEnded(); len(f.open) > 0 && !web.Sleep(ctx, poll) {
 			break
 		}
 	}
@@ -169,14 +170,4 @@ func (f *flight) abandonReverting(ctx context.Context) error {
 		p.outcome.Err = refusal
 	}
 	return nil
-}
-
-// sleep waits for a time, and reports false if the context ends first.
-func sleep(ctx context.Context, d time.Duration) bool {
-	select {
-	case <-time.After(d):
-		return true
-	case <-ctx.Done():
-		return false
-	}
 }

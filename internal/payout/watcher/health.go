@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/internal/web/monitor"
 )
 
@@ -80,7 +81,7 @@ func (w *Watcher) verifyDatabase(ctx context.Context) {
 	for ctx.Err() == nil {
 		began := time.Now()
 		_ = w.report(ctx, "database", w.DB.Verify(ctx))
-		sleep(ctx, max(w.Interval, 100*time.Since(began)))
+		web.Sleep(ctx, max(w.Interval, 100*time.Since(began)))
 	}
 }
 

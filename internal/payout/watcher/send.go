@@ -13,6 +13,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // payoutsPerWave fills the transactions that can be in flight, at the most proofs that one holds.
@@ -27,7 +28,7 @@ func (w *Watcher) send(ctx context.Context, queued time.Time) error {
 		} else if !examining {
 			break
 		}
-		sleep(ctx, w.Interval/10)
+		web.Sleep(ctx, w.Interval/10)
 	}
 	release, err := w.DB.Lock(ctx, "send-"+w.Sender.Key.Address().Hex())
 	if err != nil {

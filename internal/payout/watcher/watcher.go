@@ -23,6 +23,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // DefaultInterval is the pause of a watcher that has nothing to do.
@@ -93,15 +94,8 @@ func (w *Watcher) repeat(
 		busy, err := step(ctx)
 		_ = w.report(ctx, name, err)
 		if !busy {
-			sleep(ctx, pause)
+			web.Sleep(ctx, pause)
 		}
-	}
-}
-
-func sleep(ctx context.Context, d time.Duration) {
-	select {
-	case <-time.After(d):
-	case <-ctx.Done():
 	}
 }
 

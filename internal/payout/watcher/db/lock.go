@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/cairn-spv/cairn/internal/disk"
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 // While a lock is taken, Lock polls it at intervals that double from the first to the longest.
@@ -65,9 +66,7 @@ func awaitLock(ctx context.Context, try func() (release func(), _ error)) (relea
 		if release, err := try(); release != nil || err != nil {
 			return release, err
 		}
-		select {
-		case <-time.After(pause):
-		case <-ctx.Done():
+		if !web.Sleep(ctx, pause) {
 			return nil, ctx.Err()
 		}
 	}
