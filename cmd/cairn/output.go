@@ -108,7 +108,7 @@ func describeError(err error) (report.Error, string) {
 		described := report.NewRefusal(refusal)
 		return described, "Refused: " + described.Code + ": " + described.Message
 	}
-	described := report.Error{Code: "Failed", Message: web.RedactCredentials(err.Error())}
+	described := report.Error{Code: report.CodeFailed, Message: web.RedactCredentials(err.Error())}
 	if errors.Is(err, context.Canceled) {
 		described.Message = "interrupted"
 	}

@@ -41,7 +41,7 @@ func (o *Output) setState(facts Facts, profile prover.Profile) {
 		o.Refusal = new(report.NewRefusal(facts.Refusal))
 	}
 	if facts.CreditErr != nil {
-		o.Refusal = &report.Error{Code: "Failed", Message: facts.CreditErr.Error()}
+		o.Refusal = &report.Error{Code: report.CodeFailed, Message: facts.CreditErr.Error()}
 	}
 }
 

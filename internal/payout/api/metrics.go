@@ -5,6 +5,7 @@ import (
 	"errors"
 	"maps"
 
+	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/web/monitor"
 )
 
@@ -14,7 +15,7 @@ func (s *Server) count(err error) {
 	if err != nil {
 		outcome = problemOf(err).Code
 	}
-	if outcome == codeFailed && !errors.Is(err, context.Canceled) {
+	if outcome == report.CodeFailed && !errors.Is(err, context.Canceled) {
 		s.Log.Warn("could not answer a request", "error", err)
 	}
 	s.mu.Lock()

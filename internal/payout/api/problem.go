@@ -12,6 +12,7 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/register"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -20,7 +21,6 @@ import (
 const (
 	codeInvalid  = "InvalidRequest"
 	codeNotFound = "NotFound"
-	codeFailed   = "Failed"
 	codeBusy     = "Busy"
 )
 
@@ -87,7 +87,7 @@ func init() {
 			}
 		}
 		if status >= http.StatusInternalServerError {
-			return newProblem(status, codeFailed, "%s", message)
+			return newProblem(status, report.CodeFailed, "%s", message)
 		} else if status == http.StatusUnprocessableEntity { // which is for refusals here
 			status = http.StatusBadRequest
 		}
@@ -116,7 +116,7 @@ func problemOf(err error) *Problem {
 		errors.Is(err, db.ErrWatchRefused):
 		return invalid(err)
 	case !refused:
-		return newProblem(http.StatusBadGateway, codeFailed, "%v", err)
+		return newProblem(http.StatusBadGateway, report.CodeFailed, "%v", err)
 	}
 	status := http.StatusUnprocessableEntity
 	if refusal.WaitingHelps() {

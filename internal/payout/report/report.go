@@ -110,6 +110,9 @@ type Verdict struct {
 	Warnings        []string `json:"warnings"`
 }
 
+// CodeFailed is the code of a failure, which is no decision about a payout.
+const CodeFailed = "Failed"
+
 // Error describes a refusal or a failure.
 type Error struct {
 	Code    string `json:"code"`

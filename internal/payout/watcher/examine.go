@@ -13,6 +13,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -22,8 +23,6 @@ const (
 	blockInterval = 10 * time.Minute
 	// maxFailures is how many transactions may fail to be examined before an attempt ends.
 	maxFailures = 3
-	// codeFailed is that of a payout which could not be looked at or sent.
-	codeFailed = "Failed"
 )
 
 // examined is a payout with its facts.
@@ -152,7 +151,7 @@ func (p *examined) fail(view *payout.View, err error) {
 	if errors.Is(err, errLater) {
 		return
 	}
-	p.Code, p.Message = codeFailed, err.Error()
+	p.Code, p.Message = report.CodeFailed, err.Error()
 	if p.State == string(payout.Confirming) {
 		p.State = string(payout.Facts{Confirmations: view.Chain.Confirmations(p.BlockHeight)}.State())
 	}

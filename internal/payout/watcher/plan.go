@@ -11,6 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
 )
 
@@ -92,7 +93,7 @@ func refusalIn(ctx context.Context, contracts *evm.Contracts, err error) *prover
 		return refusal
 	}
 	if slices.Contains([]rpc.Kind{rpc.TooLarge, rpc.OutOfFunds, rpc.Refused}, rpc.Classify(err)) {
-		return &prover.Refusal{Code: codeFailed, Reason: err.Error(), Passing: true}
+		return &prover.Refusal{Code: report.CodeFailed, Reason: err.Error(), Passing: true}
 	}
 	return nil
 }

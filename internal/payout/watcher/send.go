@@ -12,6 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/payout"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
 	"github.com/cairn-spv/cairn/internal/web"
 )
@@ -53,7 +54,7 @@ func (w *Watcher) holdUp(ctx context.Context, entries []db.Entry, cause error) e
 	}
 	for i := range entries {
 		e := &entries[i]
-		e.Wait.For, e.Code, e.Message = db.Sender, codeFailed, cause.Error()
+		e.Wait.For, e.Code, e.Message = db.Sender, report.CodeFailed, cause.Error()
 	}
 	return w.DB.Store(ctx, entries...)
 }
