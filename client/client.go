@@ -1,5 +1,5 @@
-// Package client proves Bitcoin payouts, checks proofs and submits them to an
-// EVM chain. It does what "cairn prove", "cairn verify" and "cairn submit" do,
+// Package client finds and proves Bitcoin payouts, checks proofs and submits them to an
+// EVM chain. It does what cairn's commands payouts, claim, prove, verify and submit do,
 // with the same sources and files, and links no database and no Vault.
 //
 // Where a payout or a proof is refused, the error is a [*prover.Refusal], which

@@ -25,6 +25,7 @@ type Config struct {
 	//	file:DIR                                                 an archive
 	//	http(s)://[USER:PASS@]HOST:PORT[?cookie=FILE&cert=FILE]  Bitcoin Core or btcd
 	//	esplora+http(s)://HOST/api                               an explorer
+	//	electrum(+tls)://HOST[:PORT][?cert=FILE]                 an Electrum server
 	//	p2p://HOST[:PORT]                                        a peer
 	//	p2p                                                      peers from DNS seeds
 	Bitcoin []string

@@ -1,7 +1,6 @@
 package client
 
 import (
-	"cmp"
 	"context"
 	"crypto/ecdsa"
 	"errors"
@@ -10,10 +9,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
-	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys/memkey"
+	"github.com/cairn-spv/cairn/internal/payout"
 )
 
 // Signer is the EVM account that pays for gas. It need not be the borrower's.
@@ -57,14 +57,9 @@ type Outcome struct {
 // SubmitAll is [Client.Submit] for several proofs, in as few transactions as fit. It returns an outcome
 // for each, and one that is bad or spent does not spoil the rest. With an error, nothing has been sent.
 func (c *Client) SubmitAll(ctx context.Context, proofs [][]byte, payer Signer) ([]Outcome, error) {
-	contracts, err := c.service.EVM.Contracts()
-	switch {
-	case err != nil:
-		return nil, fmt.Errorf("%w to submit to: set Config.EVM and Config.Deployment", err)
-	case contracts.Creditor() == common.Address{}:
-		return nil, errors.New("the deployment file names no ledger, and no lender")
-	case payer == nil:
-		return nil, errors.New("there is no key to pay for gas")
+	contracts, err := c.creditor(payer)
+	if err != nil {
+		return nil, err
 	}
 
 	outcomes := make([]Outcome, len(proofs))
@@ -77,31 +72,50 @@ func (c *Client) SubmitAll(ctx context.Context, proofs [][]byte, payer Signer) (
 			encoded, sent = append(encoded, saved.Encoded), append(sent, &outcomes[i])
 		}
 	}
-	batches, err := contracts.Batches(ctx, encoded)
+	batches, err := contracts.Priced(ctx, encoded)
 	if err != nil {
 		return nil, err
 	}
-	for batch := range batches {
-		mined, err := c.senderFor(payer).Send(ctx, batch.Message)
-		if rpc.IsRevert(err) && batch.Count > 1 {
-			// All were refused, and that names only the first one's reason.
-			for i := batch.First; i < batch.First+batch.Count; i++ {
-				_, own := contracts.Client.Call(ctx, contracts.Submit(encoded[i]))
-				*sent[i] = Outcome{Err: contracts.Explain(ctx, cmp.Or(own, err))}
-			}
-			continue
-		}
+	for _, batch := range batches {
+		mined, errs := c.send(ctx, contracts, batch, encoded, payer)
 		for i, outcome := range sent[batch.First:][:batch.Count] {
-			if err != nil {
-				*outcome = Outcome{Err: contracts.Explain(ctx, err)}
-			} else if refusal := batch.Refusals(mined.Logs)[i]; refusal != nil {
-				*outcome = Outcome{Err: contracts.Explain(ctx, refusal)}
+			if errs[i] != nil {
+				*outcome = Outcome{Err: errs[i]}
 			} else {
 				outcome.Receipt.complete(mined, contracts.Payouts)
 			}
 		}
 	}
 	return outcomes, nil
+}
+
+// creditor returns the deployment, if a payer can send proofs to it.
+func (c *Client) creditor(payer Signer) (*evm.Contracts, error) {
+	contracts, err := c.service.EVM.Contracts()
+	switch {
+	case err != nil:
+		return nil, fmt.Errorf("%w to submit to: set Config.EVM and Config.Deployment", err)
+	case contracts.Creditor() == common.Address{}:
+		return nil, payout.ErrNoCreditor
+	case payer == nil:
+		return nil, errors.New("there is no key to pay for gas")
+	}
+	return contracts, nil
+}
+
+// send sends one batch of some proofs. It returns an error or nil for each in the batch, and the receipt if it is final.
+func (c *Client) send(
+	ctx context.Context, contracts *evm.Contracts, batch ledger.Batch, proofs [][]byte, payer Signer,
+) (*tx.Receipt, []error) {
+	mined, err := c.senderFor(payer).Send(ctx, batch.Message)
+	if err != nil {
+		return nil, contracts.ExplainEach(ctx, err, proofs[batch.First:][:batch.Count])
+	}
+	refusals := batch.Refusals(mined.Logs)
+	for i, refusal := range refusals {
+		refusals[i] = contracts.Explain(ctx, refusal)
+	}
+	return mined, refusals
 }
 
 // complete adds what a mined transaction says of the receipt's payout.

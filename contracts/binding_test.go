@@ -1,14 +1,9 @@
 package contracts_test
 
 import (
-	"fmt"
-	"slices"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/crypto"
-	gethrpc "github.com/ethereum/go-ethereum/rpc"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/contracts"
@@ -64,19 +59,19 @@ func TestALenderSeesAKeyMoveAndCanForbidIt(t *testing.T) {
 	t.Parallel()
 	v := evmkit.Start(t).DeployVerifiers(t)
 	abi, wallet := contracts.NewBtcSpvVerifier(), testkit.NewWallet(1)
-	moveTo := func(n int) []*contracts.BtcSpvVerifierKeyMoved {
-		return eventsIn(v.Send(t, n, v.Register(signFor(t, v, wallet, n))), abi.UnpackKeyMovedEvent)
+	moveTo := func(n int) []*contracts.BtcSpvVerifierAddressMoved {
+		return eventsIn(v.Send(t, n, v.Register(signFor(t, v, wallet, n))), abi.UnpackAddressMovedEvent)
 	}
 	require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, v.Chain, 1, v.ForbidMoves(true)))
 	require.Len(t, eventsIn(v.Send(t, 0, v.ForbidMoves(true)), abi.UnpackMovesForbiddenEvent), 1)
 	require.Empty(t, moveTo(1), "a first registration is no move")
 	require.Empty(t, moveTo(1), "nor is one for the same borrower")
-	require.Equal(t, "KeyMoveForbidden", refusal(t, v.Chain, 2, v.Register(signFor(t, v, wallet, 2))))
+	require.Equal(t, "MoveForbidden", refusal(t, v.Chain, 2, v.Register(signFor(t, v, wallet, 2))))
 
 	// Leaving the key first hides nothing.
 	other := testkit.NewWallet(2)
 	v.Send(t, 1, v.Register(signFor(t, v, other, 1)))
-	require.Equal(t, "KeyMoveForbidden", refusal(t, v.Chain, 2, v.Register(signFor(t, v, wallet, 2))))
+	require.Equal(t, "MoveForbidden", refusal(t, v.Chain, 2, v.Register(signFor(t, v, wallet, 2))))
 	v.Send(t, 0, v.SetPubkeyHash(account(2), wallet.KeyHash()))
 	kept, err := v.PubkeyHash(t.Context(), account(1))
 	require.NoError(t, err)
@@ -86,9 +81,9 @@ func TestALenderSeesAKeyMoveAndCanForbidIt(t *testing.T) {
 	moved := moveTo(3)
 	require.Len(t, moved, 1)
 	require.Equal(t, accountsOf(2, 3), []common.Address{moved[0].From, moved[0].To})
-	history, err := v.HistoryOfKey(t.Context(), wallet.KeyHash())
+	history, err := v.HistoryOf(t.Context(), ledger.KeyScript(wallet.KeyHash()))
 	require.NoError(t, err)
-	require.Equal(t, ledger.KeyHistory{Borrower: account(3), Moves: 2}, history)
+	require.Equal(t, ledger.History{Borrower: account(3), Listed: true, Moves: 2}, history)
 }
 
 // paidBorrowers returns which of accounts 1 to 3 the full verifier would credit with a payment to a script.
@@ -149,28 +144,4 @@ func TestAScriptStaysBoundOverTheReleasedKeyRegistry(t *testing.T) {
 	s := syntheticChainOn(t, v, prover.Full)
 	s.Send(t, 0, s.SetScript(account(1), scriptOf(7)))
 	require.Equal(t, []int{1}, s.paidBorrowers(t, scriptOf(7)))
-}
-
-// To reach this check takes a collision of two addresses, so the call runs with an ecrecover that grants one.
-func TestAKeyOffTheCurveIsRefused(t *testing.T) {
-	t.Parallel()
-	v := evmkit.Start(t).DeployVerifiers(t)
-	conn, err := gethrpc.DialContext(t.Context(), v.URL)
-	require.NoError(t, err)
-	defer conn.Close()
-	try := func(key ledger.SignedKey) error {
-		// PUSH20 address, PUSH0, MSTORE, PUSH1 32, PUSH0, RETURN
-		code := slices.Concat([]byte{0x73}, crypto.Keccak256(key.X[:], key.Y[:])[12:], common.FromHex("5f5260205ff3"))
-		override := map[common.Address]any{{19: 1}: map[string]any{"code": hexutil.Bytes(code)}}
-		return conn.CallContext(t.Context(), new(hexutil.Bytes), "eth_call", v.Register(key), "latest", override)
-	}
-	key := signFor(t, v, testkit.NewWallet(1), 1)
-	clear(key.Signature[1:])
-	require.NoError(t, try(key), "with this ecrecover any signature passes")
-
-	// The parity of y stays, and with it the key's hash.
-	key.Y[0] ^= 1
-	var refused gethrpc.DataError
-	require.ErrorAs(t, try(key), &refused)
-	require.Equal(t, "InvalidOwnershipProof", rpc.DecodeRevert(common.FromHex(fmt.Sprint(refused.ErrorData()))).Name)
 }

@@ -24,6 +24,7 @@ func TestMain(m *testing.M) {
 		&contracts.VoteBookMetaData,
 		&bindings.CheckpointChainMetaData,
 		&bindings.LenderAdapterMetaData,
+		&bindings.OwnershipMetaData,
 		&bindings.PayoutPolicyMetaData,
 		&bindings.PolicyLedgerMetaData,
 	)

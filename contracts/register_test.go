@@ -83,7 +83,7 @@ func TestOnlyASignatureOverTheContractsOwnMessageRegisters(t *testing.T) {
 		"the mirrored key": func(c *ledger.SignedKey) {
 			negate(c.Y[:], btcec.S256().P)
 		},
-		"header 43": func(c *ledger.SignedKey) { c.Signature[0] += 4 },
+		"header 43": func(c *ledger.SignedKey) { c.Signature[0] += 12 },
 		"64 bytes":  func(c *ledger.SignedKey) { c.Signature = c.Signature[:64] },
 		"all zeros": func(c *ledger.SignedKey) {
 			*c = ledger.SignedKey{Signature: append([]byte{31}, make([]byte, 64)...)}

@@ -57,6 +57,18 @@ func (b *Block) Tx(txid chainhash.Hash) (txparse.Tx, bool) {
 	return b.txs[index], true
 }
 
+// Inclusion returns the transaction with a txid, and its branch.
+func (b *Block) Inclusion(txid chainhash.Hash) (Inclusion, bool) {
+	index := b.tree.Index(txid)
+	if index < 0 {
+		return Inclusion{}, false
+	}
+	return Inclusion{b.txs[index], uint64(index), b.tree.Branch(index)}, true
+}
+
+// Coinbase returns the first transaction, and its branch.
+func (b *Block) Coinbase() Inclusion { return Inclusion{b.txs[0], 0, b.tree.Branch(0)} }
+
 // Txs yields each transaction with its txid, in order.
 func (b *Block) Txs() iter.Seq2[chainhash.Hash, txparse.Tx] {
 	return func(yield func(chainhash.Hash, txparse.Tx) bool) {

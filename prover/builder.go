@@ -67,11 +67,11 @@ func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
 		}
 		findLink = func(ctx context.Context) (link, error) { return b.byStandardHeaders(ctx, r) }
 	}
-	block, index, err := b.fetch(ctx, b.block, b.request.TxID)
+	found, err := b.fetch(ctx, b.chain, b.block, b.request.TxID, profile == Full)
 	if err != nil {
 		return nil, err
 	}
-	tx := block.txs[index]
+	tx := found.Tx
 	claims, err := b.claims(profile, tx)
 	if err != nil {
 		return nil, err
@@ -93,15 +93,13 @@ func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
 	proof.Profile = profile
 	proof.CheckpointHeight = l.anchor.Height
 	proof.RawTx = tx.Stripped()
-	proof.TxIndex = uint64(index)
-	proof.Branch = block.tree.Branch(index)
+	proof.TxIndex = found.Index
+	proof.Branch = found.Branch
+	proof.Pin = found.pin
 	proof.OutputIndex = claims[0].Vout
 	proof.Borrower = claims[0].Borrower
 	proof.Also = claims[1:]
 	proof.Parent = parent
-	if profile == Full {
-		proof.Pin = block.tree.Pin(block.txs[0].Stripped(), index)
-	}
 	return b.verify(ctx, profile, proof.Encode(), l.anchor)
 }
 

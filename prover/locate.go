@@ -21,11 +21,8 @@ func (p *Prover) Find(ctx context.Context, chain *headers.Chain, req Request) (t
 	if err != nil {
 		return txparse.Tx{}, ref, err
 	}
-	block, index, err := p.fetch(ctx, ref, req.TxID)
-	if err != nil {
-		return txparse.Tx{}, ref, err
-	}
-	return block.txs[index], ref, nil
+	found, err := p.fetch(ctx, chain, ref, req.TxID, false)
+	return found.Tx, ref, err
 }
 
 // locate returns the block of the chain that is said to hold the transaction.
@@ -99,28 +96,6 @@ func blockAt(chain *headers.Chain, height uint32) (headers.Ref, error) {
 	}
 	refusal := refuse(TxNotFound, "block %d is beyond the tip, %d", height, chain.Tip().Height)
 	return ref, refusal.until(Standard.lastHeader(height))
-}
-
-// fetch returns a block and the transaction's position in it.
-func (p *Prover) fetch(ctx context.Context, ref headers.Ref, txid chainhash.Hash) (*Block, int, error) {
-	block, err := p.Source.Block(ctx, ref)
-	if errors.Is(err, headers.ErrNotFound) {
-		return nil, 0, refuse(TxNotFound, "%v", err)
-	} else if err != nil {
-		return nil, 0, fmt.Errorf("get block %d: %w", ref.Height, err)
-	}
-	if block.hash != ref.Hash {
-		return nil, 0, fmt.Errorf("the source served block %s when asked for %s", block.hash, ref)
-	}
-	index := block.tree.Index(txid)
-	if index >= 0 {
-		return block, index, nil
-	}
-	if block.tree.Index(reversed(txid)) >= 0 {
-		return nil, 0, refuseWireOrder(txid)
-	}
-	return nil, 0, refuse(TxNotFound, "transaction %s is not in block %d: check the txid and the height",
-		txid, ref.Height)
 }
 
 func reversed(hash chainhash.Hash) chainhash.Hash {

@@ -35,7 +35,7 @@ func (r Registration) Check(profile Profile, p Payout) error {
 			p.Borrower)
 	case !r.Covers(p.Output):
 		return refuse(PubkeyHashMismatch,
-			"output %d does not pay the Bitcoin address that borrower %s is registered with", p.Vout, p.Borrower)
+			"output %d pays no Bitcoin address that borrower %s is registered with", p.Vout, p.Borrower)
 	}
 	return nil
 }

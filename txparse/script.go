@@ -66,7 +66,7 @@ func (o Output) Address(network *chaincfg.Params) string {
 }
 
 // AddressScript returns the output script that pays an address. Its error
-// says so if the address belongs to another network.
+// says so if the address belongs to another network, and repeats no other text: that may be a secret.
 func AddressScript(text string, network *chaincfg.Params) ([]byte, error) {
 	script, err := addressScript(text, network)
 	if err == nil {
@@ -84,13 +84,14 @@ func AddressScript(text string, network *chaincfg.Params) ([]byte, error) {
 			return nil, fmt.Errorf("%q is an address of %s, not of %s", text, other.name, network.Name)
 		}
 	}
-	return nil, fmt.Errorf("%.100q is not a Bitcoin address: %w", text, err)
+	return nil, fmt.Errorf("it is not a Bitcoin address: %w", err)
 }
 
 func addressScript(text string, network *chaincfg.Params) ([]byte, error) {
 	decoded, err := address.DecodeAddress(text, network)
 	if err != nil {
-		return nil, err
+		// btcd's reason may give the checksum that the mistyped address would need.
+		return nil, errors.New("look for a character that is wrong or missing")
 	}
 	script, err := txscript.PayToAddrScript(decoded)
 	if err != nil {

@@ -40,7 +40,10 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 func (a *app) run(ctx context.Context, args []string) int {
 	root := a.rootCommand()
 	root.SetArgs(args)
-	cmd, err := root.ExecuteContextC(ctx)
+	cmd, err := root, refuseSecrets(args)
+	if err == nil {
+		cmd, err = root.ExecuteContextC(ctx)
+	}
 	for _, closer := range slices.Backward(a.closers) {
 		if closeErr := closer(); closeErr != nil {
 			a.log.Warn("could not close cleanly", "error", closeErr)
@@ -76,6 +79,14 @@ checkpoints those proofs start from. Try "cairn demo" first.
 Every flag can also be a variable (--min-sources is CAIRN_MIN_SOURCES) or a key
 in the TOML file that --config names, in that order of precedence.`,
 		SilenceUsage: true, SilenceErrors: true,
+		Args: noSuchCommand,
+	}
+	askedVersion := root.Flags().Bool("version", false, "print the version")
+	root.RunE = func(cmd *cobra.Command, _ []string) error {
+		if *askedVersion {
+			return a.printVersion()
+		}
+		return cmd.Help()
 	}
 	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
 		known := func(flag string) bool { return anyHasFlag(root, flag) }
@@ -101,7 +112,8 @@ in the TOML file that --config names, in that order of precedence.`,
 	root.AddCommand(
 		a.demoCommand(), a.versionCommand(),
 		a.syncCommand(), a.statusCommand(), a.exportCommand(),
-		a.proveCommand(), a.verifyCommand(), a.submitCommand(), a.registerCommand(),
+		a.payoutsCommand(), a.registerCommand(), a.claimCommand(),
+		a.proveCommand(), a.verifyCommand(), a.submitCommand(),
 		a.serveCommand(), a.watchCommand(),
 		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(), a.policyCommand(),
 	)
@@ -127,7 +139,7 @@ func oneArg(what string) cobra.PositionalArgs {
 // group returns a command that only holds others.
 func group(name, short string) *cobra.Command {
 	return &cobra.Command{
-		Use: name, Short: short, Args: cobra.NoArgs,
+		Use: name, Short: short, Args: noSuchCommand,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			var names []string
 			for _, sub := range cmd.Commands() {

@@ -50,7 +50,7 @@ func (a *app) attestCommand() *cobra.Command {
 		if o.once {
 			return a.attestOnce(ctx, parts, d)
 		}
-		defer parts.headers.ReportProgress(a.progress())()
+		defer parts.headers.ReportProgress(a.progress(syncing))()
 		d.jobs = append(d.jobs, parts.headers.Run, func(ctx context.Context) { parts.job.Run(ctx, plan.schedule) })
 		if err := a.runDaemon(ctx, d); err != nil {
 			return err
@@ -88,7 +88,7 @@ func (a *app) attestOnce(ctx context.Context, parts *attestorParts, d daemon) er
 	defer stop()
 	d.jobs = append(d.jobs, func(ctx context.Context) {
 		defer stop()
-		stopProgress := parts.headers.ReportProgress(a.progress())
+		stopProgress := parts.headers.ReportProgress(a.progress(syncing))
 		_ = parts.headers.Once(ctx) // failing sources are logged, and the run then refuses
 		stopProgress()
 		run, runErr = parts.job.Once(ctx)

@@ -112,7 +112,7 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 		return err
 	}
 
-	defer service.Bitcoin.ReportProgress(a.progress())()
+	defer service.Bitcoin.ReportProgress(a.progress(syncing))()
 	brief, cancel := context.WithTimeout(ctx, catchUpWait)
 	defer cancel()
 	_ = service.Bitcoin.Once(brief) // what is left, or has failed, is the job of Run

@@ -46,7 +46,8 @@ func (s *settings) addGlobalFlags(f *pflag.FlagSet) {
 func (s *settings) addBitcoinFlags(f *pflag.FlagSet) {
 	f.StringArrayVar(&s.bitcoin, "bitcoin", nil,
 		"Bitcoin `source`, repeatable: http(s)://[USER:PASS@]HOST:PORT[?cookie=FILE&cert=FILE],\n"+
-			"esplora+http(s)://HOST/api, p2p://HOST[:PORT], p2p (peers from DNS seeds) or file:DIR")
+			"esplora+http(s)://HOST/api, electrum(+tls)://HOST[:PORT][?cert=FILE],\n"+
+			"p2p://HOST[:PORT], p2p (peers from DNS seeds) or file:DIR")
 	f.StringVar(&s.from, "from", "", "trusted first block, as `HEIGHT:HASH[:CHAINWORK]`")
 	f.BoolVar(&s.syncOptions.Replay, "replay", false, "count the sources' tip as synced, however old it is")
 	f.DurationVar(&s.syncOptions.Poll, "poll", headers.DefaultPoll, "time between two looks at a source")

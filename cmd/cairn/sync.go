@@ -33,7 +33,7 @@ func (a *app) syncCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		stop := service.ReportProgress(a.progress())
+		stop := service.ReportProgress(a.progress(syncing))
 		if *once {
 			err = service.Once(ctx)
 		} else {

@@ -25,12 +25,12 @@ func (a *app) versionCommand() *cobra.Command {
 		Use:   "version",
 		Short: "Print the version",
 		Args:  cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
-			platform := runtime.GOOS + "/" + runtime.GOARCH
-			result := map[string]string{"version": buildVersion(), "go": runtime.Version(), "platform": platform}
-			return a.print(result, func(t *table) {
-				t.line("cairn %s (%s, %s)", buildVersion(), runtime.Version(), platform)
-			})
-		},
+		RunE:  func(*cobra.Command, []string) error { return a.printVersion() },
 	}
+}
+
+func (a *app) printVersion() error {
+	platform := runtime.GOOS + "/" + runtime.GOARCH
+	result := map[string]string{"version": buildVersion(), "go": runtime.Version(), "platform": platform}
+	return a.print(result, func(t *table) { t.line("cairn %s (%s, %s)", buildVersion(), runtime.Version(), platform) })
 }

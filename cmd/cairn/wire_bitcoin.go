@@ -62,8 +62,8 @@ func (a *app) headerOptions() (opts bitcoin.Options, err error) {
 
 func (a *app) needBitcoin() error {
 	if len(a.bitcoin) == 0 {
-		return usagef("give --bitcoin: a node's RPC URL, esplora+https://HOST/api, file:DIR, " +
-			"or just p2p if you have none")
+		return usagef("give --bitcoin: a node's RPC URL, electrum://HOST, esplora+https://HOST/api, " +
+			"file:DIR, or just p2p if you have none")
 	}
 	return nil
 }
@@ -103,7 +103,7 @@ func (a *app) syncedHeaders(ctx context.Context) (*bitcoin.Service, error) {
 	if err != nil {
 		return nil, err
 	}
-	return service, service.SyncAndRelease(ctx, a.progress())
+	return service, service.SyncAndRelease(ctx, a.progress(syncing))
 }
 
 // storedHeaders reads the data folder, and asks no source.

@@ -36,7 +36,7 @@ func (a *app) openClient(ctx context.Context) (*client.Client, error) {
 		config.Data = filepath.Dir(opts.Dir)
 		config.From = a.from
 		config.Sync = opts.SyncOptions
-		config.Progress = a.progress()
+		config.Progress = a.progress(syncing)
 	}
 	c, err := client.Open(ctx, config)
 	if err != nil {

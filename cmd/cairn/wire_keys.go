@@ -91,7 +91,7 @@ func (a *app) password(creating bool) (string, error) {
 		if err != nil {
 			return "", fmt.Errorf("--password-file: %w", err)
 		}
-		password, _, _ = strings.Cut(string(text), "\n")
+		password, _, _ = strings.Cut(strings.TrimLeft(string(text), "\n"), "\n")
 	case password == "" && isFile && term.IsTerminal(int(stdin.Fd())):
 		ask := func(prompt string) string {
 			_, _ = fmt.Fprint(a.stderr, prompt)

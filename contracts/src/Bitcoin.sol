@@ -326,4 +326,10 @@ library Bitcoin {
             return (true, bytes20(bytes32(data << 24)));
         }
     }
+
+    /// @notice Names an address by its key's hash, which P2WPKH and P2PKH share, or else by its script's keccak256.
+    function addressId(bytes calldata script) internal pure returns (bytes32) {
+        (, bytes20 keyHash) = pubkeyHash(script);
+        return keyHash != 0 ? bytes32(keyHash) : keccak256(script);
+    }
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {AddressRegistry} from "./AddressRegistry.sol";
 import {Bitcoin} from "./Bitcoin.sol";
-import {KeyRegistry} from "./KeyRegistry.sol";
 import {StandardProof} from "./StandardProof.sol";
 import {
     BorrowerNotRegistered,
@@ -17,7 +17,7 @@ import {Verifier} from "./Verifier.sol";
 
 /// @notice Verifies standard-profile proofs that a Bitcoin output paid a registered borrower.
 /// @dev Go's prover.Verify makes the same checks in the same order.
-contract BtcSpvVerifier is Verifier, KeyRegistry {
+contract BtcSpvVerifier is Verifier, AddressRegistry {
     uint256 public constant MAX_TX_SIZE = 4096;
 
     constructor(address owner_, address checkpointManager_) Verifier(owner_, checkpointManager_) {}
@@ -55,14 +55,13 @@ contract BtcSpvVerifier is Verifier, KeyRegistry {
         Bitcoin.checkHeaderList(headers, p.headerCount, anchor.blockHash, anchor.bits);
     }
 
-    /// @dev Returns the value of an output, which must pay the borrower's key.
+    /// @dev Returns the value of an output, which must pay one of the borrower's keys.
     function paidTo(address borrower, bytes calldata rawTx, uint256 vout) private view returns (uint64) {
         (uint64 value, bytes calldata script) = Bitcoin.outputOf(rawTx, vout);
         (bool hasKey, bytes20 paid) = Bitcoin.pubkeyHash(script);
         if (!hasKey) revert InvalidTxOutput();
-        bytes20 registered = getBorrowerPubkeyHash(borrower);
-        if (registered == 0) revert BorrowerNotRegistered();
-        if (paid != registered) revert PubkeyHashMismatch();
-        return value;
+        if (bindings[paid].active && bindings[paid].borrower == borrower) return value;
+        if (getBorrowerPubkeyHash(borrower) == 0) revert BorrowerNotRegistered();
+        revert PubkeyHashMismatch();
     }
 }

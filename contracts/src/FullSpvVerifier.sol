@@ -6,8 +6,7 @@ import {Difficulty} from "./Difficulty.sol";
 import {FullProof} from "./FullProof.sol";
 import {History} from "./History.sol";
 import {HistoryRegistry} from "./HistoryRegistry.sol";
-import {IFullVerifier, IKeyRegistry} from "./Interfaces.sol";
-import {KeyRegistry} from "./KeyRegistry.sol";
+import {IAddressRegistry, IFullVerifier, IKeyRegistry, IScriptRegistry} from "./Interfaces.sol";
 import {
     BorrowerNotRegistered,
     Checkpoint,
@@ -27,7 +26,7 @@ import {Verifier} from "./Verifier.sol";
 
 /// @notice Verifies full-profile proofs: any script, large transactions, across a retarget, or from the history.
 /// @dev Go's prover.Verify makes the same checks in the same order.
-contract FullSpvVerifier is Verifier, IFullVerifier {
+contract FullSpvVerifier is Verifier, IFullVerifier, IScriptRegistry {
     uint256 public constant MAX_TX_SIZE = 100_000;
 
     HistoryRegistry public immutable history;
@@ -36,6 +35,8 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
     /// @notice The easiest target of the Bitcoin network.
     uint32 public immutable limitBits;
     uint32 private immutable historyFrom;
+    /// @dev The key registry again, or zero if that knows only one key for each borrower.
+    IAddressRegistry private immutable addresses;
     mapping(address borrower => bytes32) private scriptHashes;
     /// @notice The last borrower to be bound to a script, who may have left it since.
     mapping(bytes32 scriptHash => address) public lastBorrowerOf;
@@ -48,6 +49,8 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
     {
         if (address(keyRegistry_).code.length == 0) revert NotAContract(address(keyRegistry_));
         (history, historyFrom, keyRegistry, limitBits) = (history_, history_.historyFrom(), keyRegistry_, limitBits_);
+        (bool hasAddresses,) = address(keyRegistry_).staticcall(abi.encodeCall(IAddressRegistry.borrowerOf, 0));
+        addresses = IAddressRegistry(hasAddresses ? address(keyRegistry_) : address(0));
     }
 
     /// @notice Binds a borrower to the keccak256 of an output script, in place of whoever had it. Zero unbinds.
@@ -61,8 +64,12 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
         bind(borrower, scriptHash);
     }
 
-    function getBorrowerScriptHash(address borrower) external view returns (bytes32) {
-        return scriptHashes[borrower];
+    /// @notice Returns the hash of a script whose payouts are the borrower's: the owner's choice, or else a registered one.
+    function getBorrowerScriptHash(address borrower) public view returns (bytes32 scriptHash) {
+        scriptHash = scriptHashes[borrower];
+        if (address(addresses) != address(0) && (scriptHash == 0 || holderOf(scriptHash, borrower) != borrower)) {
+            scriptHash = addresses.getBorrowerScriptHash(borrower);
+        }
     }
 
     /// @notice Returns the payout that a proof of one output establishes, or reverts with the reason.
@@ -205,24 +212,23 @@ contract FullSpvVerifier is Verifier, IFullVerifier {
         }
         Bitcoin.closeOutputs(rawTx, pos, outputs - next);
         if (!anyUnpaid) return payouts;
-        if (scriptHashes[unpaid] == 0 && keyRegistry.getBorrowerPubkeyHash(unpaid) == 0) revert BorrowerNotRegistered();
+        if (getBorrowerScriptHash(unpaid) == 0 && keyRegistry.getBorrowerPubkeyHash(unpaid) == 0) revert BorrowerNotRegistered();
         revert PubkeyHashMismatch();
     }
 
+    /// @dev The registry's word comes first, so a registration there ends the owner's binding of the same address.
     function pays(bytes calldata script, address borrower) private view returns (bool) {
+        address holder = holderOf(Bitcoin.addressId(script), address(0));
+        if (holder != address(0)) return holder == borrower;
         (, bytes20 keyHash) = Bitcoin.pubkeyHash(script);
-        if (keccak256(script) == scriptHashes[borrower]) return !isAnothers(keyHash, borrower);
-        return keyHash != 0 && keyHash == keyRegistry.getBorrowerPubkeyHash(borrower);
+        return keccak256(script) == scriptHashes[borrower]
+            || (keyHash != 0 && keyHash == keyRegistry.getBorrowerPubkeyHash(borrower));
     }
 
-    /// @dev A key that has been registered for someone else ends any binding of its scripts. Older registries cannot say.
-    function isAnothers(bytes20 keyHash, address borrower) private view returns (bool) {
-        if (keyHash == 0) return false;
-        try KeyRegistry(address(keyRegistry)).keys(keyHash) returns (address holder, uint48, uint32) {
-            return holder != address(0) && holder != borrower;
-        } catch {
-            return false;
-        }
+    /// @dev Returns the borrower who has an address in the registry, or `otherwise`.
+    function holderOf(bytes32 id, address otherwise) private view returns (address holder) {
+        if (address(addresses) != address(0)) holder = addresses.borrowerOf(id);
+        if (holder == address(0)) holder = otherwise;
     }
 
     function bind(address borrower, bytes32 scriptHash) private {

@@ -45,3 +45,15 @@ event PaidBy(bytes32 indexed payer, bytes32 indexed txid, uint32 vout);
 interface IKeyRegistry {
     function getBorrowerPubkeyHash(address borrower) external view returns (bytes20);
 }
+
+/// @notice A key registry of a later release than the first, which binds a borrower to many addresses of any kind.
+interface IAddressRegistry is IKeyRegistry {
+    /// @notice Returns the borrower who is bound to the address with a `Bitcoin.addressId`, or zero.
+    function borrowerOf(bytes32 id) external view returns (address);
+    function getBorrowerScriptHash(address borrower) external view returns (bytes32);
+}
+
+/// @notice Knows the last borrower whom its owner bound to a script.
+interface IScriptRegistry {
+    function lastBorrowerOf(bytes32 scriptHash) external view returns (address);
+}

@@ -75,7 +75,10 @@ func (d *examination) tryBlocks(ctx context.Context, s source.Source, tip header
 		}
 		return fmt.Sprintf("%d block files", len(files.BlockHeights())), nil
 	}
-	if _, err := s.Block(ctx, tip); err != nil {
+	if _, err := s.Block(ctx, tip); errors.Is(err, source.ErrNoBlocks) {
+		_, err = s.(source.Index).Coinbase(ctx, tip)
+		return "transactions with their branches", err
+	} else if err != nil {
 		return "", err
 	}
 	first, err := firstKept(d.firstBlock())(ctx, s)

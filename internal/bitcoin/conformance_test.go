@@ -55,6 +55,7 @@ func TestConformance(t *testing.T) {
 		"core rest": rest.Spec(),
 		"esplora":   fakes.NewEsplora(t, miner).Spec(),
 		"mempool":   mempool.Spec(),
+		"electrum":  fakes.NewElectrum(t, miner).Spec(),
 	}
 	var realCores []*bitcoind.Node
 	if bitcoind.Available() {
@@ -70,6 +71,12 @@ func TestConformance(t *testing.T) {
 			core.Follow(t, miner)
 		}
 		specs["archive"] = "file:" + miner.WriteArchive(t)
+		if len(realCores) > 0 {
+			// It is started anew, and so has caught up.
+			if spec := realCores[1].Electrum(t); spec != "" {
+				specs["a real Electrum server"] = spec
+			}
+		}
 		for name, spec := range specs {
 			t.Run(round+"/"+name, func(t *testing.T) {
 				s := open(t, headers.Regtest, spec)[0]
@@ -137,6 +144,10 @@ func checkHeaderAndBlock(t *testing.T, s source.Source, miner *testkit.Miner, kn
 	require.ErrorIs(t, err, headers.ErrNotFound)
 
 	block, err := s.Block(ctx, known)
+	if strings.HasPrefix(s.String(), "electrum") {
+		require.ErrorIs(t, err, source.ErrNoBlocks)
+		return
+	}
 	require.NoError(t, err)
 	require.Equal(t, testkit.Bytes(miner.At(known.Height)), block.Raw())
 	_, err = s.Block(ctx, wrongHash)

@@ -16,13 +16,25 @@ import (
 // as well: the pool's timeout divided by this.
 const hedgeDivisor = 10
 
-// query is a question that any source can be asked.
-type query[T any] func(ctx context.Context, s source.Source) (T, error)
+// query is a question for a source of some kind.
+type query[S source.Source, T any] func(ctx context.Context, s S) (T, error)
 
-// firstSuccess asks the pool's sources in order, and returns the first success.
+// able returns the pool's sources of a kind, in the order to ask them.
+func able[S source.Source](p *Pool) (sources []S) {
+	for _, s := range p.ranked() {
+		if ofKind, ok := s.(S); ok {
+			sources = append(sources, ofKind)
+		}
+	}
+	return sources
+}
+
+// firstSuccess asks the pool's sources of a kind in order, and returns the first success.
 // It asks the next as soon as one fails or is slow. A slow source may still
 // answer until its own timeout has passed.
-func firstSuccess[T any](ctx context.Context, p *Pool, timeout time.Duration, ask query[T]) (T, error) {
+func firstSuccess[S source.Source, T any](
+	ctx context.Context, p *Pool, timeout time.Duration, ask query[S, T],
+) (T, error) {
 	// Returning cancels the requests that are still running.
 	askCtx, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -31,7 +43,7 @@ func firstSuccess[T any](ctx context.Context, p *Pool, timeout time.Duration, as
 		value T
 		err   error
 	}
-	sources := p.ranked()
+	sources := able[S](p)
 	answers := make(chan answer, len(sources))
 	var failed sourceErrors
 	for asked := 0; len(failed) < len(sources); {
@@ -64,7 +76,7 @@ func firstSuccess[T any](ctx context.Context, p *Pool, timeout time.Duration, as
 }
 
 // askWithin asks one source. Its error names the source.
-func askWithin[T any](ctx context.Context, s source.Source, timeout time.Duration, ask query[T]) (T, error) {
+func askWithin[S source.Source, T any](ctx context.Context, s S, timeout time.Duration, ask query[S, T]) (T, error) {
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	value, err := ask(ctx, s)
@@ -92,7 +104,7 @@ func (e sourceErrors) Error() string {
 }
 
 // Is matches [headers.ErrNotFound] only if every source said so, because one that
-// is down may have the answer. It matches [prover.ErrUnconfirmed] if any said so.
+// is down may have the answer. It matches [prover.ErrUnconfirmed] or [ErrBusyAddress] if any said so.
 func (e sourceErrors) Is(target error) bool {
 	matches := 0
 	for _, err := range e {
@@ -103,5 +115,5 @@ func (e sourceErrors) Is(target error) bool {
 	if target == headers.ErrNotFound {
 		return matches > 0 && matches == len(e)
 	}
-	return target == prover.ErrUnconfirmed && matches > 0
+	return (target == prover.ErrUnconfirmed || target == ErrBusyAddress) && matches > 0
 }

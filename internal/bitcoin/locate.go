@@ -57,8 +57,8 @@ func (t *txSearch) ask(ctx context.Context, s source.Source) (headers.Ref, error
 		return ref, fmt.Errorf("it names block %s, which is %w on the best chain", ref, headers.ErrNotFound)
 	}
 	if known {
-		if block, err := t.pool.Block(ctx, ref); err == nil {
-			if _, ok := block.Tx(t.txid); !ok {
+		if holds, err := t.pool.holds(ctx, ref, t.txid); err == nil {
+			if !holds {
 				return ref, fmt.Errorf("it names block %d, which does not hold the transaction", ref.Height)
 			}
 			return ref, nil

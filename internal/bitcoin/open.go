@@ -7,6 +7,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
+	"github.com/cairn-spv/cairn/internal/bitcoin/electrum"
 	"github.com/cairn-spv/cairn/internal/bitcoin/esplora"
 	"github.com/cairn-spv/cairn/internal/bitcoin/p2p"
 	"github.com/cairn-spv/cairn/internal/bitcoin/rpc"
@@ -65,10 +66,13 @@ func openSource(spec string, network *headers.Network) ([]source.Source, error) 
 		one, err = p2p.Open(spec, network)
 	case scheme == "http" || scheme == "https":
 		one, err = rpc.Open(spec, network)
+	case scheme == "electrum" || scheme == "electrum+tls":
+		one, err = electrum.Open(spec, network)
 	case strings.HasPrefix(scheme, "esplora+"):
 		one, err = esplora.Open(spec[len("esplora+"):], network)
 	default:
-		err = errors.New("it must be file:DIR, http(s)://HOST:PORT, esplora+http(s)://HOST/api, p2p://HOST:PORT or p2p")
+		err = errors.New("it must be file:DIR, http(s)://HOST:PORT, esplora+http(s)://HOST/api, " +
+			"electrum(+tls)://HOST:PORT, p2p://HOST:PORT or p2p")
 	}
 	return []source.Source{one}, err
 }

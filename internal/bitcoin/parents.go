@@ -28,12 +28,16 @@ func (p *Pool) Parent(ctx context.Context, txid chainhash.Hash, spentIn headers.
 }
 
 func (p *Pool) findParent(ctx context.Context, txid chainhash.Hash, spentIn headers.Ref) (txparse.Tx, error) {
-	block, err := p.Block(ctx, spentIn)
-	if err != nil {
-		return txparse.Tx{}, err
-	}
-	if tx, ok := block.Tx(txid); ok {
-		return tx, nil
+	// An index has every transaction. Without one, a parent in the payout's own block comes from there.
+	if !p.prefersBranches(spentIn) {
+		block, err := p.Block(ctx, spentIn)
+		if err != nil && len(able[source.Index](p)) == 0 {
+			return txparse.Tx{}, err
+		} else if err == nil {
+			if tx, ok := block.Tx(txid); ok {
+				return tx, nil
+			}
+		}
 	}
 
 	// Each source has the time for two large replies: its own, and the block that it may name.

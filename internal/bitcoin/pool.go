@@ -26,12 +26,14 @@ const (
 )
 
 // Pool asks several sources for blocks and takes the first good answer. It
-// implements [prover.Source] and [prover.ParentSource].
+// implements [prover.Source], [prover.ParentSource] and [prover.BranchSource].
 type Pool struct {
-	sources []source.Source
-	timeout time.Duration
-	blocks  cache.Cache[*prover.Block]
-	parents cache.Cache[txparse.Tx]
+	sources    []source.Source
+	timeout    time.Duration
+	blocks     cache.Cache[*prover.Block]
+	parents    cache.Cache[txparse.Tx]
+	inclusions cache.Cache[prover.Inclusion]
+	histories  cache.Cache[history]
 	// downloadSlots holds a token for each download of a block.
 	downloadSlots chan struct{}
 
@@ -48,6 +50,8 @@ func NewPool(sources []source.Source, timeout time.Duration, cacheBytes int) *Po
 		timeout:       timeout,
 		blocks:        cache.Cache[*prover.Block]{Limit: cacheBytes, Size: memorySize},
 		parents:       cache.Cache[txparse.Tx]{Limit: parentCacheBytes, Size: txparse.Tx.StrippedSize},
+		inclusions:    cache.Cache[prover.Inclusion]{Limit: inclusionCacheBytes, Size: inclusionSize},
+		histories:     cache.Cache[history]{Limit: historyCacheBytes, Size: history.size, Lifetime: historyLifetime},
 		downloadSlots: make(chan struct{}, maxDownloads),
 	}
 }
@@ -107,8 +111,9 @@ func (p *Pool) download(ctx context.Context, ref headers.Ref) (*prover.Block, er
 	}
 	getBlock := func(ctx context.Context, s source.Source) (*prover.Block, error) {
 		block, err := s.Block(ctx, ref)
-		// A live source lacks a block for good only if it has pruned it. Otherwise it is behind, or on a fork.
-		if errors.Is(err, headers.ErrNotFound) && isLive(s) && !errors.As(err, new(source.Pruned)) {
+		// A live source lacks a block for good only if it has pruned it, or has none. Otherwise it is behind, or on a fork.
+		forGood := !isLive(s) || errors.As(err, new(source.Pruned)) || errors.Is(err, source.ErrNoBlocks)
+		if errors.Is(err, headers.ErrNotFound) && !forGood {
 			return nil, source.Behind(ref)
 		}
 		return block, err
@@ -143,7 +148,7 @@ func (p *Pool) FirstKept(ctx context.Context, from headers.Ref) (uint32, error) 
 	return lowest, nil
 }
 
-func firstKept(from headers.Ref) query[uint32] {
+func firstKept(from headers.Ref) query[source.Source, uint32] {
 	return func(ctx context.Context, s source.Source) (uint32, error) {
 		if pruner, ok := s.(source.Pruner); ok {
 			return pruner.FirstKept(ctx, from)

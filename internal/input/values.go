@@ -72,6 +72,13 @@ var (
 // Outpoint reads a txid or an explorer's link to one, and the ":VOUT" after
 // it. vout is nil if there is none.
 func Outpoint(text string) (txid chainhash.Hash, vout *uint32, err error) {
+	if err := RefuseSecret(text); err != nil {
+		return txid, nil, err
+	}
+	if isBitcoinAddress(text) {
+		return txid, nil, fmt.Errorf("that is an address, not a txid: cairn payouts %[1]s lists its payouts, "+
+			"as does GET /v1/addresses/%[1]s/payouts", bareAddress(text))
+	}
 	id, index, hasIndex, err := splitOutpoint(Trim(text))
 	if err != nil {
 		return txid, nil, err
@@ -97,7 +104,7 @@ func splitOutpoint(text string) (id, index string, hasIndex bool, _ error) {
 	}
 	if strings.Contains(text, "/") {
 		return "", "", false, errors.New("the link has no txid in it: " +
-			"use the page of the transaction, not of an address or a block")
+			"use the page of the transaction, not of a block")
 	}
 	id, index, hasIndex = strings.Cut(text, ":")
 	return id, index, hasIndex, nil
@@ -120,6 +127,9 @@ func linkedIndex(tail string) (index string, ok bool) {
 // checksum. Errors repeat the text only if it has the length of an address,
 // because anything else may be a key pasted by mistake.
 func Address(text string) (common.Address, error) {
+	if err := RefuseSecret(text); err != nil {
+		return common.Address{}, err
+	}
 	raw, err := Hex(text)
 	switch {
 	case err != nil:

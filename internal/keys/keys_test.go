@@ -1,13 +1,16 @@
 package keys_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
+	"github.com/ethereum/go-ethereum/accounts/keystore"
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/keys"
@@ -90,4 +93,25 @@ func TestKeystore(t *testing.T) {
 	write(t, path, withoutKDFParams)
 	_, err = keys.Open(t.Context(), "keystore:"+path, opts)
 	require.ErrorContains(t, err, "not a keystore")
+}
+
+func TestKeystoresOfOtherWalletsOpen(t *testing.T) {
+	t.Parallel()
+	for name, c := range map[string]struct{ key, stored, typed string }{
+		"no id":                 {secret, "test", "test"},
+		"no leading zero":       {secret[2:], "test", "test"},
+		"a normalised password": {secret, "test2", "test²"},
+		"a password as typed":   {secret, "test²", "test²"},
+	} {
+		sealed, err := keystore.EncryptDataV3(common.FromHex(c.key), []byte(c.stored), 2, 1)
+		require.NoError(t, err)
+		text, err := json.Marshal(map[string]any{"version": 3, "Crypto": sealed})
+		require.NoError(t, err)
+		path := write(t, filepath.Join(t.TempDir(), "key.json"), string(text))
+		opts := keys.Options{Password: func(bool) (string, error) { return c.typed, nil }}
+		signer, err := keys.Open(t.Context(), "keystore:"+path, opts)
+		require.NoError(t, err, name)
+		want := crypto.ToECDSAUnsafe(common.HexToHash(c.key).Bytes())
+		require.Equal(t, crypto.PubkeyToAddress(want.PublicKey), signer.Address(), name)
+	}
 }

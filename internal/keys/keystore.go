@@ -2,13 +2,16 @@ package keys
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
 
 	"github.com/ethereum/go-ethereum/accounts/keystore"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/google/uuid"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/cairn-spv/cairn/internal/disk"
 	"github.com/cairn-spv/cairn/internal/input"
@@ -29,25 +32,51 @@ func (k keystoreFile) read(context.Context) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	key, err := decryptKeystore(text, password)
+	secret, err := decryptKeystore(text, password)
+	// Some wallets bring a password into a normal form first, so that ² and 2 are one.
+	for _, form := range []norm.Form{norm.NFKC, norm.NFKD} {
+		if errors.Is(err, keystore.ErrDecrypt) && !form.IsNormalString(password) {
+			secret, err = decryptKeystore(text, form.String(password))
+		}
+	}
 	if errors.Is(err, keystore.ErrDecrypt) {
 		return nil, fmt.Errorf("the password does not open the keystore %s", k.path)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s is not a keystore file", k.path)
 	}
-	return crypto.FromECDSA(key.PrivateKey), nil
+	return secret, nil
 }
 
-// decryptKeystore returns an error where go-ethereum panics, which it does on a
-// file that lacks a parameter of the key derivation.
-func decryptKeystore(text []byte, password string) (_ *keystore.Key, err error) {
+// decryptKeystore asks less of a file than go-ethereum does: it needs no id, and a key may lack its leading zeros.
+func decryptKeystore(text []byte, password string) (_ []byte, err error) {
+	// go-ethereum panics on a file that lacks a parameter of the key derivation.
 	defer func() {
 		if recover() != nil {
 			err = errors.New("malformed keystore")
 		}
 	}()
-	return keystore.DecryptKey(text, password)
+	var file struct {
+		Version any
+		Crypto  keystore.CryptoJSON
+	}
+	if err := json.Unmarshal(text, &file); err != nil {
+		return nil, err
+	}
+	if file.Version == "1" {
+		key, err := keystore.DecryptKey(text, password)
+		if err != nil {
+			return nil, err
+		}
+		return crypto.FromECDSA(key.PrivateKey), nil
+	}
+	secret, err := keystore.DecryptDataV3(file.Crypto, password)
+	if err != nil {
+		return nil, err
+	}
+	secret = common.LeftPadBytes(secret, common.HashLength)
+	_, err = crypto.ToECDSA(secret)
+	return secret, err
 }
 
 func (k keystoreFile) create(_ context.Context, secret []byte) error {

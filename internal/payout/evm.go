@@ -53,6 +53,8 @@ type Ledger interface {
 	prover.PolicyReader
 	// StandingOf reads all that a borrower's payouts are admitted by.
 	StandingOf(ctx context.Context, borrower common.Address) (ledger.Standing, error)
+	// LastBorrowerOf returns the last borrower to be bound to an address, or zero if the verifiers cannot say.
+	LastBorrowerOf(ctx context.Context, script []byte) (common.Address, error)
 	// Credits says how far each of a transaction's outputs has been credited.
 	// With an error that wraps [ErrFinalityUnknown] the list holds, but none in it is final.
 	Credits(ctx context.Context, outputs ledger.Outputs) ([]Credit, error)

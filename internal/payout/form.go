@@ -10,7 +10,6 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/prover"
-	"github.com/cairn-spv/cairn/txparse"
 )
 
 // Form is a query as a person or a client writes it.
@@ -87,7 +86,7 @@ func (f Form) ParseAnonymous(network *headers.Network) (q Query, err error) {
 		q.Vout, q.HasVout = *vout, true
 	}
 	if f.Address != "" {
-		if q.Script, err = txparse.AddressScript(input.Trim(f.Address), network.Params()); err != nil {
+		if q.Script, err = input.BitcoinAddress(f.Address, network); err != nil {
 			return q, fmt.Errorf("address: %w", err)
 		}
 	}

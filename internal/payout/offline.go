@@ -102,6 +102,10 @@ func (offline) StandingOf(context.Context, common.Address) (ledger.Standing, err
 	return ledger.Standing{}, nil
 }
 
+func (offline) LastBorrowerOf(context.Context, []byte) (common.Address, error) {
+	return common.Address{}, nil
+}
+
 func (offline) ReadPolicy(context.Context) (prover.Policy, error) {
 	return prover.Policy{Accept: prover.AcceptAny}, nil
 }

@@ -108,6 +108,11 @@ func (o *online) StandingOf(ctx context.Context, borrower common.Address) (ledge
 	return o.contracts.StandingOf(ctx, borrower)
 }
 
+func (o *online) LastBorrowerOf(ctx context.Context, script []byte) (common.Address, error) {
+	history, err := o.contracts.HistoryOf(ctx, script)
+	return history.Borrower, err
+}
+
 func (o *online) ReadPolicy(ctx context.Context) (prover.Policy, error) {
 	return o.contracts.ReadPolicy(ctx)
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/internal/payout/report"
-	"github.com/cairn-spv/cairn/txparse"
 )
 
 // DescribePolicy reads what a deployment's lender accepts.
@@ -47,5 +46,5 @@ func ParseScript(text string, network *headers.Network) ([]byte, error) {
 	if strings.HasPrefix(text, "0x") && len(text) > len("0x") && len(text) != evmAddressLength {
 		return input.Hex(text)
 	}
-	return txparse.AddressScript(text, network.Params())
+	return input.BitcoinAddress(text, network)
 }

@@ -37,6 +37,8 @@ type View struct {
 	prover backedProver
 	// standings holds the borrowers that have been read.
 	standings map[common.Address]ledger.Standing
+	// holders holds the last borrower of each script that has been read.
+	holders map[string]common.Address
 }
 
 // View returns the chains as they are now, Bitcoin's only as far as a working source is on it.
@@ -70,7 +72,7 @@ func (v *View) Prove(ctx context.Context, q Query) (_ *prover.Result, err error)
 }
 
 // FindOutput completes a request with the one output that pays a script or,
-// if that is nil, the address that the borrower is registered with.
+// if that is nil, an address that the borrower is registered with.
 func (v *View) FindOutput(ctx context.Context, req prover.Request, script []byte) (prover.Request, error) {
 	matches := func(out txparse.Output) bool { return bytes.Equal(out.Script, script) }
 	payee := "the address given"
@@ -80,7 +82,7 @@ func (v *View) FindOutput(ctx context.Context, req prover.Request, script []byte
 			return req, err
 		}
 		matches = registration.Covers
-		payee = "the borrower's registered address"
+		payee = "an address that the borrower has registered"
 	}
 
 	tx, block, err := v.prover.Find(ctx, v.Chain, req)
@@ -107,13 +109,13 @@ func (v *View) FindOutput(ctx context.Context, req prover.Request, script []byte
 }
 
 // registration returns what a borrower is bound to, and refuses one who is bound to nothing.
-func (v *View) registration(ctx context.Context, borrower common.Address) (prover.Registration, error) {
+func (v *View) registration(ctx context.Context, borrower common.Address) (ledger.Bound, error) {
 	contracts, err := v.EVM.Contracts()
 	if err != nil {
-		return prover.Registration{}, fmt.Errorf("%w, by its index or its address", ErrWhichOutput)
+		return ledger.Bound{}, fmt.Errorf("%w, by its index or its address", ErrWhichOutput)
 	}
 	registration, err := contracts.Registration(ctx, borrower)
-	if err == nil && registration == (prover.Registration{}) {
+	if err == nil && !registration.Registered() {
 		err = registration.Check(prover.Full, prover.Payout{Borrower: borrower})
 	}
 	return registration, err

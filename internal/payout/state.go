@@ -24,6 +24,11 @@ const (
 	Unprovable         State = "unprovable"
 )
 
+// States returns them all.
+func States() []State {
+	return []State{Unconfirmed, Confirming, AwaitingCheckpoint, Provable, Submitted, Credited, Unprovable}
+}
+
 // Credit says how far the ledger has taken a payout.
 type Credit int
 

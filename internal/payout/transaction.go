@@ -19,7 +19,7 @@ type Output struct {
 	AmountSats *uint64 `json:"amountSats,omitempty" doc:"Absent while the transaction is unconfirmed"`
 	Address    string  `json:"address,omitempty"`
 	ScriptType string  `json:"scriptType,omitempty"`
-	State      State   `json:"state" enum:"unconfirmed,confirming,awaiting_checkpoint,provable,submitted,credited,unprovable"`
+	State      State   `json:"state"`
 	// Refusal says what holds the payout up, and whether waiting helps.
 	Refusal *report.Error `json:"refusal,omitempty"`
 	Profile string        `json:"profile,omitempty" doc:"The profile that the state is for: ask for the proof in this one"`

@@ -20,6 +20,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/payout/report"
+	"github.com/cairn-spv/cairn/txparse"
 )
 
 // wallet is a P2SH address that a real node lets anyone spend from.
@@ -260,7 +261,7 @@ func TestRegisteringSaysWhatItReplacesAndHonoursTheLender(t *testing.T) {
 	require.Equal(t, true, n.user(0).run("policy", "forbid-moves")["movesForbidden"])
 	require.Contains(t, n.user(5).fails("register", addressOf(first)), "the lender forbids moves")
 	n.user(0).run("register", addressOf(first), "--as-owner", "--borrower", account(5))
-	history, err := n.HistoryOfKey(t.Context(), first.KeyHash())
+	history, err := n.HistoryOf(t.Context(), first.Script(txparse.P2WPKH))
 	require.NoError(t, err)
 	require.EqualValues(t, 2, history.Moves)
 	require.Contains(t, n.user(0).fails("policy", "add-payer", "coinbase"), "has no policy")

@@ -42,17 +42,17 @@ type entry[V any] struct {
 // the same value share one fetch. That outlives a caller who gives up, since
 // others may be waiting for it, so it must set its own deadline. No error is kept.
 func (c *Cache[V]) Get(ctx context.Context, key chainhash.Hash, fetch func(context.Context) (V, error)) (V, error) {
-	if value, ok := c.lookUp(key); ok {
+	if value, ok := c.Peek(key); ok {
 		return value, nil
 	}
 	done := c.fetches.DoChan(string(key[:]), func() (any, error) {
 		// Another fetch may have finished since the caller looked.
-		if value, ok := c.lookUp(key); ok {
+		if value, ok := c.Peek(key); ok {
 			return value, nil
 		}
 		value, err := fetch(context.WithoutCancel(ctx))
 		if err == nil {
-			c.put(key, value)
+			c.Put(key, value)
 		}
 		return value, err
 	})
@@ -65,7 +65,8 @@ func (c *Cache[V]) Get(ctx context.Context, key chainhash.Hash, fetch func(conte
 	}
 }
 
-func (c *Cache[V]) lookUp(key chainhash.Hash) (value V, ok bool) {
+// Peek returns the value for a key, if it is there.
+func (c *Cache[V]) Peek(key chainhash.Hash) (value V, ok bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	element := c.byHash[key]
@@ -81,11 +82,15 @@ func (c *Cache[V]) lookUp(key chainhash.Hash) (value V, ok bool) {
 	return found.value, true
 }
 
-func (c *Cache[V]) put(key chainhash.Hash, value V) {
+// Put keeps a value, in place of any other for its key.
+func (c *Cache[V]) Put(key chainhash.Hash, value V) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.byHash == nil {
 		c.byHash = map[chainhash.Hash]*list.Element{}
+	}
+	if old := c.byHash[key]; old != nil {
+		c.evict(old)
 	}
 	added := entry[V]{key: key, value: value, size: c.Size(value) + entryBytes, fetched: time.Now()}
 	c.byHash[key] = c.order.PushFront(added)

@@ -28,7 +28,7 @@ const (
 	maxReplySize = 2 * txparse.MaxBlockSize
 )
 
-// explorer is one server. It implements [source.Source].
+// explorer is one server. It implements [source.Index].
 type explorer struct {
 	client  *client
 	network *headers.Network

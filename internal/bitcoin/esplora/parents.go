@@ -14,12 +14,18 @@ import (
 	"github.com/cairn-spv/cairn/txparse"
 )
 
-// Parent asks for hex, because a mempool server without Esplora has no route for the raw bytes.
 func (e *explorer) Parent(ctx context.Context, txid chainhash.Hash, spentIn headers.Ref) (txparse.Tx, error) {
-	body, err := e.client.get(ctx, "tx/%s/hex", txid)
+	tx, err := e.transaction(ctx, txid)
 	if errors.Is(err, headers.ErrNotFound) {
-		return txparse.Tx{}, e.explainNoParent(ctx, txid, spentIn)
-	} else if err != nil {
+		err = e.explainNoParent(ctx, txid, spentIn)
+	}
+	return tx, err
+}
+
+// transaction asks for hex, because a mempool server without Esplora has no route for the raw bytes.
+func (e *explorer) transaction(ctx context.Context, txid chainhash.Hash) (txparse.Tx, error) {
+	body, err := e.client.get(ctx, "tx/%s/hex", txid)
+	if err != nil {
 		return txparse.Tx{}, err
 	}
 	raw, err := hex.AppendDecode(nil, bytes.TrimSpace(body))

@@ -57,6 +57,7 @@ func dialPeer(ctx context.Context, address string, network *headers.Network, ann
 			OnVerAck:  func(*peer.Peer, *wire.MsgVerAck) { markReady() },
 			OnHeaders: func(_ *peer.Peer, msg *wire.MsgHeaders) { c.receive(msg, nil) },
 			OnInv:     func(_ *peer.Peer, msg *wire.MsgInv) { c.receive(msg, nil) },
+			OnCFilter: func(_ *peer.Peer, msg *wire.MsgCFilter) { c.receive(msg, nil) },
 			OnPong:    func(_ *peer.Peer, msg *wire.MsgPong) { c.receive(msg, nil) },
 			OnBlock:   func(_ *peer.Peer, msg *wire.MsgBlock, raw []byte) { c.receive(msg, raw) },
 		},

@@ -65,6 +65,12 @@ func Open(spec string, network *headers.Network) (source.Source, error) {
 	return n, nil
 }
 
+// Is reports whether a source is a peer.
+func Is(s source.Source) bool {
+	_, isPeer := s.(interface{ announce() })
+	return isPeer
+}
+
 func (n *node) String() string { return n.name }
 
 // Announced signals that the peer has a new block, so a syncer need not wait for its next poll.

@@ -19,9 +19,10 @@ const (
 	dialAttempts  = 8
 	maxPerSeed    = 64
 	lookupTimeout = 5 * time.Second
-	// fullNodesPrefix, before a seed's name, asks it for peers that have all
-	// blocks and SegWit (the service flags 1 and 8).
-	fullNodesPrefix = "x9."
+	// fullNodesPrefix, before a seed's name, asks it for peers that have all blocks and SegWit
+	// (the service flags 1 and 8), and filterNodesPrefix for those that serve block filters too (0x40).
+	fullNodesPrefix   = "x9."
+	filterNodesPrefix = "x49."
 )
 
 // seededNode is a peer from the DNS seeds. Unlike a named peer, it can be replaced.
@@ -71,7 +72,7 @@ type seedAddresses struct {
 
 // lookUp returns the addresses of all seeds in random order. It takes a bounded
 // number from each, so that no single seed decides which peers are used.
-func (s *seedAddresses) lookUp(ctx context.Context) ([]string, error) {
+func (s *seedAddresses) lookUp(ctx context.Context, prefix string) ([]string, error) {
 	ctx, cancel := context.WithTimeout(ctx, lookupTimeout)
 	defer cancel()
 	params := s.network.Params()
@@ -81,7 +82,7 @@ func (s *seedAddresses) lookUp(ctx context.Context) ([]string, error) {
 	for i, seed := range params.DNSSeeds {
 		host := seed.Host
 		if seed.HasFiltering {
-			host = fullNodesPrefix + host
+			host = prefix + host
 		}
 		lookups.Go(func() {
 			list, err := s.resolve(ctx, host, params.DefaultPort)
@@ -107,11 +108,13 @@ func (s *seedAddresses) reserve(ctx context.Context) (string, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if len(s.untried) == 0 {
-		found, err := s.lookUp(ctx)
+		found, err := s.lookUp(ctx, fullNodesPrefix)
 		if err != nil {
 			return "", err
 		}
-		s.untried = found
+		// The first few serve filters, in case one of them is down. The rest come from the wider choice.
+		withFilters, _ := s.lookUp(ctx, filterNodesPrefix)
+		s.untried = append(withFilters[:min(len(withFilters), seededPeers-1)], found...)
 	}
 	for len(s.untried) > 0 {
 		address := s.untried[0]

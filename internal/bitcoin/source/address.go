@@ -10,6 +10,7 @@ import (
 
 // AddressIndex is a source that can list an address's transactions. Nothing proves such a list.
 type AddressIndex interface {
+	Source
 	AddressHistory(ctx context.Context, query AddressQuery) (AddressHistory, error)
 }
 

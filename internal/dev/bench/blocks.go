@@ -124,7 +124,7 @@ func scanTable(context.Context, string) error {
 		}
 		jobs = append(jobs, repeated(func() error {
 			block, err := prover.NewBlock(raw)
-			if err == nil && len(index.Scan(block, testkit.MinedBlock)) == 0 {
+			if err == nil && len(index.Scripts.Scan(block)) == 0 {
 				err = errors.New("the scan missed the miner's reward")
 			}
 			return err

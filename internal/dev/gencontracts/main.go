@@ -25,7 +25,9 @@ var (
 		"AttestorCouncil", "AttestorSet", "BtcSpvVerifier", "CheckpointManager", "FullSpvVerifier",
 		"HeaderProof", "HistoryRegistry", "PayoutLedger", "VoteBook",
 	}
-	internal = []string{"CheckpointChain", "IHashCreditLender", "LenderAdapter", "PayoutPolicy", "PolicyLedger"}
+	internal = []string{
+		"CheckpointChain", "IHashCreditLender", "LenderAdapter", "Ownership", "PayoutPolicy", "PolicyLedger",
+	}
 	standIns = []string{"StandInLender", "StandInVerifier"}
 )
 

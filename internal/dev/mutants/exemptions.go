@@ -4,8 +4,6 @@ package main
 var exemptions = map[site]string{
 	{"Bitcoin.sol", "skipOutputs", "pos >= rawTx.length"}: "It only saves gas. " +
 		"Each caller goes on to refuse a position beyond the end, with the same error.",
-	{"FullSpvVerifier.sol", "isAnothers", "keyHash == 0"}: "It only saves gas. " +
-		"The registry never gives the zero hash a holder.",
-	{"SignedMessage.sol", "signedBy", "signer == address(0)"}: "The next term refuses it too, " +
-		"unless someone finds 64 bytes that hash to the zero address.",
+	{"Secp256k1.sol", "schnorr", "s >= N"}: "Only a signature whose s is below 2^129 has a second form that fits a word, " +
+		"and nobody can make one.",
 }

@@ -119,6 +119,16 @@ func (d *deployer) createVerifiers(ctx context.Context, plan Plan) {
 	replaced := cmp.Or(d.lenderOf(ctx, plan.Existing.Adapter), plan.Existing.Ledger)
 	d.setLedger(ctx, out.Verifier, replaced)
 	d.setLedger(ctx, out.FullVerifier, replaced)
+	d.setScriptRegistry(ctx)
+}
+
+// setScriptRegistry shows the verifier the scripts that are bound on the full one, so that it sees such an address move.
+func (d *deployer) setScriptRegistry(ctx context.Context) {
+	verifier, full := d.out.Verifier, d.out.FullVerifier
+	has, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackScriptRegistry())
+	if hasSetting && has != full && full != (common.Address{}) && d.owns(ctx, verifier) {
+		d.send(ctx, "giving the verifier its full one", rpc.To(verifier, verifierABI.PackSetScriptRegistry(full)))
+	}
 }
 
 // setLedger gives the ledger or the lender to a verifier that the sender owns, if that has none or the

@@ -26,7 +26,11 @@ func (p Payouts) RegisterWithLender(borrower common.Address, bitcoinAddress stri
 	return rpc.To(p.at.Lender, lenderABI.PackRegisterBorrower(borrower, crypto.Keccak256Hash([]byte(bitcoinAddress))))
 }
 
-func refuseUnknownToLender(borrower common.Address) error {
+// RefusalOfLender returns why the lender takes none of the borrower's payouts, or nil.
+func (s Standing) RefusalOfLender(borrower common.Address) *prover.Refusal {
+	if !s.UnknownToLender {
+		return nil
+	}
 	return &prover.Refusal{
 		Code: prover.BorrowerNotRegistered,
 		Reason: fmt.Sprintf("the lender has not registered borrower %s: "+

@@ -7,9 +7,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
-	"github.com/cairn-spv/cairn/prover"
-	"github.com/cairn-spv/cairn/txparse"
 )
 
 // ErrOwnerRegisters means that a verifier lets nobody but its owner bind a borrower.
@@ -20,32 +19,10 @@ type SignedKey struct {
 	PubkeyHash [20]byte
 	// X and Y are the public key's coordinates, big-endian.
 	X, Y [32]byte
-	// Signature is in the 65-byte form that wallets give: a header byte, r and s.
+	// Signature is a header byte, r and s, as in BIP-137. A Schnorr signature is as its witness has it, with no key.
 	Signature []byte
-}
-
-// PubkeyHash returns a borrower's registered key hash, or zero.
-func (p Payouts) PubkeyHash(ctx context.Context, borrower common.Address) ([20]byte, error) {
-	call := verifierABI.PackGetBorrowerPubkeyHash(borrower)
-	return rpc.Read(ctx, p.client, p.at.Verifier, call, verifierABI.UnpackGetBorrowerPubkeyHash)
-}
-
-// Registration reads the script and the key that a borrower is bound to. Each is
-// zero if the borrower has none, or if the deployment lacks the verifier that holds it.
-func (p Payouts) Registration(ctx context.Context, borrower common.Address) (prover.Registration, error) {
-	var r prover.Registration
-	var err error
-	if p.at.FullVerifier != (common.Address{}) {
-		call := fullABI.PackGetBorrowerScriptHash(borrower)
-		r.ScriptHash, err = rpc.Read(ctx, p.client, p.at.FullVerifier, call, fullABI.UnpackGetBorrowerScriptHash)
-		if err != nil {
-			return r, err
-		}
-	}
-	if p.at.Verifier != (common.Address{}) {
-		r.PubkeyHash, err = p.PubkeyHash(ctx, borrower)
-	}
-	return r, err
+	// BIP322 says that it signs the message as that standard does, and not as BIP-137 does.
+	BIP322 bool
 }
 
 // RegistrationMessage returns what a borrower's Bitcoin wallet must sign. With HashCredit's
@@ -62,10 +39,10 @@ func (p Payouts) RegistrationMessage(ctx context.Context, borrower common.Addres
 	return message, err
 }
 
-// OldestMessage returns the number of the oldest message with which a key can register for a
+// OldestMessage returns the number of the oldest message with which an address can register for a
 // borrower. It is 0 for a verifier of the first release, which takes only the newest.
-func (p Payouts) OldestMessage(ctx context.Context, borrower common.Address, keyHash [20]byte) (uint64, error) {
-	call := verifierABI.PackOldestMessage(borrower, keyHash)
+func (p Payouts) OldestMessage(ctx context.Context, borrower common.Address, script []byte, add bool) (uint64, error) {
+	call := verifierABI.PackOldestMessage(borrower, AddressID(script), add)
 	oldest, err := rpc.Read(ctx, p.client, p.at.Verifier, call, verifierABI.UnpackOldestMessage)
 	if err != nil {
 		return 0, rpc.IgnoreRevert(err)
@@ -73,32 +50,7 @@ func (p Payouts) OldestMessage(ctx context.Context, borrower common.Address, key
 	return oldest.Uint64(), nil
 }
 
-// KeyHistory says whose a key has been. It is zero for a verifier of the first release.
-type KeyHistory struct {
-	// Borrower is the last to be bound to it.
-	Borrower common.Address
-	// Moves counts the times that it has gone from one borrower to another.
-	Moves uint32
-}
-
-// HistoryOf reads the history of the key that a script pays or, if it pays none, of the script.
-// Only the owner moves a script, and those moves are not counted.
-func (p Payouts) HistoryOf(ctx context.Context, script []byte) (KeyHistory, error) {
-	if keyHash, ok := (txparse.Output{Script: script}).PubkeyHash(); ok {
-		return p.HistoryOfKey(ctx, keyHash)
-	}
-	call := fullABI.PackLastBorrowerOf(crypto.Keccak256Hash(script))
-	borrower, err := rpc.ReadAddress(ctx, p.client, p.at.FullVerifier, call)
-	return KeyHistory{Borrower: borrower}, err
-}
-
-// HistoryOfKey is [Payouts.HistoryOf] for a key hash.
-func (p Payouts) HistoryOfKey(ctx context.Context, keyHash [20]byte) (KeyHistory, error) {
-	key, err := rpc.Read(ctx, p.client, p.at.Verifier, verifierABI.PackKeys(keyHash), verifierABI.UnpackKeys)
-	return KeyHistory{key.Borrower, key.Moves}, rpc.IgnoreRevert(err)
-}
-
-// MovesForbidden reports whether only the owner may move a key to another borrower.
+// MovesForbidden reports whether only the owner may move an address to another borrower.
 func (p Payouts) MovesForbidden(ctx context.Context) (bool, error) {
 	if p.at.Verifier == (common.Address{}) {
 		return false, nil
@@ -113,9 +65,29 @@ func (p Payouts) ForbidMoves(forbidden bool) rpc.Message {
 	return rpc.To(p.at.Verifier, verifierABI.PackForbidMoves(forbidden))
 }
 
-// Register returns the message with which a borrower binds themselves to a Bitcoin key.
+// Register returns the message with which a borrower binds themselves to a Bitcoin key, on a verifier of any release.
 func (p Payouts) Register(key SignedKey) rpc.Message {
 	return rpc.To(p.at.Verifier, verifierABI.PackRegisterBorrower(key.PubkeyHash, key.X, key.Y, key.Signature))
+}
+
+// RegisterAddress is [Payouts.Register] for a verifier that lists addresses. With add, the borrower keeps the others.
+func (p Payouts) RegisterAddress(script []byte, key SignedKey, add bool) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackRegisterAddress(script, key.Argument(), add))
+}
+
+// Argument returns the signature as the contracts' functions take it.
+func (k SignedKey) Argument() contracts.AddressSignature {
+	return contracts.AddressSignature{Bip322: k.BIP322, X: k.X, Y: k.Y, Signature: k.Signature}
+}
+
+// AddAddress returns the message with which the verifier's owner gives a borrower one more address.
+func (p Payouts) AddAddress(borrower common.Address, script []byte) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackAddBorrowerAddress(borrower, script))
+}
+
+// RemoveAddress returns the message with which an address's borrower, or the verifier's owner, unbinds it.
+func (p Payouts) RemoveAddress(script []byte) rpc.Message {
+	return rpc.To(p.at.Verifier, verifierABI.PackRemoveAddress(script))
 }
 
 // SetPubkeyHash returns the message with which the verifier's owner registers a borrower.
@@ -126,4 +98,9 @@ func (p Payouts) SetPubkeyHash(borrower common.Address, hash [20]byte) rpc.Messa
 // SetScript returns the message with which the full verifier's owner registers a borrower.
 func (p Payouts) SetScript(borrower common.Address, script []byte) rpc.Message {
 	return rpc.To(p.at.FullVerifier, fullABI.PackSetBorrowerScriptHash(borrower, crypto.Keccak256Hash(script)))
+}
+
+// UnsetScript returns the message that undoes [Payouts.SetScript].
+func (p Payouts) UnsetScript(borrower common.Address) rpc.Message {
+	return rpc.To(p.at.FullVerifier, fullABI.PackSetBorrowerScriptHash(borrower, common.Hash{}))
 }

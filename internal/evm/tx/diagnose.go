@@ -22,14 +22,14 @@ func (s *Sender) Diagnose(ctx context.Context, account common.Address) (r diagno
 	}
 	switch {
 	case balance.Cmp(costOf(leastGas, price)) < 0:
-		r.Fail(subject, "it has %s and cannot pay for gas at %s: send it some coins", gwei(balance), gwei(price))
+		r.Fail(subject, "it has %s and cannot pay for gas at %s: send it some coins", Gwei(balance), Gwei(price))
 	case price.Sign() == 0:
 		r.OK(subject, "gas is free")
 	case balance.Cmp(costOf(lowGas, price)) < 0:
 		r.Warn(subject, "it can pay for only %d gas at %s: send it more coins",
-			new(big.Int).Quo(balance, price), gwei(price))
+			new(big.Int).Quo(balance, price), Gwei(price))
 	default:
-		r.OK(subject, "it can pay for %d gas at %s", new(big.Int).Quo(balance, price), gwei(price))
+		r.OK(subject, "it can pay for %d gas at %s", new(big.Int).Quo(balance, price), Gwei(price))
 	}
 	if _, err := s.suggestFees(ctx); err != nil {
 		r.Fail(subject, "%v", err)

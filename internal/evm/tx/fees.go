@@ -46,7 +46,7 @@ func (s *Sender) suggestFees(ctx context.Context) (fees, error) {
 func (s *Sender) withinCap(offer fees, least *big.Int) (fees, error) {
 	limit := s.maxFee()
 	if least.Cmp(limit) > 0 {
-		return fees{}, fmt.Errorf("%w: %s against %s; wait, or raise --max-fee", ErrFeeCap, gwei(least), gwei(limit))
+		return fees{}, fmt.Errorf("%w: %s against %s; wait, or raise --max-fee", ErrFeeCap, Gwei(least), Gwei(limit))
 	}
 	return offer.capped(limit), nil
 }
@@ -121,6 +121,7 @@ func larger(a, b *big.Int) *big.Int {
 	return b
 }
 
-func gwei(wei *big.Int) string {
+// Gwei writes a price of gas.
+func Gwei(wei *big.Int) string {
 	return new(big.Rat).SetFrac(wei, big.NewInt(params.GWei)).FloatString(3) + " gwei"
 }

@@ -138,7 +138,7 @@ func (f *flight) resend(ctx context.Context) error {
 		// At the cap the same version is sent again, in case the pool has dropped it.
 		p.raiseFees(ctx)
 		f.Logger().Warn("a transaction is not mined yet; sending it again",
-			"nonce", p.nonce, "maxFee", gwei(p.offer.max))
+			"nonce", p.nonce, "maxFee", Gwei(p.offer.max))
 		if err := p.broadcast(ctx); err != nil {
 			p.outcome.Err = err
 			for _, later := range f.open[i+1:] {

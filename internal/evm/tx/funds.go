@@ -40,7 +40,7 @@ func (s *Sender) Ready(ctx context.Context) error {
 		needed = larger(needed, short.cost)
 	}
 	if balance.Cmp(needed) < 0 {
-		return s.cannotPay(fmt.Errorf("it has %s, and a transaction needs %s", gwei(balance), gwei(needed)))
+		return s.cannotPay(fmt.Errorf("it has %s, and a transaction needs %s", Gwei(balance), Gwei(needed)))
 	}
 	return nil
 }

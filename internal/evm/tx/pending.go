@@ -66,7 +66,7 @@ func (p *pendingTx) overdue(used uint64, failure error) error {
 	case p.nonce < used:
 		return fmt.Errorf("the nonce of transaction %s is used, but EVM node %s gives no receipt", last, p.Client)
 	}
-	return fmt.Errorf("transaction %s is still not mined at %s; the next one will replace it", last, gwei(p.offer.max))
+	return fmt.Errorf("transaction %s is still not mined at %s; the next one will replace it", last, Gwei(p.offer.max))
 }
 
 // broadcast sends the transaction, raising its fees until the pool takes it.
@@ -99,7 +99,7 @@ func (p *pendingTx) broadcast(ctx context.Context) error {
 			if len(p.sent) > 0 {
 				return nil // An earlier version may still be mined.
 			}
-			return fmt.Errorf("%w of %s: %w", ErrFeeCap, gwei(p.maxFee()), err)
+			return fmt.Errorf("%w of %s: %w", ErrFeeCap, Gwei(p.maxFee()), err)
 		case kind == rpc.OutOfFunds:
 			p.shortage.Store(&shortage{tx.Cost(), time.Now()})
 			return p.cannotPay(err)

@@ -57,6 +57,7 @@ type Server struct {
 
 	cache    replyCache
 	batches  web.Slots
+	searches web.Slots
 	upstream *rate.Limiter
 	probes   probes
 
@@ -71,17 +72,21 @@ type Demo struct {
 	Examples []Example `json:"examples"`
 }
 
-// Example is a transaction to try.
+// Example is a payout to try.
 type Example struct {
 	Label    string `json:"label"`
 	TxID     string `json:"txid"`
 	Borrower string `json:"borrower"`
+	// Query is what to put into the page's box: the payout's address, or its TXID:VOUT.
+	Query string `json:"query"`
 }
 
 // Handler returns all routes.
 func (s *Server) Handler() *http.ServeMux {
 	s.batches.Total = maxBatches
 	s.batches.Each = maxBatchesPerClient
+	s.searches.Total = maxSearches
+	s.searches.Each = maxSearchesPerClient
 	s.outcomes = map[string]uint64{}
 	s.upstream = newUpstreamLimiter(s.UpstreamRate)
 	s.probes = s.newProbes()
@@ -92,10 +97,12 @@ func (s *Server) Handler() *http.ServeMux {
 	rest := humago.New(routes, s.openAPI())
 	s.addProofRoutes(rest)
 	s.addStateRoutes(rest)
+	s.addAddressRoutes(rest)
 	s.addChainRoutes(rest)
 	s.addRegistrationRoutes(rest)
 	s.addWatchRoutes(rest)
 	s.addHashCreditRoutes(rest)
+	completeOpenAPI(rest.OpenAPI())
 
 	measures := append([]func(monitor.Metrics){s.Payouts.Bitcoin.Measure, s.measure}, s.Measures...)
 	if s.Watcher != nil {
@@ -105,22 +112,6 @@ func (s *Server) Handler() *http.ServeMux {
 	page.Register(mux)
 	mux.Handle("/", web.CORS(s.Origins, s.Guard.Wrap(s.cached(s.dispatch(routes)), s.needsKey)))
 	return mux
-}
-
-func (s *Server) openAPI() huma.Config {
-	config := huma.DefaultConfig("Cairn", s.Version)
-	config.Info.Description = "Proofs of Bitcoin payouts for an EVM chain. " +
-		"Hashes are in explorer order, except inside a proof."
-	// The documentation page would load scripts from elsewhere, and the hook would add a field to every reply.
-	config.DocsPath = ""
-	config.SchemasPath = ""
-	config.CreateHooks = nil
-	config.Components.SecuritySchemes = map[string]*huma.SecurityScheme{
-		"bearer": {Type: "http", Scheme: "bearer"},
-		"key":    {Type: "apiKey", In: "header", Name: "x-api-key"},
-	}
-	config.Security = []map[string][]string{{}, {"bearer": {}}, {"key": {}}}
-	return config
 }
 
 // route registers an operation whose errors are all problems.

@@ -13,6 +13,7 @@ import (
 const (
 	proofsPath  = "/v1/proofs"
 	batchPath   = "/v1/proofs/batch"
+	claimsPath  = "/v1/claims"
 	verifyPath  = "/v1/verify"
 	watchesPath = "/v1/watches"
 )
@@ -51,7 +52,7 @@ func (s *Server) dispatch(routes *http.ServeMux) http.Handler {
 			return
 		}
 		// A batch keeps its slot until the reply is sent, since the reply is what takes the memory.
-		if r.URL.Path == batchPath {
+		if r.URL.Path == batchPath || r.URL.Path == claimsPath {
 			release := s.Guard.Acquire(&s.batches, r)
 			if release == nil {
 				w.Header().Set("Retry-After", "1")

@@ -10,16 +10,9 @@ import (
 
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/internal/input"
-	"github.com/cairn-spv/cairn/internal/web"
-	"github.com/cairn-spv/cairn/txparse"
 )
 
-const (
-	maxHistoryItems = 100
-	// Histories share a source's rate with headers and blocks, which they must not crowd out.
-	maxHistories          = 4
-	maxHistoriesPerClient = 2
-)
+const maxHistoryItems = 100
 
 // AddressRequest asks for an address's latest transactions.
 type AddressRequest struct {
@@ -59,23 +52,22 @@ type AddressTx struct {
 }
 
 func (s *Server) addAddressHistoryRoute(api huma.API) {
-	slots := &web.Slots{Total: maxHistories, Each: maxHistoriesPerClient}
 	route(api, http.MethodGet, "/btc/address-history", "hashCreditAddressHistory",
 		"List an address's transactions on a source's word, for HashCredit's clients",
 		func(ctx context.Context, in *AddressRequest) (AddressHistory, error) {
-			out, err := s.addressHistory(ctx, in, slots)
+			out, err := s.addressHistory(ctx, in)
 			out.Outcome = outcomeOf(err)
 			return out, nil
 		})
 }
 
-func (s *Server) addressHistory(ctx context.Context, in *AddressRequest, slots *web.Slots) (AddressHistory, error) {
+func (s *Server) addressHistory(ctx context.Context, in *AddressRequest) (AddressHistory, error) {
 	out := AddressHistory{Address: in.Address, Items: []AddressTx{}}
-	script, err := txparse.AddressScript(input.Trim(in.Address), s.network().Params())
+	script, err := input.BitcoinAddress(in.Address, s.network())
 	if err != nil {
 		return out, fmt.Errorf("address: %w", err)
 	}
-	release := s.Guard.Acquire(slots, requestOf(ctx))
+	release := s.Guard.Acquire(&s.searches, requestOf(ctx))
 	if release == nil {
 		return out, errors.New("too many histories are being read: try again shortly")
 	}

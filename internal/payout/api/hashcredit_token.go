@@ -39,7 +39,7 @@ func newClaim(network *headers.Network, borrower, address string, now time.Time)
 	if c.borrower, err = input.Address(borrower); err != nil {
 		return c, fmt.Errorf("borrower: %w", err)
 	}
-	if c.script, err = txparse.AddressScript(input.Trim(address), network.Params()); err != nil {
+	if c.script, err = input.BitcoinAddress(address, network); err != nil {
 		return c, fmt.Errorf("btc_address: %w", err)
 	}
 	c.address = txparse.Output{Script: c.script}.Address(network.Params())

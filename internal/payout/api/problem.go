@@ -10,6 +10,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/register"
 	"github.com/cairn-spv/cairn/internal/payout/report"
@@ -24,10 +25,7 @@ const (
 	codeBusy     = "Busy"
 )
 
-const (
-	blockSeconds  = 600
-	blocksInAWeek = 1008
-)
+const blocksInAWeek = 1008
 
 // Problem is an RFC 9457 error.
 type Problem struct {
@@ -35,7 +33,7 @@ type Problem struct {
 	Title  string `json:"title"`
 	Status int    `json:"status"`
 	Detail string `json:"detail"`
-	Code   string `json:"code" doc:"A refusal code, or one of InvalidRequest, NotFound, Unauthorized, ForeignSite, RateLimited, BodyTooLarge, Busy and Failed"`
+	Code   string `json:"code" doc:"A refusal code, or the kind of a failure"`
 	// The last two are for refusals.
 	WaitingHelps    *bool  `json:"waitingHelps,omitempty"`
 	WaitUntilHeight uint32 `json:"waitUntilHeight,omitempty"`
@@ -112,8 +110,10 @@ func problemOf(err error) *Problem {
 	switch {
 	case errors.Is(err, payout.ErrNoEVM):
 		return notFound("this service has no EVM: its operator must give --evm and --deployment")
+	case errors.Is(err, payout.ErrNoCreditor):
+		return notFound("%v", err)
 	case errors.Is(err, payout.ErrWhichOutput), errors.As(err, new(register.InputError)),
-		errors.Is(err, db.ErrWatchRefused):
+		errors.Is(err, db.ErrWatchRefused), errors.Is(err, payout.ErrQuery), errors.Is(err, bitcoin.ErrBusyAddress):
 		return invalid(err)
 	case !refused:
 		return newProblem(http.StatusBadGateway, report.CodeFailed, "%v", err)
@@ -131,7 +131,7 @@ func problemOf(err error) *Problem {
 		// The last block comes at a random time, so the client is told to wait
 		// for those before it, and then to ask every minute.
 		blocksBeforeLast := refusal.WaitUntil - min(refusal.WaitUntil, at.tip+1)
-		problem.retryAfter = 60 + min(blocksBeforeLast, blocksInAWeek)*blockSeconds
+		problem.retryAfter = 60 + min(blocksBeforeLast, blocksInAWeek)*uint32(payout.BlockTime.Seconds())
 	}
 	return problem
 }

@@ -62,19 +62,25 @@ type Batch struct {
 	Results []BatchResult `json:"results"`
 }
 
-func (s *Server) proveBatch(ctx context.Context, in *struct{ Body BatchRequest }) (Batch, error) {
-	// A batch counts as one request for every five proofs, and the first is paid for.
-	further := (len(in.Body.Requests) - 1) / 5
-	if !s.Guard.Allow(requestOf(ctx), further) {
-		problem := newProblem(http.StatusTooManyRequests, "RateLimited",
+// payForBatch counts some proofs against the rate limits: as one request for every five, of which the first is paid for.
+func (s *Server) payForBatch(ctx context.Context, proofs int) error {
+	var problem *Problem
+	switch further := (proofs - 1) / 5; {
+	case !s.Guard.Allow(requestOf(ctx), further):
+		problem = newProblem(http.StatusTooManyRequests, "RateLimited",
 			"the batch is over the rate limit: wait, or make it smaller")
-		problem.retryAfter = 2
-		return Batch{}, problem
+	case !s.awaitTurn(ctx, further):
+		problem = newProblem(http.StatusServiceUnavailable, codeBusy, upstreamBusy)
+	default:
+		return nil
 	}
-	if !s.awaitTurn(ctx, further) {
-		problem := newProblem(http.StatusServiceUnavailable, codeBusy, upstreamBusy)
-		problem.retryAfter = 2
-		return Batch{}, problem
+	problem.retryAfter = 2
+	return problem
+}
+
+func (s *Server) proveBatch(ctx context.Context, in *struct{ Body BatchRequest }) (Batch, error) {
+	if err := s.payForBatch(ctx, len(in.Body.Requests)); err != nil {
+		return Batch{}, err
 	}
 	view := s.Payouts.View()
 	results := make([]BatchResult, len(in.Body.Requests))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -14,11 +15,25 @@ import (
 
 // Attestors describes the committee.
 type Attestors struct {
-	Council    string   `json:"council"`
-	Attestors  []string `json:"attestors"`
-	Threshold  int      `json:"threshold"`
-	ConfigHash string   `json:"configHash"`
-	NextHeight uint32   `json:"nextHeight"`
+	Council    string              `json:"council"`
+	Attestors  []string            `json:"attestors"`
+	Threshold  int                 `json:"threshold"`
+	ConfigHash string              `json:"configHash"`
+	NextHeight uint32              `json:"nextHeight"`
+	NextDueAt  uint32              `json:"nextDueAt" doc:"The Bitcoin height at which that one is to be signed"`
+	Lag        int                 `json:"lag" doc:"The checkpoints that are due and not signed"`
+	Final      *bitcoin.Checkpoint `json:"final,omitempty" doc:"The latest final checkpoint"`
+	Pending    []PendingCheckpoint `json:"pending" doc:"Those that are signed and not final"`
+	Paused     bool                `json:"paused"`
+	Warning    string              `json:"warning,omitempty" doc:"What the checkpoints are open to, unless work decides them"`
+}
+
+// PendingCheckpoint is one that is signed and not final.
+type PendingCheckpoint struct {
+	Height     uint32    `json:"height"`
+	BuriedAt   uint32    `json:"buriedAt" doc:"The Bitcoin height from which enough blocks lie on it"`
+	ReadyAt    time.Time `json:"readyAt" doc:"The earliest time at which it can be final"`
+	Challenged bool      `json:"challenged"`
 }
 
 func (s *Server) attestors(ctx context.Context, _ *struct{}) (Attestors, error) {
@@ -36,6 +51,17 @@ func (s *Server) attestors(ctx context.Context, _ *struct{}) (Attestors, error) 
 		Threshold:  state.Committee.Threshold,
 		ConfigHash: state.Committee.ConfigHash().Hex(),
 		NextHeight: state.Next,
+		NextDueAt:  contracts.Publishing().DueAt(state.Next),
+		Lag:        contracts.Publishing().Lag(state.Next, s.Payouts.Bitcoin.Store.Chain().Tip().Height),
+		Pending:    []PendingCheckpoint{},
+		Paused:     state.Paused(),
+		Warning:    contracts.Warning(),
+	}
+	if state.Latest != nil {
+		out.Final = new(bitcoin.NewCheckpoint(*state.Latest))
+	}
+	for _, p := range state.Pending {
+		out.Pending = append(out.Pending, PendingCheckpoint{p.Height, p.Height + state.Burial, p.ReadyAt.UTC(), p.Challenged})
 	}
 	for _, address := range state.Committee.Attestors {
 		out.Attestors = append(out.Attestors, address.Hex())

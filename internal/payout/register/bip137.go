@@ -2,16 +2,15 @@ package register
 
 import (
 	"bytes"
-	"errors"
-	"slices"
 
 	"github.com/btcsuite/btcd/address/v2"
+	"github.com/btcsuite/btcd/btcec/v2"
 	"github.com/btcsuite/btcd/btcec/v2/ecdsa"
 	"github.com/btcsuite/btcd/chainhash/v2"
-	"github.com/btcsuite/btcd/txscript/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
+	"github.com/cairn-spv/cairn/internal/input"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
@@ -33,56 +32,49 @@ func Digest(message string) []byte {
 	return chainhash.DoubleHashB(data.Bytes())
 }
 
-// recoverKey returns the key that a BIP-137 signature implies for a message.
-// Nearly every signature implies some key, so the caller must compare it with the address.
-func recoverKey(message string, raw []byte) (_ ledger.SignedKey, compressed bool, _ error) {
-	if len(raw) != signatureSize || raw[0] < headerUncompressed || raw[0] > headerLast {
-		return ledger.SignedKey{}, false, errors.New("the signature is not in the BIP-137 form of 65 bytes: " +
-			"choose the wallet's standard or Electrum format, or have the verifier's owner check it")
-	}
+func isBIP137(raw []byte) bool {
+	return len(raw) == signatureSize && raw[0] >= headerUncompressed && raw[0] <= headerLast
+}
 
-	// Wallets disagree on the address type in the header, so only compression
-	// and the recovery id are read from it.
-	compact := slices.Clone(raw)
-	if compact[0] >= headerCompressed {
-		recoveryID := (compact[0] - headerCompressed) % 4
-		compact[0] = headerCompressed + recoveryID
-	}
-	key, compressed, err := ecdsa.RecoverCompact(compact, Digest(message))
+// checkBIP137 returns the key that signed a message, if a script pays that key.
+func checkBIP137(script []byte, message string, raw []byte) (ledger.SignedKey, error) {
+	// Wallets disagree on the address type in the header, and some misstate whether the key is compressed.
+	recoveryID := (raw[0] - headerUncompressed) % 4
+	key, _, err := ecdsa.RecoverCompact(append([]byte{headerCompressed + recoveryID}, raw[1:]...), Digest(message))
 	if err != nil {
-		return ledger.SignedKey{}, false, ErrNotSigned
+		return ledger.SignedKey{}, ErrNotSigned
 	}
+	// Nearly every signature implies some key, so it proves something only of one that the script names.
+	for _, compressed := range []bool{true, false} {
+		signed := signedBy(key, compressed, recoveryID, raw[1:])
+		if paysKey(script, key, signed.PubkeyHash) {
+			return signed, nil
+		}
+	}
+	return ledger.SignedKey{}, ErrNotSigned
+}
 
+// signedBy puts an ECDSA signature, given as r and s, into the form that the verifier takes.
+func signedBy(key *btcec.PublicKey, compressed bool, recoveryID byte, rs []byte) ledger.SignedKey {
 	// An uncompressed key is a prefix byte, then X and Y.
 	point := key.SerializeUncompressed()
-	hashed := point
+	hashed, header := point, byte(headerUncompressed)
 	if compressed {
-		hashed = key.SerializeCompressed()
+		hashed, header = key.SerializeCompressed(), headerCompressed
 	}
 	return ledger.SignedKey{
 		PubkeyHash: [20]byte(address.Hash160(hashed)),
 		X:          [32]byte(point[1:33]),
 		Y:          [32]byte(point[33:]),
-		Signature:  raw,
-	}, compressed, nil
+		Signature:  append([]byte{header + recoveryID}, rs...),
+	}
 }
 
-func verifyBIP137(script []byte, message string, raw []byte) error {
-	signed, compressed, err := recoverKey(message, raw)
-	if err != nil {
-		return err
-	}
+// paysKey reports whether a script is one of a key's own: P2PKH, P2WPKH, nested SegWit, or Taproot as in BIP-86.
+func paysKey(script []byte, key *btcec.PublicKey, keyHash [20]byte) bool {
 	output := txparse.Output{Script: script}
-	if keyHash, ok := output.PubkeyHash(); ok && keyHash == signed.PubkeyHash {
-		return nil
+	if paid, hasKey := output.PubkeyHash(); hasKey {
+		return paid == keyHash
 	}
-
-	// A P2SH-P2WPKH script is OP_HASH160, a push of the hash of the key's P2WPKH script, and OP_EQUAL.
-	if compressed && output.Type() == txparse.P2SH {
-		redeemScript := append([]byte{txscript.OP_0, txscript.OP_DATA_20}, signed.PubkeyHash[:]...)
-		if bytes.Equal(script[2:22], address.Hash160(redeemScript)) {
-			return nil
-		}
-	}
-	return ErrNotSigned
+	return bytes.Equal(script, input.KeyScript(output.Type(), key))
 }

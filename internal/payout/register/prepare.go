@@ -8,8 +8,6 @@ import (
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
@@ -39,6 +37,8 @@ type Request struct {
 	// Signature is empty at first. The owner needs none.
 	Signature string
 	AsOwner   bool
+	// Add keeps the borrower's other addresses.
+	Add bool
 }
 
 // Step is what comes next in a registration. Its JSON is a public interface.
@@ -54,53 +54,152 @@ type Step struct {
 
 // Effects says what else a registration changes.
 type Effects struct {
-	// Replaces is the address, or the hash of the script, that the borrower loses.
+	// Replaces lists the addresses, or the hash of the script, that the borrower loses, with commas between them.
 	Replaces string `json:"replaces,omitempty"`
 	// MovesFrom is the borrower whose address it was last.
 	MovesFrom common.Address `json:"movesFrom,omitzero"`
 }
 
-// Prepare checks a request as far as it goes.
-func Prepare(ctx context.Context, contracts *evm.Contracts, r Request) (step Step, err error) {
-	keyHash, hasKey := txparse.Output{Script: r.Script}.PubkeyHash()
-	byOwner := contracts.SetPubkeyHash(r.Borrower, keyHash)
-	if !hasKey {
-		byOwner = contracts.SetScript(r.Borrower, r.Script)
-		if contracts.FullVerifier == (common.Address{}) {
-			return step, InputError{errors.New(
-				"only p2wpkh and p2pkh addresses can be registered, because the deployment has no fullVerifier")}
-		}
+// situation is a request with what the verifiers know of its borrower and its address.
+type situation struct {
+	Request
+	contracts *evm.Contracts
+	// lists says that the verifier takes many addresses, and every form of signature.
+	lists   bool
+	bound   ledger.Bound
+	history ledger.History
+}
+
+func (r Request) survey(ctx context.Context, contracts *evm.Contracts) (s situation, err error) {
+	s = situation{Request: r, contracts: contracts}
+	if s.lists, err = contracts.ListsAddresses(ctx); err != nil {
+		return s, err
 	}
-	if step.Effects, err = r.effects(ctx, contracts); err != nil {
-		return step, err
+	if s.bound, err = contracts.Registration(ctx, r.Borrower); err != nil {
+		return s, err
+	}
+	s.history, err = contracts.HistoryOf(ctx, r.Script)
+	return s, err
+}
+
+func (s situation) keyHash() ([20]byte, bool) { return txparse.Output{Script: s.Script}.PubkeyHash() }
+
+// Prepare checks a request as far as it goes.
+func Prepare(ctx context.Context, contracts *evm.Contracts, r Request) (Step, error) {
+	s, err := r.survey(ctx, contracts)
+	if err == nil {
+		err = s.checkRoom()
+	}
+	if err != nil {
+		return Step{}, err
 	}
 	if r.AsOwner && r.Signature == "" {
-		step.Call, step.ForOwner = &byOwner, true
-		return step, nil
+		return s.step("", true, new(s.ownersCall())), nil
 	}
 
-	message, ownerOnly, err := Message(ctx, contracts, r.Borrower)
-	step.Message, step.ForOwner = message, r.AsOwner || ownerOnly || !hasKey
-	if err == nil && !step.ForOwner {
+	message, forOwner, err := Message(ctx, contracts, r.Borrower)
+	if err != nil {
+		return Step{}, err
+	}
+	_, hasKey := s.keyHash()
+	forOwner = forOwner || r.AsOwner || !hasKey && (!s.lists || txparse.Output{Script: r.Script}.Type() == txparse.P2WSH)
+	step := s.step(message, forOwner, nil)
+	if !forOwner {
 		err = checkMove(ctx, contracts, step.MovesFrom)
 	}
 	if err != nil || r.Signature == "" {
 		return step, err
 	}
-	oldest, err := contracts.OldestMessage(ctx, r.Borrower, keyHash)
-	if err != nil {
-		return step, err
+	return s.signedStep(ctx, message, forOwner)
+}
+
+// checkRoom refuses an address that the deployment could not keep, or never credit.
+func (s situation) checkRoom() error {
+	_, hasKey := s.keyHash()
+	isNew := !s.bound.Covers(txparse.Output{Script: s.Script})
+	switch {
+	case !hasKey && s.contracts.FullVerifier == (common.Address{}):
+		return InputError{errors.New(
+			"only p2wpkh and p2pkh addresses can be registered, because the deployment has no fullVerifier")}
+	case s.Add && isNew && !s.lists && s.replaced(true) != nil:
+		return InputError{errors.New("this deployment's verifier holds one address of a sort for each borrower, " +
+			"so another can only replace it: the lender can move to new verifiers")}
+	case s.Add && isNew && len(s.bound.Scripts) >= ledger.MaxAddresses:
+		return InputError{fmt.Errorf("the borrower has %d addresses, which is the limit: remove one", ledger.MaxAddresses)}
 	}
-	err = findSigned(message, oldest, func(signed string) error {
-		if step.ForOwner {
-			step.Call = &byOwner
-			return Verify(r.Script, signed, r.Signature)
+	return nil
+}
+
+// signedStep checks the request's signature, and returns the step that sends it.
+func (s situation) signedStep(ctx context.Context, message string, forOwner bool) (Step, error) {
+	oldest, err := s.contracts.OldestMessage(ctx, s.Borrower, s.Script, s.Add)
+	if err != nil {
+		return Step{}, err
+	}
+	var key ledger.SignedKey
+	err = findSigned(message, oldest, func(signed string) (err error) {
+		if key, err = New(s.Script, signed, s.Signature); errors.Is(err, errNotOneKey) {
+			forOwner, err = true, nil
 		}
-		key, err := New(r.Script, signed, r.Signature)
-		step.Call = new(contracts.Register(key))
 		return err
 	})
-	return step, err
+	switch {
+	case err != nil:
+		return Step{}, err
+	case forOwner:
+		return s.step(message, true, new(s.ownersCall())), nil
+	case s.lists:
+		return s.step(message, false, new(s.contracts.RegisterAddress(s.Script, key, s.Add))), nil
+	case key.BIP322:
+		return Step{}, InputError{errors.New("the signature is good, but this deployment's verifier checks only " +
+			"BIP-137: choose the wallet's standard or Electrum format, or have the verifier's owner register you")}
+	}
+	return s.step(message, false, new(s.contracts.Register(key))), nil
+}
+
+// adds reports whether the owner's call puts the address beside the others. One that the
+// standard verifier lists must be moved there, since its word comes before the full one's.
+func (s situation) adds() bool {
+	_, hasKey := s.keyHash()
+	return s.lists && (s.Add || !hasKey && s.history.Listed)
+}
+
+func (s situation) ownersCall() rpc.Message {
+	switch keyHash, hasKey := s.keyHash(); {
+	case s.adds():
+		return s.contracts.AddAddress(s.Borrower, s.Script)
+	case hasKey:
+		return s.contracts.SetPubkeyHash(s.Borrower, keyHash)
+	}
+	return s.contracts.SetScript(s.Borrower, s.Script)
+}
+
+func (s situation) step(message string, forOwner bool, call *rpc.Message) Step {
+	step := Step{Message: message, ForOwner: forOwner, Call: call}
+	step.Replaces = strings.Join(s.replaced(forOwner), ", ")
+	if s.history.Borrower != s.Borrower {
+		step.MovesFrom = s.history.Borrower
+	}
+	return step
+}
+
+// replaced names what the borrower loses.
+func (s situation) replaced(byOwner bool) (names []string) {
+	id := ledger.AddressID(s.Script)
+	switch _, hasKey := s.keyHash(); {
+	case s.lists && s.Add, byOwner && s.adds():
+	case byOwner && !hasKey:
+		if old := s.bound.OwnersScript(); old != (common.Hash{}) && old != id {
+			names = append(names, old.Hex())
+		}
+	default:
+		for _, script := range s.bound.Scripts {
+			if ledger.AddressID(script) != id {
+				names = append(names, report.ScriptName(s.Network, script))
+			}
+		}
+	}
+	return names
 }
 
 // Message returns what a borrower's Bitcoin wallet must sign. ownerOnly says that the
@@ -144,23 +243,4 @@ func checkMove(ctx context.Context, contracts *evm.Contracts, from common.Addres
 			"only the verifier's owner can bind it to another", from)}
 	}
 	return err
-}
-
-func (r Request) effects(ctx context.Context, contracts *evm.Contracts) (e Effects, _ error) {
-	bound, err := contracts.Registration(ctx, r.Borrower)
-	if err != nil {
-		return e, err
-	}
-	switch keyHash, hasKey := (txparse.Output{Script: r.Script}).PubkeyHash(); {
-	case hasKey && bound.PubkeyHash != [20]byte{} && bound.PubkeyHash != keyHash:
-		// The verifier keeps only the key's hash, which a legacy address shares with this one.
-		e.Replaces = report.ScriptName(r.Network, append([]byte{0, byte(len(keyHash))}, bound.PubkeyHash[:]...))
-	case !hasKey && bound.ScriptHash != common.Hash{} && bound.ScriptHash != crypto.Keccak256Hash(r.Script):
-		e.Replaces = hexutil.Encode(bound.ScriptHash[:])
-	}
-	history, err := contracts.HistoryOf(ctx, r.Script)
-	if history.Borrower != r.Borrower {
-		e.MovesFrom = history.Borrower
-	}
-	return e, err
 }

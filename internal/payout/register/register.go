@@ -3,70 +3,43 @@
 package register
 
 import (
-	"encoding/base64"
 	"errors"
-	"fmt"
-	"strings"
 
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
-	"github.com/cairn-spv/cairn/txparse"
 )
 
 // ErrNotSigned means that a signature is well formed, but not the address's over the message.
 var ErrNotSigned = errors.New("that is not this address's signature over this message: " +
 	"check the address, and that the message was copied exactly")
 
-// CheckType refuses an address, given as its script, whose signatures no contract checks.
-func CheckType(script []byte) error {
-	output := txparse.Output{Script: script}
-	if _, ok := output.PubkeyHash(); !ok {
-		return fmt.Errorf("a %s address cannot register by signed message: ask the verifier's owner", output.Type())
-	}
-	return nil
-}
+var errNotOneKey = errors.New("the signature is by a script and not by one key, so only the verifier's owner can use it")
 
-// New checks a base64 BIP-137 signature by a P2PKH or P2WPKH address, given as
-// its script. It returns the key and the signature as the verifier contract takes them.
+// CoreAdvice is for a miner whose wallet is Bitcoin Core's.
+const CoreAdvice = `Bitcoin Core's signmessage takes only legacy addresses, but the same key can sign as one:
+1. "getaddressinfo ADDRESS" gives its "hdkeypath", which ends in the address's number.
+2. "listdescriptors true" gives the private descriptor with that path. Write pkh(…) around its key in place of
+   wpkh(…), sh(wpkh(…)) or tr(…), and drop the #checksum; "getdescriptorinfo" gives the new one.
+3. Make a blank wallet with "createwallet", and load that into it with "importdescriptors".
+4. "deriveaddresses" gives the legacy address with the same number: use that one in "signmessage".
+The descriptor holds your private key. Give it to nobody, and never to Cairn.`
+
+// New checks the signature of an address, given as its script, in any form that wallets
+// give. It returns the key and the signature as the verifier contract takes them.
 func New(script []byte, message, signature string) (ledger.SignedKey, error) {
-	if err := CheckType(script); err != nil {
+	raw, err := decode(signature)
+	switch {
+	case err != nil:
 		return ledger.SignedKey{}, err
+	case isBIP137(raw):
+		return checkBIP137(script, message, raw)
 	}
-	want, _ := txparse.Output{Script: script}.PubkeyHash()
-	raw, err := decodeBase64(signature)
-	if err != nil {
-		return ledger.SignedKey{}, err
-	}
-	signed, _, err := recoverKey(message, raw)
-	if err != nil {
-		return ledger.SignedKey{}, err
-	}
-	if signed.PubkeyHash != want {
-		return signed, ErrNotSigned
-	}
-	return signed, nil
+	return checkBIP322(script, message, raw)
 }
 
-// Verify checks a signature by any address, given as its script: BIP-137 for
-// P2PKH, P2WPKH and P2SH-P2WPKH, or BIP-322 simple for P2WPKH, P2WSH and P2TR.
+// Verify is [New] for a caller who needs no contract to agree, and so also takes a BIP-322 signature by a script.
 func Verify(script []byte, message, signature string) error {
-	// The prefix marks a BIP-322 simple signature, but not every wallet writes it.
-	signature, hasPrefix := strings.CutPrefix(strings.TrimSpace(signature), "smp")
-	raw, err := decodeBase64(signature)
-	if err != nil {
+	if _, err := New(script, message, signature); !errors.Is(err, errNotOneKey) {
 		return err
 	}
-	if !hasPrefix && len(raw) == signatureSize && raw[0] >= headerUncompressed {
-		return verifyBIP137(script, message, raw)
-	}
-	return verifyBIP322(script, message, raw)
-}
-
-// decodeBase64 accepts a signature that has been wrapped over lines or has lost its padding.
-func decodeBase64(signature string) ([]byte, error) {
-	joined := strings.Join(strings.Fields(signature), "")
-	raw, err := base64.RawStdEncoding.DecodeString(strings.TrimRight(joined, "="))
-	if err != nil {
-		return nil, errors.New("the signature is not base64, as wallets give it")
-	}
-	return raw, nil
+	return nil
 }

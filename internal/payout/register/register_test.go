@@ -1,7 +1,7 @@
 package register_test
 
 import (
-	"encoding/base64"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/btcutil/v2"
@@ -27,7 +27,7 @@ func TestSignatureMadeByARealNode(t *testing.T) {
 	signed, err := register.New(script, "a message", signature)
 	require.NoError(t, err)
 	require.Equal(t, wallet.KeyHash(), signed.PubkeyHash)
-	for text, cause := range map[string]string{"%%": "not base64", signature[:40]: "65 bytes"} {
+	for text, cause := range map[string]string{"%%": "not base64", signature[:40]: "all of it was copied", wif.String(): "a private key"} {
 		_, err = register.New(script, "a message", text)
 		require.ErrorContains(t, err, cause)
 	}
@@ -43,17 +43,9 @@ func TestBIP322(t *testing.T) {
 	require.NoError(t, register.Verify(script, "Hello World", "smp"+signature))
 	require.ErrorIs(t, register.Verify(script, "Hello world", signature), register.ErrNotSigned)
 
-	key := testkit.NewWallet(1).PrivateKey
-	taproot, err := txscript.PayToTaprootScript(txscript.ComputeTaprootKeyNoScript(key.PubKey()))
-	require.NoError(t, err)
-	sign := func(hashType txscript.SigHashType) string {
-		tx := register.ToSign(taproot, "mine")
-		sigHashes := txscript.NewTxSigHashes(tx, txscript.NewCannedPrevOutputFetcher(taproot, 0))
-		stack, err := txscript.TaprootWitnessSignature(tx, sigHashes, 0, 0, taproot, hashType, key)
-		require.NoError(t, err)
-		witness := append([]byte{1, byte(len(stack[0]))}, stack[0]...)
-		return base64.StdEncoding.EncodeToString(witness)
-	}
+	wallet := testkit.NewWallet(1)
+	taproot := wallet.Script(txparse.P2TR)
+	sign := func(hashType txscript.SigHashType) string { return wallet.Sign322(t, txparse.P2TR, "mine", hashType) }
 	for _, hashType := range []txscript.SigHashType{txscript.SigHashDefault, txscript.SigHashAll} {
 		text := sign(hashType)
 		require.NoError(t, register.Verify(taproot, "mine", text))
@@ -72,10 +64,29 @@ func FuzzSignature(f *testing.F) {
 	seed := wallet.Sign("signed", 39)
 	require.NoError(f, register.Verify(script, "signed", seed))
 	f.Add(seed)
+	f.Add("-----BEGIN SIGNATURE-----\nVersion: 1\n\n" + seed + "\n-----END")
+	f.Add(wallet.Sign322(f, txparse.P2WPKH, "signed", txscript.SigHashAll))
+	f.Add(wallet.Sign322(f, txparse.P2PKH, "signed", txscript.SigHashAll))
 
 	f.Fuzz(func(t *testing.T, signature string) {
-		_, err := register.New(script, "never signed", signature)
-		require.Error(t, err)
-		require.Error(t, register.Verify(script, "never signed", signature))
+		for _, kind := range []txparse.ScriptType{txparse.P2PKH, txparse.P2WPKH, txparse.P2SH, txparse.P2TR} {
+			require.Error(t, register.Verify(wallet.Script(kind), "never signed", signature))
+		}
 	})
+}
+
+func TestASignatureIsReadHoweverItWasCopied(t *testing.T) {
+	wallet := testkit.NewWallet(1)
+	signature, address := wallet.Sign("mine", 31), wallet.Address(txparse.P2PKH)
+	const begin, end = "-----BEGIN BITCOIN SIGNED MESSAGE-----\nmine\n", "\n-----END BITCOIN SIGNATURE-----"
+	armoured := begin + "-----BEGIN SIGNATURE-----\n" + address + "\n" + signature + end
+	for _, text := range []string{
+		`"` + signature + `"`,
+		"\ufeff" + signature[:64] + "\r\n" + strings.TrimRight(signature[64:], "="),
+		armoured,
+		strings.ReplaceAll(armoured, "\n", " "),
+		begin + "-----BEGIN BITCOIN SIGNATURE-----\nVersion: A wallet (1.0)\nAddress: " + address + "\n\n" + signature + end,
+	} {
+		require.NoError(t, register.Verify(wallet.Script(txparse.P2PKH), "mine", text), text)
+	}
 }

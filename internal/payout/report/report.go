@@ -113,6 +113,22 @@ type Verdict struct {
 // CodeFailed is the code of a failure, which is no decision about a payout.
 const CodeFailed = "Failed"
 
+// Codes returns all that an [Error] can have: the prover's, those that are a contract's own, and [CodeFailed].
+func Codes() []string {
+	var codes []string
+	for _, code := range []prover.Code{
+		prover.MalformedProof, prover.InvalidCheckpoint, prover.HeaderChainTooLong, prover.InvalidHeaderChain,
+		prover.InvalidPoW, prover.DifficultyMismatch, prover.RetargetBoundaryCrossing, prover.TxBlockIndexOutOfRange,
+		prover.InsufficientConfirmations, prover.InvalidMerkleProof, prover.MerkleProofTooLong, prover.TxTooLarge,
+		prover.InvalidTxOutput, prover.PubkeyHashMismatch, prover.BorrowerNotRegistered, prover.PayoutAlreadyProcessed,
+		prover.TimeTooNew, prover.PayoutTooOld, prover.UnknownPayer, prover.NotSettled, prover.TxNotFound,
+		prover.ContractRefused,
+	} {
+		codes = append(codes, string(code))
+	}
+	return append(codes, "EnforcedPause", "BorrowerNotActive", "IneligiblePayoutSource", "ZeroAmount", CodeFailed)
+}
+
 // Error describes a refusal or a failure.
 type Error struct {
 	Code    string `json:"code"`
@@ -131,6 +147,9 @@ func NewRefusal(refusal *prover.Refusal) Error {
 		WaitUntilHeight: refusal.WaitUntil,
 	}
 }
+
+// BTC writes satoshis as bitcoins, to all eight places.
+func BTC(sats uint64) string { return fmt.Sprintf("%d.%08d", sats/1e8, sats%1e8) }
 
 // Grouped writes a number with commas between thousands.
 func Grouped[N int | uint32 | uint64](n N) string {

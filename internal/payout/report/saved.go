@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,8 +36,14 @@ func ReadSaved(raw []byte) (Saved, error) {
 	return ParseSaved(text)
 }
 
+// markdownFence captures what a chat or a ticket has put between backticks.
+var markdownFence = regexp.MustCompile("(?s)^\\s*(?:```\\w*\n|`+)(.*?)`+\\s*$")
+
 // ParseSaved reads the text of a proof file.
 func ParseSaved(text []byte) (saved Saved, err error) {
+	if fenced := markdownFence.FindSubmatch(text); fenced != nil {
+		text = fenced[1]
+	}
 	if !bytes.ContainsRune(text, '{') {
 		saved.Encoded, err = proofFromHex("the proof", input.Trim(string(text)))
 		return saved, err

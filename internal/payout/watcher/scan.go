@@ -3,46 +3,37 @@ package watcher
 import (
 	"context"
 	"errors"
-	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/payout"
 	"github.com/cairn-spv/cairn/internal/payout/watcher/db"
-	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
 )
 
-// blocksPerTurn is how many blocks one cursor scans before the others get a turn.
-const blocksPerTurn = 50
+// newestBlocks is how many, up to the tip, a cursor reads whole.
+const newestBlocks = 6
 
-// Index finds the outputs that pay any of some addresses, at one map lookup per output.
-type Index map[string]*db.Watch
+// Index holds a cursor's watches by their scripts.
+type Index struct {
+	Scripts bitcoin.Scripts
+	watches map[string]*db.Watch
+}
 
-// NewIndex indexes watches by their script.
-func NewIndex(network *headers.Network, watches []db.Watch) (Index, error) {
-	index := make(Index, len(watches))
+// NewIndex indexes watches.
+func NewIndex(network *headers.Network, watches []db.Watch) (*Index, error) {
+	index := &Index{make(bitcoin.Scripts, len(watches)), make(map[string]*db.Watch, len(watches))}
 	for i := range watches {
 		script, err := txparse.AddressScript(watches[i].Address, network.Params())
 		if err != nil {
 			return nil, err
 		}
-		index[string(script)] = &watches[i]
+		index.Scripts.Add(script)
+		index.watches[string(script)] = &watches[i]
 	}
 	return index, nil
-}
-
-// Scan returns a block's payouts.
-func (index Index) Scan(block *prover.Block, height uint32) (found []db.Record) {
-	for txid, tx := range block.Txs() {
-		for vout, out := range tx.Outputs() {
-			if watch := index[string(out.Script)]; watch != nil && height >= watch.StartHeight && out.Value > 0 {
-				record := db.Record{TxID: txid.String(), Vout: vout, Address: watch.Address, AmountSats: out.Value}
-				found = append(found, record)
-			}
-		}
-	}
-	return found
 }
 
 // scan advances the cursors, and reports whether it did.
@@ -84,7 +75,7 @@ func (w *Watcher) scan(ctx context.Context) (busy bool, _ error) {
 
 // dropIndexesExcept forgets the indexes of cursors that have been merged or emptied.
 func (w *Watcher) dropIndexesExcept(cursors []db.Cursor) {
-	kept := make(map[string]Index, len(cursors))
+	kept := make(map[string]*Index, len(cursors))
 	for _, cursor := range cursors {
 		kept[cursor.ID] = w.indexes[cursor.ID]
 	}
@@ -92,7 +83,7 @@ func (w *Watcher) dropIndexesExcept(cursors []db.Cursor) {
 }
 
 // indexOf returns the index of a cursor's watches. No watch ever joins a cursor, so it is built once.
-func (w *Watcher) indexOf(ctx context.Context, network *headers.Network, cursor db.Cursor) (Index, error) {
+func (w *Watcher) indexOf(ctx context.Context, network *headers.Network, cursor db.Cursor) (*Index, error) {
 	if index := w.indexes[cursor.ID]; index != nil {
 		return index, nil
 	}
@@ -113,21 +104,23 @@ func (w *Watcher) scanBlocks(ctx context.Context, chain *headers.Chain, cursor d
 	if start := chain.Start().Height; cursor.Next < start {
 		return w.skip(ctx, cursor, cursor.Next, min(start, end))
 	}
-	height := cursor.Next
-	for ; height < min(end, cursor.Next+blocksPerTurn); height++ {
-		ref, _ := chain.Ref(height) // it lies between the start and the tip
-		block, err := w.Payouts.Bitcoin.Blocks.Block(ctx, ref)
-		if err != nil {
-			if kept, unsure := w.Payouts.Bitcoin.Blocks.FirstKept(ctx, ref); unsure == nil && kept > height {
-				return w.skip(ctx, cursor, height, min(kept, end))
-			}
-			return height, fmt.Errorf("scan block %d: %w", height, err)
-		}
-		if err := w.scanBlock(ctx, chain, cursor, index, ref, block); err != nil {
-			return height, err
-		}
+
+	// An index or a filter serves to catch up. The newest blocks are read whole, since an index may trail its own tip.
+	search := bitcoin.Search{Scripts: index.Scripts, First: cursor.Next, Last: end - 1}
+	if search.WholeBlocks = chain.Confirmations(cursor.Next) <= newestBlocks; !search.WholeBlocks {
+		search.Last = min(search.Last, chain.Tip().Height-newestBlocks)
 	}
-	return height, nil
+	step, err := w.Payouts.Bitcoin.Blocks.Search(ctx, chain, search)
+	if err != nil {
+		return cursor.Next, err
+	}
+	for _, failure := range step.Failures {
+		w.Log.Warn("a source failed to find payouts, and another was used", "error", failure)
+	}
+	if step.Skipped {
+		return w.skip(ctx, cursor, cursor.Next, step.Next)
+	}
+	return w.record(ctx, chain, cursor, index, step)
 }
 
 // skip moves a cursor over blocks that no source will ever serve, so that newer payouts are found.
@@ -140,16 +133,31 @@ func (w *Watcher) skip(ctx context.Context, cursor db.Cursor, from, next uint32)
 	return next, nil
 }
 
-func (w *Watcher) scanBlock(
-	ctx context.Context, chain *headers.Chain, cursor db.Cursor, index Index, ref headers.Ref, block *prover.Block,
-) error {
-	found := index.Scan(block, ref.Height)
-	// Scanning must not depend on the EVM, so a payout's first state rests on its confirmations alone.
-	state := payout.Facts{Confirmations: chain.Confirmations(ref.Height)}.State()
-	for i := range found {
-		found[i].State = string(state)
+// record stores a step. Its first and last block are marked as scanned, and each with a payout,
+// so that a reorg undoes all that it must, and no payout below it.
+func (w *Watcher) record(
+	ctx context.Context, chain *headers.Chain, cursor db.Cursor, index *Index, step bitcoin.Step,
+) (uint32, error) {
+	found := map[uint32][]db.Record{cursor.Next: nil, step.Next - 1: nil}
+	for _, p := range step.Payments {
+		height, watch := p.Block.Height, index.watches[string(p.Script)]
+		if height < watch.StartHeight {
+			continue
+		}
+		// Scanning must not depend on the EVM, so a payout's first state rests on its confirmations alone.
+		state := payout.Facts{Confirmations: chain.Confirmations(height)}.State()
+		found[height] = append(found[height], db.Record{
+			TxID: p.TxID.String(), Vout: p.Vout, Address: watch.Address, AmountSats: p.Value, State: string(state),
+		})
 	}
-	return w.DB.RecordScan(ctx, cursor, ref, found)
+	for _, height := range slices.Sorted(maps.Keys(found)) {
+		ref, _ := chain.Ref(height)
+		if err := w.DB.RecordScan(ctx, cursor, ref, found[height]); err != nil {
+			return cursor.Next, err
+		}
+		cursor.Next = height + 1
+	}
+	return cursor.Next, nil
 }
 
 // reconcile undoes what a reorg has undone. It reports false if this

@@ -27,6 +27,6 @@ func NewWatch(network *headers.Network, address, borrower string, start uint32) 
 
 // CanonicalAddress returns the one spelling under which an address is stored.
 func CanonicalAddress(network *headers.Network, address string) (string, error) {
-	script, err := txparse.AddressScript(input.Trim(address), network.Params())
+	script, err := input.BitcoinAddress(address, network)
 	return txparse.Output{Script: script}.Address(network.Params()), err
 }

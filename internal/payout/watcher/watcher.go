@@ -42,7 +42,7 @@ type Watcher struct {
 	Log      *slog.Logger
 
 	// indexes holds the index of each cursor, by its id, from one scan to the next.
-	indexes  map[string]Index
+	indexes  map[string]*Index
 	listener listener
 	troubles troubles
 }

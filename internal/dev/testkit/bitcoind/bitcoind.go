@@ -5,10 +5,10 @@ package bitcoind
 import (
 	"encoding/hex"
 	"errors"
+	"net"
 	"net/http"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -29,7 +29,6 @@ type Node struct {
 	P2P string
 
 	url, cookie string
-	hasTxIndex  bool
 	client      *http.Client
 }
 
@@ -42,11 +41,10 @@ func Regtest(t testing.TB, options ...string) *Node {
 	}
 	dir, rpcAddress, p2pAddress := t.TempDir(), testkit.FreeAddress(t), testkit.FreeAddress(t)
 	n := &Node{
-		P2P:        "p2p://" + p2pAddress,
-		url:        "http://" + rpcAddress,
-		cookie:     filepath.Join(dir, "regtest", ".cookie"),
-		hasTxIndex: slices.Contains(options, "-txindex"),
-		client:     web.NewClient(testkit.Patience, 1<<20, nil),
+		P2P:    "p2p://" + p2pAddress,
+		url:    "http://" + rpcAddress,
+		cookie: filepath.Join(dir, "regtest", ".cookie"),
+		client: web.NewClient(testkit.Patience, 1<<20, nil),
 	}
 	// With -bind given, Core opens no other port for peers, not even the one for Tor.
 	process := testkit.Start(t, nil, os.Getenv(variable), append([]string{
@@ -64,12 +62,16 @@ func Regtest(t testing.TB, options ...string) *Node {
 // Spec returns the value for --bitcoin that names the node's RPC.
 func (n *Node) Spec() string { return n.url + "?cookie=" + n.cookie }
 
-func (n *Node) call(t testing.TB, result any, method string, params ...any) error {
+func (n *Node) urlWithCookie() (string, error) {
 	cookie, err := os.ReadFile(n.cookie)
+	return strings.Replace(n.url, "//", "//"+string(cookie)+"@", 1), err
+}
+
+func (n *Node) call(t testing.TB, result any, method string, params ...any) error {
+	url, err := n.urlWithCookie()
 	if err != nil {
 		return err
 	}
-	url := strings.Replace(n.url, "//", "//"+string(cookie)+"@", 1)
 	// A test may give the node a work queue of one.
 	testkit.Await(t, "room in the work queue", func() bool {
 		err = testkit.CallNode(t.Context(), n.client, url, result, method, params...)
@@ -110,10 +112,18 @@ func (n *Node) Follow(t testing.TB, miner *testkit.Miner) {
 		n.Call(t, &rejection, "submitblock", hex.EncodeToString(testkit.Bytes(miner.At(height))))
 		require.Empty(t, rejection, "block %d", height)
 	}
-	testkit.Await(t, "the txindex", func() bool {
-		var indexes struct{ TxIndex struct{ Synced bool } }
+	testkit.Await(t, "the indexes", func() bool {
+		var indexes map[string]struct {
+			Synced bool
+			Height uint32 `json:"best_block_height"`
+		}
 		n.Call(t, &indexes, "getindexinfo")
-		return indexes.TxIndex.Synced || !n.hasTxIndex
+		for _, index := range indexes {
+			if !index.Synced || index.Height < miner.Tip().Height {
+				return false
+			}
+		}
+		return true
 	})
 }
 
@@ -134,4 +144,25 @@ func (n *Node) Prune(t testing.TB, height uint32) uint32 {
 	n.Call(t, &last, "pruneblockchain", height)
 	require.Positive(t, last, "no file ends that low")
 	return uint32(last) + 1
+}
+
+// Electrum starts the program that CAIRNTEST_ELECTRUM_SERVER names, if it names one, and returns the value for --bitcoin.
+// The program gets the address to listen on and an empty folder, and the node's URL in $NODE.
+// It must listen only once it has caught up.
+func (n *Node) Electrum(t testing.TB) string {
+	t.Helper()
+	program := os.Getenv("CAIRNTEST_ELECTRUM_SERVER")
+	if program == "" {
+		return ""
+	}
+	address := testkit.FreeAddress(t)
+	url, err := n.urlWithCookie()
+	require.NoError(t, err)
+	process := testkit.Start(t, []string{"NODE=" + url}, program, address, t.TempDir())
+	testkit.Await(t, "the Electrum server to start", func() bool {
+		require.True(t, process.Running(), process.Stderr.String())
+		conn, err := new(net.Dialer).DialContext(t.Context(), "tcp", address)
+		return err == nil && conn.Close() == nil
+	})
+	return "electrum://" + address
 }

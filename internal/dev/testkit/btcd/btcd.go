@@ -43,6 +43,15 @@ func Regtest(t testing.TB) *Node {
 	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls")
 }
 
+// RegtestWithFilters is [Regtest] for a node that serves block filters.
+func RegtestWithFilters(t testing.TB) *Node {
+	t.Helper()
+	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls", withFilters)
+}
+
+// withFilters stands for the absence of --nocfilters.
+const withFilters = "--cfilters"
+
 // RegtestWithoutIndex is [Regtest] with no transaction index.
 func RegtestWithoutIndex(t testing.TB) *Node {
 	t.Helper()
@@ -98,9 +107,14 @@ func start(t testing.TB, dir, scheme string, args ...string) *Node {
 	require.NoError(t, os.WriteFile(config, nil, 0o600))
 	// The only peer that btcd may dial is a loopback port that never answers.
 	silentPeer := testkit.Listen(t).Addr().String()
+	if last := len(args) - 1; last >= 0 && args[last] == withFilters {
+		args = args[:last]
+	} else {
+		args = append(args, "--nocfilters")
+	}
 	args = append(args,
 		"--configfile", config, "--datadir", filepath.Join(dir, "data"), "--logdir", filepath.Join(dir, "logs"),
-		"--nodnsseed", "--connect", silentPeer, "--listen", n.P2PAddress, "--nocfilters", "--nobanning",
+		"--nodnsseed", "--connect", silentPeer, "--listen", n.P2PAddress, "--nobanning",
 		"--rpclisten", n.RPCAddress, "--rpcuser", "cairn", "--rpcpass", Password, "--rpcmaxclients", "50",
 		"--rpccert", cert, "--rpckey", filepath.Join(dir, "rpc.key"),
 		"--debuglevel", "warn",

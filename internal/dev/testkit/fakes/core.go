@@ -22,8 +22,10 @@ type Core struct {
 	Miner *testkit.Miner
 	// Credentials is "user:password".
 	Credentials string
-	// REST and TxIndex are the node's options -rest and -txindex.
-	REST, TxIndex bool
+	// REST, TxIndex and FilterIndex are the node's options -rest, -txindex and -blockfilterindex.
+	REST, TxIndex, FilterIndex bool
+	// Filter, if set, is sent in place of each block's own.
+	Filter []byte
 	// NoPrevouts makes the node one from before version 23, which takes a verbosity of 3 for 2.
 	NoPrevouts bool
 	// Padding lengthens a block at that verbosity by so many bytes, as the scripts that it spends would.
@@ -32,7 +34,7 @@ type Core struct {
 	WarmingUp, Busy bool
 	// BusyFor makes the node busy for so many more requests.
 	BusyFor int
-	// Indexing says that the txindex is still being built.
+	// Indexing says that the indexes are still being built.
 	Indexing bool
 	// PruneHeight is that of the first block that the node still has.
 	PruneHeight uint32

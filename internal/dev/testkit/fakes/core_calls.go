@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/btcsuite/btcd/btcutil/v2/gcs/builder"
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
@@ -26,6 +27,8 @@ func (c *Core) call(q coreRequest) (any, *coreError) {
 		return nil, &coreError{coreInvalidParameter, "Block height out of range"}
 	case "getblockheader", "getblock":
 		return c.block(q)
+	case "getblockfilter":
+		return c.filter(q)
 	case "getrawtransaction":
 		return c.transaction(q)
 	}
@@ -81,6 +84,25 @@ func (c *Core) block(q coreRequest) (any, *coreError) {
 	default:
 		return hex.EncodeToString(c.raw(height, chain.At(height))), nil
 	}
+}
+
+// filter serves getblockfilter. It leaves out the scripts that the block spends.
+func (c *Core) filter(q coreRequest) (any, *coreError) {
+	chain, height := c.chainOf(hashOf(q.Params[0]))
+	switch {
+	case !c.FilterIndex:
+		return nil, &coreError{coreMiscError, "Index is not enabled for filtertype basic"}
+	case chain == nil:
+		return nil, &coreError{coreNotFound, "Block not found"}
+	case c.Indexing:
+		return nil, &coreError{coreMiscError, "Filter not found. Block filters are still in the process of being indexed."}
+	}
+	raw := c.Filter
+	if raw == nil {
+		filter, _ := builder.BuildBasicFilter(chain.At(height), nil) // it fails only for a block of 2^32 scripts
+		raw, _ = filter.NBytes()
+	}
+	return map[string]any{"filter": hex.EncodeToString(raw)}, nil
 }
 
 // verboseBlock returns the part of a block at verbosity 3 that tells of its inputs.

@@ -1,6 +1,7 @@
 package fakes
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"net/http"
@@ -23,6 +24,10 @@ type Esplora struct {
 	MissingStatus int
 	// Website makes the server answer every path outside its API with a page, as an explorer's front end does.
 	Website bool
+	// NoIndex makes it a mempool server without Esplora, which has no histories and no branches.
+	NoIndex bool
+	// Index, if set, is another chain, from which it takes histories, transactions and branches.
+	Index *testkit.Miner
 	// Mempool is the id of the one unconfirmed transaction.
 	Mempool chainhash.Hash
 }
@@ -33,12 +38,13 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 	mux := http.NewServeMux()
 	// Each route gives a result, or nil and the text of an error.
 	for route, answer := range map[string]func(r *http.Request) (any, string){
-		"blocks/tip/height":  func(*http.Request) (any, string) { return e.Miner.Tip().Height, "" },
-		"blocks/tip/hash":    func(*http.Request) (any, string) { return e.Miner.Tip().Hash.String(), "" },
-		"block-height/{n}":   e.hashAt,
-		"blocks/{n}":         e.page,
-		"block/{hash}/{as}":  e.block,
-		"tx/{hash}/{detail}": e.tx,
+		"blocks/tip/height":   func(*http.Request) (any, string) { return e.Miner.Tip().Height, "" },
+		"blocks/tip/hash":     func(*http.Request) (any, string) { return e.Miner.Tip().Hash.String(), "" },
+		"block-height/{n}":    e.hashAt,
+		"blocks/{n}":          e.page,
+		"block/{hash}/{as}":   e.block,
+		"block/{hash}/txid/0": e.block,
+		"tx/{hash}/{detail}":  e.tx,
 	} {
 		mux.HandleFunc("GET /api/"+route, func(w http.ResponseWriter, r *http.Request) {
 			result, missing := answer(r)
@@ -59,6 +65,10 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 			_, _ = w.Write([]byte("<!doctype html><title>Explorer</title>"))
 			return
 		}
+		if e.NoIndex && (strings.Contains(r.URL.Path, "/txs/chain") || strings.HasSuffix(r.URL.Path, "/merkle-proof")) {
+			http.NotFound(w, r)
+			return
+		}
 		mux.ServeHTTP(w, r)
 	})
 	return e
@@ -66,6 +76,8 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 
 // Spec returns the value for --bitcoin.
 func (e *Esplora) Spec() string { return "esplora+" + e.URL + "/api" }
+
+func (e *Esplora) index() *testkit.Miner { return cmp.Or(e.Index, e.Miner) }
 
 func (e *Esplora) hashAt(r *http.Request) (any, string) {
 	height, _ := strconv.Atoi(r.PathValue("n"))
@@ -107,15 +119,19 @@ func (e *Esplora) block(r *http.Request) (any, string) {
 		return nil, "Block not found"
 	}
 	block := e.Miner.At(uint32(height))
-	if r.PathValue("as") == "header" {
+	switch r.PathValue("as") {
+	case "header":
 		return fmt.Sprintf("%x", testkit.Bytes(&block.Header)), ""
+	case "":
+		return block.Transactions[0].TxHash().String(), ""
 	}
+	e.requests["raw"]++
 	return string(testkit.Bytes(block)), ""
 }
 
 func (e *Esplora) tx(r *http.Request) (any, string) {
 	txid := hashOf(r.PathValue("hash"))
-	tx, ref := e.Miner.Find(txid)
+	tx, ref := e.index().Find(txid)
 	mined := tx != nil
 	wantsStatus := r.PathValue("detail") == "status"
 	switch {
@@ -124,6 +140,8 @@ func (e *Esplora) tx(r *http.Request) (any, string) {
 		return map[string]any{"confirmed": false}, ""
 	case wantsStatus:
 		return map[string]any{"confirmed": true, "block_height": ref.Height, "block_hash": ref.Hash.String()}, ""
+	case mined && r.PathValue("detail") == "merkle-proof":
+		return merkleProof(e.index(), txid, ref.Height), ""
 	case mined:
 		return fmt.Sprintf("%x", testkit.Bytes(tx)), ""
 	case txid == e.Mempool:

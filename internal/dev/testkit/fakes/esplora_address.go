@@ -43,16 +43,16 @@ func (e *Esplora) history(address string) (txs []map[string]any, funded, spent i
 	}
 	txs = []map[string]any{}
 	coins := map[wire.OutPoint]*wire.TxOut{}
-	for height := range e.Miner.Tip().Height + 1 {
-		block := e.Miner.At(height)
+	for height := range e.index().Tip().Height + 1 {
+		block := e.index().At(height)
 		for i, tx := range block.Transactions {
-			before := funded + spent
+			concerned := false
 			var vin, vout []map[string]any
 			for _, in := range tx.TxIn {
 				input := map[string]any{"is_coinbase": i == 0, "prevout": nil}
 				if coin := coins[in.PreviousOutPoint]; coin != nil {
 					input["prevout"] = describe(coin)
-					spent += coin.Value
+					spent, concerned = spent+coin.Value, true
 				}
 				vin = append(vin, input)
 			}
@@ -60,10 +60,10 @@ func (e *Esplora) history(address string) (txs []map[string]any, funded, spent i
 				vout = append(vout, describe(out))
 				if slices.Equal(out.PkScript, script) {
 					coins[wire.OutPoint{Hash: tx.TxHash(), Index: uint32(n)}] = out
-					funded += out.Value
+					funded, concerned = funded+out.Value, true
 				}
 			}
-			if funded+spent == before {
+			if !concerned {
 				continue
 			}
 			status := map[string]any{

@@ -57,17 +57,20 @@ func (t *txn) enqueue(ctx context.Context, job river.JobArgs) {
 	}
 }
 
+// Notice is the body of a webhook call. Its field names are a public interface.
+type Notice struct {
+	ID     string    `json:"id" doc:"The same in each repeat of a call"`
+	Type   string    `json:"type"`
+	Time   time.Time `json:"time"`
+	Payout Record    `json:"payout"`
+}
+
 // announce queues the webhook call for a payout's new state.
 func (t *txn) announce(ctx context.Context, payout Record) {
 	if !t.db.Notify {
 		return
 	}
 	// Strings, numbers and the present time always encode.
-	body, _ := json.Marshal(map[string]any{
-		"id":     rand.Text(),
-		"type":   "payout." + payout.State,
-		"time":   time.Now().UTC(),
-		"payout": payout,
-	})
+	body, _ := json.Marshal(Notice{rand.Text(), "payout." + payout.State, time.Now().UTC(), payout})
 	t.enqueue(ctx, webhookJob{string(body)})
 }

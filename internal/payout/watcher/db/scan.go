@@ -79,14 +79,14 @@ func (d *DB) ScannedBlocks(ctx context.Context, limit int) ([]ScannedBlock, erro
 }
 
 // RecordScan records a block's payouts and moves a cursor past it, in one step. It
-// does nothing unless the cursor is at that block.
+// does nothing unless the cursor is still at its Next; the blocks from there to this one must have no payout.
 //
 // A payout that is new or starts over is announced with the State of its
 // Record, or "confirming" if that is empty, and is then examined.
 func (d *DB) RecordScan(ctx context.Context, cursor Cursor, block headers.Ref, found []Record) error {
-	const moveCursor = `UPDATE cursors SET next_height = $2 + 1 WHERE id = $1 AND next_height = $2`
+	const moveCursor = `UPDATE cursors SET next_height = $3 WHERE id = $1 AND next_height = $2`
 	return d.transact(ctx, func(t *txn) {
-		if t.exec(ctx, moveCursor, cursor.ID, block.Height) == 0 {
+		if t.exec(ctx, moveCursor, cursor.ID, cursor.Next, block.Height+1) == 0 {
 			// Another replica has scanned this block meanwhile.
 			return
 		}

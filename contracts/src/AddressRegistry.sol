@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+
+import {Bitcoin} from "./Bitcoin.sol";
+import {IAddressRegistry, IScriptRegistry} from "./Interfaces.sol";
+import {AddressSignature, Ownership} from "./Ownership.sol";
+import {BorrowerNotRegistered} from "./Types.sol";
+
+/// @notice Binds each Bitcoin address to one borrower at a time. An address goes by its `Bitcoin.addressId`.
+/// @dev Registrations are numbered across all borrowers, and a message names the number that was next when it was read.
+/// So a signature shows which registrations it came after, and any later one of its address voids it.
+abstract contract AddressRegistry is IAddressRegistry, Ownable {
+    struct Binding {
+        address borrower; // the last to be bound to it
+        bool active; // false once that borrower has left it
+        uint48 boundAt; // the number of that registration
+        uint32 moves;
+    }
+
+    /// @notice A signature is good until this many others have registered.
+    uint256 public constant MESSAGE_LIFE = 64;
+    uint256 public constant MAX_ADDRESSES = 64;
+
+    Ownership public immutable ownership = new Ownership();
+    /// @notice The full verifier, where the owner may have bound a script first; zero if there is none.
+    IScriptRegistry public scriptRegistry;
+    /// @notice Whether only the owner may bind an address that has been another borrower's.
+    bool public movesForbidden;
+    uint48 private registrations;
+    mapping(bytes32 id => Binding) public bindings;
+    mapping(bytes32 id => bytes) private scripts;
+    mapping(address borrower => bytes32[]) private ids;
+    mapping(address borrower => uint48) private signedAt;
+
+    /// @notice Follows every change to a borrower's addresses, with what `getBorrowerPubkeyHash` then gives.
+    event BorrowerPubkeyHashSet(address indexed borrower, bytes20 pubkeyHash);
+    event AddressAdded(address indexed borrower, bytes32 indexed id, bytes script);
+    event AddressRemoved(address indexed borrower, bytes32 indexed id);
+    /// @notice The new borrower can claim the address's older payouts, unless they have been credited.
+    event AddressMoved(bytes32 indexed id, address indexed from, address indexed to);
+    event MovesForbidden(bool forbidden);
+
+    error InvalidOwnershipProof();
+    error MoveForbidden(address borrower);
+    error TooManyAddresses();
+    /// @dev Never raised here, but part of the released ABI.
+    error StringsInsufficientHexLength(uint256 value, uint256 length);
+
+    /// @notice Binds a borrower to a key hash, in place of all their addresses. Zero only unbinds.
+    function setBorrowerPubkeyHash(address borrower, bytes20 pubkeyHash) external onlyOwner {
+        clear(borrower);
+        if (pubkeyHash != 0) bind(borrower, pubkeyHash, p2wpkh(pubkeyHash));
+        announce(borrower);
+    }
+
+    /// @notice Binds a borrower to one more output script, of any kind.
+    function addBorrowerAddress(address borrower, bytes calldata script) external onlyOwner {
+        bind(borrower, Bitcoin.addressId(script), script);
+        announce(borrower);
+    }
+
+    function forbidMoves(bool forbidden) external onlyOwner {
+        movesForbidden = forbidden;
+        emit MovesForbidden(forbidden);
+    }
+
+    function setScriptRegistry(IScriptRegistry registry) external onlyOwner {
+        scriptRegistry = registry;
+    }
+
+    /// @notice `registerAddress` for a key hash and a BIP-137 signature, in place of the caller's other addresses.
+    function registerBorrower(bytes20 pubkeyHash, bytes32 x, bytes32 y, bytes calldata signature) external {
+        register(pubkeyHash, p2wpkh(pubkeyHash), AddressSignature(false, x, y, signature), false);
+    }
+
+    /// @notice Binds the caller to an address that has signed `registrationMessage(caller)`.
+    /// @param add Whether the caller keeps their other addresses.
+    /// @dev Only the borrower may call it, or anyone could bind an address of their own over the borrower's.
+    function registerAddress(bytes calldata script, AddressSignature calldata signature, bool add) external {
+        register(Bitcoin.addressId(script), script, signature, add);
+    }
+
+    /// @notice Ends a binding, for its borrower or the owner.
+    function removeAddress(bytes calldata script) external {
+        bytes32 id = Bitcoin.addressId(script);
+        address borrower = bindings[id].borrower;
+        if (!bindings[id].active) revert BorrowerNotRegistered();
+        if (msg.sender != borrower && msg.sender != owner()) revert OwnableUnauthorizedAccount(msg.sender);
+        unbind(id);
+        announce(borrower);
+    }
+
+    /// @notice What a Bitcoin wallet signs. The contract builds it, so no signature made for anything else fits.
+    function registrationMessage(address borrower) external view returns (string memory) {
+        return ownership.messageFor(borrower, registrations + 1);
+    }
+
+    /// @notice Returns the number of the oldest message with which an address can still register for a borrower.
+    /// @dev Several addresses can sign one message and be added in turn. A replacement must be newer than them all.
+    function oldestMessage(address borrower, bytes32 id, bool add) public view returns (uint256) {
+        uint256 voided = Math.max(bindings[id].boundAt, add ? 0 : signedAt[borrower]);
+        return Math.max(voided, Math.saturatingSub(registrations + 1, MESSAGE_LIFE)) + 1;
+    }
+
+    /// @notice Returns the output scripts of a borrower's addresses. One that was given as a key hash is P2WPKH.
+    function addressesOf(address borrower) external view returns (bytes[] memory list) {
+        list = new bytes[](ids[borrower].length);
+        for (uint256 i; i < list.length; ++i) {
+            list[i] = scripts[ids[borrower][i]];
+        }
+    }
+
+    function borrowerOf(bytes32 id) public view returns (address) {
+        Binding storage binding = bindings[id];
+        return binding.active ? binding.borrower : address(0);
+    }
+
+    /// @notice Returns the key hash of the first of a borrower's P2WPKH and P2PKH addresses, or zero.
+    function getBorrowerPubkeyHash(address borrower) public view returns (bytes20) {
+        return bytes20(firstId(borrower, true));
+    }
+
+    /// @notice Returns the keccak256 of the script of the first of a borrower's other addresses, or zero.
+    function getBorrowerScriptHash(address borrower) external view returns (bytes32) {
+        return firstId(borrower, false);
+    }
+
+    function register(bytes32 id, bytes memory script, AddressSignature memory signature, bool add) private {
+        uint256 oldest = oldestMessage(msg.sender, id, add);
+        if (!ownership.signedAny(script, msg.sender, oldest, registrations + 1, signature)) revert InvalidOwnershipProof();
+        // Unless the owner forbids it, the key has the last word: a lost or stolen EVM account loses the binding.
+        address from = movedFrom(id, msg.sender);
+        if (movesForbidden && from != address(0)) revert MoveForbidden(from);
+        if (!add) clear(msg.sender);
+        bind(msg.sender, id, script);
+        signedAt[msg.sender] = registrations;
+        announce(msg.sender);
+    }
+
+    function bind(address borrower, bytes32 id, bytes memory script) private {
+        Binding storage binding = bindings[id];
+        address from = movedFrom(id, borrower);
+        if (binding.active && binding.borrower != borrower) {
+            unbind(id);
+            announce(binding.borrower);
+        }
+        if (from != address(0)) {
+            ++binding.moves;
+            emit AddressMoved(id, from, borrower);
+        }
+        if (!binding.active) ids[borrower].push(id);
+        if (ids[borrower].length > MAX_ADDRESSES) revert TooManyAddresses();
+        (binding.borrower, binding.active, binding.boundAt) = (borrower, true, ++registrations);
+        scripts[id] = script;
+        emit AddressAdded(borrower, id, script);
+    }
+
+    /// @dev Keeps the order of the rest, so that the first of each sort stays the first.
+    function unbind(bytes32 id) private {
+        address borrower = bindings[id].borrower;
+        bytes32[] storage list = ids[borrower];
+        bytes32 carried = list[list.length - 1];
+        list.pop();
+        for (uint256 i = list.length; carried != id; --i) {
+            (list[i - 1], carried) = (carried, list[i - 1]);
+        }
+        bindings[id].active = false;
+        emit AddressRemoved(borrower, id);
+    }
+
+    function clear(address borrower) private {
+        for (uint256 left = ids[borrower].length; left > 0; --left) {
+            unbind(ids[borrower][left - 1]);
+        }
+    }
+
+    function announce(address borrower) private {
+        emit BorrowerPubkeyHashSet(borrower, getBorrowerPubkeyHash(borrower));
+    }
+
+    /// @dev Returns the other borrower whose address it was last, or zero.
+    function movedFrom(bytes32 id, address to) private view returns (address from) {
+        from = bindings[id].borrower;
+        if (from == address(0) && address(scriptRegistry) != address(0)) from = scriptRegistry.lastBorrowerOf(id);
+        if (from == to) from = address(0);
+    }
+
+    function firstId(address borrower, bool ofKey) private view returns (bytes32) {
+        bytes32[] storage list = ids[borrower];
+        for (uint256 i; i < list.length; ++i) {
+            if ((list[i] == bytes20(list[i])) == ofKey) return list[i];
+        }
+        return 0;
+    }
+
+    function p2wpkh(bytes20 pubkeyHash) private pure returns (bytes memory) {
+        return abi.encodePacked(hex"0014", pubkeyHash);
+    }
+}

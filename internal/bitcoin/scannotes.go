@@ -1,0 +1,167 @@
+package bitcoin
+
+import (
+	"cmp"
+	"encoding/hex"
+	"encoding/json"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/disk"
+	"github.com/cairn-spv/cairn/internal/input"
+)
+
+const (
+	notesFile = "scans.json"
+	// maxNoted scripts fit a file that [input.ReadFile] takes.
+	maxNoted       = 10_000
+	notesSaveEvery = 2 * time.Second
+)
+
+// ScanNotes remembers which blocks have been scanned for a script, and which of them pay it, so that a
+// long scan can be resumed. Its file is a cache: to lose it loses only time. A nil one remembers nothing.
+type ScanNotes struct {
+	path string
+	log  *slog.Logger
+
+	mu sync.Mutex
+	// byScript is keyed by the script in hex.
+	byScript map[string]scanNote
+	saved    time.Time
+	unsaved  bool
+}
+
+type scanNote struct {
+	// Spans are apart, and by rising height.
+	Spans []scannedSpan `json:"spans"`
+	Paid  []uint32      `json:"paid,omitempty"`
+}
+
+// scannedSpan holds for any chain that has its last block.
+type scannedSpan struct {
+	First uint32 `json:"first"`
+	Last  uint32 `json:"last"`
+	Hash  string `json:"hash"`
+}
+
+// ScanNotes reads the notes in the service's data folder. It returns nil if there is no such folder.
+func (s *Service) ScanNotes() *ScanNotes {
+	if s.opts.Dir == "" {
+		return nil
+	}
+	n := &ScanNotes{path: filepath.Join(s.opts.Dir, notesFile), log: s.opts.Log}
+	if text, err := input.ReadFile(n.path); err != nil || json.Unmarshal(text, &n.byScript) != nil || n.byScript == nil {
+		n.byScript = map[string]scanNote{}
+	}
+	return n
+}
+
+// on returns a script's note, without the spans that a reorg has undone.
+func (n *ScanNotes) on(chain *headers.Chain, script string) scanNote {
+	note := n.byScript[hex.EncodeToString([]byte(script))]
+	note.Spans = slices.DeleteFunc(slices.Clone(note.Spans), func(span scannedSpan) bool {
+		ref, known := chain.Ref(span.Last)
+		return !known || ref.Hash.String() != span.Hash
+	})
+	return note
+}
+
+// recall returns the heights that pay a search's scripts, up to the block last, if all have been scanned from its first.
+func (n *ScanNotes) recall(chain *headers.Chain, s Search) (heights []uint32, last uint32, known bool) {
+	if n == nil {
+		return nil, 0, false
+	}
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	last = s.Last
+	for script := range s.Scripts {
+		note := n.on(chain, script)
+		i := slices.IndexFunc(note.Spans, func(span scannedSpan) bool { return span.First <= s.First && s.First <= span.Last })
+		if i < 0 {
+			return nil, 0, false
+		}
+		heights, last = append(heights, note.Paid...), min(last, note.Spans[i].Last)
+	}
+	heights = slices.DeleteFunc(heights, func(height uint32) bool { return height < s.First || height > last })
+	slices.Sort(heights)
+	return slices.Compact(heights), last, true
+}
+
+// record notes a step, as far as its blocks are confirmed: a reorg of a span's last block would cost the whole span.
+func (n *ScanNotes) record(chain *headers.Chain, s Search, step Step) {
+	tip := chain.Tip().Height
+	if n == nil || step.Method == ByNotes || s.First+checkpoint.Confirmations > tip {
+		return
+	}
+	last := min(step.Next-1, tip-checkpoint.Confirmations)
+	scanned := scannedSpan{s.First, last, chain.Hash(last).String()}
+	paid := map[string][]uint32{}
+	for _, payment := range step.Payments {
+		paid[string(payment.Script)] = append(paid[string(payment.Script)], payment.Block.Height)
+	}
+
+	n.mu.Lock()
+	for script := range s.Scripts {
+		note := n.on(chain, script)
+		note.Spans = merged(append(note.Spans, scanned))
+		note.Paid = slices.Compact(slices.Sorted(slices.Values(slices.Concat(note.Paid, paid[script]))))
+		n.byScript[hex.EncodeToString([]byte(script))] = note
+	}
+	for key := range n.byScript {
+		if len(n.byScript) <= maxNoted {
+			break
+		}
+		script, _ := hex.DecodeString(key)
+		if _, inUse := s.Scripts[string(script)]; !inUse {
+			delete(n.byScript, key)
+		}
+	}
+	n.unsaved = true
+	due := time.Since(n.saved) >= notesSaveEvery
+	n.mu.Unlock()
+	if due {
+		n.Save()
+	}
+}
+
+func merged(spans []scannedSpan) (apart []scannedSpan) {
+	slices.SortFunc(spans, func(a, b scannedSpan) int { return cmp.Compare(a.First, b.First) })
+	for _, span := range spans {
+		switch end := len(apart) - 1; {
+		case end < 0 || span.First > apart[end].Last+1:
+			apart = append(apart, span)
+		case span.Last > apart[end].Last:
+			apart[end].Last, apart[end].Hash = span.Last, span.Hash
+		}
+	}
+	return apart
+}
+
+// Save writes what has not been written yet. A failure is only logged.
+func (n *ScanNotes) Save() {
+	if n == nil {
+		return
+	}
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	if !n.unsaved {
+		return
+	}
+	n.saved, n.unsaved = time.Now(), false
+	text, err := json.Marshal(n.byScript)
+	if err == nil {
+		err = os.MkdirAll(filepath.Dir(n.path), 0o700)
+	}
+	if err == nil {
+		err = disk.Swap(n.path, text)
+	}
+	if err != nil {
+		n.log.Warn("could not save the scan's progress", "error", err)
+	}
+}

@@ -1,0 +1,155 @@
+package bitcoin
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/source"
+	"github.com/cairn-spv/cairn/txparse"
+)
+
+// A step ends with the block at which it reaches one of these.
+const (
+	stepTime    = 5 * time.Second
+	stepFetches = 50
+)
+
+// fewScripts are always worth asking an index for, at one request each, however few the blocks are.
+const fewScripts = 200
+
+// Scripts is a set of output scripts.
+type Scripts map[string]struct{}
+
+// Add puts a script into the set.
+func (s Scripts) Add(script []byte) { s[string(script)] = struct{}{} }
+
+// Payment is an output with value that pays one of a search's scripts, in a block of the validated chain.
+type Payment struct {
+	txparse.Output
+	TxID  chainhash.Hash
+	Vout  uint32
+	Block headers.Ref
+	// Position is that of its transaction in the block.
+	Position uint64
+}
+
+// paidBy appends a transaction's payments to a list. They have no place yet.
+func (s Scripts) paidBy(list []Payment, txid chainhash.Hash, tx txparse.Tx) []Payment {
+	for vout, output := range tx.Outputs() {
+		if _, wanted := s[string(output.Script)]; wanted && output.Value > 0 {
+			output.Script = slices.Clone(output.Script)
+			list = append(list, Payment{Output: output, TxID: txid, Vout: vout})
+		}
+	}
+	return list
+}
+
+// Search asks for the payments to some scripts in a range of blocks, which the chain must hold.
+type Search struct {
+	Scripts     Scripts
+	First, Last uint32
+	// WholeBlocks takes no index's or filter's word while a source serves the blocks.
+	WholeBlocks bool
+	// Notes, if set, spares the search the blocks that an earlier one has scanned.
+	Notes *ScanNotes
+}
+
+// Method is a way to know which blocks to look in.
+type Method string
+
+// The methods. All but the last rest on a source's word that nothing is left out.
+const (
+	ByIndex   Method = "index"
+	ByFilters Method = "filters"
+	ByNotes   Method = "earlier scan"
+	ByBlocks  Method = "blocks"
+)
+
+// Basis says what part of a list rests on.
+type Basis struct {
+	Method Method `json:"method" enum:"index,filters,earlier scan,blocks"`
+	// Source is the one that could have left a payment out. It is empty where none was asked.
+	Source string `json:"source,omitempty"`
+}
+
+// Step is the first part of a search's answer: that for its blocks below Next.
+type Step struct {
+	// Payments are in the order of the chain.
+	Payments []Payment
+	Next     uint32
+	// Skipped says that no source has those blocks, or ever will, so that their payments are not known.
+	Skipped bool
+	Basis
+	// Failures are those of the sources that were tried first.
+	Failures []error
+}
+
+// way is a method on one source. Its error wraps [errors.ErrUnsupported] if it does not apply.
+type way func(ctx context.Context, chain *headers.Chain, s Search) (Step, error)
+
+// Search takes one step, of bounded work, by the cheapest way that succeeds.
+// Whatever says where to look, each payment is checked against its block's header.
+func (p *Pool) Search(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
+	var failures []error
+	for _, try := range p.ways(s, &failures) {
+		step, err := try(ctx, chain, s)
+		switch {
+		case err == nil:
+			step.Failures = slices.DeleteFunc(failures, func(err error) bool { return errors.Is(err, errNoBlock) })
+			return step, nil
+		case ctx.Err() != nil:
+			return Step{}, errors.Join(ctx.Err(), err)
+		case !errors.Is(err, errors.ErrUnsupported):
+			failures = append(failures, err)
+		}
+	}
+	first, _ := chain.Ref(s.First)
+	if kept, unsure := p.FirstKept(ctx, first); unsure == nil && kept > s.First {
+		return Step{Next: min(kept, s.Last+1), Skipped: true}, nil
+	}
+	return Step{}, fmt.Errorf("search from block %d: %w", s.First, sourceErrors(failures))
+}
+
+// ways lists those to try, in order. failures grows as they are tried.
+func (p *Pool) ways(s Search, failures *[]error) []way {
+	var indexes, filters []way
+	for _, index := range able[source.Index](p) {
+		indexes = append(indexes, p.byIndex(index))
+	}
+	for _, filterer := range able[source.Filterer](p) {
+		filters = append(filters, p.byFilters(filterer))
+	}
+	switch {
+	case s.WholeBlocks:
+		return append([]way{p.byBlocks}, indexes...)
+	case len(s.Scripts) > max(fewScripts, int(s.Last-s.First)):
+		return slices.Concat([]way{p.byNotes}, filters, []way{p.byBlocks}, indexes)
+	}
+	// An explorer whose index fails is not asked for every block of a year instead.
+	lastResort := func(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
+		if len(*failures) > 0 && len(indexes) == len(p.ranked()) {
+			return Step{}, errors.ErrUnsupported
+		}
+		return p.byBlocks(ctx, chain, s)
+	}
+	return slices.Concat(indexes, []way{p.byNotes}, filters, []way{lastResort})
+}
+
+// reach returns the last block of a search that a source is known to have. One that is behind or
+// on a fork would leave out what lies beyond that, and not say so.
+func (p *Pool) reach(of source.Source, s Search) (last uint32, _ error) {
+	known := p.syncer.Sources()[slices.Index(p.sources, of)]
+	if known.Err != nil {
+		return 0, fmt.Errorf("%s: %s", of, known.Err.Error())
+	}
+	if known.Shared < s.First || known.Tip == (headers.Ref{}) {
+		return 0, errors.ErrUnsupported
+	}
+	return min(known.Shared, s.Last), nil
+}

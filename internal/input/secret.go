@@ -1,0 +1,35 @@
+package input
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+)
+
+// The page's secrets.js has the same patterns, so that a secret never leaves the browser.
+var secretKinds = []struct {
+	name    string
+	pattern *regexp.Regexp
+}{
+	{"an extended private key", regexp.MustCompile(`[xyztuvYZUV]prv[1-9A-HJ-NP-Za-km-z]{20,}`)},
+	// A character too few or too many leaves a key just as secret.
+	{"a private key", regexp.MustCompile(`(?:^|[\s:("'=])[59KLc][1-9A-HJ-NP-Za-km-z]{48,53}(?:$|[\s,)"'])`)},
+	// The words may be numbered.
+	{"seed words", regexp.MustCompile(`^[\s\d.:)"']*(?:[\pL\pM]{1,12}[\s,\x{3000}][\s\d.,:)]*){10,}[\pL\pM]{1,12}[\s."']*$`)},
+}
+
+// RefuseSecret returns an error if a text looks like a wallet's secret. It says of what kind, and repeats none of it.
+func RefuseSecret(text string) error {
+	text = Trim(text)
+	// A txid that has lost some digits may read as base 58 too.
+	if strings.Trim(hexDigits(text), "0123456789abcdefABCDEF") == "" {
+		return nil
+	}
+	for _, kind := range secretKinds {
+		if kind.pattern.MatchString(text) {
+			return fmt.Errorf("that looks like %s, which Cairn never needs. It was not kept or sent on; "+
+				"if anyone else may have seen it, move your coins to a new wallet", kind.name)
+		}
+	}
+	return nil
+}
