@@ -38,7 +38,7 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 
 // run returns the exit code.
 func (a *app) run(ctx context.Context, args []string) int {
-	root := a.rootCommand()
+	root := a.rootCommand(args)
 	root.SetArgs(args)
 	cmd, err := root, refuseSecrets(args)
 	if err == nil {
@@ -69,7 +69,7 @@ func (a *app) run(ctx context.Context, args []string) int {
 // onExit closes something when the command ends.
 func (a *app) onExit(closer func() error) { a.closers = append(a.closers, closer) }
 
-func (a *app) rootCommand() *cobra.Command {
+func (a *app) rootCommand(args []string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "cairn",
 		Short: "Prove Bitcoin payouts to an EVM chain",
@@ -117,7 +117,7 @@ in the TOML file that --config names, in that order of precedence.`,
 		a.serveCommand(), a.watchCommand(),
 		a.keygenCommand(), a.deployCommand(), a.attestCommand(), a.councilCommand(), a.policyCommand(),
 	)
-	root.AddCommand(a.doctorCommand(root))
+	root.AddCommand(a.doctorCommand(root, args))
 	return root
 }
 

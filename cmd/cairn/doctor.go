@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -12,7 +14,8 @@ import (
 )
 
 // doctorCommand takes every flag of the other commands, which must be in the root already.
-func (a *app) doctorCommand(root *cobra.Command) *cobra.Command {
+// Two commands may give one name different types, so those of the command that args name come first.
+func (a *app) doctorCommand(root *cobra.Command, args []string) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "doctor [COMMAND] [ITS FLAGS]",
 		Short: "Check a set-up from end to end, and say what to do",
@@ -28,6 +31,10 @@ same flags, variables and --config. Without a command, it checks all that is set
 	c.listen.add(c.flags, "", "", 0)
 	c.serving.add(c.flags)
 	c.attesting.add(c.flags)
+	named, _, _ := root.Find(args[slices.Index(args, "doctor")+1:]) // the root, if they name none
+	if named != root {
+		c.flags.AddFlagSet(copyFlags(named.LocalFlags()))
+	}
 	for _, other := range descendants(root) {
 		c.flags.AddFlagSet(copyFlags(other.LocalFlags()))
 	}
@@ -71,10 +78,10 @@ func (c *checkup) choose(args []string) (err error) {
 	if len(args) == 0 {
 		return nil
 	}
-	if c.command, _, err = c.root.Find(args); err != nil {
+	if c.command, args, err = c.root.Find(args); err != nil {
 		return err
 	} else if c.command.HasSubCommands() {
-		return fmt.Errorf("name one of the commands of %s", c.command.CommandPath())
+		return cmp.Or(noSuchCommand(c.command, args), fmt.Errorf("name one of the commands of %s", c.command.CommandPath()))
 	}
 	c.name = strings.Fields(c.command.CommandPath())[1]
 	c.flags.Visit(func(f *pflag.Flag) {

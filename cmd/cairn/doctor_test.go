@@ -11,7 +11,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 	"github.com/stretchr/testify/require"
 
@@ -182,15 +181,12 @@ func TestDoctorRefusesWhatTheCommandWould(t *testing.T) {
 }
 
 func TestDoctorReadsEveryFlagAsItsCommandDoes(t *testing.T) {
-	root := new(app).rootCommand()
-	doctor, _, err := root.Find([]string{"doctor"})
-	require.NoError(t, err)
-	check := func(cmd *cobra.Command) {
+	for _, cmd := range descendants(new(app).rootCommand(nil)) {
+		args := append([]string{"doctor"}, strings.Fields(cmd.CommandPath())[1:]...)
+		doctor, _, err := new(app).rootCommand(args).Find(args[:1])
+		require.NoError(t, err)
 		cmd.LocalFlags().VisitAll(func(f *pflag.Flag) {
 			require.Equal(t, f.Value.Type(), doctor.Flag(f.Name).Value.Type(), "%s --%s", cmd.CommandPath(), f.Name)
 		})
-	}
-	for _, cmd := range descendants(root) {
-		check(cmd)
 	}
 }

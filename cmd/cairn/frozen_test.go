@@ -25,7 +25,7 @@ func settingsOf(cmd *cobra.Command) (lines []string) {
 }
 
 func TestReleasedFlagsRemain(t *testing.T) {
-	now := settingsOf((&app{getenv: func(string) string { return "" }}).rootCommand())
+	now := settingsOf((&app{getenv: func(string) string { return "" }}).rootCommand(nil))
 	released := testkit.Frozen(t, "1/cli/flags.txt", func() []byte { return []byte(strings.Join(now, "\n")) })
 	require.Subset(t, now, strings.Split(string(released), "\n"))
 }

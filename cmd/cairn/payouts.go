@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -175,20 +176,25 @@ func (t *table) holdUps(payouts []client.ListedPayout) {
 
 // basis says what a list covers, and on whose word.
 func (t *table) basis(list *client.PayoutList) {
-	var ways []string
+	var ways, sources []string
 	for _, basis := range list.Sources {
-		switch basis.Method {
-		case bitcoin.ByBlocks:
-			ways = append(ways, "reading them")
-		case bitcoin.ByNotes:
-			ways = append(ways, "an earlier scan")
-		default:
-			ways = append(ways, fmt.Sprintf("the %s of %s, which could leave a payout out", basis.Method, basis.Source))
+		way := map[bitcoin.Method]string{
+			bitcoin.ByIndex: "an index", bitcoin.ByFilters: "block filters",
+			bitcoin.ByNotes: "an earlier scan", bitcoin.ByBlocks: "reading them",
+		}[basis.Method]
+		if !slices.Contains(ways, way) {
+			ways = append(ways, way)
+		}
+		if basis.Source != "" && !slices.Contains(sources, basis.Source) {
+			sources = append(sources, basis.Source)
 		}
 	}
 	if len(ways) > 0 {
 		t.line("Searched blocks %d (%s) to %d, by %s.",
-			list.FromHeight, list.FromDate.Format(time.DateOnly), list.ToHeight, strings.Join(ways, ", and by "))
+			list.FromHeight, list.FromDate.Format(time.DateOnly), list.ToHeight, strings.Join(ways, " and by "))
+	}
+	if len(sources) > 0 {
+		t.line("Each payout is checked, but %s could have left one out.", strings.Join(sources, " or "))
 	}
 	if gaps := list.NotScanned; gaps.Blocks > 0 {
 		t.line("No source has %s from %d to %d, so their payouts are missing.",

@@ -45,7 +45,7 @@ func TestABadEntryIsNamedAndNothingIsImported(t *testing.T) {
 		another:                                   "entry 2 gives bc1",
 		listEntry(2, `, "enabled": "false"`):      `entry 2: "enabled" must be true or false`,
 		listEntry(2, `, "borrower": "0x1"`):       `entry 2: the field "borrower" appears twice`,
-		`{"btc_address": "bc1", "borrower": "0"}`: `entry 2: "bc1" is not a Bitcoin address`,
+		`{"btc_address": "bc1", "borrower": "0"}`: `entry 2: it is not a Bitcoin address`,
 		`{"address": "bc1"}`:                      `entry 2: it has no "btc_address"`,
 		`{"btc_address": "bc1\nq"}`:               "has a control character",
 		`null`:                                    "entry 2: it must be one JSON object",

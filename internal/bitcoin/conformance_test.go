@@ -59,7 +59,7 @@ func TestConformance(t *testing.T) {
 	}
 	var realCores []*bitcoind.Node
 	if bitcoind.Available() {
-		realCores = append(realCores, bitcoind.Regtest(t, "-txindex"), bitcoind.Regtest(t, "-txindex", "-rest"))
+		realCores = append(realCores, bitcoind.Regtest(t, "-txindex"), bitcoind.Regtest(t, bitcoind.ForElectrum()...))
 		specs["bitcoind rpc"] = realCores[0].Spec()
 		specs["bitcoind p2p"] = realCores[0].P2P
 		specs["bitcoind rest"] = realCores[1].Spec()

@@ -9,6 +9,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/bitcoin/p2p"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
@@ -27,17 +28,19 @@ func inclusionKey(block headers.Ref, txid chainhash.Hash) chainhash.Hash {
 	return chainhash.HashH(slices.Concat(block.Hash[:], txid[:]))
 }
 
-// prefersBranches reports whether a block is better left where it is. That is so if an index comes
-// before every other source but peers: a user who names their own node first tells no server their txids.
+// prefersBranches reports whether a block is better left where it is. That is so if an index comes before
+// every node and every archive with the block: a user who names their own node first tells no server their txids.
 func (p *Pool) prefersBranches(block headers.Ref) bool {
 	if _, cached := p.blocks.Peek(block.Hash); cached {
 		return false
 	}
 	for _, s := range p.ranked() {
-		if !p2p.Is(s) {
-			_, isIndex := s.(source.Index)
-			return isIndex
+		files, isArchive := s.(archive.Archive)
+		if p2p.Is(s) || isArchive && !slices.Contains(files.BlockHeights(), block.Height) {
+			continue
 		}
+		_, isIndex := s.(source.Index)
+		return isIndex
 	}
 	return false
 }

@@ -29,6 +29,8 @@ const (
 type ScanNotes struct {
 	path string
 	log  *slog.Logger
+	// sources names those in use. What rests on any other is forgotten, since it may have been dropped for hiding payouts.
+	sources []string
 
 	mu sync.Mutex
 	// byScript is keyed by the script in hex.
@@ -38,7 +40,7 @@ type ScanNotes struct {
 }
 
 type scanNote struct {
-	// Spans are apart, and by rising height.
+	// Spans are by rising height.
 	Spans []scannedSpan `json:"spans"`
 	Paid  []uint32      `json:"paid,omitempty"`
 }
@@ -48,6 +50,8 @@ type scannedSpan struct {
 	First uint32 `json:"first"`
 	Last  uint32 `json:"last"`
 	Hash  string `json:"hash"`
+	// Source is the one whose filters it rests on, if any.
+	Source string `json:"source,omitempty"`
 }
 
 // ScanNotes reads the notes in the service's data folder. It returns nil if there is no such folder.
@@ -56,41 +60,45 @@ func (s *Service) ScanNotes() *ScanNotes {
 		return nil
 	}
 	n := &ScanNotes{path: filepath.Join(s.opts.Dir, notesFile), log: s.opts.Log}
+	for _, source := range s.opts.Sources {
+		n.sources = append(n.sources, source.String())
+	}
 	if text, err := input.ReadFile(n.path); err != nil || json.Unmarshal(text, &n.byScript) != nil || n.byScript == nil {
 		n.byScript = map[string]scanNote{}
 	}
 	return n
 }
 
-// on returns a script's note, without the spans that a reorg has undone.
+// on returns a script's note, without the spans that no longer hold.
 func (n *ScanNotes) on(chain *headers.Chain, script string) scanNote {
 	note := n.byScript[hex.EncodeToString([]byte(script))]
 	note.Spans = slices.DeleteFunc(slices.Clone(note.Spans), func(span scannedSpan) bool {
 		ref, known := chain.Ref(span.Last)
-		return !known || ref.Hash.String() != span.Hash
+		return !known || ref.Hash.String() != span.Hash || span.Source != "" && !slices.Contains(n.sources, span.Source)
 	})
 	return note
 }
 
-// recall returns the heights that pay a search's scripts, up to the block last, if all have been scanned from its first.
-func (n *ScanNotes) recall(chain *headers.Chain, s Search) (heights []uint32, last uint32, known bool) {
+// recall returns the heights that pay a search's scripts within a step, if all have been scanned from its first block.
+func (n *ScanNotes) recall(chain *headers.Chain, s Search) (heights []uint32, step Step, known bool) {
 	if n == nil {
-		return nil, 0, false
+		return nil, step, false
 	}
 	n.mu.Lock()
 	defer n.mu.Unlock()
-	last = s.Last
+	step = Step{Next: s.Last + 1, Basis: Basis{Method: ByNotes}}
 	for script := range s.Scripts {
 		note := n.on(chain, script)
 		i := slices.IndexFunc(note.Spans, func(span scannedSpan) bool { return span.First <= s.First && s.First <= span.Last })
 		if i < 0 {
-			return nil, 0, false
+			return nil, step, false
 		}
-		heights, last = append(heights, note.Paid...), min(last, note.Spans[i].Last)
+		heights = append(heights, note.Paid...)
+		step.Next, step.Source = min(step.Next, note.Spans[i].Last+1), max(step.Source, note.Spans[i].Source)
 	}
-	heights = slices.DeleteFunc(heights, func(height uint32) bool { return height < s.First || height > last })
+	heights = slices.DeleteFunc(heights, func(height uint32) bool { return height < s.First || height >= step.Next })
 	slices.Sort(heights)
-	return slices.Compact(heights), last, true
+	return slices.Compact(heights), step, true
 }
 
 // record notes a step, as far as its blocks are confirmed: a reorg of a span's last block would cost the whole span.
@@ -100,7 +108,7 @@ func (n *ScanNotes) record(chain *headers.Chain, s Search, step Step) {
 		return
 	}
 	last := min(step.Next-1, tip-checkpoint.Confirmations)
-	scanned := scannedSpan{s.First, last, chain.Hash(last).String()}
+	scanned := scannedSpan{s.First, last, chain.Hash(last).String(), step.Source}
 	paid := map[string][]uint32{}
 	for _, payment := range step.Payments {
 		paid[string(payment.Script)] = append(paid[string(payment.Script)], payment.Block.Height)
@@ -134,7 +142,7 @@ func merged(spans []scannedSpan) (apart []scannedSpan) {
 	slices.SortFunc(spans, func(a, b scannedSpan) int { return cmp.Compare(a.First, b.First) })
 	for _, span := range spans {
 		switch end := len(apart) - 1; {
-		case end < 0 || span.First > apart[end].Last+1:
+		case end < 0 || span.First > apart[end].Last+1 || span.Source != apart[end].Source:
 			apart = append(apart, span)
 		case span.Last > apart[end].Last:
 			apart[end].Last, apart[end].Hash = span.Last, span.Hash

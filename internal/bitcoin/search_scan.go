@@ -28,11 +28,11 @@ func (p *Pool) byBlocks(ctx context.Context, chain *headers.Chain, s Search) (St
 }
 
 func (p *Pool) byNotes(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
-	heights, last, known := s.Notes.recall(chain, s)
+	heights, step, known := s.Notes.recall(chain, s)
 	if !known {
 		return Step{}, errors.ErrUnsupported
 	}
-	return p.scan(ctx, chain, s, heights, Step{Next: last + 1, Basis: Basis{Method: ByNotes}})
+	return p.scan(ctx, chain, s, heights, step)
 }
 
 func (p *Pool) byFilters(filterer source.Filterer) way {

@@ -123,7 +123,7 @@ func TestEveryKindOfSourceGivesTheSameListAndProofs(t *testing.T) {
 		"archive":                  {"file:" + p.WriteArchive(t), bitcoin.ByBlocks},
 	}
 	if bitcoind.Available() {
-		node := bitcoind.Regtest(t, "-txindex", "-blockfilterindex", "-peerblockfilters", "-rest")
+		node := bitcoind.Regtest(t, append(bitcoind.ForElectrum(), "-blockfilterindex", "-peerblockfilters")...)
 		node.Follow(t, p.Miner)
 		kinds["bitcoind rpc"], kinds["bitcoind p2p"] = kind{node.Spec(), bitcoin.ByFilters}, kind{node.P2P, bitcoin.ByFilters}
 		if spec := node.Electrum(t); spec != "" {
@@ -326,4 +326,26 @@ func TestAScanGoesOnWhereItWasUnlessAReorgUndidThat(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(dir, "scans.json"), []byte(`{"00`), 0o600))
 	found, _ = run(120, 0)
 	require.Equal(t, want, found)
+}
+
+func TestWhatAFilterHidIsFoundOnceItsSourceIsDropped(t *testing.T) {
+	t.Parallel()
+	p, dir := newPayday(), t.TempDir()
+	hiding := fakes.NewCore(t, p.Miner)
+	hiding.Set(func() { hiding.FilterIndex, hiding.Filter = true, []byte{0} })
+	run := func(spec string) ([]string, bitcoin.Basis) {
+		service := follow(t, dir, spec)
+		s := bitcoin.Search{Scripts: p.scripts, First: 120, Notes: service.ScanNotes()}
+		found, steps, err := search(t, service, s)
+		require.NoError(t, err)
+		s.Notes.Save()
+		return found, steps[0].Basis
+	}
+	for _, method := range []bitcoin.Method{bitcoin.ByFilters, bitcoin.ByNotes} {
+		found, basis := run(hiding.Spec())
+		require.Empty(t, found)
+		require.Equal(t, bitcoin.Basis{Method: method, Source: hiding.URL}, basis)
+	}
+	found, _ := run(fakes.NewCore(t, p.Miner).Spec())
+	require.Equal(t, p.want, found)
 }

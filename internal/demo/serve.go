@@ -1,12 +1,15 @@
 package demo
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"log/slog"
 	"net/http"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/payout/api"
 	"github.com/cairn-spv/cairn/internal/web"
 	"github.com/cairn-spv/cairn/prover"
@@ -50,20 +53,27 @@ func (w *World) examples(ctx context.Context) ([]api.Example, error) {
 	if err != nil {
 		return nil, err
 	}
-	payee := prover.Request{Borrower: common.HexToAddress("0x2222222222222222222222222222222222222222")}
+	payee := prover.Request{Borrower: common.HexToAddress("0x2222222222222222222222222222222222222222"), Vout: 1}
 	payment, err := w.transaction(ctx, paymentTx, &payee)
 	if err != nil {
 		return nil, err
 	}
-	paid, _ := payment.Output(1)
+	paid, _ := payment.Output(payee.Vout)
 	keyHash, _ := paid.PubkeyHash()
 	_, err = w.Owner.Send(ctx, w.SetPubkeyHash(payee.Borrower, keyHash))
-	example := func(label string, r prover.Request) api.Example {
-		return api.Example{Label: label, TxID: r.TxID.String(), Borrower: r.Borrower.Hex()}
+	if err != nil {
+		return nil, err
+	}
+	coinbase, err := w.transaction(ctx, reward.TxID.String(), &reward)
+	mined, _ := coinbase.Output(0)
+	example := func(label string, r prover.Request, query string) api.Example {
+		query = cmp.Or(query, fmt.Sprintf("%s:%d", r.TxID, r.Vout))
+		return api.Example{Label: label, TxID: r.TxID.String(), Borrower: r.Borrower.Hex(), Query: query}
 	}
 	return []api.Example{
-		example("A miner's reward", reward),
-		example("A payment", payee),
-		example("A large batch", member),
+		example("A miner's reward", reward, ""),
+		example("A payment", payee, ""),
+		example("A large batch", member, ""),
+		example("A miner's address", reward, mined.Address(headers.Mainnet.Params())),
 	}, err
 }

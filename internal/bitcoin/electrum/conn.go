@@ -2,6 +2,7 @@ package electrum
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"crypto/tls"
 	"crypto/x509"
@@ -9,6 +10,7 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"strconv"
 	"time"
 
 	"github.com/cairn-spv/cairn/internal/web"
@@ -43,7 +45,13 @@ type conn struct {
 	net.Conn
 	lines  *bufio.Scanner
 	lastID int
+	// idWidth is how many characters an id is written with, as text. With 0 it is a number.
+	idWidth int
 }
+
+// fullPacket is the size below which ElectrumX holds a reply back for up to a second, in case more follow.
+// None do here, so its requests get an id that long. It pads every reply to at least that size anyway.
+const fullPacket = 1024
 
 func newConn(socket net.Conn) *conn {
 	lines := bufio.NewScanner(socket)
@@ -102,13 +110,17 @@ var errHungUp = errors.New("it hung up: is this the port of an Electrum server, 
 
 func (c *conn) exchange(method string, params []any) (json.RawMessage, error) {
 	c.lastID++
-	request := map[string]any{"jsonrpc": "2.0", "id": c.lastID, "method": method, "params": append([]any{}, params...)}
+	id := json.RawMessage(strconv.Itoa(c.lastID))
+	if c.idWidth > 0 {
+		id = fmt.Appendf(nil, `"%0*d"`, c.idWidth, c.lastID)
+	}
+	request := map[string]any{"jsonrpc": "2.0", "id": id, "method": method, "params": append([]any{}, params...)}
 	if json.NewEncoder(c).Encode(request) != nil {
 		return nil, errHungUp
 	}
 	for notices := 0; notices < maxNotices && c.lines.Scan(); notices++ {
 		var reply struct {
-			ID            *int
+			ID            *json.RawMessage
 			Method        string
 			Result, Error json.RawMessage
 		}
@@ -117,7 +129,7 @@ func (c *conn) exchange(method string, params []any) (json.RawMessage, error) {
 			return nil, fmt.Errorf("it does not speak the Electrum protocol: %s", web.Excerpt(c.lines.Text()))
 		case reply.Method != "":
 			continue
-		case reply.ID != nil && *reply.ID != c.lastID:
+		case reply.ID != nil && !bytes.Equal(*reply.ID, id):
 			return nil, errors.New("it answered another request")
 		case len(reply.Error) > 0 && string(reply.Error) != "null":
 			return nil, refusalOf(reply.Error)

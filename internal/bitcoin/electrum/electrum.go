@@ -109,7 +109,11 @@ func (s *server) call(ctx context.Context, result any, method string, params ...
 // greet agrees on the protocol, which must come first, and checks the network.
 func (s *server) greet(ctx context.Context, c *conn) error {
 	var genesis headerRun
-	err := c.call(ctx, new([]string), "server.version", "Cairn", "1.4")
+	var software [1]string
+	err := c.call(ctx, &software, "server.version", "Cairn", "1.4")
+	if strings.HasPrefix(software[0], "ElectrumX") {
+		c.idWidth = fullPacket
+	}
 	if err == nil {
 		err = c.call(ctx, &genesis, "blockchain.block.headers", 0, 1)
 	}

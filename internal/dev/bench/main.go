@@ -38,6 +38,7 @@ func run(ctx context.Context, chosen []string) error {
 		{"proofs", proofTable},
 		{"http", httpTable},
 		{"scan", scanTable},
+		{"year", yearTable},
 		{"growth", growthTable},
 	} {
 		if len(chosen) == 0 || slices.Contains(chosen, s.name) {

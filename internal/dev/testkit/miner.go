@@ -37,12 +37,23 @@ type Miner struct {
 	forks int64
 	// spent counts the coinbases that Pay has used.
 	spent int
+	// began is the time of block 1, and each later block is dated one interval after its parent.
+	began    time.Time
+	interval time.Duration
 }
 
-// NewMiner returns a miner at genesis.
-func NewMiner() *Miner {
+// NewMiner returns a miner at genesis. Its blocks are a second apart and recent, so that the chain counts as synced.
+func NewMiner() *Miner { return NewMinerEvery(time.Second, 12*60*60) }
+
+// NewMinerEvery returns a miner whose blocks are an interval apart, so that the one at a height is dated now.
+func NewMinerEvery(interval time.Duration, height int) *Miner {
 	params := headers.Regtest.Params()
-	return &Miner{blocks: []*wire.MsgBlock{params.GenesisBlock}, hashes: []chainhash.Hash{*params.GenesisHash}}
+	return &Miner{
+		blocks:   []*wire.MsgBlock{params.GenesisBlock},
+		hashes:   []chainhash.Hash{*params.GenesisHash},
+		began:    time.Now().Add(-time.Duration(height-1) * interval),
+		interval: interval,
+	}
 }
 
 // Fork returns a second miner whose chain ends at height.
@@ -51,10 +62,12 @@ func (m *Miner) Fork(height uint32) *Miner {
 	defer m.mu.Unlock()
 	m.forks++
 	return &Miner{
-		blocks: slices.Clone(m.blocks[:height+1]),
-		hashes: slices.Clone(m.hashes[:height+1]),
-		tag:    m.tag*1000 + m.forks,
-		spent:  m.spent,
+		blocks:   slices.Clone(m.blocks[:height+1]),
+		hashes:   slices.Clone(m.hashes[:height+1]),
+		tag:      m.tag*1000 + m.forks,
+		spent:    m.spent,
+		began:    m.began,
+		interval: m.interval,
 	}
 }
 
@@ -96,10 +109,9 @@ func (m *Miner) mine(reward *wire.TxOut, txs []*wire.MsgTx) headers.Ref {
 	}
 	block := &wire.MsgBlock{Transactions: append([]*wire.MsgTx{coinbase}, txs...)}
 
-	// Blocks are a second apart and recent, so that the chain counts as synced.
-	stamp := parent.Timestamp.Add(time.Second)
+	stamp := parent.Timestamp.Add(m.interval)
 	if height == 1 {
-		stamp = time.Now().Add(-12 * time.Hour)
+		stamp = m.began
 	}
 	root := blockchain.CalcMerkleRoot(btcutil.NewBlock(block).Transactions(), false)
 	header := Solve(MakeHeader(m.hashes[height-1], root, uint32(stamp.Unix()), parent.Bits))

@@ -121,8 +121,8 @@ type ClaimedPayout struct {
 	Borrower    string   `json:"borrower" maxLength:"200"`
 }
 
-// Claim is the transactions for a wallet to send. Any account may.
-type Claim struct {
+// ClaimPlan is the transactions for a wallet to send. Any account may.
+type ClaimPlan struct {
 	Transactions []ClaimTransaction `json:"transactions"`
 	Refused      []RefusedPayout    `json:"refused"`
 	GasPriceWei  string             `json:"gasPriceWei" doc:"The node's suggestion"`
@@ -142,7 +142,7 @@ type RefusedPayout struct {
 	Problem *Problem `json:"problem"`
 }
 
-func (s *Server) prepareClaim(ctx context.Context, in *struct{ Body ClaimList }) (Claim, error) {
+func (s *Server) prepareClaim(ctx context.Context, in *struct{ Body ClaimList }) (ClaimPlan, error) {
 	var requests []prover.Request
 	for i, p := range in.Body.Payouts {
 		form := payout.Form{TxID: p.TxID, Vout: &p.Vout, Borrower: p.Borrower, Height: p.BlockHeight, Profile: string(prover.Auto)}
@@ -151,18 +151,18 @@ func (s *Server) prepareClaim(ctx context.Context, in *struct{ Body ClaimList })
 			err = errors.New("it is named twice")
 		}
 		if err != nil {
-			return Claim{}, invalid(fmt.Errorf("payout %d: %w", i, err))
+			return ClaimPlan{}, invalid(fmt.Errorf("payout %d: %w", i, err))
 		}
 		requests = append(requests, query.Request)
 	}
 	if err := s.payForBatch(ctx, len(requests)); err != nil {
-		return Claim{}, err
+		return ClaimPlan{}, err
 	}
 	plan, err := s.Payouts.View().Plan(ctx, requests)
 	if err != nil {
-		return Claim{}, err
+		return ClaimPlan{}, err
 	}
-	claim := Claim{Transactions: []ClaimTransaction{}, Refused: []RefusedPayout{}, GasPriceWei: plan.GasPrice.String()}
+	claim := ClaimPlan{Transactions: []ClaimTransaction{}, Refused: []RefusedPayout{}, GasPriceWei: plan.GasPrice.String()}
 	for _, batch := range plan.Batches {
 		claim.Transactions = append(claim.Transactions,
 			ClaimTransaction{batch.To.Hex(), hexutil.Encode(batch.Data), batch.Gas, plan.Requests(batch)})

@@ -17,10 +17,11 @@ var errNotOneKey = errors.New("the signature is by a script and not by one key, 
 // CoreAdvice is for a miner whose wallet is Bitcoin Core's.
 const CoreAdvice = `Bitcoin Core's signmessage takes only legacy addresses, but the same key can sign as one:
 1. "getaddressinfo ADDRESS" gives its "hdkeypath", which ends in the address's number.
-2. "listdescriptors true" gives the private descriptor with that path. Write pkh(…) around its key in place of
-   wpkh(…), sh(wpkh(…)) or tr(…), and drop the #checksum; "getdescriptorinfo" gives the new one.
-3. Make a blank wallet with "createwallet", and load that into it with "importdescriptors".
-4. "deriveaddresses" gives the legacy address with the same number: use that one in "signmessage".
+2. "listdescriptors true" gives the private descriptor with that path.
+3. Write pkh(…) around its key, in place of wpkh(…), sh(wpkh(…)) or tr(…).
+4. Drop its #checksum, and append the "checksum" that "getdescriptorinfo" gives.
+5. Make a blank wallet with "createwallet", and load the descriptor into it with "importdescriptors".
+6. "deriveaddresses" gives the legacy address with the same number: use that one in "signmessage".
 The descriptor holds your private key. Give it to nobody, and never to Cairn.`
 
 // New checks the signature of an address, given as its script, in any form that wallets

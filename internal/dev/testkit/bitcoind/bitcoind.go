@@ -18,7 +18,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/web"
 )
 
-const variable = "CAIRNTEST_BITCOIND"
+const variable, electrumVariable = "CAIRNTEST_BITCOIND", "CAIRNTEST_ELECTRUM_SERVER"
 
 // Available reports whether there is a program to run.
 func Available() bool { return os.Getenv(variable) != "" }
@@ -146,12 +146,20 @@ func (n *Node) Prune(t testing.TB, height uint32) uint32 {
 	return uint32(last) + 1
 }
 
+// ForElectrum returns the options of a node with REST and txindex, and all else that [Node.Electrum] needs.
+func ForElectrum() []string {
+	if os.Getenv(electrumVariable) == "" {
+		return []string{"-txindex", "-rest"}
+	}
+	return []string{"-txindex", "-rest", "-txospenderindex"}
+}
+
 // Electrum starts the program that CAIRNTEST_ELECTRUM_SERVER names, if it names one, and returns the value for --bitcoin.
 // The program gets the address to listen on and an empty folder, and the node's URL in $NODE.
 // It must listen only once it has caught up.
 func (n *Node) Electrum(t testing.TB) string {
 	t.Helper()
-	program := os.Getenv("CAIRNTEST_ELECTRUM_SERVER")
+	program := os.Getenv(electrumVariable)
 	if program == "" {
 		return ""
 	}

@@ -1,18 +1,7 @@
 // Draws the payout's epoch with its checkpoints, and below it the blocks around the payout.
 
-import { element, grouped } from "./dom.js";
-
-/**
- * @param {string} tag
- * @param {Record<string, string | number>} attributes
- * @param {...(Node | string)} children
- */
-function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
-  made.append(...children);
-  return made;
-}
+import { element, shape } from "./dom.js";
+import { grouped } from "./format.js";
 
 /**
  * @param {HTMLElement} figure

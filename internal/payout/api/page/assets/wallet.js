@@ -21,7 +21,7 @@ function provider(status) {
     };
   }
   const injected = /** @type {{ethereum?: Provider}} */ (/** @type {unknown} */ (window)).ethereum;
-  if (!injected) throw new Error("This browser has no EVM wallet. Install one, or use the cairn command.");
+  if (!injected) throw new Error("This browser has no EVM wallet. Add one such as MetaMask or Rabby, open this page in your wallet app's browser, or use cairn claim.");
   return injected;
 }
 
@@ -36,7 +36,7 @@ export async function account(status) {
 /**
  * Sends a transaction, and returns its hash once it has succeeded.
  * @param {import("./api.js").Status} status
- * @param {{from?: string, to?: string, calldata?: string}} call from is given if it must be that account
+ * @param {import("./api.js").Call} call from is given if it must be that account
  * @returns {Promise<string>}
  */
 export async function send(status, call) {
