@@ -90,7 +90,8 @@ func (q PayoutQuery) parse(c *Client) (all []input.Series, since input.Since, er
 		return nil, since, err
 	}
 	if q.Gap < 0 || q.Gap > payout.MaxPerSeries {
-		return nil, since, fmt.Errorf("%w with a gap of %d: the limit is %d", payout.ErrQuery, q.Gap, payout.MaxPerSeries)
+		return nil, since, fmt.Errorf("%w with a gap of %d: the limit is %d",
+			payout.ErrQuery, q.Gap, payout.MaxPerSeries)
 	}
 	if since, err = input.ParseSince(q.Since); err != nil {
 		return nil, since, fmt.Errorf("--since: %w", err)

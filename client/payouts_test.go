@@ -73,7 +73,8 @@ func TestAWalletEndsAtItsGapAndAListBeginsAtItsDate(t *testing.T) {
 	indexed := openRegtest(t, fakes.NewElectrum(t, miner).Spec(), nil)
 	q := client.PayoutQuery{Addresses: []string{wallet}}
 	require.Equal(t, []uint64{39}, amounts(t, indexed, q))
-	require.Equal(t, []uint64{39, 60}, amounts(t, openRegtest(t, fakes.NewCore(t, miner).Spec(), nil), q), "a scan knows no gap")
+	require.Equal(t, []uint64{39, 60}, amounts(t, openRegtest(t, fakes.NewCore(t, miner).Spec(), nil), q),
+		"a scan knows no gap")
 	q.Gap = 21
 	require.Equal(t, []uint64{39, 60}, amounts(t, indexed, q))
 
@@ -99,7 +100,8 @@ func withGasCap(t *testing.T, node string) string {
 		body, _ := io.ReadAll(r.Body)
 		var call struct{ ID json.RawMessage }
 		if len(body) > 40_000 && bytes.Contains(body, []byte("eth_estimateGas")) && json.Unmarshal(body, &call) == nil {
-			_, _ = fmt.Fprintf(w, `{"id":%s,"error":{"code":-32000,"message":"gas required exceeds allowance"}}`, call.ID)
+			_, _ = fmt.Fprintf(w, `{"id":%s,"error":{"code":-32000,"message":"gas required exceeds allowance"}}`,
+				call.ID)
 			return
 		}
 		r.Body = io.NopCloser(bytes.NewReader(body))

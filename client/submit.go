@@ -103,7 +103,8 @@ func (c *Client) creditor(payer Signer) (*evm.Contracts, error) {
 	return contracts, nil
 }
 
-// send sends one batch of some proofs. It returns an error or nil for each in the batch, and the receipt if it is final.
+// send sends one batch of some proofs. It returns an error or nil for each in the batch,
+// and the receipt if it is final.
 func (c *Client) send(
 	ctx context.Context, contracts *evm.Contracts, batch ledger.Batch, proofs [][]byte, payer Signer,
 ) (*tx.Receipt, []error) {

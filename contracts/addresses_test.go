@@ -57,7 +57,9 @@ func TestABorrowerAddsListsAndRemovesAddressesOfEveryType(t *testing.T) {
 	for _, script := range scripts {
 		require.Equal(t, []int{1}, s.paidBorrowers(t, script))
 	}
-	first := prover.Registration{PubkeyHash: testkit.NewWallet(0).KeyHash(), ScriptHash: crypto.Keccak256Hash(scripts[2])}
+	first := prover.Registration{
+		PubkeyHash: testkit.NewWallet(0).KeyHash(), ScriptHash: crypto.Keccak256Hash(scripts[2]),
+	}
 	require.Equal(t, ledger.Bound{Registration: first, Scripts: scripts}, boundTo(t, v, 1))
 
 	require.Equal(t, "OwnableUnauthorizedAccount", refusal(t, v.Chain, 2, v.RemoveAddress(scripts[0])))
@@ -67,7 +69,9 @@ func TestABorrowerAddsListsAndRemovesAddressesOfEveryType(t *testing.T) {
 	require.Equal(t, "InvalidOwnershipProof", refusal(t, v.Chain, 1, calls[0]), "a signature is good once")
 	require.Empty(t, s.paidBorrowers(t, scripts[0]))
 	require.Empty(t, s.paidBorrowers(t, scripts[2]))
-	next := prover.Registration{PubkeyHash: testkit.NewWallet(1).KeyHash(), ScriptHash: crypto.Keccak256Hash(scripts[3])}
+	next := prover.Registration{
+		PubkeyHash: testkit.NewWallet(1).KeyHash(), ScriptHash: crypto.Keccak256Hash(scripts[3]),
+	}
 	require.Equal(t, ledger.Bound{Registration: next, Scripts: [][]byte{scripts[1], scripts[3]}}, boundTo(t, v, 1))
 
 	v.Send(t, 1, registration(t, v, 1, 9, txparse.P2TR, false))

@@ -51,7 +51,8 @@ func newOwnership(t *testing.T) ownership {
 
 func (o ownership) says(data []byte) bool {
 	var out hexutil.Bytes
-	require.NoError(o.t, o.conn.CallContext(o.t.Context(), &out, "eth_call", rpc.To(o.address, data), "latest", o.override))
+	require.NoError(o.t, o.conn.CallContext(o.t.Context(), &out, "eth_call", rpc.To(o.address, data), "latest",
+		o.override))
 	return out[31] == 1
 }
 
@@ -142,7 +143,8 @@ func TestBIP340Vectors(t *testing.T) {
 	module := testkit.Command(t, "go", "list", "-m", "-f", "{{.Dir}}", "github.com/btcsuite/btcd/btcec/v2")
 	source, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(module)), "schnorr", "signature_test.go"))
 	require.NoError(t, err)
-	vector := regexp.MustCompile(`(?s)publicKey: +"(\w+)".*?message: +"(\w*)".*?signature: +"(\w+)".*?verifyResult: (\w+)`)
+	vector := regexp.MustCompile(
+		`(?s)publicKey: +"(\w+)".*?message: +"(\w*)".*?signature: +"(\w+)".*?verifyResult: (\w+)`)
 	o, failing := newOwnership(t), 0
 	for i, v := range vector.FindAllStringSubmatch(string(source), -1) {
 		key, message, signature := common.HexToHash(v[1]), common.FromHex(v[2]), common.FromHex(v[3])

@@ -194,7 +194,8 @@ func (t *table) plan(r *claimReport) {
 		}
 	}
 	for _, borrower := range slices.Sorted(maps.Keys(sats)) {
-		t.line("Claiming %s, %s BTC, for %s.", counted(counts[borrower], "payout"), report.BTC(sats[borrower]), borrower)
+		t.line("Claiming %s, %s BTC, for %s.",
+			counted(counts[borrower], "payout"), report.BTC(sats[borrower]), borrower)
 	}
 	gas, wei := r.cost()
 	t.line("That takes %s and about %s gas: %s coins at %s.",

@@ -81,7 +81,8 @@ func (c *checkup) choose(args []string) (err error) {
 	if c.command, args, err = c.root.Find(args); err != nil {
 		return err
 	} else if c.command.HasSubCommands() {
-		return cmp.Or(noSuchCommand(c.command, args), fmt.Errorf("name one of the commands of %s", c.command.CommandPath()))
+		return cmp.Or(noSuchCommand(c.command, args),
+			fmt.Errorf("name one of the commands of %s", c.command.CommandPath()))
 	}
 	c.name = strings.Fields(c.command.CommandPath())[1]
 	c.flags.Visit(func(f *pflag.Flag) {

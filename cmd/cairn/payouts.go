@@ -28,7 +28,8 @@ func (a *app) addListFlags(f *pflag.FlagSet) *listFlags {
 	o := &listFlags{gap: payout.DefaultGap}
 	f.StringVar(&o.since, "since", "", "first block, as a `HEIGHT or DATE` such as 2025-03-31 (default: a year back)")
 	f.Var((*decimal)(&o.gap), "gap", "unused addresses in a row at which a wallet ends")
-	f.StringVar(&o.borrower, "borrower", "", "the borrower's EVM `address` (default: whoever an address is registered for)")
+	f.StringVar(&o.borrower, "borrower", "",
+		"the borrower's EVM `address` (default: whoever an address is registered for)")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
@@ -39,7 +40,9 @@ func (a *app) addListFlags(f *pflag.FlagSet) *listFlags {
 
 // query finds the mistakes of usage, before anything is synced.
 func (a *app) query(o *listFlags, addresses []string) (client.PayoutQuery, error) {
-	q := client.PayoutQuery{Addresses: addresses, Since: o.since, Gap: int(o.gap), Progress: a.progress("Searching blocks")}
+	q := client.PayoutQuery{
+		Addresses: addresses, Since: o.since, Gap: int(o.gap), Progress: a.progress("Searching blocks"),
+	}
 	network, err := a.bitcoinNetwork()
 	if err != nil {
 		return q, err
@@ -119,7 +122,8 @@ func (t *table) payouts(list *client.PayoutList) {
 		t.line("Date (UTC)\tBTC\tState\tPayout")
 	}
 	for _, p := range list.Payouts {
-		t.line("%s\t%s\t%s\t%s:%d", p.Date.Format("2006-01-02 15:04"), report.BTC(p.AmountSats), stateInWords(p), p.TxID, p.Vout)
+		t.line("%s\t%s\t%s\t%s:%d",
+			p.Date.Format("2006-01-02 15:04"), report.BTC(p.AmountSats), stateInWords(p), p.TxID, p.Vout)
 	}
 	t.line("%s, %s BTC in all.", counted(len(list.Payouts), "payout"), report.BTC(list.TotalSats))
 	t.holdUps(list.Payouts)

@@ -23,7 +23,8 @@ func TestPayoutsOfARealMiner(t *testing.T) {
 	require.Contains(t, stdout, "the headers begin at block 574050")
 	text, err := os.ReadFile(saved)
 	require.NoError(t, err)
-	require.Contains(t, string(text), ",13.00076961,1300076961,provable,"+exampleAddress+","+testkit.CoinbaseTx+":0,574200,\n")
+	require.Contains(t, string(text),
+		",13.00076961,1300076961,provable,"+exampleAddress+","+testkit.CoinbaseTx+":0,574200,\n")
 }
 
 func TestTextStaysTextInCSV(t *testing.T) {

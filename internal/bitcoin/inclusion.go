@@ -108,13 +108,16 @@ func (p *Pool) checkAndKeep(
 	if header.Hash() != block.Hash {
 		return in, source.ErrChainChanged
 	}
-	if err := in.Check(header.MerkleRoot(), func() (prover.Inclusion, error) { return s.Coinbase(ctx, block) }); err != nil {
-		return in, fmt.Errorf("what it served does not show transaction %s in block %d: %w", in.Tx.ID(), block.Height, err)
+	coinbase := func() (prover.Inclusion, error) { return s.Coinbase(ctx, block) }
+	if err := in.Check(header.MerkleRoot(), coinbase); err != nil {
+		return in, fmt.Errorf("what it served does not show transaction %s in block %d: %w",
+			in.Tx.ID(), block.Height, err)
 	}
 	return p.keep(key, in), nil
 }
 
-// keep caches an inclusion that has been checked. It copies the transaction, since a view would keep its whole block alive.
+// keep caches an inclusion that has been checked. It copies the transaction,
+// since a view would keep its whole block alive.
 func (p *Pool) keep(key chainhash.Hash, in prover.Inclusion) prover.Inclusion {
 	// Only a transaction without inputs fails to parse again, and no block has one.
 	if copied, err := txparse.ParseTx(slices.Clone(in.Tx.Stripped())); err == nil {

@@ -111,7 +111,8 @@ func (p *Pool) download(ctx context.Context, ref headers.Ref) (*prover.Block, er
 	}
 	getBlock := func(ctx context.Context, s source.Source) (*prover.Block, error) {
 		block, err := s.Block(ctx, ref)
-		// A live source lacks a block for good only if it has pruned it, or has none. Otherwise it is behind, or on a fork.
+		// A live source lacks a block for good only if it has pruned it, or has none. Otherwise it is behind,
+		// or on a fork.
 		forGood := !isLive(s) || errors.As(err, new(source.Pruned)) || errors.Is(err, source.ErrNoBlocks)
 		if errors.Is(err, headers.ErrNotFound) && !forGood {
 			return nil, source.Behind(ref)

@@ -29,7 +29,8 @@ const (
 type ScanNotes struct {
 	path string
 	log  *slog.Logger
-	// sources names those in use. What rests on any other is forgotten, since it may have been dropped for hiding payouts.
+	// sources names those in use. What rests on any other is forgotten,
+	// since it may have been dropped for hiding payouts.
 	sources []string
 
 	mu sync.Mutex
@@ -63,7 +64,8 @@ func (s *Service) ScanNotes() *ScanNotes {
 	for _, source := range s.opts.Sources {
 		n.sources = append(n.sources, source.String())
 	}
-	if text, err := input.ReadFile(n.path); err != nil || json.Unmarshal(text, &n.byScript) != nil || n.byScript == nil {
+	text, err := input.ReadFile(n.path)
+	if err != nil || json.Unmarshal(text, &n.byScript) != nil || n.byScript == nil {
 		n.byScript = map[string]scanNote{}
 	}
 	return n
@@ -89,7 +91,8 @@ func (n *ScanNotes) recall(chain *headers.Chain, s Search) (heights []uint32, st
 	step = Step{Next: s.Last + 1, Basis: Basis{Method: ByNotes}}
 	for script := range s.Scripts {
 		note := n.on(chain, script)
-		i := slices.IndexFunc(note.Spans, func(span scannedSpan) bool { return span.First <= s.First && s.First <= span.Last })
+		i := slices.IndexFunc(note.Spans,
+			func(span scannedSpan) bool { return span.First <= s.First && s.First <= span.Last })
 		if i < 0 {
 			return nil, step, false
 		}

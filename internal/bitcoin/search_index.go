@@ -76,7 +76,8 @@ func (p *Pool) mentions(
 			return nil, 0, err
 		}
 		if h.From > s.First {
-			return nil, 0, fmt.Errorf("%s: %w: ask from block %d on, or add a node or a peer", index, ErrBusyAddress, h.From)
+			return nil, 0, fmt.Errorf("%s: %w: ask from block %d on, or add a node or a peer",
+				index, ErrBusyAddress, h.From)
 		}
 		list, last = append(list, h.Mentions...), min(last, h.through.Height)
 	}

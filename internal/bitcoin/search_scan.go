@@ -69,7 +69,8 @@ func (s Scripts) matching(blocks []headers.Ref, filters [][]byte) (heights []uin
 		wanted = append(wanted, []byte(script))
 	}
 	for i, block := range blocks {
-		// Each item takes more than P bits. The library would read a filter that is cut short as one that does not match.
+		// Each item takes more than P bits. The library would read a filter that is cut short as
+		// one that does not match.
 		count, err := wire.ReadVarInt(bytes.NewReader(filters[i]), 0)
 		if err != nil || count > uint64(len(filters[i]))*8/(builder.DefaultP+1) {
 			return nil, fmt.Errorf("what it served as the filter of block %d is none", block.Height)

@@ -125,7 +125,8 @@ func TestEveryKindOfSourceGivesTheSameListAndProofs(t *testing.T) {
 	if bitcoind.Available() {
 		node := bitcoind.Regtest(t, append(bitcoind.ForElectrum(), "-blockfilterindex", "-peerblockfilters")...)
 		node.Follow(t, p.Miner)
-		kinds["bitcoind rpc"], kinds["bitcoind p2p"] = kind{node.Spec(), bitcoin.ByFilters}, kind{node.P2P, bitcoin.ByFilters}
+		kinds["bitcoind rpc"] = kind{node.Spec(), bitcoin.ByFilters}
+		kinds["bitcoind p2p"] = kind{node.P2P, bitcoin.ByFilters}
 		if spec := node.Electrum(t); spec != "" {
 			kinds["a real Electrum server"] = kind{spec, bitcoin.ByIndex}
 		}
@@ -193,7 +194,8 @@ func TestAnIndexThatInventsAltersOrMisplacesAPayoutIsCaught(t *testing.T) {
 		require.ErrorContains(t, err, "does not prove it ("+name, l)
 		require.Empty(t, found, l)
 
-		found, steps, err := search(t, follow(t, "", l.spec, fakes.NewCore(t, honest).Spec()), bitcoin.Search{Scripts: scripts, First: 100})
+		found, steps, err := search(t, follow(t, "", l.spec, fakes.NewCore(t, honest).Spec()),
+			bitcoin.Search{Scripts: scripts, First: 100})
 		require.NoError(t, err, l)
 		require.Equal(t, want, found, l)
 		require.ErrorContains(t, steps[0].Failures[0], name)

@@ -9,7 +9,8 @@ import (
 )
 
 // wrappedAddress captures the address in a payment request (BIP-21), or in the link to an explorer's page of it.
-var wrappedAddress = regexp.MustCompile(`(?i)^(?:bitcoin:(?://)?|\S*/address(?:es)?/(?:[a-z]+/)?)(\w{20,})(?:[/?#].*)?$`)
+var wrappedAddress = regexp.MustCompile(
+	`(?i)^(?:bitcoin:(?://)?|\S*/address(?:es)?/(?:[a-z]+/)?)(\w{20,})(?:[/?#].*)?$`)
 
 func bareAddress(text string) string {
 	text = Trim(text)
@@ -33,7 +34,8 @@ func BitcoinAddress(text string, network *headers.Network) ([]byte, error) {
 	case len(raw) == 20:
 		return nil, errors.New("it is an EVM address, not a Bitcoin address")
 	case len(raw) == 32, explorerLink.MatchString(text):
-		return nil, errors.New("it is not a Bitcoin address, but a txid or a private key in hex: a txid is for cairn prove")
+		return nil, errors.New("it is not a Bitcoin address, but a txid or a private key in hex: " +
+			"a txid is for cairn prove")
 	}
 	return nil, err
 }

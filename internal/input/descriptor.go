@@ -18,7 +18,8 @@ var (
 func parseDescriptor(text string, network *headers.Network) (Series, error) {
 	text, checksum, hasChecksum := strings.Cut(text, "#")
 	if hasChecksum && checksum != descriptorChecksum(text) {
-		return Series{}, errors.New("the descriptor does not match its checksum: look for a character that is wrong or missing")
+		return Series{}, errors.New("the descriptor does not match its checksum: " +
+			"look for a character that is wrong or missing")
 	}
 	if parts := oneKey.FindStringSubmatch(text); parts != nil {
 		switch key := parts[2]; parts[1] + parts[3] {

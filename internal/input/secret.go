@@ -15,7 +15,8 @@ var secretKinds = []struct {
 	// A character too few or too many leaves a key just as secret.
 	{"a private key", regexp.MustCompile(`(?:^|[\s:("'=])[59KLc][1-9A-HJ-NP-Za-km-z]{48,53}(?:$|[\s,)"'])`)},
 	// The words may be numbered.
-	{"seed words", regexp.MustCompile(`^[\s\d.:)"']*(?:[\pL\pM]{1,12}[\s,\x{3000}][\s\d.,:)]*){10,}[\pL\pM]{1,12}[\s."']*$`)},
+	{"seed words", regexp.MustCompile(
+		`^[\s\d.:)"']*(?:[\pL\pM]{1,12}[\s,\x{3000}][\s\d.,:)]*){10,}[\pL\pM]{1,12}[\s."']*$`)},
 }
 
 // RefuseSecret returns an error if a text looks like a wallet's secret. It says of what kind, and repeats none of it.

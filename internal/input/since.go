@@ -27,7 +27,8 @@ func ParseSince(text string) (Since, error) {
 	if height, err := strconv.ParseUint(text, 10, 32); err == nil {
 		return Since{Height: new(uint32(height))}, nil
 	}
-	for _, layout := range []string{time.DateOnly, "2006-01", "2006/01/02", "2006-01-02 15:04", time.DateTime, time.RFC3339} {
+	layouts := []string{time.DateOnly, "2006-01", "2006/01/02", "2006-01-02 15:04", time.DateTime, time.RFC3339}
+	for _, layout := range layouts {
 		if at, err := time.Parse(layout, text); err == nil {
 			return Since{Time: at}, nil
 		}

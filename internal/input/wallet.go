@@ -58,7 +58,8 @@ func KeyScript(kind txparse.ScriptType, key *btcec.PublicKey) []byte {
 		return slices.Concat([]byte{txscript.OP_DUP, txscript.OP_HASH160, txscript.OP_DATA_20}, keyHash,
 			[]byte{txscript.OP_EQUALVERIFY, txscript.OP_CHECKSIG})
 	case txparse.P2SH:
-		return slices.Concat([]byte{txscript.OP_HASH160, txscript.OP_DATA_20}, address.Hash160(segwit), []byte{txscript.OP_EQUAL})
+		return slices.Concat([]byte{txscript.OP_HASH160, txscript.OP_DATA_20}, address.Hash160(segwit),
+			[]byte{txscript.OP_EQUAL})
 	case txparse.P2TR:
 		tweaked := schnorr.SerializePubKey(txscript.ComputeTaprootKeyNoScript(key))
 		return append([]byte{txscript.OP_1, txscript.OP_DATA_32}, tweaked...)
@@ -123,7 +124,8 @@ func derive(text string, path []string, network *headers.Network) (*hdkeychain.E
 		receiving, _, _ := strings.Cut(strings.TrimPrefix(step, "<"), ";")
 		index, err := strconv.ParseUint(receiving, 10, 31)
 		if err != nil {
-			return nil, errors.New("the path after the key must be plain numbers, with no hardened step, and may end in *")
+			return nil, errors.New("the path after the key must be plain numbers, with no hardened step, " +
+				"and may end in *")
 		}
 		if key, err = key.Derive(uint32(index)); err != nil {
 			return nil, err
@@ -163,7 +165,8 @@ const maxWallets = 1000
 // Wallets is [Wallet] for one text or more.
 func Wallets(texts []string, network *headers.Network) (all []Series, _ error) {
 	if len(texts) == 0 || len(texts) > maxWallets {
-		return nil, fmt.Errorf("give a Bitcoin address, an extended public key or a descriptor, or up to %d", maxWallets)
+		return nil, fmt.Errorf("give a Bitcoin address, an extended public key or a descriptor, or up to %d",
+			maxWallets)
 	}
 	for i, text := range texts {
 		series, err := Wallet(text, network)

@@ -16,9 +16,11 @@ import (
 
 // These are the first accounts of the test wallet in BIP-84 and BIP-86, and their first addresses.
 const (
-	zpub    = "zpub6rFR7y4Q2AijBEqTUquhVz398htDFrtymD9xYYfG1m4wAcvPhXNfE3EfH1r1ADqtfSdVCToUG868RvUUkgDKf31mGDtKsAYz2oz2AGutZYs"
-	segwit  = "bc1qcr8te4kr609gcawutmrza0j4xv80jy8z306fyu"
-	xpub    = "xpub6BgBgsespWvERF3LHQu6CnqdvfEvtMcQjYrcRzx53QJjSxarj2afYWcLteoGVky7D3UKDP9QyrLprQ3VCECoY49yfdDEHGCtMMj92pReUsQ"
+	zpub = "zpub6rFR7y4Q2AijBEqTUquhVz398htDFrtymD9xYYfG1m4wAcvPhXNfE3EfH1r1" +
+		"ADqtfSdVCToUG868RvUUkgDKf31mGDtKsAYz2oz2AGutZYs"
+	segwit = "bc1qcr8te4kr609gcawutmrza0j4xv80jy8z306fyu"
+	xpub   = "xpub6BgBgsespWvERF3LHQu6CnqdvfEvtMcQjYrcRzx53QJjSxarj2afYWcLteoG" +
+		"Vky7D3UKDP9QyrLprQ3VCECoY49yfdDEHGCtMMj92pReUsQ"
 	taproot = "bc1p5cyxnuxmeuwuvkwfem96lqzszd02n6xdcjrs20cac6yqjjwudpxqkedrcr"
 )
 
@@ -117,7 +119,7 @@ func TestSince(t *testing.T) {
 }
 
 func FuzzWalletAndSince(f *testing.F) {
-	for _, seed := range []string{zpub, "bitcoin:" + segwit, "sh(wpkh([00/1h]" + xpub + "/<0;1>/*))#12345678", "2025-03"} {
+	for _, seed := range []string{zpub, "bitcoin:" + segwit, "sh(wpkh([0/1h]" + xpub + "/<0;1>/*))", "2025-03"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

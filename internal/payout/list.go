@@ -131,7 +131,8 @@ func (l *List) note(step bitcoin.Step, first uint32) {
 	}
 }
 
-// Extend adds a page to a list. It returns where the next begins, or nil at the tip. A page may be empty, and not the last.
+// Extend adds a page to a list. It returns where the next begins, or nil at the tip. A page may be empty,
+// and not the last.
 func (v *View) Extend(ctx context.Context, list *List, q ListQuery) (*Cursor, error) {
 	if err := v.Backed(); err != nil {
 		return nil, err
@@ -159,7 +160,8 @@ func (v *View) Extend(ctx context.Context, list *List, q ListQuery) (*Cursor, er
 				place = Cursor{Height: payment.Block.Height}
 			}
 			if place.Height > at.Height || place.Passed >= at.Passed {
-				if count := len(list.Payouts) - before; count >= PageSize || count > 0 && time.Since(stepEnded) > pageTime {
+				count := len(list.Payouts) - before
+				if count >= PageSize || count > 0 && time.Since(stepEnded) > pageTime {
 					list.ToHeight = place.Height
 					return &place, nil
 				}
@@ -174,7 +176,8 @@ func (v *View) Extend(ctx context.Context, list *List, q ListQuery) (*Cursor, er
 	return nil, nil
 }
 
-// add puts a payment on a list, with its state. That of a credit does not depend on whose it is, which only events tell.
+// add puts a payment on a list, with its state. That of a credit does not depend on whose it is,
+// which only events tell.
 func (v *View) add(ctx context.Context, list *List, q ListQuery, p bitcoin.Payment) error {
 	facts := make([]Facts, 1)
 	outputs := ledger.Outputs{TxID: p.TxID, Height: p.Block.Height, Vouts: []uint32{p.Vout}}
@@ -274,5 +277,7 @@ func (l Listed) Request() (prover.Request, error) {
 		return prover.Request{}, err
 	}
 	borrower := common.HexToAddress(l.Borrower)
-	return prover.Request{TxID: *txid, Vout: l.Vout, Borrower: borrower, Height: &l.BlockHeight, Profile: prover.Auto}, nil
+	return prover.Request{
+		TxID: *txid, Vout: l.Vout, Borrower: borrower, Height: &l.BlockHeight, Profile: prover.Auto,
+	}, nil
 }

@@ -50,13 +50,13 @@ func (v *View) Plan(ctx context.Context, requests []prover.Request) (*Plan, erro
 	var proofs []*prover.Result
 	var positions []int
 	for i, req := range requests {
-		proof, err := v.prover.Prove(ctx, v.Chain, req)
-		if errors.As(err, new(*prover.Refusal)) {
-			plan.Refusals[i] = err
-		} else if err != nil {
-			return nil, err
-		} else {
+		switch proof, err := v.prover.Prove(ctx, v.Chain, req); {
+		case err == nil:
 			proofs, positions = append(proofs, proof), append(positions, i)
+		case errors.As(err, new(*prover.Refusal)):
+			plan.Refusals[i] = err
+		default:
+			return nil, err
 		}
 		if len(proofs) > 0 && (i == len(requests)-1 || requests[i+1].TxID != req.TxID || len(proofs) == maxJoined) {
 			plan.add(v.Join(ctx, proofs), proofs, positions)

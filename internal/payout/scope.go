@@ -54,7 +54,8 @@ func (v *View) FirstHeight(since input.Since) (height uint32, warning string, _ 
 		cutShort = since.Time.Before(timeOf(v.Chain, start))
 	}
 	if cutShort && start > 1 {
-		warning = fmt.Sprintf("the headers begin at block %d, so nothing earlier is listed: sync from an earlier block", start)
+		warning = fmt.Sprintf("the headers begin at block %d, so nothing earlier is listed: sync from an earlier block",
+			start)
 	}
 	return max(height, start), warning, nil
 }

@@ -98,12 +98,14 @@ func TestAMinerRegistersThreeAddressesAndClaimsNinePayoutsInOneTransaction(t *te
 	require.EqualValues(t, 1_800_000, n.creditedSats(evmkit.Key(minerKey).Address()))
 	require.Equal(t, byOwner, n.sentBy(0), "the owner did nothing")
 
-	require.Contains(t, miner.says(0, claim...), "Skipping 9 payouts that the ledger has already.\nThere is nothing to send.")
+	require.Contains(t, miner.says(0, claim...),
+		"Skipping 9 payouts that the ledger has already.\nThere is nothing to send.")
 	require.Equal(t, 4, n.sentBy(minerKey))
 
 	// Any other source gives the same list.
 	list := func(u user) [][]string {
-		rows, err := csv.NewReader(strings.NewReader(u.says(0, append([]string{"payouts", "--csv=-"}, addresses...)...))).ReadAll()
+		text := u.says(0, append([]string{"payouts", "--csv=-"}, addresses...)...)
+		rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
 		require.NoError(t, err)
 		return rows
 	}
@@ -144,10 +146,12 @@ func TestTheRealElectrumWallet(t *testing.T) {
 		require.NoError(t, err)
 		n.pay(script, 1000)
 
-		signature := electrum(wallet, "signmessage", address, miner.run("register", address, "--add")["message"].(string))
+		signature := electrum(wallet, "signmessage",
+			address, miner.run("register", address, "--add")["message"].(string))
 		miner.run("register", "bitcoin:"+address+"?label=rig", "--add", "--signature", signature)
 		claim = append(claim, electrum(wallet, "getmpk"))
 	}
 	n.settle()
-	require.EqualValues(t, 3, miner.with("CAIRN_BITCOIN=" + fakes.NewElectrum(t, n.miner).Spec()).run(claim...)["credited"])
+	miner = miner.with("CAIRN_BITCOIN=" + fakes.NewElectrum(t, n.miner).Spec())
+	require.EqualValues(t, 3, miner.run(claim...)["credited"])
 }

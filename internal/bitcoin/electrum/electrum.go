@@ -29,7 +29,8 @@ type server struct {
 	conn        atomic.Pointer[conn]
 }
 
-// Open returns the server at electrum://HOST[:PORT] or electrum+tls://HOST[:PORT][?cert=FILE], without connecting to it.
+// Open returns the server at electrum://HOST[:PORT] or electrum+tls://HOST[:PORT][?cert=FILE],
+// without connecting to it.
 func Open(spec string, network *headers.Network) (source.Source, error) {
 	scheme, rest, _ := strings.Cut(spec, ":")
 	scheme = strings.ToLower(scheme)
@@ -37,7 +38,8 @@ func Open(spec string, network *headers.Network) (source.Source, error) {
 	if !secure && strings.Contains(rest, "cert=") {
 		return nil, errors.New("cert is for electrum+tls://")
 	}
-	malformed := errors.New("an Electrum server is written electrum://HOST:PORT, or electrum+tls://HOST:PORT[?cert=FILE]")
+	malformed := errors.New("an Electrum server is written electrum://HOST:PORT, " +
+		"or electrum+tls://HOST:PORT[?cert=FILE]")
 	endpoint, err := web.ParseEndpoint("https:" + rest)
 	switch {
 	case err != nil && strings.Contains(rest, "?"):

@@ -54,7 +54,8 @@ func TestTLSWithAServersOwnCertificate(t *testing.T) {
 	issuer := httptest.NewTLSServer(nil)
 	defer issuer.Close()
 	cert := filepath.Join(t.TempDir(), "server.pem")
-	require.NoError(t, os.WriteFile(cert, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: issuer.Certificate().Raw}), 0o600))
+	require.NoError(t, os.WriteFile(cert,
+		pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: issuer.Certificate().Raw}), 0o600))
 	listener := tls.NewListener(testkit.Listen(t), &tls.Config{Certificates: issuer.TLS.Certificates})
 	miner := testkit.NewMiner().Grow(3)
 	plain := fakes.NewElectrumOn(t, miner, listener).Spec()

@@ -25,7 +25,8 @@ func (e *explorer) History(ctx context.Context, script []byte, from uint32) (sou
 	for cursor, pages := "", 0; pages < maxHistoryPages; pages++ {
 		page, err := e.page(ctx, path+cursor, script)
 		if errors.Is(err, headers.ErrNotFound) && pages == 0 {
-			return source.History{}, fmt.Errorf("a list of an address's transactions is %w there", errors.ErrUnsupported)
+			return source.History{}, fmt.Errorf("a list of an address's transactions is %w there",
+				errors.ErrUnsupported)
 		} else if err != nil {
 			return source.History{}, err
 		}
@@ -40,7 +41,8 @@ func (e *explorer) History(ctx context.Context, script []byte, from uint32) (sou
 		// The latest come first.
 		if len(page) == 0 || mentions[len(mentions)-1].Height < from || len(mentions) > source.MaxMentions {
 			history := source.NewHistory(mentions, from)
-			history.Mentions = slices.DeleteFunc(history.Mentions, func(m source.Mention) bool { return spends[m.TxID] })
+			history.Mentions = slices.DeleteFunc(history.Mentions,
+				func(m source.Mention) bool { return spends[m.TxID] })
 			return history, nil
 		}
 	}

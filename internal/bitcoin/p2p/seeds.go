@@ -114,7 +114,7 @@ func (s *seedAddresses) reserve(ctx context.Context) (string, error) {
 		}
 		// The first few serve filters, in case one of them is down. The rest come from the wider choice.
 		withFilters, _ := s.lookUp(ctx, filterNodesPrefix)
-		s.untried = append(withFilters[:min(len(withFilters), seededPeers-1)], found...)
+		s.untried = slices.Concat(withFilters[:min(len(withFilters), seededPeers-1)], found)
 	}
 	for len(s.untried) > 0 {
 		address := s.untried[0]

@@ -50,7 +50,8 @@ func NewHistory(mentions []Mention, from uint32) History {
 	if over := len(mentions) - MaxMentions; over > 0 {
 		from = max(from, min(mentions[over-1].Height, headers.MaxHeight)+1)
 	}
-	older, _ := slices.BinarySearchFunc(mentions, from, func(m Mention, h uint32) int { return cmp.Compare(m.Height, h) })
+	older, _ := slices.BinarySearchFunc(mentions, from,
+		func(m Mention, h uint32) int { return cmp.Compare(m.Height, h) })
 	return History{From: from, Mentions: slices.Clone(mentions[older:]), Older: older > 0}
 }
 

@@ -41,7 +41,8 @@ func yearTable(ctx context.Context, scratch string) error {
 	} {
 		// Each run has a data folder of its own, with the headers and no notes of an earlier scan.
 		common := []string{"--network=regtest", "--data", filepath.Join(scratch, fmt.Sprint("year", i))}
-		if _, err := peakMemory(ctx, scratch, append(common, "sync", "--once", "--bitcoin=file:"+archive)...); err != nil {
+		sync := append([]string{"sync", "--once", "--bitcoin=file:" + archive}, common...)
+		if _, err := peakMemory(ctx, scratch, sync...); err != nil {
 			return err
 		}
 		explorer.reset(way.noIndex)

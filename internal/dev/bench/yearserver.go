@@ -54,7 +54,9 @@ func newYear(scripts ...[]byte) (*year, error) {
 	if err != nil {
 		return nil, err
 	}
-	y := &year{heights: map[string]uint32{}, scripts: scripts, count: block.NumTxs(), upper: block.Coinbase().Branch[1:]}
+	y := &year{
+		heights: map[string]uint32{}, scripts: scripts, count: block.NumTxs(), upper: block.Coinbase().Branch[1:],
+	}
 	var parsed wire.MsgBlock
 	if err := parsed.Deserialize(bytes.NewReader(raw)); err != nil {
 		return nil, err
@@ -73,7 +75,8 @@ func newYear(scripts ...[]byte) (*year, error) {
 			root = chainhash.DoubleHashH(slices.Concat(root[:], sibling[:]))
 		}
 		stamp := time.Now().Add(-time.Duration(blocks-height) * 10 * time.Minute).Unix()
-		header := testkit.Solve(testkit.MakeHeader(y.headers[height-1].Hash(), root, uint32(stamp), y.headers[0].Bits()))
+		header := testkit.Solve(testkit.MakeHeader(y.headers[height-1].Hash(), root, uint32(stamp),
+			y.headers[0].Bits()))
 		y.headers = append(y.headers, header)
 		for _, hash := range []chainhash.Hash{header.Hash(), first[0].txid, first[1].txid} {
 			y.heights[hash.String()] = height
@@ -126,7 +129,8 @@ func (y *year) reset(noIndex bool) {
 
 func (y *year) handler() http.Handler {
 	mux := http.NewServeMux()
-	// A route gets the height of what its path names, and that one's position in the block. It gives the reply in parts.
+	// A route gets the height of what its path names, and that one's position in the block.
+	// It gives the reply in parts.
 	route := func(path string, reply func(height uint32, position int) [][]byte) {
 		mux.HandleFunc(path, func(w http.ResponseWriter, r *http.Request) {
 			y.requests.Add(1)
@@ -195,7 +199,9 @@ func (y *year) page(height uint32) [][]byte {
 				"value":                out.Value,
 			})
 		}
-		status := map[string]any{"confirmed": true, "block_height": height, "block_hash": y.headers[height].Hash().String()}
+		status := map[string]any{
+			"confirmed": true, "block_height": height, "block_hash": y.headers[height].Hash().String(),
+		}
 		txs = append(txs, map[string]any{"txid": tx.txid.String(), "vin": []any{}, "vout": outputs, "status": status})
 	}
 	return asJSON(txs)

@@ -309,7 +309,8 @@ func (m *Miner) WriteArchive(t testing.TB) string {
 	for height := range tip + 1 {
 		block := m.At(height)
 		data = append(data, Bytes(&block.Header)...)
-		if len(block.Transactions) > 1 || height > 0 && !bytes.Equal(block.Transactions[0].TxOut[0].PkScript, anyoneSpends()) {
+		rewards := height > 0 && !bytes.Equal(block.Transactions[0].TxOut[0].PkScript, anyoneSpends())
+		if rewards || len(block.Transactions) > 1 {
 			require.NoError(t, os.WriteFile(filepath.Join(dir, fmt.Sprintf("%d.blk", height)), Bytes(block), 0o600))
 		}
 	}

@@ -122,7 +122,8 @@ func (d *deployer) createVerifiers(ctx context.Context, plan Plan) {
 	d.setScriptRegistry(ctx)
 }
 
-// setScriptRegistry shows the verifier the scripts that are bound on the full one, so that it sees such an address move.
+// setScriptRegistry shows the verifier the scripts that are bound on the full one,
+// so that it sees such an address move.
 func (d *deployer) setScriptRegistry(ctx context.Context) {
 	verifier, full := d.out.Verifier, d.out.FullVerifier
 	has, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackScriptRegistry())

@@ -86,7 +86,8 @@ func (p Payouts) Priced(ctx context.Context, proofs [][]byte) (priced []Batch, _
 			err != nil && !rpc.IsRevert(err) && !rpc.Classify(err).Passing()
 		switch half := batch.Count / 2; {
 		case tooMuch && half > 0 && ctx.Err() == nil:
-			left = slices.Insert(left, 1, p.batch(proofs, batch.First, half), p.batch(proofs, batch.First+half, batch.Count-half))
+			left = slices.Insert(left, 1, p.batch(proofs, batch.First, half),
+				p.batch(proofs, batch.First+half, batch.Count-half))
 		case err == nil, rpc.IsRevert(err):
 			batch.Refusal = err
 			priced = append(priced, batch)

@@ -47,7 +47,8 @@ type listRequest struct {
 // parse returns the query, and the empty page that it will fill.
 func (in *listRequest) parse(view *payout.View) (q payout.ListQuery, page PayoutPage, _ error) {
 	if input.IsWallet(in.Address) && input.RefuseSecret(in.Address) == nil {
-		return q, page, errors.New("this route takes one address; cairn payouts takes a whole wallet, on your own machine")
+		return q, page, errors.New("this route takes one address; cairn payouts takes a whole wallet, " +
+			"on your own machine")
 	}
 	script, err := input.BitcoinAddress(in.Address, view.Chain.Network())
 	if err != nil {
@@ -84,7 +85,8 @@ func (s *Server) listPayouts(ctx context.Context, in *listRequest) (PayoutPage, 
 	}
 	release := s.Guard.Acquire(&s.searches, requestOf(ctx))
 	if release == nil {
-		problem := newProblem(http.StatusServiceUnavailable, codeBusy, "too many addresses are being searched: try again shortly")
+		problem := newProblem(http.StatusServiceUnavailable, codeBusy,
+			"too many addresses are being searched: try again shortly")
 		problem.retryAfter = 2
 		return page, problem
 	}
@@ -145,9 +147,11 @@ type RefusedPayout struct {
 func (s *Server) prepareClaim(ctx context.Context, in *struct{ Body ClaimList }) (ClaimPlan, error) {
 	var requests []prover.Request
 	for i, p := range in.Body.Payouts {
-		form := payout.Form{TxID: p.TxID, Vout: &p.Vout, Borrower: p.Borrower, Height: p.BlockHeight, Profile: string(prover.Auto)}
+		form := payout.Form{TxID: p.TxID, Vout: &p.Vout, Borrower: p.Borrower, Height: p.BlockHeight}
+		form.Profile = string(prover.Auto)
 		query, err := form.Parse(s.network())
-		if err == nil && slices.ContainsFunc(requests, func(r prover.Request) bool { return r.TxID == query.TxID && r.Vout == p.Vout }) {
+		same := func(r prover.Request) bool { return r.TxID == query.TxID && r.Vout == p.Vout }
+		if err == nil && slices.ContainsFunc(requests, same) {
 			err = errors.New("it is named twice")
 		}
 		if err != nil {
@@ -162,7 +166,9 @@ func (s *Server) prepareClaim(ctx context.Context, in *struct{ Body ClaimList })
 	if err != nil {
 		return ClaimPlan{}, err
 	}
-	claim := ClaimPlan{Transactions: []ClaimTransaction{}, Refused: []RefusedPayout{}, GasPriceWei: plan.GasPrice.String()}
+	claim := ClaimPlan{
+		Transactions: []ClaimTransaction{}, Refused: []RefusedPayout{}, GasPriceWei: plan.GasPrice.String(),
+	}
 	for _, batch := range plan.Batches {
 		claim.Transactions = append(claim.Transactions,
 			ClaimTransaction{batch.To.Hex(), hexutil.Encode(batch.Data), batch.Gas, plan.Requests(batch)})

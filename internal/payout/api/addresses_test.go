@@ -82,7 +82,8 @@ func TestFromAnAddressToItsCreditsOverTheAPI(t *testing.T) {
 	s.want(400, nil, "POST /v1/claims", object{"payouts": slices.Repeat(payouts, 2)})
 	alone := s.want(200, nil, "POST /v1/claims", object{"payouts": payouts[:1]})["transactions"].([]any)[0].(object)
 	used := s.transact(4, alone).GasUsed
-	require.InEpsilon(t, float64(used), unregistered["gasEstimate"], 0.2, "the rough figure, from before the registration")
+	require.InEpsilon(t, float64(used), unregistered["gasEstimate"], 0.2,
+		"the rough figure, from before the registration")
 
 	claim := s.want(200, nil, "POST /v1/claims", object{"payouts": payouts})
 	require.Equal(t, "PayoutAlreadyProcessed", claim["refused"].([]any)[0].(object)["problem"].(object)["code"])

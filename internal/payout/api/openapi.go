@@ -38,7 +38,8 @@ func completeOpenAPI(doc *huma.OpenAPI) {
 		Security:    []map[string][]string{{}},
 		Parameters: []*huma.Param{{
 			Name: "Cairn-Signature", In: "header", Required: true, Schema: &huma.Schema{Type: huma.TypeString},
-			Description: "t=UNIX,v1=HEX: the HMAC-SHA256, under the webhook's secret, of UNIX, a full stop and the body",
+			Description: "t=UNIX,v1=HEX: the HMAC-SHA256, under the webhook's secret, of UNIX, " +
+				"a full stop and the body",
 		}},
 		RequestBody: &huma.RequestBody{Required: true, Content: map[string]*huma.MediaType{
 			"application/json": {Schema: schemas.Schema(reflect.TypeFor[db.Notice](), true, "")},

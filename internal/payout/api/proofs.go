@@ -62,7 +62,8 @@ type Batch struct {
 	Results []BatchResult `json:"results"`
 }
 
-// payForBatch counts some proofs against the rate limits: as one request for every five, of which the first is paid for.
+// payForBatch counts some proofs against the rate limits: as one request for every five,
+// of which the first is paid for.
 func (s *Server) payForBatch(ctx context.Context, proofs int) error {
 	var problem *Problem
 	switch further := (proofs - 1) / 5; {

@@ -61,7 +61,8 @@ func (s *Server) attestors(ctx context.Context, _ *struct{}) (Attestors, error) 
 		out.Final = new(bitcoin.NewCheckpoint(*state.Latest))
 	}
 	for _, p := range state.Pending {
-		out.Pending = append(out.Pending, PendingCheckpoint{p.Height, p.Height + state.Burial, p.ReadyAt.UTC(), p.Challenged})
+		out.Pending = append(out.Pending,
+			PendingCheckpoint{p.Height, p.Height + state.Burial, p.ReadyAt.UTC(), p.Challenged})
 	}
 	for _, address := range state.Committee.Attestors {
 		out.Attestors = append(out.Attestors, address.Hex())

@@ -113,7 +113,8 @@ func isECDSASignature(item []byte) bool {
 // The transaction has one input, and the output that it spends is worth nothing.
 const onlyInput, noAmount = 0, 0
 
-// checkBIP322 runs a signature as a spend of the address. Its error is errNotOneKey for a good one that no contract checks.
+// checkBIP322 runs a signature as a spend of the address.
+// Its error is errNotOneKey for a good one that no contract checks.
 func checkBIP322(script []byte, message string, raw []byte) (ledger.SignedKey, error) {
 	tx := ToSign(script, message)
 	stack, err := readStack(tx, raw)

@@ -102,7 +102,8 @@ func Prepare(ctx context.Context, contracts *evm.Contracts, r Request) (Step, er
 		return Step{}, err
 	}
 	_, hasKey := s.keyHash()
-	forOwner = forOwner || r.AsOwner || !hasKey && (!s.lists || txparse.Output{Script: r.Script}.Type() == txparse.P2WSH)
+	mayHaveKey := hasKey || s.lists && txparse.Output{Script: r.Script}.Type() != txparse.P2WSH
+	forOwner = forOwner || r.AsOwner || !mayHaveKey
 	step := s.step(message, forOwner, nil)
 	if !forOwner {
 		err = checkMove(ctx, contracts, step.MovesFrom)
@@ -125,7 +126,9 @@ func (s situation) checkRoom() error {
 		return InputError{errors.New("this deployment's verifier holds one address of a sort for each borrower, " +
 			"so another can only replace it: the lender can move to new verifiers")}
 	case s.Add && isNew && len(s.bound.Scripts) >= ledger.MaxAddresses:
-		return InputError{fmt.Errorf("the borrower has %d addresses, which is the limit: remove one", ledger.MaxAddresses)}
+		return InputError{
+			fmt.Errorf("the borrower has %d addresses, which is the limit: remove one", ledger.MaxAddresses),
+		}
 	}
 	return nil
 }

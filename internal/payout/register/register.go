@@ -12,7 +12,8 @@ import (
 var ErrNotSigned = errors.New("that is not this address's signature over this message: " +
 	"check the address, and that the message was copied exactly")
 
-var errNotOneKey = errors.New("the signature is by a script and not by one key, so only the verifier's owner can use it")
+var errNotOneKey = errors.New("the signature is by a script and not by one key, " +
+	"so only the verifier's owner can use it")
 
 // CoreAdvice is for a miner whose wallet is Bitcoin Core's.
 const CoreAdvice = `Bitcoin Core's signmessage takes only legacy addresses, but the same key can sign as one:

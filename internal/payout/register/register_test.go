@@ -27,7 +27,9 @@ func TestSignatureMadeByARealNode(t *testing.T) {
 	signed, err := register.New(script, "a message", signature)
 	require.NoError(t, err)
 	require.Equal(t, wallet.KeyHash(), signed.PubkeyHash)
-	for text, cause := range map[string]string{"%%": "not base64", signature[:40]: "all of it was copied", wif.String(): "a private key"} {
+	for text, cause := range map[string]string{
+		"%%": "not base64", signature[:40]: "all of it was copied", wif.String(): "a private key",
+	} {
 		_, err = register.New(script, "a message", text)
 		require.ErrorContains(t, err, cause)
 	}
@@ -85,7 +87,8 @@ func TestASignatureIsReadHoweverItWasCopied(t *testing.T) {
 		"\ufeff" + signature[:64] + "\r\n" + strings.TrimRight(signature[64:], "="),
 		armoured,
 		strings.ReplaceAll(armoured, "\n", " "),
-		begin + "-----BEGIN BITCOIN SIGNATURE-----\nVersion: A wallet (1.0)\nAddress: " + address + "\n\n" + signature + end,
+		begin + "-----BEGIN BITCOIN SIGNATURE-----\nVersion: A wallet (1.0)\nAddress: " +
+			address + "\n\n" + signature + end,
 	} {
 		require.NoError(t, register.Verify(wallet.Script(txparse.P2PKH), "mine", text), text)
 	}

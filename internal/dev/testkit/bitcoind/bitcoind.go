@@ -154,7 +154,8 @@ func ForElectrum() []string {
 	return []string{"-txindex", "-rest", "-txospenderindex"}
 }
 
-// Electrum starts the program that CAIRNTEST_ELECTRUM_SERVER names, if it names one, and returns the value for --bitcoin.
+// Electrum starts the program that CAIRNTEST_ELECTRUM_SERVER names, if it names one,
+// and returns the value for --bitcoin.
 // The program gets the address to listen on and an empty folder, and the node's URL in $NODE.
 // It must listen only once it has caught up.
 func (n *Node) Electrum(t testing.TB) string {

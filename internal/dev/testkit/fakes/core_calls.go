@@ -95,7 +95,9 @@ func (c *Core) filter(q coreRequest) (any, *coreError) {
 	case chain == nil:
 		return nil, &coreError{coreNotFound, "Block not found"}
 	case c.Indexing:
-		return nil, &coreError{coreMiscError, "Filter not found. Block filters are still in the process of being indexed."}
+		return nil, &coreError{
+			coreMiscError, "Filter not found. Block filters are still in the process of being indexed.",
+		}
 	}
 	raw := c.Filter
 	if raw == nil {

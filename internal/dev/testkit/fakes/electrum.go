@@ -88,7 +88,9 @@ func (e *Electrum) serve(conn net.Conn) {
 			}
 			// A notification may come at any time.
 			if !first {
-				_ = out.Encode(object{"jsonrpc": "2.0", "method": "blockchain.headers.subscribe", "params": []any{e.tip()}})
+				_ = out.Encode(object{
+					"jsonrpc": "2.0", "method": "blockchain.headers.subscribe", "params": []any{e.tip()},
+				})
 			}
 		})
 		_ = out.Encode(reply) // the next read sees that the client has gone

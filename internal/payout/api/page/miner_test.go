@@ -105,7 +105,8 @@ func TestAMinerRegistersThreeAddressesAndClaimsNinePayoutsInOneTransaction(t *te
 	}
 	p.fill("#box", strings.Join(addresses, " ")+"\r")
 	p.sees("BTC in 11 payouts")
-	require.Regexp(t, `(?s)0.12600000\s+BTC in 9 payouts.*It costs about [\d.]+ of.*Ready in about \d+ hours.*counts only payouts since`,
+	require.Regexp(t, `(?s)0.12600000\s+BTC in 9 payouts.*It costs about [\d.]+ of.*Ready in about \d+ hours.*`+
+		`counts only payouts since`,
 		p.eval("document.body.innerText"))
 	p.shoot("address")
 	p.press("Register and claim 9 payouts")
@@ -152,7 +153,8 @@ func TestTheCommitteesView(t *testing.T) {
 	p.fill("#key", "open-sesame\r")
 	p.press("Committee")
 	p.sees("Any 2 of these 3 attestors")
-	require.Regexp(t, `(?s)None yet.*On time.*Block 126\s+Pending\s+It can be final in about 10 hours.*`+evmkit.Key(3).Address().Hex()+".*Block rewards",
+	require.Regexp(t, `(?s)None yet.*On time.*Block 126\s+Pending\s+It can be final in about 10 hours.*`+
+		evmkit.Key(3).Address().Hex()+".*Block rewards",
 		p.eval("document.body.innerText"))
 	p.shoot("committee")
 }

@@ -77,7 +77,8 @@ func (p tab) sees(text string) {
 	testkit.Await(p.t, text, func() bool { return strings.Contains(p.eval("document.body.innerText"), text) })
 }
 
-// press reaches a button, a link or a fold with the Tab key, presses Enter, and waits for any other view to replace this one.
+// press reaches a button, a link or a fold with the Tab key, presses Enter,
+// and waits for any other view to replace this one.
 func (p tab) press(label string) {
 	p.t.Helper()
 	const controls = `[...document.querySelectorAll("button, a, summary")]`
