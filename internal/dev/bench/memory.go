@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -51,6 +52,8 @@ func peakMemory(ctx context.Context, scratch string, args ...string) (string, er
 		return "", err
 	}
 	cmd := exec.CommandContext(ctx, binary, args...)
+	var stderr strings.Builder
+	cmd.Stderr = &stderr
 	if err := cmd.Start(); err != nil {
 		return "", err
 	}
@@ -59,7 +62,10 @@ func peakMemory(ctx context.Context, scratch string, args ...string) (string, er
 	for peak := 0; ; peak = max(peak, residentPeak(cmd.Process.Pid)) {
 		select {
 		case err := <-done:
-			return megabytes(peak), err
+			if err != nil {
+				return "", fmt.Errorf("%w: %s", err, &stderr)
+			}
+			return megabytes(peak), nil
 		case <-time.After(time.Millisecond):
 		}
 	}

@@ -19,6 +19,7 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/fakes"
 	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
 )
@@ -155,6 +156,11 @@ func (y *year) handler() http.Handler {
 	route("/blocks/tip/height", func(uint32, int) [][]byte { return text("%d", tip) })
 	route("/blocks/tip/hash", func(uint32, int) [][]byte { return text("%s", y.headers[tip].Hash()) })
 	route("/block-height/{id}", func(h uint32, _ int) [][]byte { return text("%s", y.headers[h].Hash()) })
+	route("/blocks/{id}", func(h uint32, _ int) [][]byte {
+		var header wire.BlockHeader
+		_ = header.Deserialize(bytes.NewReader(y.headers[h][:])) // any 80 bytes are a header
+		return asJSON([]any{fakes.EsploraBlock(header, int(h))})
+	})
 	route("/block/{id}/txid/0", func(h uint32, _ int) [][]byte { return text("%s", y.first(h)[0].txid) })
 	route("/tx/{id}/hex", func(h uint32, i int) [][]byte { return text("%x", testkit.Bytes(y.first(h)[i])) })
 	route("/block/{id}/raw", func(h uint32, _ int) [][]byte {

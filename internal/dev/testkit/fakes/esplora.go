@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/btcsuite/btcd/wire/v2"
 
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
@@ -94,23 +95,27 @@ func (e *Esplora) page(r *http.Request) (any, string) {
 	}
 	var page []map[string]any
 	for height := top; height >= 0 && len(page) < e.PageSize; height-- {
-		h := e.Miner.At(uint32(height)).Header
-		block := map[string]any{
-			"id":                h.BlockHash().String(),
-			"height":            height,
-			"version":           h.Version,
-			"timestamp":         h.Timestamp.Unix(),
-			"merkle_root":       h.MerkleRoot.String(),
-			"previousblockhash": h.PrevBlock.String(),
-			"nonce":             h.Nonce,
-			"bits":              h.Bits,
-		}
-		if height == 0 {
-			block["previousblockhash"] = nil
-		}
-		page = append(page, block)
+		page = append(page, EsploraBlock(e.Miner.At(uint32(height)).Header, height))
 	}
 	return page, ""
+}
+
+// EsploraBlock describes a block as a page of them does.
+func EsploraBlock(h wire.BlockHeader, height int) map[string]any {
+	block := map[string]any{
+		"id":                h.BlockHash().String(),
+		"height":            height,
+		"version":           h.Version,
+		"timestamp":         h.Timestamp.Unix(),
+		"merkle_root":       h.MerkleRoot.String(),
+		"previousblockhash": h.PrevBlock.String(),
+		"nonce":             h.Nonce,
+		"bits":              h.Bits,
+	}
+	if height == 0 {
+		block["previousblockhash"] = nil
+	}
+	return block
 }
 
 func (e *Esplora) block(r *http.Request) (any, string) {
