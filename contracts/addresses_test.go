@@ -1,7 +1,9 @@
 package contracts_test
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/txscript/v2"
@@ -10,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/contracts"
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm/ledger"
@@ -112,13 +115,85 @@ func TestAScriptThatTheOwnerBoundMovesOnlyAsAKeyDoes(t *testing.T) {
 	require.False(t, boundTo(t, v, 1).Registered())
 }
 
+func TestAnAddressHasOneHistoryHoweverItIsBound(t *testing.T) {
+	t.Parallel()
+	s := newSyntheticChain(t, prover.Full)
+	v, script := s.Verifiers, testkit.NewWallet(1).Script(txparse.P2TR)
+	v.Send(t, 1, registration(t, v, 1, 1, txparse.P2TR, true))
+	v.Send(t, 0, v.RemoveAddress(script))
+	held := registration(t, v, 1, 1, txparse.P2TR, true)
+	v.Send(t, 0, v.SetScript(account(2), script))
+	require.Equal(t, "InvalidOwnershipProof", refusal(t, v.Chain, 1, held), "the owner's binding voids it")
+	v.Send(t, 0, v.ForbidMoves(true))
+	require.Equal(t, "MoveForbidden", refusal(t, v.Chain, 1, registration(t, v, 1, 1, txparse.P2TR, true)))
+
+	// As on the released contracts, a key and a script hash do not replace each other.
+	v.Send(t, 2, registration(t, v, 2, 2, txparse.P2WPKH, false))
+	require.Equal(t, []int{2}, s.paidBorrowers(t, script))
+	require.Equal(t, crypto.Keccak256Hash(script), boundTo(t, v, 2).OwnersScript())
+
+	v.Send(t, 0, v.AddAddress(account(3), script))
+	v.Send(t, 3, v.RemoveAddress(script))
+	require.Empty(t, s.paidBorrowers(t, script), "no earlier binding comes back")
+	history, err := v.HistoryOf(t.Context(), script)
+	require.NoError(t, err)
+	require.Equal(t, ledger.History{Borrower: account(3), Moves: 2}, history)
+}
+
+func TestARegistrationThatNamesItsMessageCostsTheSameAsOthersRegister(t *testing.T) {
+	t.Parallel()
+	v, wallet := evmkit.Start(t).DeployVerifiers(t), testkit.NewWallet(1)
+	script := wallet.Script(txparse.P2WPKH)
+	signed := func(signs, names uint64) rpc.Message {
+		message, err := v.RegistrationMessage(t.Context(), account(1))
+		require.NoError(t, err)
+		message = fmt.Sprint(message[:strings.LastIndex(message, " ")+1], signs)
+		key, err := register.New(script, message, wallet.Sign(message, 39))
+		require.NoError(t, err)
+		key.Number = names
+		call := v.RegisterAddress(script, key, true)
+		call.From = new(account(1))
+		return call
+	}
+	v.Send(t, 0, v.SetPubkeyHash(account(3), testkit.KeyHash(9)))
+	call := signed(2, 2)
+	before, err := v.Client.Estimate(t.Context(), call)
+	require.NoError(t, err)
+	require.Equal(t, "InvalidOwnershipProof", refusal(t, v.Chain, 1, signed(3, 3)), "a message of the future")
+	for n := range 5 {
+		v.Send(t, 0, v.SetPubkeyHash(account(3), testkit.KeyHash(n)))
+	}
+	require.Equal(t, "InvalidOwnershipProof", refusal(t, v.Chain, 1, signed(2, 3)), "another number")
+	require.LessOrEqual(t, uint64(v.Send(t, 1, call).GasUsed), before)
+	require.Equal(t, "InvalidOwnershipProof", refusal(t, v.Chain, 1, call), "a message that is spent")
+}
+
+func TestRemovingOnTheReleasedContractsTakesTheAddressThatWasNamed(t *testing.T) {
+	t.Parallel()
+	v := evmkit.Start(t).DeployReleasedVerifiers(t, regtestLimit, 0)
+	byKey, byHash := ledger.KeyScript(testkit.KeyHash(1)), ledger.KeyScript(testkit.KeyHash(2))
+	v.Send(t, 0, v.SetPubkeyHash(account(1), testkit.KeyHash(1)))
+	v.Send(t, 0, v.SetScript(account(1), byHash))
+	for i, script := range [][]byte{byHash, byKey} {
+		request := register.Request{Network: headers.Regtest, Script: script, Borrower: account(1)}
+		step, err := register.Remove(t.Context(), v.Connect(t, v.Deployment), request)
+		require.NoError(t, err)
+		require.True(t, step.ForOwner)
+		v.Send(t, 0, *step.Call)
+		require.False(t, boundTo(t, v, 1).Covers(txparse.Output{Script: script}))
+		require.Equal(t, i == 0, boundTo(t, v, 1).Registered())
+	}
+}
+
 func TestOnlyTheOwnerBindsWithoutASignatureAndABorrowerHas64Addresses(t *testing.T) {
 	t.Parallel()
 	v := evmkit.Start(t).DeployVerifiers(t)
+	abi := contracts.NewBtcSpvVerifier()
 	add := func(n int) rpc.Message { return v.AddAddress(account(1), ledger.KeyScript(testkit.KeyHash(n))) }
 	refusals{
 		{"an address", "OwnableUnauthorizedAccount", add(0).Data},
-		{"the registry", "OwnableUnauthorizedAccount", contracts.NewBtcSpvVerifier().PackSetScriptRegistry(account(1))},
+		{"the full verifier", "OwnableUnauthorizedAccount", abi.PackSetFullVerifier(account(1))},
+		{"a hash", "OwnableUnauthorizedAccount", abi.PackSetBorrowerScriptHash(account(1), [32]byte{1})},
 	}.require(t, v.Chain, 1, v.Verifier)
 	for n := range ledger.MaxAddresses {
 		v.Send(t, 0, add(n))
@@ -126,7 +201,7 @@ func TestOnlyTheOwnerBindsWithoutASignatureAndABorrowerHas64Addresses(t *testing
 	v.Send(t, 0, add(0))
 	require.Equal(t, "TooManyAddresses", refusal(t, v.Chain, 0, add(ledger.MaxAddresses)))
 	v.Send(t, 0, v.SetPubkeyHash(account(1), [20]byte{}))
-	require.Equal(t, ledger.Bound{}, boundTo(t, v, 1))
+	require.False(t, boundTo(t, v, 1).Registered())
 }
 
 // Whatever is done in whatever order, each address has the one borrower that a plain map gives it.

@@ -114,9 +114,10 @@ func TestAKeysRegistrationEndsAnothersBindingOfItsScript(t *testing.T) {
 	}
 }
 
-func TestAScriptHasOneBorrower(t *testing.T) {
+func TestAScriptHasOneBorrowerOnAFullVerifierThatKeepsItsOwnBindings(t *testing.T) {
 	t.Parallel()
 	s := newSyntheticChain(t, prover.Full)
+	s.Send(t, 0, rpc.To(s.Verifier, contracts.NewBtcSpvVerifier().PackSetFullVerifier(common.Address{})))
 	taproot := func(n byte) []byte { return append([]byte{0x51, 32, n}, make([]byte, 31)...) }
 	bind := func(n int, script []byte) []*contracts.FullSpvVerifierScriptMoved {
 		receipt := s.Send(t, 0, s.SetScript(account(n), script))

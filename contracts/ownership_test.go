@@ -135,6 +135,8 @@ func TestAKeyProvesNoScriptThatOnlyResemblesItsOwn(t *testing.T) {
 	} {
 		require.False(t, o.signed(script, "mine", key), name)
 	}
+	key.Signature[0] = 26
+	require.False(t, o.signed(taproot, "mine", key), "no wallet's header")
 }
 
 // The vectors are read from btcec's tests, which have those of BIP-340 up to 14 but for two.

@@ -5,7 +5,7 @@ import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
-import {IAddressRegistry, IScriptRegistry} from "./Interfaces.sol";
+import {IAddressRegistry} from "./Interfaces.sol";
 import {AddressSignature, Ownership} from "./Ownership.sol";
 import {BorrowerNotRegistered} from "./Types.sol";
 
@@ -25,12 +25,13 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     uint256 public constant MAX_ADDRESSES = 64;
 
     Ownership public immutable ownership = new Ownership();
-    /// @notice The full verifier, where the owner may have bound a script first; zero if there is none.
-    IScriptRegistry public scriptRegistry;
+    /// @notice The full verifier that keeps its owner's bindings here; zero if there is none.
+    address public fullVerifier;
     /// @notice Whether only the owner may bind an address that has been another borrower's.
     bool public movesForbidden;
     uint48 private registrations;
     mapping(bytes32 id => Binding) public bindings;
+    /// @dev Empty for a script that is known only by its hash.
     mapping(bytes32 id => bytes) private scripts;
     mapping(address borrower => bytes32[]) private ids;
     mapping(address borrower => uint48) private signedAt;
@@ -49,11 +50,18 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     /// @dev Never raised here, but part of the released ABI.
     error StringsInsufficientHexLength(uint256 value, uint256 length);
 
-    /// @notice Binds a borrower to a key hash, in place of all their addresses. Zero only unbinds.
+    /// @notice Binds a borrower to a key hash, in place of their other addresses. Zero only unbinds.
     function setBorrowerPubkeyHash(address borrower, bytes20 pubkeyHash) external onlyOwner {
-        clear(borrower);
+        clear(borrower, false);
         if (pubkeyHash != 0) bind(borrower, pubkeyHash, p2wpkh(pubkeyHash));
         announce(borrower);
+    }
+
+    /// @inheritdoc IAddressRegistry
+    function setBorrowerScriptHash(address borrower, bytes32 scriptHash) external {
+        if (msg.sender != fullVerifier) revert OwnableUnauthorizedAccount(msg.sender);
+        clear(borrower, true);
+        if (scriptHash != 0) bind(borrower, scriptHash, "");
     }
 
     /// @notice Binds a borrower to one more output script, of any kind.
@@ -67,20 +75,21 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
         emit MovesForbidden(forbidden);
     }
 
-    function setScriptRegistry(IScriptRegistry registry) external onlyOwner {
-        scriptRegistry = registry;
+    function setFullVerifier(address verifier) external onlyOwner {
+        fullVerifier = verifier;
     }
 
-    /// @notice `registerAddress` for a key hash and a BIP-137 signature, in place of the caller's other addresses.
+    /// @notice `registerAddress` for a key hash and a BIP-137 signature of any good message, in place of other addresses.
     function registerBorrower(bytes20 pubkeyHash, bytes32 x, bytes32 y, bytes calldata signature) external {
-        register(pubkeyHash, p2wpkh(pubkeyHash), AddressSignature(false, x, y, signature), false);
+        register(pubkeyHash, p2wpkh(pubkeyHash), 0, AddressSignature(false, x, y, signature), false);
     }
 
     /// @notice Binds the caller to an address that has signed `registrationMessage(caller)`.
+    /// @param number The one that ends that message. With 0 each is tried, at gas that grows as others register.
     /// @param add Whether the caller keeps their other addresses.
     /// @dev Only the borrower may call it, or anyone could bind an address of their own over the borrower's.
-    function registerAddress(bytes calldata script, AddressSignature calldata signature, bool add) external {
-        register(Bitcoin.addressId(script), script, signature, add);
+    function registerAddress(bytes calldata script, uint256 number, AddressSignature calldata signature, bool add) external {
+        register(Bitcoin.addressId(script), script, number, signature, add);
     }
 
     /// @notice Ends a binding, for its borrower or the owner.
@@ -105,7 +114,7 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
         return Math.max(voided, Math.saturatingSub(registrations + 1, MESSAGE_LIFE)) + 1;
     }
 
-    /// @notice Returns the output scripts of a borrower's addresses. One that was given as a key hash is P2WPKH.
+    /// @notice Returns the output scripts of a borrower's addresses. That of a key hash is P2WPKH, and that of a script hash empty.
     function addressesOf(address borrower) external view returns (bytes[] memory list) {
         list = new bytes[](ids[borrower].length);
         for (uint256 i; i < list.length; ++i) {
@@ -123,18 +132,23 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
         return bytes20(firstId(borrower, true));
     }
 
-    /// @notice Returns the keccak256 of the script of the first of a borrower's other addresses, or zero.
+    /// @notice Returns the hash that a borrower is bound to as such, or else that of their first other script, or zero.
     function getBorrowerScriptHash(address borrower) external view returns (bytes32) {
+        bytes32[] storage list = ids[borrower];
+        for (uint256 i; i < list.length; ++i) {
+            if (scripts[list[i]].length == 0) return list[i];
+        }
         return firstId(borrower, false);
     }
 
-    function register(bytes32 id, bytes memory script, AddressSignature memory signature, bool add) private {
-        uint256 oldest = oldestMessage(msg.sender, id, add);
-        if (!ownership.signedAny(script, msg.sender, oldest, registrations + 1, signature)) revert InvalidOwnershipProof();
+    function register(bytes32 id, bytes memory script, uint256 number, AddressSignature memory signature, bool add) private {
+        (uint256 oldest, uint256 newest) = (oldestMessage(msg.sender, id, add), registrations + 1);
+        if (number != 0) (oldest, newest) = (Math.max(oldest, number), Math.min(newest, number));
+        if (!ownership.signedAny(script, msg.sender, oldest, newest, signature)) revert InvalidOwnershipProof();
         // Unless the owner forbids it, the key has the last word: a lost or stolen EVM account loses the binding.
         address from = movedFrom(id, msg.sender);
         if (movesForbidden && from != address(0)) revert MoveForbidden(from);
-        if (!add) clear(msg.sender);
+        if (!add) clear(msg.sender, false);
         bind(msg.sender, id, script);
         signedAt[msg.sender] = registrations;
         announce(msg.sender);
@@ -171,9 +185,11 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
         emit AddressRemoved(borrower, id);
     }
 
-    function clear(address borrower) private {
+    /// @dev Unbinds either the script that is known only by its hash, or all the others. Neither sort replaces the other.
+    function clear(address borrower, bool hashed) private {
         for (uint256 left = ids[borrower].length; left > 0; --left) {
-            unbind(ids[borrower][left - 1]);
+            bytes32 id = ids[borrower][left - 1];
+            if ((scripts[id].length == 0) == hashed) unbind(id);
         }
     }
 
@@ -184,7 +200,6 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     /// @dev Returns the other borrower whose address it was last, or zero.
     function movedFrom(bytes32 id, address to) private view returns (address from) {
         from = bindings[id].borrower;
-        if (from == address(0) && address(scriptRegistry) != address(0)) from = scriptRegistry.lastBorrowerOf(id);
         if (from == to) from = address(0);
     }
 

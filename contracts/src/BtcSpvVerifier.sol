@@ -60,8 +60,10 @@ contract BtcSpvVerifier is Verifier, AddressRegistry {
         (uint64 value, bytes calldata script) = Bitcoin.outputOf(rawTx, vout);
         (bool hasKey, bytes20 paid) = Bitcoin.pubkeyHash(script);
         if (!hasKey) revert InvalidTxOutput();
-        if (bindings[paid].active && bindings[paid].borrower == borrower) return value;
-        if (getBorrowerPubkeyHash(borrower) == 0) revert BorrowerNotRegistered();
-        revert PubkeyHashMismatch();
+        if (!bindings[paid].active || bindings[paid].borrower != borrower) {
+            if (getBorrowerPubkeyHash(borrower) == 0) revert BorrowerNotRegistered();
+            revert PubkeyHashMismatch();
+        }
+        return value;
     }
 }

@@ -6,7 +6,7 @@ import {Difficulty} from "./Difficulty.sol";
 import {FullProof} from "./FullProof.sol";
 import {History} from "./History.sol";
 import {HistoryRegistry} from "./HistoryRegistry.sol";
-import {IAddressRegistry, IFullVerifier, IKeyRegistry, IScriptRegistry} from "./Interfaces.sol";
+import {IAddressRegistry, IFullVerifier, IKeyRegistry} from "./Interfaces.sol";
 import {
     BorrowerNotRegistered,
     Checkpoint,
@@ -26,7 +26,7 @@ import {Verifier} from "./Verifier.sol";
 
 /// @notice Verifies full-profile proofs: any script, large transactions, across a retarget, or from the history.
 /// @dev Go's prover.Verify makes the same checks in the same order.
-contract FullSpvVerifier is Verifier, IFullVerifier, IScriptRegistry {
+contract FullSpvVerifier is Verifier, IFullVerifier {
     uint256 public constant MAX_TX_SIZE = 100_000;
 
     HistoryRegistry public immutable history;
@@ -37,8 +37,9 @@ contract FullSpvVerifier is Verifier, IFullVerifier, IScriptRegistry {
     uint32 private immutable historyFrom;
     /// @dev The key registry again, or zero if that knows only one key for each borrower.
     IAddressRegistry private immutable addresses;
+    /// @dev The bindings that the registry would not keep.
     mapping(address borrower => bytes32) private scriptHashes;
-    /// @notice The last borrower to be bound to a script, who may have left it since.
+    /// @notice The last borrower to be bound to such a script, who may have left it since.
     mapping(bytes32 scriptHash => address) public lastBorrowerOf;
 
     event BorrowerScriptHashSet(address indexed borrower, bytes32 scriptHash);
@@ -54,7 +55,14 @@ contract FullSpvVerifier is Verifier, IFullVerifier, IScriptRegistry {
     }
 
     /// @notice Binds a borrower to the keccak256 of an output script, in place of whoever had it. Zero unbinds.
+    /// @dev A registry that has named this verifier keeps the binding, so that each address has one history.
     function setBorrowerScriptHash(address borrower, bytes32 scriptHash) external onlyOwner {
+        if (address(addresses) != address(0) && addresses.fullVerifier() == address(this)) {
+            delete scriptHashes[borrower];
+            addresses.setBorrowerScriptHash(borrower, scriptHash);
+            emit BorrowerScriptHashSet(borrower, scriptHash);
+            return;
+        }
         address before = lastBorrowerOf[scriptHash];
         if (before != address(0) && before != borrower) {
             if (scriptHashes[before] == scriptHash) bind(before, 0);
@@ -216,11 +224,12 @@ contract FullSpvVerifier is Verifier, IFullVerifier, IScriptRegistry {
         revert PubkeyHashMismatch();
     }
 
-    /// @dev The registry's word comes first, so a registration there ends the owner's binding of the same address.
+    /// @dev A key's holder comes before a binding of its script by hash, and the registry before this contract's own.
     function pays(bytes calldata script, address borrower) private view returns (bool) {
-        address holder = holderOf(Bitcoin.addressId(script), address(0));
-        if (holder != address(0)) return holder == borrower;
         (, bytes20 keyHash) = Bitcoin.pubkeyHash(script);
+        address holder = holderOf(Bitcoin.addressId(script), address(0));
+        if (holder == address(0) && keyHash != 0) holder = holderOf(keccak256(script), address(0));
+        if (holder != address(0)) return holder == borrower;
         return keccak256(script) == scriptHashes[borrower]
             || (keyHash != 0 && keyHash == keyRegistry.getBorrowerPubkeyHash(borrower));
     }

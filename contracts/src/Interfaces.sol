@@ -51,9 +51,7 @@ interface IAddressRegistry is IKeyRegistry {
     /// @notice Returns the borrower who is bound to the address with a `Bitcoin.addressId`, or zero.
     function borrowerOf(bytes32 id) external view returns (address);
     function getBorrowerScriptHash(address borrower) external view returns (bytes32);
-}
-
-/// @notice Knows the last borrower whom its owner bound to a script.
-interface IScriptRegistry {
-    function lastBorrowerOf(bytes32 scriptHash) external view returns (address);
+    function fullVerifier() external view returns (address);
+    /// @notice For that verifier only: binds a borrower to a script by its hash, in place of any earlier such. Zero unbinds.
+    function setBorrowerScriptHash(address borrower, bytes32 scriptHash) external;
 }

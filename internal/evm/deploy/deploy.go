@@ -119,16 +119,15 @@ func (d *deployer) createVerifiers(ctx context.Context, plan Plan) {
 	replaced := cmp.Or(d.lenderOf(ctx, plan.Existing.Adapter), plan.Existing.Ledger)
 	d.setLedger(ctx, out.Verifier, replaced)
 	d.setLedger(ctx, out.FullVerifier, replaced)
-	d.setScriptRegistry(ctx)
+	d.setFullVerifier(ctx)
 }
 
-// setScriptRegistry shows the verifier the scripts that are bound on the full one,
-// so that it sees such an address move.
-func (d *deployer) setScriptRegistry(ctx context.Context) {
+// setFullVerifier has the verifier keep the bindings of the full one too, so that each address has one history.
+func (d *deployer) setFullVerifier(ctx context.Context) {
 	verifier, full := d.out.Verifier, d.out.FullVerifier
-	has, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackScriptRegistry())
+	has, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackFullVerifier())
 	if hasSetting && has != full && full != (common.Address{}) && d.owns(ctx, verifier) {
-		d.send(ctx, "giving the verifier its full one", rpc.To(verifier, verifierABI.PackSetScriptRegistry(full)))
+		d.send(ctx, "giving the verifier its full one", rpc.To(verifier, verifierABI.PackSetFullVerifier(full)))
 	}
 }
 

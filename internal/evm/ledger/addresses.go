@@ -54,7 +54,7 @@ func (b Bound) Check(profile prover.Profile, payout prover.Payout) error {
 	return b.Registration.Check(profile, payout)
 }
 
-// OwnersScript returns the hash of the script that the full verifier's owner has bound there, or zero.
+// OwnersScript returns the hash of the script that the full verifier's owner has bound by that alone, or zero.
 func (b Bound) OwnersScript() common.Hash {
 	if b.lists(b.ScriptHash) {
 		return common.Hash{}
@@ -82,6 +82,8 @@ func (p Payouts) Registration(ctx context.Context, borrower common.Address) (b B
 	}
 	call := verifierABI.PackAddressesOf(borrower)
 	b.Scripts, err = rpc.Read(ctx, p.client, p.at.Verifier, call, verifierABI.UnpackAddressesOf)
+	// One that is known only by its hash is in ScriptHash.
+	b.Scripts = slices.DeleteFunc(b.Scripts, func(script []byte) bool { return len(script) == 0 })
 	if rpc.IsRevert(err) && b.PubkeyHash != [20]byte{} {
 		b.Scripts = [][]byte{KeyScript(b.PubkeyHash)}
 	}
@@ -121,26 +123,27 @@ func (p Payouts) HistoryOf(ctx context.Context, script []byte) (h History, err e
 		}
 		h = History{binding.Borrower, binding.Active, binding.Moves}
 	}
-	if h.Listed || p.at.FullVerifier == (common.Address{}) {
+	if h.Borrower != (common.Address{}) || p.at.FullVerifier == (common.Address{}) {
 		return h, nil
 	}
 	call := fullABI.PackLastBorrowerOf(crypto.Keccak256Hash(script))
-	byOwner, err := rpc.ReadAddress(ctx, p.client, p.at.FullVerifier, call)
-	if byOwner != (common.Address{}) {
-		h.Borrower = byOwner
-	}
+	h.Borrower, err = rpc.ReadAddress(ctx, p.client, p.at.FullVerifier, call)
 	return h, err
 }
 
-// MostMoves returns the most times that any of some addresses has gone from one borrower to another.
-func (p Payouts) MostMoves(ctx context.Context, scripts [][]byte) (most uint32, _ error) {
-	if len(scripts) == 0 {
+// MostMoves returns the most times that any of a borrower's addresses has gone from one borrower to another.
+func (p Payouts) MostMoves(ctx context.Context, bound Bound) (most uint32, _ error) {
+	if !bound.Registered() || p.at.Verifier == (common.Address{}) {
 		return 0, nil
 	}
-	bindings := make([]contracts.BindingsOutput, len(scripts))
-	getters := make([]rpc.Getter, len(scripts))
-	for i, script := range scripts {
-		getters[i] = rpc.Field(verifierABI.PackBindings(AddressID(script)), verifierABI.UnpackBindings, &bindings[i])
+	ids := []common.Hash{bound.ScriptHash}
+	for _, script := range bound.Scripts {
+		ids = append(ids, AddressID(script))
+	}
+	bindings := make([]contracts.BindingsOutput, len(ids))
+	getters := make([]rpc.Getter, len(ids))
+	for i, id := range ids {
+		getters[i] = rpc.Field(verifierABI.PackBindings(id), verifierABI.UnpackBindings, &bindings[i])
 	}
 	err := p.client.ReadAll(ctx, p.at.Verifier, getters...)
 	for _, binding := range bindings {

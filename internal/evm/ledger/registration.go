@@ -3,6 +3,7 @@ package ledger
 import (
 	"context"
 	"errors"
+	"math/big"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -23,6 +24,8 @@ type SignedKey struct {
 	Signature []byte
 	// BIP322 says that it signs the message as that standard does, and not as BIP-137 does.
 	BIP322 bool
+	// Number is the one that ends the message, or 0 if that is left for the verifier to find.
+	Number uint64
 }
 
 // RegistrationMessage returns what a borrower's Bitcoin wallet must sign. With HashCredit's
@@ -72,7 +75,8 @@ func (p Payouts) Register(key SignedKey) rpc.Message {
 
 // RegisterAddress is [Payouts.Register] for a verifier that lists addresses. With add, the borrower keeps the others.
 func (p Payouts) RegisterAddress(script []byte, key SignedKey, add bool) rpc.Message {
-	return rpc.To(p.at.Verifier, verifierABI.PackRegisterAddress(script, key.Argument(), add))
+	number := new(big.Int).SetUint64(key.Number)
+	return rpc.To(p.at.Verifier, verifierABI.PackRegisterAddress(script, number, key.Argument(), add))
 }
 
 // Argument returns the signature as the contracts' functions take it.

@@ -68,7 +68,7 @@ func (s *Server) registration(ctx context.Context, in *struct {
 	if bound.PubkeyHash != [20]byte{} {
 		out.PubkeyHash = hexutil.Encode(bound.PubkeyHash[:])
 	}
-	if out.KeyMoves, err = contracts.MostMoves(ctx, bound.Scripts); err != nil {
+	if out.KeyMoves, err = contracts.MostMoves(ctx, bound); err != nil {
 		return out, err
 	}
 	if bound.ScriptHash != (common.Hash{}) {

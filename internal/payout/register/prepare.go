@@ -125,7 +125,7 @@ func (s situation) checkRoom() error {
 	case s.Add && isNew && !s.lists && s.replaced(true) != nil:
 		return InputError{errors.New("this deployment's verifier holds one address of a sort for each borrower, " +
 			"so another can only replace it: the lender can move to new verifiers")}
-	case s.Add && isNew && len(s.bound.Scripts) >= ledger.MaxAddresses:
+	case s.Add && isNew && len(Names(s.Network, s.bound)) >= ledger.MaxAddresses:
 		return InputError{
 			fmt.Errorf("the borrower has %d addresses, which is the limit: remove one", ledger.MaxAddresses),
 		}
@@ -140,7 +140,7 @@ func (s situation) signedStep(ctx context.Context, message string, forOwner bool
 		return Step{}, err
 	}
 	var key ledger.SignedKey
-	err = findSigned(message, oldest, func(signed string) (err error) {
+	number, err := findSigned(message, oldest, func(signed string) (err error) {
 		if key, err = New(s.Script, signed, s.Signature); errors.Is(err, errNotOneKey) {
 			forOwner, err = true, nil
 		}
@@ -152,6 +152,7 @@ func (s situation) signedStep(ctx context.Context, message string, forOwner bool
 	case forOwner:
 		return s.step(message, true, new(s.ownersCall())), nil
 	case s.lists:
+		key.Number = number
 		return s.step(message, false, new(s.contracts.RegisterAddress(s.Script, key, s.Add))), nil
 	case key.BIP322:
 		return Step{}, InputError{errors.New("the signature is good, but this deployment's verifier checks only " +
@@ -160,16 +161,9 @@ func (s situation) signedStep(ctx context.Context, message string, forOwner bool
 	return s.step(message, false, new(s.contracts.Register(key))), nil
 }
 
-// adds reports whether the owner's call puts the address beside the others. One that the
-// standard verifier lists must be moved there, since its word comes before the full one's.
-func (s situation) adds() bool {
-	_, hasKey := s.keyHash()
-	return s.lists && (s.Add || !hasKey && s.history.Listed)
-}
-
 func (s situation) ownersCall() rpc.Message {
 	switch keyHash, hasKey := s.keyHash(); {
-	case s.adds():
+	case s.lists && s.Add:
 		return s.contracts.AddAddress(s.Borrower, s.Script)
 	case hasKey:
 		return s.contracts.SetPubkeyHash(s.Borrower, keyHash)
@@ -190,7 +184,7 @@ func (s situation) step(message string, forOwner bool, call *rpc.Message) Step {
 func (s situation) replaced(byOwner bool) (names []string) {
 	id := ledger.AddressID(s.Script)
 	switch _, hasKey := s.keyHash(); {
-	case s.lists && s.Add, byOwner && s.adds():
+	case s.lists && s.Add:
 	case byOwner && !hasKey:
 		if old := s.bound.OwnersScript(); old != (common.Hash{}) && old != id {
 			names = append(names, old.Hex())
@@ -219,21 +213,21 @@ func Message(
 }
 
 // findSigned has check try the newest message and then, as the verifier does, those
-// that it gave before others registered. They differ in the number at their end.
-func findSigned(newest string, oldest uint64, check func(message string) error) error {
+// that it gave before others registered. They differ in the number at their end, which it returns.
+func findSigned(newest string, oldest uint64, check func(message string) error) (number uint64, _ error) {
 	err := check(newest)
 	cut := strings.LastIndexByte(newest, ' ') + 1
 	latest, _ := strconv.ParseUint(newest[cut:], 10, 64) // a message without a number has none before it
-	for back := uint64(1); errors.Is(err, ErrNotSigned) && back < min(latest, messageLife); back++ {
-		err = check(fmt.Sprint(newest[:cut], latest-back))
-		if err == nil && (oldest == 0 || latest-back < oldest) {
+	for number = latest; errors.Is(err, ErrNotSigned) && number > 1 && latest-number+1 < messageLife; {
+		number--
+		if err = check(fmt.Sprint(newest[:cut], number)); err == nil && (oldest == 0 || number < oldest) {
 			err = ErrOutdated
 		}
 	}
 	if err != nil {
-		return InputError{err}
+		return 0, InputError{err}
 	}
-	return nil
+	return number, nil
 }
 
 func checkMove(ctx context.Context, contracts *evm.Contracts, from common.Address) error {

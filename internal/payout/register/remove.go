@@ -28,14 +28,14 @@ func Names(network *headers.Network, bound ledger.Bound) []string {
 // Remove returns the step that unbinds a request's address from its borrower. It takes no signature.
 func Remove(ctx context.Context, contracts *evm.Contracts, r Request) (Step, error) {
 	s, err := r.survey(ctx, contracts)
-	switch _, hasKey := s.keyHash(); {
+	switch keyHash, hasKey := s.keyHash(); {
 	case err != nil:
 		return Step{}, err
 	case !s.bound.Covers(txparse.Output{Script: r.Script}):
 		return Step{}, InputError{fmt.Errorf("borrower %s is not registered with that address", r.Borrower)}
 	case s.history.Listed && s.history.Borrower == r.Borrower:
 		return Step{Call: new(contracts.RemoveAddress(r.Script)), ForOwner: r.AsOwner}, nil
-	case hasKey && !s.lists:
+	case hasKey && keyHash == s.bound.PubkeyHash:
 		return Step{Call: new(contracts.SetPubkeyHash(r.Borrower, [20]byte{})), ForOwner: true}, nil
 	}
 	return Step{Call: new(contracts.UnsetScript(r.Borrower)), ForOwner: true}, nil
