@@ -25,6 +25,9 @@ type PayoutQuery struct {
 	// Borrower, if set, is the only one whose registration counts. Otherwise each address counts for its own
 	// borrower or, on a verifier of the first release, which cannot say who that is, for DefaultBorrower.
 	Borrower, DefaultBorrower common.Address
+	// WholeBlocks reads every block, where a source has them, and takes no index's or filter's word.
+	// Rescan forgets what earlier scans have found.
+	WholeBlocks, Rescan bool
 	// Progress, if set, is called now and then with the first block, the one reached and the last.
 	Progress func(first, reached, last uint32)
 }
@@ -57,10 +60,14 @@ func (c *Client) Payouts(ctx context.Context, query PayoutQuery) (*PayoutList, e
 	list := view.NewList(first)
 	list.Warn(warning)
 	q := payout.ListQuery{From: payout.Cursor{Height: first}, Borrower: query.Borrower, Likely: query.DefaultBorrower}
-	if q.Scripts, err = view.Expand(ctx, series, cmp.Or(query.Gap, payout.DefaultGap), first); err != nil {
+	q.First, q.WholeBlocks, q.Notes = first, query.WholeBlocks, c.service.Bitcoin.ScanNotes()
+	scope, err := view.Expand(ctx, series, cmp.Or(query.Gap, payout.DefaultGap), q.Search)
+	if err != nil {
 		return nil, err
 	}
-	q.Notes = c.service.Bitcoin.ScanNotes()
+	if q.Scripts = scope.Scripts; query.Rescan {
+		q.Notes.Forget(q.Scripts)
+	}
 	defer q.Notes.Save()
 	for {
 		next, err := view.Extend(ctx, &list, q)
@@ -71,6 +78,7 @@ func (c *Client) Payouts(ctx context.Context, query PayoutQuery) (*PayoutList, e
 			query.Progress(first, list.ToHeight, view.Chain.Tip().Height)
 		}
 		if next == nil {
+			list.Warn(scope.Warning(&list))
 			return &list, nil
 		}
 		if len(list.Payouts) >= maxListed {
@@ -79,8 +87,12 @@ func (c *Client) Payouts(ctx context.Context, query PayoutQuery) (*PayoutList, e
 		}
 		// A scan can take hours, in which checkpoints and credits move on.
 		q.From = *next
+		read, _ := view.Chain.Ref(list.ToHeight)
 		if view, err = c.view(ctx); err != nil {
 			return nil, err
+		}
+		if !view.Chain.Contains(read) {
+			return nil, fmt.Errorf("a reorg undid block %d during the search: try again", read.Height)
 		}
 	}
 }

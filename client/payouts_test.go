@@ -63,7 +63,7 @@ func TestAWalletEndsAtItsGapAndAListBeginsAtItsDate(t *testing.T) {
 	require.NoError(t, err)
 
 	// A block is mined each day. The first payout lies more than a year back, and bridges the gap to the second.
-	miner := testkit.NewMinerEvery(24*time.Hour, 400).Grow(10)
+	miner := testkit.NewMinerEvery(24*time.Hour, 401).Grow(10)
 	for _, index := range []uint32{19, 39, 60} {
 		script, err := series[0].Script(index)
 		require.NoError(t, err)
@@ -80,7 +80,7 @@ func TestAWalletEndsAtItsGapAndAListBeginsAtItsDate(t *testing.T) {
 
 	second := miner.At(141).Header.Timestamp.UTC()
 	for since, want := range map[string][]uint64{
-		"11": {19, 39, 60}, "12": {39, 60}, "2009-01-01": {19, 39, 60}, "2999-01-01": nil,
+		"11": {19, 39, 60}, "12": {39, 60}, "2009-01-01": {19, 39, 60},
 		second.Format(time.DateOnly): {39, 60}, second.AddDate(0, 0, 1).Format(time.DateOnly): {60},
 	} {
 		q.Since = since
@@ -89,6 +89,23 @@ func TestAWalletEndsAtItsGapAndAListBeginsAtItsDate(t *testing.T) {
 	q.Since = "20250331"
 	_, err = indexed.Payouts(t.Context(), q)
 	require.ErrorContains(t, err, "a date is written 2025-03-31")
+	q.Since = "2999-01-01"
+	_, err = indexed.Payouts(t.Context(), q)
+	require.ErrorContains(t, err, "yet to come")
+
+	// An index that is behind cannot say where the wallet ends, and the limit on addresses is said.
+	behind := fakes.NewElectrum(t, miner.Fork(5)).Spec()
+	last, err := series[0].Script(999)
+	require.NoError(t, err)
+	miner.Mine(miner.Pay(wire.NewTxOut(999, last)))
+	both, err := client.Open(t.Context(),
+		client.Config{Network: "regtest", Bitcoin: []string{behind, fakes.NewCore(t, miner).Spec()}})
+	require.NoError(t, err)
+	defer both.Close()
+	list, err := both.Payouts(t.Context(), client.PayoutQuery{Addresses: []string{wallet}})
+	require.NoError(t, err)
+	require.EqualValues(t, 39+60+999, list.TotalSats)
+	require.Contains(t, list.Warnings[0], "first 1000 addresses")
 }
 
 // withGasCap returns an endpoint that gives no estimate for a long call, as a host with a low cap on gas would not.

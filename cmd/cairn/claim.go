@@ -44,6 +44,9 @@ a payout that has a proof is not credited.`,
 		if err := cmp.Or(a.needEVM(), a.completePolicy()); err != nil {
 			return err
 		}
+		if a.key == "" && !r.DryRun {
+			return usagef("give --key, the EVM account that pays for gas, or --dry-run")
+		}
 		return a.claim(cmd.Context(), q, &r)
 	}
 	return cmd
@@ -75,7 +78,7 @@ type claimTransaction struct {
 func (a *app) claim(ctx context.Context, q client.PayoutQuery, r *claimReport) (err error) {
 	// A wrong password shows at once, and not after a long search.
 	var key client.Signer
-	if a.key != "" || !r.DryRun {
+	if a.key != "" {
 		if key, err = a.openKey(ctx, "--key", a.key); err != nil {
 			return err
 		}

@@ -20,8 +20,9 @@ import (
 
 // listFlags are those of the commands that start from addresses.
 type listFlags struct {
-	since, borrower string
-	gap             uint32
+	since, borrower     string
+	gap                 uint32
+	wholeBlocks, rescan bool
 }
 
 func (a *app) addListFlags(f *pflag.FlagSet) *listFlags {
@@ -30,6 +31,8 @@ func (a *app) addListFlags(f *pflag.FlagSet) *listFlags {
 	f.Var((*decimal)(&o.gap), "gap", "unused addresses in a row at which a wallet ends")
 	f.StringVar(&o.borrower, "borrower", "",
 		"the borrower's EVM `address` (default: whoever an address is registered for)")
+	addWholeBlocksFlag(f, &o.wholeBlocks)
+	f.BoolVar(&o.rescan, "rescan", false, "forget what earlier scans have found")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)
@@ -38,10 +41,15 @@ func (a *app) addListFlags(f *pflag.FlagSet) *listFlags {
 	return o
 }
 
+func addWholeBlocksFlag(f *pflag.FlagSet, value *bool) {
+	f.BoolVar(value, "whole-blocks", false, "find payouts by reading every block, and take no index's or filter's word")
+}
+
 // query finds the mistakes of usage, before anything is synced.
 func (a *app) query(o *listFlags, addresses []string) (client.PayoutQuery, error) {
 	q := client.PayoutQuery{
 		Addresses: addresses, Since: o.since, Gap: int(o.gap), Progress: a.progress("Searching blocks"),
+		WholeBlocks: o.wholeBlocks, Rescan: o.rescan,
 	}
 	network, err := a.bitcoinNetwork()
 	if err != nil {
@@ -198,7 +206,8 @@ func (t *table) basis(list *client.PayoutList) {
 			list.FromHeight, list.FromDate.Format(time.DateOnly), list.ToHeight, strings.Join(ways, " and by "))
 	}
 	if len(sources) > 0 {
-		t.line("Each payout is checked, but %s could have left one out.", strings.Join(sources, " or "))
+		t.line("Each payout is checked, but %s could have left one out: see --rescan and --whole-blocks.",
+			strings.Join(sources, " or "))
 	}
 	if gaps := list.NotScanned; gaps.Blocks > 0 {
 		t.line("No source has %s from %d to %d, so their payouts are missing.",

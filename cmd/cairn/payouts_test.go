@@ -54,6 +54,7 @@ func TestAMistakeAtTheCommandLineIsAnsweredWithWhatWasMeant(t *testing.T) {
 		require.Equal(t, 2, code, args)
 		require.Contains(t, stderr, want)
 	}
+	require.NotContains(t, c.fails(2, "payouts", "--gap="+strings.Repeat("zebra ", 12)), "zebra")
 	for _, command := range []string{"", "payouts", "prove", "register", "verify", "watch add"} {
 		code, stdout, stderr := c.run(strings.Fields(command + strings.Repeat(" zebra", 12))...)
 		require.Equal(t, 2, code)

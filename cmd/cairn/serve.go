@@ -27,7 +27,7 @@ const (
 
 type serveFlags struct {
 	listenFlags
-	public                     bool
+	public, wholeBlocks        bool
 	upstreamRate               float64
 	webhook, webhookSecretFile string
 	watchInterval              time.Duration
@@ -44,6 +44,7 @@ func (o *serveFlags) add(f *pflag.FlagSet) {
 		"`file` with the secret that signs those calls (default $"+webhookSecretVariable+")")
 	f.DurationVar(&o.watchInterval, "watch-interval", watcher.DefaultInterval,
 		"pause of the watcher when it has nothing to do")
+	addWholeBlocksFlag(f, &o.wholeBlocks)
 	f.Var((*amount)(&o.limits.MinSats), "min-sats", "submit no payout of fewer satoshis; 0 for no limit")
 	f.Var((*amount)(&o.limits.DailyGas), "daily-gas", "most gas to spend on payouts in any 24 hours; 0 for no limit")
 }
@@ -102,6 +103,7 @@ func (a *app) serve(ctx context.Context, o serveFlags) error {
 	if err != nil {
 		return err
 	}
+	service.WholeBlocks = o.wholeBlocks
 	server := &api.Server{Payouts: service, Guard: guard, Public: o.public, Version: buildVersion(), Log: a.log}
 	server.Origins, server.UpstreamRate = d.sites.Origins, o.upstreamRate
 	server.Measures = append(server.Measures, a.vaultSession().Measure)

@@ -15,8 +15,10 @@ import (
 func refuseSecrets(args []string) error {
 	const fewestWords = 12
 	for i, arg := range args {
+		_, value, _ := strings.Cut(arg, "=")
 		words := strings.Join(args[i:min(len(args), i+fewestWords)], " ")
-		for _, text := range []string{arg, words} {
+		numbered := strings.Join(args[i:min(len(args), i+2*fewestWords)], " ")
+		for _, text := range []string{arg, value, words, numbered} {
 			// A key in a service's URL may look like one of Bitcoin's, and is never quoted.
 			if err := input.RefuseSecret(text); err != nil && !strings.Contains(text, "://") {
 				return fmt.Errorf("an argument: %w", err)

@@ -10,7 +10,6 @@ import (
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
-	"github.com/cairn-spv/cairn/internal/bitcoin/p2p"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
 	"github.com/cairn-spv/cairn/txparse"
@@ -28,21 +27,11 @@ func inclusionKey(block headers.Ref, txid chainhash.Hash) chainhash.Hash {
 	return chainhash.HashH(slices.Concat(block.Hash[:], txid[:]))
 }
 
-// prefersBranches reports whether a block is better left where it is. That is so if an index comes before
-// every node and every archive with the block: a user who names their own node first tells no server their txids.
+// prefersBranches reports whether a block is better left where it is.
 func (p *Pool) prefersBranches(block headers.Ref) bool {
-	if _, cached := p.blocks.Peek(block.Hash); cached {
-		return false
-	}
-	for _, s := range p.ranked() {
-		files, isArchive := s.(archive.Archive)
-		if p2p.Is(s) || isArchive && !slices.Contains(files.BlockHeights(), block.Height) {
-			continue
-		}
-		_, isIndex := s.(source.Index)
-		return isIndex
-	}
-	return false
+	_, cached := p.blocks.Peek(block.Hash)
+	onDisk := func(files archive.Archive) bool { return slices.Contains(files.BlockHeights(), block.Height) }
+	return !cached && p.indexLeads() && !slices.ContainsFunc(able[archive.Archive](p), onDisk)
 }
 
 // Inclusion implements [prover.BranchSource]. The transaction comes without witnesses.

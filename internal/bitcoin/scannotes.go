@@ -41,7 +41,6 @@ type ScanNotes struct {
 }
 
 type scanNote struct {
-	// Spans are by rising height.
 	Spans []scannedSpan `json:"spans"`
 	Paid  []uint32      `json:"paid,omitempty"`
 }
@@ -71,6 +70,19 @@ func (s *Service) ScanNotes() *ScanNotes {
 	return n
 }
 
+// Forget drops what is known of some scripts.
+func (n *ScanNotes) Forget(scripts Scripts) {
+	if n == nil {
+		return
+	}
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	for script := range scripts {
+		delete(n.byScript, hex.EncodeToString([]byte(script)))
+	}
+	n.unsaved = true
+}
+
 // on returns a script's note, without the spans that no longer hold.
 func (n *ScanNotes) on(chain *headers.Chain, script string) scanNote {
 	note := n.byScript[hex.EncodeToString([]byte(script))]
@@ -91,8 +103,9 @@ func (n *ScanNotes) recall(chain *headers.Chain, s Search) (heights []uint32, st
 	step = Step{Next: s.Last + 1, Basis: Basis{Method: ByNotes}}
 	for script := range s.Scripts {
 		note := n.on(chain, script)
-		i := slices.IndexFunc(note.Spans,
-			func(span scannedSpan) bool { return span.First <= s.First && s.First <= span.Last })
+		i := slices.IndexFunc(note.Spans, func(span scannedSpan) bool {
+			return span.First <= s.First && s.First <= span.Last && (span.Source == "" || !s.WholeBlocks)
+		})
 		if i < 0 {
 			return nil, step, false
 		}
@@ -141,8 +154,11 @@ func (n *ScanNotes) record(chain *headers.Chain, s Search, step Step) {
 	}
 }
 
+// merged joins the spans that meet and rest on the same source. Those that rest on none come first.
 func merged(spans []scannedSpan) (apart []scannedSpan) {
-	slices.SortFunc(spans, func(a, b scannedSpan) int { return cmp.Compare(a.First, b.First) })
+	slices.SortFunc(spans, func(a, b scannedSpan) int {
+		return cmp.Or(cmp.Compare(a.Source, b.Source), cmp.Compare(a.First, b.First))
+	})
 	for _, span := range spans {
 		switch end := len(apart) - 1; {
 		case end < 0 || span.First > apart[end].Last+1 || span.Source != apart[end].Source:

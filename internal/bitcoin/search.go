@@ -10,6 +10,7 @@ import (
 	"github.com/btcsuite/btcd/chainhash/v2"
 
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/p2p"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/txparse"
 )
@@ -56,6 +57,8 @@ type Search struct {
 	First, Last uint32
 	// WholeBlocks takes no index's or filter's word while a source serves the blocks.
 	WholeBlocks bool
+	// MustGoOn has the blocks read when an index fails, even from the same explorer, and however many they are.
+	MustGoOn bool
 	// Notes, if set, spares the search the blocks that an earlier one has scanned.
 	Notes *ScanNotes
 }
@@ -101,7 +104,7 @@ func (p *Pool) Search(ctx context.Context, chain *headers.Chain, s Search) (Step
 		step, err := try(ctx, chain, s)
 		switch {
 		case err == nil:
-			step.Failures = slices.DeleteFunc(failures, func(err error) bool { return errors.Is(err, errNoBlock) })
+			step.Failures = slices.DeleteFunc(failures, func(err error) bool { return errors.Is(err, errBlockGone) })
 			return step, nil
 		case ctx.Err() != nil:
 			return Step{}, errors.Join(ctx.Err(), err)
@@ -118,27 +121,70 @@ func (p *Pool) Search(ctx context.Context, chain *headers.Chain, s Search) (Step
 
 // ways lists those to try, in order. failures grows as they are tried.
 func (p *Pool) ways(s Search, failures *[]error) []way {
-	var indexes, filters []way
-	for _, index := range able[source.Index](p) {
-		indexes = append(indexes, p.byIndex(index))
+	var shortcuts, indexes []way
+	// One request for each script costs more than a filter for each block, if they are many.
+	tooMany := len(s.Scripts) > fewScripts && (len(s.Scripts) > int(s.Last-s.First) || !p.indexLeads())
+	for _, from := range p.peersLast() {
+		if index, ok := from.(source.Index); ok && (tooMany || s.WholeBlocks) {
+			indexes = append(indexes, p.byIndex(index))
+		} else if ok {
+			shortcuts = append(shortcuts, p.byIndex(index))
+		}
+		if filterer, ok := from.(source.Filterer); ok && !s.WholeBlocks {
+			shortcuts = append(shortcuts, p.byFilters(filterer))
+		}
 	}
-	for _, filterer := range able[source.Filterer](p) {
-		filters = append(filters, p.byFilters(filterer))
+	if len(shortcuts) > 0 && len(indexes) == 0 && p.indexLeads() {
+		shortcuts = slices.Insert(shortcuts, 1, p.byNotes)
+	} else {
+		shortcuts = slices.Insert(shortcuts, 0, p.byNotes)
 	}
-	switch {
-	case s.WholeBlocks:
-		return append([]way{p.byBlocks}, indexes...)
-	case len(s.Scripts) > max(fewScripts, int(s.Last-s.First)):
-		return slices.Concat([]way{p.byNotes}, filters, []way{p.byBlocks}, indexes)
+	// An explorer whose index fails is not asked for every block of a year instead, unless the caller wants that.
+	blocks := only(p.byBlocks, func() bool {
+		return len(*failures) == 0 || s.MustGoOn || len(able[source.Index](p)) < len(p.ranked())
+	})
+	// A block that failed to come may come yet.
+	for i, index := range indexes {
+		indexes[i] = only(index, func() bool {
+			return !s.WholeBlocks || slices.ContainsFunc(*failures,
+				func(err error) bool { return errors.Is(err, errBlockGone) })
+		})
 	}
-	// An explorer whose index fails is not asked for every block of a year instead.
-	lastResort := func(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
-		if len(*failures) > 0 && len(indexes) == len(p.ranked()) {
+	return slices.Concat(shortcuts, []way{blocks}, indexes)
+}
+
+// only returns a way that applies if a condition holds when its turn comes.
+func only(try way, condition func() bool) way {
+	return func(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
+		if !condition() {
 			return Step{}, errors.ErrUnsupported
 		}
-		return p.byBlocks(ctx, chain, s)
+		return try(ctx, chain, s)
 	}
-	return slices.Concat(indexes, []way{p.byNotes}, filters, []way{lastResort})
+}
+
+// peersLast returns the live sources in the user's order, but for peers, which are the slowest.
+func (p *Pool) peersLast() []source.Source {
+	var named, peers []source.Source
+	for _, s := range p.ranked() {
+		if p2p.Is(s) {
+			peers = append(peers, s)
+		} else if isLive(s) {
+			named = append(named, s)
+		}
+	}
+	return append(named, peers...)
+}
+
+// indexLeads reports whether an index comes before every node. A user who names their own node first
+// tells no server their addresses or txids, as far as that node can do the job.
+func (p *Pool) indexLeads() bool {
+	sources := p.peersLast()
+	if len(sources) == 0 {
+		return false
+	}
+	_, isIndex := sources[0].(source.Index)
+	return isIndex
 }
 
 // reach returns the last block of a search that a source is known to have. One that is behind or

@@ -3,21 +3,26 @@ package bitcoin
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
 
+	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/source"
 	"github.com/cairn-spv/cairn/prover"
+	"github.com/cairn-spv/cairn/txparse"
 )
 
 // Histories are kept so that the steps of a search, and the pages of a list, share one reading.
 const (
 	historyCacheBytes = 16 << 20
 	historyLifetime   = 10 * time.Minute
+	// An index may trail its server's tip, so what it said of the newest blocks is soon asked again.
+	newestLifetime = 30 * time.Second
 )
 
 // history is what an index said of a script, when it had reached a block.
@@ -26,6 +31,7 @@ type history struct {
 	// asked is the height from which it was wanted.
 	asked   uint32
 	through headers.Ref
+	at      time.Time
 }
 
 func (h history) size() int { return len(h.Mentions) * (chainhash.HashSize + 4) }
@@ -35,6 +41,9 @@ func (p *Pool) history(
 ) (history, error) {
 	key := chainhash.HashH([]byte(index.String() + " " + script))
 	h, cached := p.histories.Peek(key)
+	if cached && time.Since(h.at) > newestLifetime && chain.Contains(h.through) {
+		h.through, cached = chain.Ref(h.through.Height - checkpoint.Confirmations)
+	}
 	if cached && h.asked <= s.First && s.First <= h.through.Height && chain.Contains(h.through) {
 		return h, nil
 	}
@@ -42,7 +51,7 @@ func (p *Pool) history(
 	if err != nil {
 		return h, err
 	}
-	h = history{asked: s.First}
+	h = history{asked: s.First, at: time.Now()}
 	h.through, _ = chain.Ref(last)
 	ask := func(ctx context.Context, index source.Index) (source.History, error) {
 		return index.History(ctx, []byte(script), s.First)
@@ -50,19 +59,28 @@ func (p *Pool) history(
 	// It may take many pages, at the rate that a public server allows.
 	if h.History, err = askWithin(ctx, index, 2*blockTimeoutFactor*p.timeout, ask); err == nil {
 		p.histories.Put(key, h)
+	} else if !errors.Is(err, errors.ErrUnsupported) {
+		err = fmt.Errorf("the history of %s: %w", addressOf(chain, script), err)
 	}
 	return h, err
 }
 
-// Used reports whether an index knows of any transaction of a script. known is false if none can say.
-// The search is the one that will follow, and so shares the answer.
-func (p *Pool) Used(ctx context.Context, chain *headers.Chain, script []byte, s Search) (used, known bool) {
-	for _, index := range able[source.Index](p) {
-		if h, err := p.history(ctx, index, chain, string(script), s); err == nil {
-			return h.Older || len(h.Mentions) > 0, true
-		}
+func addressOf(chain *headers.Chain, script string) string {
+	return txparse.Output{Script: []byte(script)}.Address(chain.Network().Params())
+}
+
+// Used reports whether the leading index knows of any transaction of a script. Its error wraps [errors.ErrUnsupported]
+// if there is none that is up to date. The search is the one that will follow, and so shares the answer.
+func (p *Pool) Used(ctx context.Context, chain *headers.Chain, script []byte, s Search) (bool, error) {
+	if s.WholeBlocks || !p.indexLeads() {
+		return false, errors.ErrUnsupported
 	}
-	return false, false
+	index := p.peersLast()[0].(source.Index)
+	if last, err := p.reach(index, s); err != nil || last+checkpoint.Confirmations < s.Last {
+		return false, errors.ErrUnsupported
+	}
+	h, err := p.history(ctx, index, chain, string(script), s)
+	return h.Older || len(h.Mentions) > 0, err
 }
 
 // mentions returns the transactions that an index lists for a search, by rising height, up to the block last.
@@ -76,8 +94,8 @@ func (p *Pool) mentions(
 			return nil, 0, err
 		}
 		if h.From > s.First {
-			return nil, 0, fmt.Errorf("%s: %w: ask from block %d on, or add a node or a peer",
-				index, ErrBusyAddress, h.From)
+			return nil, 0, fmt.Errorf("%s: %s %w: ask from block %d on, or add a node or a peer",
+				index, addressOf(chain, script), ErrBusyAddress, h.From)
 		}
 		list, last = append(list, h.Mentions...), min(last, h.through.Height)
 	}
@@ -89,7 +107,7 @@ func (p *Pool) mentions(
 }
 
 // ErrBusyAddress means that a search would read more of an index than its limit allows.
-var ErrBusyAddress = fmt.Errorf("an address has more than %d transactions in that time", source.MaxMentions)
+var ErrBusyAddress = fmt.Errorf("has more than %d transactions in that time", source.MaxMentions)
 
 func (p *Pool) byIndex(index source.Index) way {
 	return func(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {

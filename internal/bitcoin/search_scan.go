@@ -16,7 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-var errNoBlock = errors.New("no source gave the block")
+var errBlockGone = errors.New("no source keeps the block")
 
 func (p *Pool) byBlocks(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
 	last := min(s.Last, s.First+stepFetches-1)
@@ -98,11 +98,15 @@ func (p *Pool) scan(ctx context.Context, chain *headers.Chain, s Search, heights
 		}
 		ref, _ := chain.Ref(height)
 		block, err := p.Block(ctx, ref)
-		if err != nil && height == s.First {
-			return Step{}, fmt.Errorf("%w (%s)", errNoBlock, err.Error())
-		} else if err != nil {
+		switch {
+		case err != nil && height > s.First:
 			step.Next = height
-			break
+			s.Notes.record(chain, s, step)
+			return step, nil
+		case errors.Is(err, headers.ErrNotFound):
+			return Step{}, fmt.Errorf("%w (%s)", errBlockGone, err.Error())
+		case err != nil:
+			return Step{}, err
 		}
 		p.collect(&step, s.Scripts, ref, block)
 	}

@@ -3,9 +3,11 @@ package bitcoin_test
 import (
 	"context"
 	"fmt"
+	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -265,6 +267,7 @@ func TestABusyAddressIsRefusedWithTheHeightThatWouldDo(t *testing.T) {
 	service := follow(t, "", fakes.NewElectrum(t, miner).Spec())
 	_, _, err := search(t, service, bitcoin.Search{Scripts: scripts, First: 1})
 	require.ErrorIs(t, err, bitcoin.ErrBusyAddress)
+	require.ErrorContains(t, err, testkit.Address(headers.Regtest, testkit.KeyHash(1)))
 	require.ErrorContains(t, err, "ask from block 12 on")
 	found, _, err := search(t, service, bitcoin.Search{Scripts: scripts, First: 12})
 	require.NoError(t, err)
@@ -348,6 +351,61 @@ func TestWhatAFilterHidIsFoundOnceItsSourceIsDropped(t *testing.T) {
 		require.Empty(t, found)
 		require.Equal(t, bitcoin.Basis{Method: method, Source: hiding.URL}, basis)
 	}
-	found, _ := run(fakes.NewCore(t, p.Miner).Spec())
+	service := follow(t, dir, hiding.Spec())
+	notes := service.ScanNotes()
+	found, _, err := search(t, service, bitcoin.Search{Scripts: p.scripts, First: 120, Notes: notes, WholeBlocks: true})
+	require.NoError(t, err)
+	require.Equal(t, p.want, found, "or when whole blocks are asked for")
+
+	notes.Forget(p.scripts)
+	notes.Save()
+	_, basis := run(hiding.Spec())
+	require.Equal(t, bitcoin.ByFilters, basis.Method)
+	found, _ = run(fakes.NewCore(t, p.Miner).Spec())
 	require.Equal(t, p.want, found)
+}
+
+func TestAnExplorersFaultNeverPassesForAnEmptyBlock(t *testing.T) {
+	t.Parallel()
+	p := newPayday()
+	answering := func(part string, status int, body string) *bitcoin.Service {
+		esplora := fakes.NewEsplora(t, p.Miner)
+		esplora.Set(func() {
+			esplora.Refuse = func(w http.ResponseWriter, path string) bool {
+				if strings.Contains(path, part) {
+					http.Error(w, body, status)
+				}
+				return strings.Contains(path, part)
+			}
+		})
+		return follow(t, "", esplora.Spec())
+	}
+	s := bitcoin.Search{Scripts: p.scripts, First: 120}
+	_, _, err := search(t, answering("/txs/chain/", http.StatusOK, "[]"), s)
+	require.ErrorContains(t, err, "it lists 25 of the address's", "it does not know a cursor")
+
+	noIndex := answering("/txs/chain", http.StatusInternalServerError, `{"error":"no"}`)
+	_, _, err = search(t, noIndex, s)
+	require.ErrorContains(t, err, "HTTP 500")
+	s.MustGoOn = true
+	found, _, err := search(t, noIndex, s)
+	require.NoError(t, err)
+	require.Equal(t, p.want, found)
+
+	s.WholeBlocks = true
+	_, _, err = search(t, answering("/raw", http.StatusNotFound, "Block not found"), s)
+	require.ErrorContains(t, err, "does not have block 120 yet", "its index may trail as its blocks do")
+}
+
+func TestANodeThatComesFirstKeepsAddressesFromAnIndex(t *testing.T) {
+	t.Parallel()
+	p := newPayday()
+	core, esplora := fakes.NewCore(t, p.Miner), fakes.NewEsplora(t, p.Miner)
+	core.Set(func() { core.FilterIndex = true })
+	service := follow(t, "", core.Spec(), esplora.Spec())
+	before := esplora.Requests("all")
+	found, _, err := search(t, service, bitcoin.Search{Scripts: p.scripts, First: 120})
+	require.NoError(t, err)
+	require.Equal(t, p.want, found)
+	require.Equal(t, before, esplora.Requests("all"))
 }

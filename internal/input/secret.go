@@ -6,14 +6,14 @@ import (
 	"strings"
 )
 
-// The page's secrets.js has the same patterns, so that a secret never leaves the browser.
+// The page's pasted.js has the same patterns, so that a secret never leaves the browser.
 var secretKinds = []struct {
 	name    string
 	pattern *regexp.Regexp
 }{
 	{"an extended private key", regexp.MustCompile(`[xyztuvYZUV]prv[1-9A-HJ-NP-Za-km-z]{20,}`)},
 	// A character too few or too many leaves a key just as secret.
-	{"a private key", regexp.MustCompile(`(?:^|[\s:("'=])[59KLc][1-9A-HJ-NP-Za-km-z]{48,53}(?:$|[\s,)"'])`)},
+	{"a private key", regexp.MustCompile(`(?:^|[\s:("'=])[59KLc][1-9A-HJ-NP-Za-km-z]{48,53}(?:$|[^\w+/=])`)},
 	// The words may be numbered.
 	{"seed words", regexp.MustCompile(
 		`^[\s\d.:)"']*(?:[\pL\pM]{1,12}[\s,\x{3000}][\s\d.,:)]*){10,}[\pL\pM]{1,12}[\s."']*$`)},

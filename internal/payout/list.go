@@ -44,12 +44,12 @@ func ParseCursor(text string) (Cursor, error) {
 
 // ListQuery asks for a page of the payouts to some scripts.
 type ListQuery struct {
-	Scripts bitcoin.Scripts
-	From    Cursor
+	// Search says for what, and how. Its range is ignored.
+	bitcoin.Search
+	From Cursor
 	// Borrower, if set, is the only one whose registration counts. Otherwise each address has its own,
 	// which is tried to be Likely where the verifier cannot say.
 	Borrower, Likely common.Address
-	Notes            *bitcoin.ScanNotes
 }
 
 // Listed is one payout of a list. Its field names are a public interface.
@@ -146,8 +146,8 @@ func (v *View) Extend(ctx context.Context, list *List, q ListQuery) (*Cursor, er
 		if at != q.From && isFull() {
 			return &at, nil
 		}
-		search := bitcoin.Search{Scripts: q.Scripts, First: at.Height, Last: tip, Notes: q.Notes}
-		step, err := v.Bitcoin.Blocks.Search(ctx, v.Chain, search)
+		q.First, q.Last = at.Height, tip
+		step, err := v.Bitcoin.Blocks.Search(ctx, v.Chain, q.Search)
 		if err != nil {
 			return nil, err
 		}

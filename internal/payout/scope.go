@@ -4,12 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sort"
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin"
 	"github.com/cairn-spv/cairn/internal/input"
+	"github.com/cairn-spv/cairn/internal/payout/report"
 )
 
 // The limits on the addresses that a wallet stands for.
@@ -49,6 +51,8 @@ func (v *View) FirstHeight(since input.Since) (height uint32, warning string, _ 
 		height, cutShort = max(*since.Height, start), *since.Height < start
 	case since.Time.IsZero():
 		height = v.firstAfter(timeOf(v.Chain, tip).Add(-defaultSpan))
+	case since.Time.After(time.Now()):
+		return 0, "", fmt.Errorf("%w from %s, which is yet to come", ErrQuery, since.Time.Format(time.DateOnly))
 	default:
 		height = v.firstAfter(since.Time)
 		cutShort = since.Time.Before(timeOf(v.Chain, start))
@@ -72,36 +76,67 @@ func (v *View) firstAfter(at time.Time) uint32 {
 	return height
 }
 
-// Expand returns the scripts that some series stand for, for a list that begins at a height.
+// Scope is the scripts that some series stand for.
+type Scope struct {
+	Scripts bitcoin.Scripts
+	// edge holds the addresses that lie within a gap of [MaxPerSeries], and cut says that one is known to be used.
+	edge map[string]bool
+	cut  bool
+}
+
+// Expand finds the scope of a list. The search says where that begins.
 //
 // An index tells where a wallet's gap begins. Nothing else can without reading the whole chain,
 // but a scan costs the same for any number of scripts, and so takes all up to [MaxPerSeries].
-func (v *View) Expand(ctx context.Context, all []input.Series, gap int, first uint32) (bitcoin.Scripts, error) {
-	scripts := bitcoin.Scripts{}
-	tip := v.Chain.Tip().Height
-	search := bitcoin.Search{First: min(first, tip), Last: tip}
+func (v *View) Expand(ctx context.Context, all []input.Series, gap int, search bitcoin.Search) (Scope, error) {
+	scope := Scope{Scripts: bitcoin.Scripts{}, edge: map[string]bool{}}
+	search.Last = v.Chain.Tip().Height
+	search.First = min(search.First, search.Last)
 	for _, series := range all {
-		indexed := true
-		for index, end := 0, 1; index < min(end, MaxPerSeries); index++ {
-			script, err := series.Script(uint32(index))
-			if err != nil {
-				return nil, err
-			}
-			scripts.Add(script)
-			if !series.Ranged() {
-				break
-			}
-			used := false
-			if indexed {
-				used, indexed = v.Bitcoin.Blocks.Used(ctx, v.Chain, script, search)
-			}
-			if end = max(end, gap); used || !indexed {
-				end = index + 1 + gap
-			}
+		if err := v.expand(ctx, &scope, series, gap, search); err != nil {
+			return scope, err
 		}
-		if len(scripts) > maxScripts {
-			return nil, fmt.Errorf("%w more than %d addresses at once", ErrQuery, maxScripts)
+		if len(scope.Scripts) > maxScripts {
+			return scope, fmt.Errorf("%w more than %d addresses at once", ErrQuery, maxScripts)
 		}
 	}
-	return scripts, ctx.Err()
+	return scope, nil
+}
+
+func (v *View) expand(ctx context.Context, scope *Scope, series input.Series, gap int, search bitcoin.Search) error {
+	indexed := true
+	for index, end := 0, gap; index < min(end, MaxPerSeries); index++ {
+		script, err := series.Script(uint32(index))
+		if err != nil {
+			return err
+		}
+		if scope.Scripts.Add(script); !series.Ranged() {
+			return nil
+		}
+		atEdge := index+gap >= MaxPerSeries
+		if atEdge {
+			scope.edge[report.ScriptName(v.Chain.Network(), script)] = true
+		}
+		if !indexed {
+			continue
+		}
+		switch used, err := v.Bitcoin.Blocks.Used(ctx, v.Chain, script, search); {
+		case errors.Is(err, errors.ErrUnsupported):
+			indexed, end = false, MaxPerSeries
+		case err != nil:
+			return err
+		case used:
+			end, scope.cut = index+1+gap, scope.cut || atEdge
+		}
+	}
+	return nil
+}
+
+// Warning says if a wallet may go on beyond the addresses that a list covers.
+func (s Scope) Warning(list *List) string {
+	if !s.cut && !slices.ContainsFunc(list.Payouts, func(p Listed) bool { return s.edge[p.Address] }) {
+		return ""
+	}
+	return fmt.Sprintf("only a wallet's first %d addresses are searched, and it may have used later ones: name those",
+		MaxPerSeries)
 }

@@ -27,6 +27,8 @@ var ErrWhichOutput = errors.New("say which output is the payout")
 type Service struct {
 	Bitcoin *bitcoin.Service
 	EVM     EVM
+	// WholeBlocks has the watcher and the API find payouts on no index's or filter's word.
+	WholeBlocks bool
 }
 
 // View is both chains as one request sees them: a new block in the middle of

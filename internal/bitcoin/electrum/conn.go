@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"net"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/cairn-spv/cairn/internal/web"
@@ -27,17 +28,20 @@ const (
 type serverError struct {
 	code    int
 	excerpt string
+	// absent says that it passes on a node's words for a transaction that it lacks.
+	absent bool
 }
 
 func (e *serverError) Error() string { return fmt.Sprintf("Electrum error %d: %s", e.code, e.excerpt) }
 
-// The codes of a request that was understood, and is about something that the server or its node lacks.
+// The codes of a request that cannot be served, and of one that the server's node has refused.
 const codeBadRequest, codeNodeError = 1, 2
 
-// denies reports whether a server says that it lacks something, as opposed to being down, busy or indexing.
+// denies reports whether a server says that it lacks something, as opposed to being down, busy or indexing,
+// as its node may be.
 func denies(err error) bool {
 	refusal, ok := errors.AsType[*serverError](err)
-	return ok && (refusal.code == codeBadRequest || refusal.code == codeNodeError)
+	return ok && (refusal.code == codeBadRequest || refusal.code == codeNodeError && refusal.absent)
 }
 
 // conn is one connection, on which one request runs at a time. Each message is a line of JSON-RPC.
@@ -149,7 +153,7 @@ func refusalOf(raw json.RawMessage) *serverError {
 		Message string
 	}
 	if json.Unmarshal(raw, &object) != nil {
-		return &serverError{codeBadRequest, web.Excerpt(string(raw))}
+		return &serverError{code: codeBadRequest, excerpt: web.Excerpt(string(raw))}
 	}
-	return &serverError{object.Code, web.Excerpt(object.Message)}
+	return &serverError{object.Code, web.Excerpt(object.Message), strings.Contains(object.Message, "No such mempool")}
 }

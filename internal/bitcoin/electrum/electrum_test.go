@@ -92,3 +92,12 @@ func TestATxidIsLocatedPastABusyOutput(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, paid, ref)
 }
+
+func TestATroubleOfItsNodeIsNoAbsence(t *testing.T) {
+	miner := testkit.NewMiner().Grow(3)
+	server := fakes.NewElectrum(t, miner)
+	server.Set(func() { server.NodeStarting = true })
+	_, err := open(t, server.Spec()).Locate(t.Context(), miner.At(1).Transactions[0].TxHash())
+	require.ErrorContains(t, err, "Loading block index")
+	require.NotErrorIs(t, err, headers.ErrNotFound)
+}

@@ -19,11 +19,11 @@ const maxHistoryPages = source.MaxMentions/10 + 1
 
 // History implements [source.Index].
 func (e *explorer) History(ctx context.Context, script []byte, from uint32) (source.History, error) {
-	path := "address/" + txparse.Output{Script: script}.Address(e.network.Params()) + "/txs/chain"
+	path := "address/" + txparse.Output{Script: script}.Address(e.network.Params())
 	var mentions []source.Mention
 	spends := map[chainhash.Hash]bool{}
 	for cursor, pages := "", 0; pages < maxHistoryPages; pages++ {
-		page, err := e.page(ctx, path+cursor, script)
+		page, err := e.page(ctx, path+"/txs/chain"+cursor, script)
 		if errors.Is(err, headers.ErrNotFound) && pages == 0 {
 			return source.History{}, fmt.Errorf("a list of an address's transactions is %w there",
 				errors.ErrUnsupported)
@@ -38,6 +38,11 @@ func (e *explorer) History(ctx context.Context, script []byte, from uint32) (sou
 			spends[tx.TxID] = tx.Received == 0
 			cursor = "/" + tx.TxID.String()
 		}
+		if len(page) == 0 {
+			if err := e.checkEnd(ctx, path, len(mentions)); err != nil {
+				return source.History{}, err
+			}
+		}
 		// The latest come first.
 		if len(page) == 0 || mentions[len(mentions)-1].Height < from || len(mentions) > source.MaxMentions {
 			history := source.NewHistory(mentions, from)
@@ -47,6 +52,19 @@ func (e *explorer) History(ctx context.Context, script []byte, from uint32) (sou
 		}
 	}
 	return source.History{}, fmt.Errorf("the address's transactions take more than %d pages", maxHistoryPages)
+}
+
+// checkEnd tells the end of a list from a cursor that the server does not know, which gets an empty page too.
+// Only a list of whole pages can have been cut short, and every server's page is a multiple of five.
+func (e *explorer) checkEnd(ctx context.Context, path string, listed int) error {
+	if listed == 0 || listed%5 != 0 {
+		return nil
+	}
+	totals, err := e.addressTotals(ctx, path)
+	if err == nil && int(totals.Chain.TxCount) > listed {
+		return fmt.Errorf("it lists %d of the address's %d transactions: try again", listed, totals.Chain.TxCount)
+	}
+	return err
 }
 
 // Inclusion implements [prover.BranchSource].

@@ -174,6 +174,7 @@ func (y *year) handler() http.Handler {
 		}
 		return asJSON(map[string]any{"block_height": h, "merkle": branch, "pos": i})
 	})
+	route("/address/{address}", func(uint32, int) [][]byte { return text(`{"chain_stats":{"tx_count":%d}}`, yearDays) })
 	route("/address/{address}/txs/chain", func(uint32, int) [][]byte { return y.page(tip) })
 	route("/address/{address}/txs/chain/{id}", func(h uint32, _ int) [][]byte { return y.page(h - 1) })
 	return mux

@@ -54,7 +54,7 @@ func (in *listRequest) parse(view *payout.View) (q payout.ListQuery, page Payout
 	if err != nil {
 		return q, page, fmt.Errorf("address: %w", err)
 	}
-	q.Scripts = bitcoin.Scripts{}
+	q.Scripts, q.WholeBlocks = bitcoin.Scripts{}, view.WholeBlocks
 	q.Scripts.Add(script)
 	if in.Borrower != "" {
 		if q.Borrower, err = input.Address(in.Borrower); err != nil {

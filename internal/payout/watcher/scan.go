@@ -106,8 +106,9 @@ func (w *Watcher) scanBlocks(ctx context.Context, chain *headers.Chain, cursor d
 	}
 
 	// An index or a filter serves to catch up. The newest blocks are read whole, since an index may trail its own tip.
-	search := bitcoin.Search{Scripts: index.Scripts, First: cursor.Next, Last: end - 1}
-	if search.WholeBlocks = chain.Confirmations(cursor.Next) <= newestBlocks; !search.WholeBlocks {
+	search := bitcoin.Search{Scripts: index.Scripts, First: cursor.Next, Last: end - 1, MustGoOn: true}
+	search.WholeBlocks = w.Payouts.WholeBlocks || chain.Confirmations(cursor.Next) <= newestBlocks
+	if !search.WholeBlocks {
 		search.Last = min(search.Last, chain.Tip().Height-newestBlocks)
 	}
 	step, err := w.Payouts.Bitcoin.Blocks.Search(ctx, chain, search)

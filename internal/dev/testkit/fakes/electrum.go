@@ -25,6 +25,8 @@ type Electrum struct {
 	Index *testkit.Miner
 	// Electrs makes it give the txid at a position as electrs 0.11.0 does.
 	Electrs bool
+	// NodeStarting makes its node refuse each request for a transaction.
+	NodeStarting bool
 	// MaxHistory, if set, is the most entries of a history that it gives.
 	MaxHistory int
 	// Tamper, if set, may change a transaction before it is sent.
@@ -123,6 +125,9 @@ func (e *Electrum) call(q coreRequest) (any, *coreError) {
 		}
 		return entries, nil
 	case "blockchain.transaction.get":
+		if e.NodeStarting {
+			return nil, &coreError{2, "daemon error: Loading block index…"}
+		}
 		tx, _ := index.Find(hashOf(q.Params[0]))
 		if tx == nil {
 			return nil, &coreError{2, "daemon error: No such mempool or blockchain transaction"}

@@ -27,6 +27,8 @@ type Esplora struct {
 	Website bool
 	// NoIndex makes it a mempool server without Esplora, which has no histories and no branches.
 	NoIndex bool
+	// Refuse, if set, may answer a request in its place. It reports whether it has.
+	Refuse func(w http.ResponseWriter, path string) bool
 	// Index, if set, is another chain, from which it takes histories, transactions and branches.
 	Index *testkit.Miner
 	// Mempool is the id of the one unconfirmed transaction.
@@ -64,6 +66,9 @@ func NewEsplora(t testing.TB, miner *testkit.Miner) *Esplora {
 		e.requests["all"]++
 		if e.Website && !strings.HasPrefix(r.URL.Path, "/api/") {
 			_, _ = w.Write([]byte("<!doctype html><title>Explorer</title>"))
+			return
+		}
+		if e.Refuse != nil && e.Refuse(w, r.URL.Path) {
 			return
 		}
 		if e.NoIndex && (strings.Contains(r.URL.Path, "/txs/chain") || strings.HasSuffix(r.URL.Path, "/merkle-proof")) {
@@ -130,7 +135,6 @@ func (e *Esplora) block(r *http.Request) (any, string) {
 	case "":
 		return block.Transactions[0].TxHash().String(), ""
 	}
-	e.requests["raw"]++
 	return string(testkit.Bytes(block)), ""
 }
 

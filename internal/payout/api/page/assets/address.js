@@ -41,6 +41,8 @@ async function find({ subject, options, root }, borrower, onPage) {
     } while (page.next);
     found.addresses = [...new Set([...found.addresses, page.address])];
   }
+  // A reorg between two pages can put a payout on both.
+  found.payouts = [...new Map(found.payouts.map((payout) => [`${payout.txid}:${payout.vout}`, payout])).values()];
   found.payouts.sort((a, b) => b.blockHeight - a.blockHeight);
   return found;
 }

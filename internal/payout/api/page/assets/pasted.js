@@ -5,7 +5,7 @@ const MAX_ADDRESSES = 10;
 /** @type {[string, RegExp][]} the patterns of package input */
 const secrets = [
   ["an extended private key", /[xyztuvYZUV]prv[1-9A-HJ-NP-Za-km-z]{20,}/],
-  ["a private key", /(?:^|[\s:("'=])[59KLc][1-9A-HJ-NP-Za-km-z]{48,53}(?:$|[\s,)"'])/],
+  ["a private key", /(?:^|[\s:("'=])[59KLc][1-9A-HJ-NP-Za-km-z]{48,53}(?:$|[^\w+/=])/],
   ["seed words", /^[\s\d.:)"']*(?:[\p{L}\p{M}]{1,12}[\s,][\s\d.,:)]*){10,}[\p{L}\p{M}]{1,12}[\s."']*$/u],
 ];
 
