@@ -207,3 +207,14 @@ func TestWrongUsageExitsWith2(t *testing.T) {
 	}
 	require.NotEmpty(t, c.json(0, "version")["version"])
 }
+
+func TestAPasswordIsTheFirstLineWithTextInIt(t *testing.T) {
+	c := newCLI(t)
+	for _, text := range []string{"a word ", "a word \n", "\ufeffa word \r\n", "\r\n\na word \nanother\n"} {
+		a := c.app(io.Discard, io.Discard)
+		a.passwordFile = c.file(text)
+		password, err := a.keyOptions().Password(false)
+		require.NoError(t, err)
+		require.Equal(t, "a word ", password, "%q", text)
+	}
+}

@@ -13,6 +13,8 @@ func TestSavedProofForms(t *testing.T) {
 		"ab01",
 		" 0XAB\n01\n",
 		`"0xab01"`,
+		"`0xab01`",
+		"```json\n{\"proof\": \"0xab01\"}\n```\n",
 		`{"proof": "0xab01", "vout": "2"}`,
 		`{"success": true, "proof_hex": "ab01"}`,
 	} {

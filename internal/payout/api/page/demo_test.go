@@ -29,6 +29,18 @@ func startWorld(t *testing.T) *demo.World {
 	return world
 }
 
+// move gives the demo a new verifier, with a policy and perhaps a lender.
+func move(t *testing.T, world *demo.World, lender common.Address, policy deploy.Policy) evm.Deployment {
+	plan := world.Plan
+	plan.Existing, plan.KeepCouncil = world.Deployment, true
+	plan.Existing.Lender, plan.Policy = lender, &policy
+	moved, err := deploy.Run(t.Context(), world.Owner, plan)
+	require.NoError(t, err)
+	world.Contracts, err = evm.Connect(t.Context(), world.Client, moved, plan.Network, plan.Schedule)
+	require.NoError(t, err)
+	return moved
+}
+
 func openDemo(t *testing.T, world *demo.World, width int64) tab {
 	handler, err := world.Handler(t.Context(), "test", slog.New(slog.DiscardHandler))
 	require.NoError(t, err)
@@ -120,14 +132,8 @@ func TestWhatPeoplePasteIntoTheBox(t *testing.T) {
 
 func TestThePageShowsThePolicyAndItsRefusals(t *testing.T) {
 	world := startWorld(t)
-	plan := world.Plan
-	plan.Existing, plan.KeepCouncil = world.Deployment, true
 	pool := testkit.P2WPKH(testkit.KeyHash(1), 0).PkScript
-	plan.Policy = &deploy.Policy{Accept: prover.AcceptSettled, Payers: [][]byte{pool, {}}}
-	moved, err := deploy.Run(t.Context(), world.Owner, plan)
-	require.NoError(t, err)
-	world.Contracts, err = evm.Connect(t.Context(), world.Client, moved, plan.Network, plan.Schedule)
-	require.NoError(t, err)
+	move(t, world, common.Address{}, deploy.Policy{Accept: prover.AcceptSettled, Payers: [][]byte{pool, {}}})
 
 	p := openDemo(t, world, phone)
 	p.sees("A payout counts if it is below a final checkpoint, and comes from a listed payer.")
@@ -140,7 +146,7 @@ func TestThePageShowsThePolicyAndItsRefusals(t *testing.T) {
 	p.press("Submit with wallet")
 	p.sees("Credited, in transaction 0x")
 
-	_, err = world.Owner.Send(t.Context(), world.RemovePayer(pool))
+	_, err := world.Owner.Send(t.Context(), world.RemovePayer(pool))
 	require.NoError(t, err)
 	p.press("A payment")
 	p.sees("the lender lists no address as a payer; waiting will not help")
@@ -156,14 +162,8 @@ func TestThePageSendsToALenderAndSaysWhatCounted(t *testing.T) {
 	}
 	lender := standin.NewStandInLender()
 	creation := append(common.FromHex(standin.StandInLenderMetaData.Bin), lender.PackConstructor(world.Verifier)...)
-	plan := world.Plan
-	plan.Existing, plan.KeepCouncil = world.Deployment, true
-	plan.Existing.Lender = send(rpc.Message{Data: creation}).Contract
-	plan.Policy = &deploy.Policy{MaxAge: new(time.Duration)} // the demo's payouts are years old
-	moved, err := deploy.Run(t.Context(), world.Owner, plan)
-	require.NoError(t, err)
-	world.Contracts, err = evm.Connect(t.Context(), world.Client, moved, plan.Network, plan.Schedule)
-	require.NoError(t, err)
+	// The demo's payouts are years old.
+	moved := move(t, world, send(rpc.Message{Data: creation}).Contract, deploy.Policy{MaxAge: new(time.Duration)})
 
 	p := openDemo(t, world, phone)
 	p.sees("A payout counts if")
