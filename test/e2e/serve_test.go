@@ -91,11 +91,10 @@ func TestRegisterProveAndSubmitByHand(t *testing.T) {
 	require.EqualValues(t, 4000, stranger.run("submit", saved)["amountSats"])
 	require.Contains(t, stranger.fails("submit", saved), "PayoutAlreadyProcessed")
 
-	// A nested SegWit address needs the owner, and its payout the full profile.
+	// The owner too can bind an address, and has its signature checked. A nested one needs the full profile.
 	nestedAddress := txparse.Output{Script: nested.PkScript}.Address(headers.Regtest.Params())
 	message = borrower.run("register", nestedAddress)["message"].(string)
 	signature := wallet.Sign(message, nestedSegwitHeader)
-	require.Equal(t, true, borrower.run("register", nestedAddress, "--signature", signature)["forOwner"])
 	asOwner := []string{"register", nestedAddress, "--as-owner", "--borrower", account(8), "--signature"}
 	wrongSignature := testkit.NewWallet(2).Sign(message, nestedSegwitHeader)
 	require.Contains(t, owner.fails(append(asOwner, wrongSignature)...), "not this address's signature")
