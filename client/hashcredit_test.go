@@ -43,5 +43,5 @@ func TestHashCreditsSavedProofsAreCredited(t *testing.T) {
 	receipt, err = c.Submit(t.Context(), ofAPI, payer())
 	require.NoError(t, err)
 	require.EqualValues(t, 9, receipt.Output.Value)
-	require.Equal(t, prover.Standard, receipt.Proof.Profile)
+	require.Equal(t, prover.Full, receipt.Proof.Profile)
 }

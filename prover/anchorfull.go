@@ -10,15 +10,6 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 )
 
-// What the parts of a full proof cost in gas, calldata included. Only their
-// proportions matter: they choose between headers and the history.
-const (
-	gasPerPackedHeader  = 1580
-	gasPerRetarget      = 12_000
-	gasPerPathNode      = 750
-	gasChainOverHistory = 1500
-)
-
 // cheapestFullLink links the payout's block to a checkpoint for the full
 // profile, by headers or by the history. If neither is possible yet, its
 // refusal is that of the one that will be first.
@@ -41,7 +32,7 @@ func (b *builder) cheapestFullLink(ctx context.Context) (link, error) {
 	viaHistory, historyErr := b.byHistory(ctx)
 	headersWork, historyWorks := headersErr == nil, historyErr == nil
 	switch {
-	case historyWorks && (!headersWork || viaHistory.gas < viaHeaders.gas):
+	case historyWorks && (!headersWork || viaHistory.fullGas() < viaHeaders.fullGas()):
 		return viaHistory, nil
 	case headersWork:
 		return viaHeaders, nil
@@ -64,12 +55,11 @@ func (b *builder) byPackedHeaders(ctx context.Context) (link, error) {
 	}
 	l.anchor.LimitBits = b.chain.Network().Params().PowLimitBits
 	l.proof.AnchorBits = l.anchor.Bits
-	l.gas = gasChainOverHistory + len(l.proof.Headers)*gasPerPackedHeader
 
 	if headers.EpochOf(Full.lastHeader(b.block.Height)) == headers.EpochOf(l.anchor.Height) {
 		return l, nil
 	}
-	l.gas += gasPerRetarget
+
 	err = b.addRetarget(ctx, &l.anchor)
 	return l, err
 }
@@ -154,7 +144,6 @@ func (b *builder) byHistory(ctx context.Context) (link, error) {
 			Headers: b.chain.Range(height, height),
 			History: &HistoryPath{From: b.History.First(), Height: height, Root: root, Path: path},
 		},
-		gas: len(path) * gasPerPathNode,
 	}, nil
 }
 

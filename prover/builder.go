@@ -30,8 +30,6 @@ type link struct {
 	anchor Anchor
 	// proof has only the headers and, from the history, the path.
 	proof Proof
-	// gas is an estimate, for comparing two links of the full profile.
-	gas int
 }
 
 func (p *Prover) newBuilder(ctx context.Context, chain *headers.Chain, req Request) (builder, error) {
@@ -150,6 +148,7 @@ func (b *builder) verify(ctx context.Context, profile Profile, encoded []byte, a
 	}
 
 	result := &Result{Payout: payouts[asked], Payouts: payouts, Proof: proof, Encoded: encoded, Anchor: anchor}
+	result.Saving, result.SettledAt = b.savingOnceSettled(proof)
 	for i := 0; b.Registry != nil && i < len(payouts); i++ {
 		err := b.Registry.Admit(ctx, profile, payouts[i])
 		// The ledger passes over further outputs that it has credited before.

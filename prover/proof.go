@@ -38,7 +38,8 @@ const (
 	// Full is what FullSpvVerifier takes: any script, large transactions,
 	// several outputs, across a retarget, or from the history.
 	Full Profile = "full"
-	// Auto is for requests only. It gives [Standard] where it can and [Full] where it must.
+	// Auto is for requests only. It gives whichever of [Standard] and [Full] takes less gas. A [Prover] that has
+	// neither Published nor Policy knows of no deployment, and gives [Full] only where it must.
 	Auto Profile = "auto"
 )
 

@@ -89,6 +89,10 @@ type Result struct {
 	Anchor  Anchor
 	// Credited says that the ledger has the payout already, as [Request.AllowCredited] allows.
 	Credited bool
+	// Saving is how much less gas a proof from the history takes, roughly, once Bitcoin has reached SettledAt.
+	// Both are zero if that would save nothing, or is not known to be possible.
+	Saving    uint64
+	SettledAt uint32
 }
 
 // Prove proves a payout on a chain. An error that is not a [*Refusal] means
@@ -105,23 +109,30 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 	if profile != Auto {
 		return b.build(ctx, profile)
 	}
+	return b.cheapest(ctx)
+}
 
-	// The history settles a block for far less gas than headers do. Only a missing root makes those worth a try.
-	if b.mustSettle {
-		if result, err := b.build(ctx, Full); !isLasting(err) || !errors.Is(err, InvalidCheckpoint) {
-			return result, err
-		}
+// cheapest builds the proof for [Auto].
+func (b *builder) cheapest(ctx context.Context) (*Result, error) {
+	standard, standardErr := b.build(ctx, Standard)
+	if standardErr == nil && !b.knowsDeployment() || isAboutPayout(standardErr) {
+		return standard, standardErr
 	}
-	result, standardErr := b.build(ctx, Standard)
-	if asRefusal(standardErr) == nil || isAboutPayout(standardErr) {
-		return result, standardErr
+	if standardErr != nil && asRefusal(standardErr) == nil {
+		return nil, standardErr
 	}
-	result, fullErr := b.build(ctx, Full)
-	if fullErr == nil || isUnregistered(fullErr) || isAboutPayout(fullErr) {
-		return result, fullErr
+	full, fullErr := b.build(ctx, Full)
+	switch {
+	case standard != nil && (full == nil || standard.Proof.EstimateGas() <= full.Proof.EstimateGas()):
+		return standard, nil
+	case fullErr == nil || isUnregistered(fullErr) || isAboutPayout(fullErr):
+		return full, fullErr
 	}
 	return nil, leastFinal(standardErr, fullErr)
 }
+
+// knowsDeployment reports whether more is known of the contracts than that they take the standard profile.
+func (p *Prover) knowsDeployment() bool { return p.Published != nil || p.Policy != nil }
 
 // profileFor holds a request to the verifiers that there are.
 func (p *Prover) profileFor(req Request) (Profile, error) {

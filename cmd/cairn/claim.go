@@ -165,6 +165,18 @@ func (r *claimReport) cost() (gas uint64, wei *big.Int) {
 	return gas, new(big.Int).Mul(new(big.Int).SetUint64(gas), r.claim.GasPrice)
 }
 
+// saving returns the gas that waiting for a height would save. Outputs of one transaction share a proof.
+func (r *claimReport) saving() (gas uint64, height uint32) {
+	counted := map[string]bool{}
+	for _, p := range r.claim.Payouts {
+		if p.Err == nil && p.Settled != nil && !counted[p.TxID] {
+			counted[p.TxID] = true
+			gas, height = gas+p.GasEstimate-p.Settled.GasEstimate, max(height, p.Settled.Height)
+		}
+	}
+	return gas, height
+}
+
 func (t *table) plan(r *claimReport) {
 	t.payouts(r.PayoutList)
 	t.line("")
@@ -203,6 +215,10 @@ func (t *table) plan(r *claimReport) {
 	gas, wei := r.cost()
 	t.line("That takes %s and about %s gas: %s coins at %s.",
 		counted(len(r.Transactions), "transaction"), report.Grouped(gas), evm.Coins(wei), tx.Gwei(r.claim.GasPrice))
+	if saved, height := r.saving(); saved > 0 && saved < gas {
+		t.line("From block %d on, when the payouts are settled, it would take about %s gas.",
+			height, report.Grouped(gas-saved))
+	}
 }
 
 func (t *table) claimed(r *claimReport) {

@@ -37,7 +37,7 @@ The proof goes to standard output as hex, and its description to standard error.
 	var form payout.Form
 	f.StringVar(&form.Borrower, "borrower", "", "the borrower's EVM `address`")
 	f.StringVar(&form.Profile, "profile", string(prover.Standard),
-		"standard, full, auto (full where standard cannot) or adr")
+		"standard, full, auto (the cheapest that the deployment takes) or adr")
 	also := f.StringSlice("also", nil, "a further output for the same full proof, as `VOUT:BORROWER`; repeatable")
 	f.StringVar(&form.Address, "address", "", "the Bitcoin `address` paid, which picks the output if VOUT is left out")
 	f.BoolVar(&form.AllowCredited, "allow-credited", false,
@@ -155,6 +155,7 @@ func (a *app) printProof(proof report.Proof, path string) error {
 	err := writeTable(a.stderr, func(t *table) {
 		if !a.json {
 			t.payout(proof.Payout)
+			t.gas(proof)
 		}
 		if !proof.AnchorPublished {
 			t.row("Note",
@@ -176,4 +177,14 @@ func (a *app) printProof(proof report.Proof, path string) error {
 			t.line("Saved to %s", path)
 		}
 	})
+}
+
+func (t *table) gas(proof report.Proof) {
+	if proof.GasEstimate > 0 {
+		t.row("Gas", "about %s", report.Grouped(proof.GasEstimate))
+	}
+	if settled := proof.Settled; settled != nil {
+		t.row("Once settled", "about %s, with --profile auto from block %d on",
+			report.Grouped(settled.GasEstimate), settled.Height)
+	}
 }

@@ -121,16 +121,13 @@ func (v *View) standingOf(ctx context.Context, borrower common.Address) (ledger.
 	return standing, nil
 }
 
-// packingPays is the number of headers above which the full profile, which packs them, takes less gas.
-const packingPays = 40
-
 // Join returns one full proof in place of those for some outputs of one transaction.
 // It returns nil if that would save nothing, or if the deployment takes no such proof.
 func (v *View) Join(ctx context.Context, proofs []*prover.Result) *prover.Result {
-	first := proofs[0]
-	if len(proofs) == 1 && (first.Proof.Profile == prover.Full || len(first.Proof.Headers) <= packingPays) {
+	if len(proofs) == 1 {
 		return nil
 	}
+	first := proofs[0]
 	req := prover.Request{TxID: first.TxID, Vout: first.Vout, Borrower: first.Borrower, Profile: prover.Full}
 	req.Height = &first.BlockHeight
 	for _, other := range proofs[1:] {

@@ -65,9 +65,10 @@ type Listed struct {
 	State         State     `json:"state"`
 	Borrower      string    `json:"borrower,omitempty" doc:"Who is registered to get a payout that has no credit yet"`
 	// Refusal says what holds the payout up, and whether waiting helps.
-	Refusal     *report.Error `json:"refusal,omitempty"`
-	WaitSeconds uint32        `json:"waitSeconds,omitempty" doc:"Until that refusal's height, at ten minutes a block"`
-	GasEstimate uint64        `json:"gasEstimate,omitempty" doc:"Roughly what it takes by itself, if it has a proof now"`
+	Refusal     *report.Error   `json:"refusal,omitempty"`
+	WaitSeconds uint32          `json:"waitSeconds,omitempty" doc:"Until that refusal's height, at ten minutes a block"`
+	GasEstimate uint64          `json:"gasEstimate,omitempty" doc:"Roughly what it takes by itself, if it has a proof now"`
+	Settled     *report.Settled `json:"settled,omitempty" doc:"Absent unless waiting makes it cheaper"`
 }
 
 // Claimable reports whether the payout can be credited now.
@@ -230,7 +231,8 @@ func (v *View) assign(ctx context.Context, l *Listed, q ListQuery, p bitcoin.Pay
 	if proof == nil {
 		return nil
 	}
-	l.GasEstimate = roughGas(proof)
+	l.GasEstimate = proof.Proof.EstimateGas()
+	l.Settled = report.NewSettled(proof, l.GasEstimate)
 	if l.Borrower == "" {
 		l.Refusal = new(report.NewRefusal(refuseUnregistered(l.Address, borrower)))
 	} else if refusal := standing.RefusalOfLender(borrower); refusal != nil {

@@ -134,7 +134,7 @@ func (s *Service) Describe(ctx context.Context, result *prover.Result) (report.P
 	if call != nil {
 		proof.To = call.To.Hex()
 		proof.Calldata = hexutil.Encode(call.Data)
-		proof.GasEstimate = gas
+		proof.GasEstimate, proof.Settled = gas, report.NewSettled(result, gas)
 	}
 	return proof, err
 }

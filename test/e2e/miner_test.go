@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -119,6 +120,33 @@ func TestAMinerRegistersThreeAddressesAndClaimsNinePayoutsInOneTransaction(t *te
 	miner.run("register", addresses[1], "--remove")
 	require.Contains(t, miner.fails("register", addresses[1], "--remove"), "is not registered with that address")
 	require.Equal(t, addresses[0]+", "+addresses[2], miner.run("register", addresses[1])["replaces"])
+}
+
+func TestAFreshPayoutCostsWhatWasSaidOnceItIsSettled(t *testing.T) {
+	t.Parallel()
+	n, wallet := newNetwork(t, 42), testkit.NewWallet(0)
+	n.grow(130)
+	payment := n.miner.Pay(wire.NewTxOut(5000, wallet.Script(txparse.P2WPKH)))
+	n.miner.Mine(payment)
+	n.grow(15)
+	n.attestor(1)
+	n.attestor(2)
+	n.awaitCheckpoints()
+	miner, address := n.user(minerKey), wallet.Address(txparse.P2WPKH)
+	miner.run("register", address, "--signature", wallet.Sign(miner.run("register", address)["message"].(string), 39))
+
+	proving := miner.start("prove", payment.TxHash().String()+":0", "--borrower", account(minerKey))
+	require.Zero(t, proving.Wait())
+	require.Regexp(t, `Once settled +about [\d,]+, with --profile auto from block 267 on`, proving.Stderr.String())
+	said := submatch(t, `From block 267 on, when the payouts are settled, it would take about ([\d,]+) gas`,
+		miner.says(0, "claim", address, "--dry-run"))
+	promised, err := strconv.Atoi(strings.ReplaceAll(said, ",", ""))
+	require.NoError(t, err)
+
+	n.grow(267 - int(n.miner.Tip().Height))
+	n.awaitCheckpoints()
+	sent := miner.run("claim", address)["transactions"].([]any)[0].(map[string]any)
+	require.InEpsilon(t, sent["gasUsed"], promised, 0.05)
 }
 
 // Electrum is the wallet, run offline. It signs for each type of address that it has, and gives its extended key.

@@ -85,9 +85,24 @@ type Proof struct {
 	Synced bool   `json:"synced"`
 	Proof  string `json:"proof"`
 	// To, Calldata and GasEstimate describe the transaction that submits the proof, where an EVM is at hand.
-	To          string `json:"to,omitempty"`
-	Calldata    string `json:"calldata,omitempty"`
-	GasEstimate uint64 `json:"gasEstimate,omitempty"`
+	To          string   `json:"to,omitempty"`
+	Calldata    string   `json:"calldata,omitempty"`
+	GasEstimate uint64   `json:"gasEstimate,omitempty"`
+	Settled     *Settled `json:"settled,omitempty" doc:"Absent unless a proof from the history would be cheaper"`
+}
+
+// Settled says what a credit costs in the profile auto, once a checkpoint has the payout's block in its history.
+type Settled struct {
+	GasEstimate uint64 `json:"gasEstimate"`
+	Height      uint32 `json:"height" doc:"The Bitcoin height at which that checkpoint is due"`
+}
+
+// NewSettled compares with what a result is estimated at now. It returns nil if nothing would be saved.
+func NewSettled(result *prover.Result, gasNow uint64) *Settled {
+	if result.Saving == 0 || result.Saving >= gasNow {
+		return nil
+	}
+	return &Settled{GasEstimate: gasNow - result.Saving, Height: result.SettledAt}
 }
 
 // NewProof describes a prover's result.

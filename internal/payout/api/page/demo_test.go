@@ -55,8 +55,8 @@ func TestEveryExampleOfTheDemoByKeyboard(t *testing.T) {
 	p.press("A miner's reward")
 	p.sees("13.00076961 BTC")
 	p.press("Get proof")
-	p.sees("a standard proof of 4,672 bytes")
-	const caption = "Epoch 284, with the payout in block 574200 and a proof of 23 headers on checkpoint 574182."
+	p.sees("a full proof of")
+	const caption = "Epoch 284, with the payout in block 574200 and a proof from the history of checkpoint 574224."
 	require.Equal(t, caption, p.eval(`document.querySelector("figure svg").ariaLabel`))
 	require.Equal(t, "false", p.eval(`document.querySelector("textarea").checkVisibility()`), "the hex is folded away")
 	p.shoot("proof")
@@ -71,10 +71,10 @@ func TestEveryExampleOfTheDemoByKeyboard(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, uint64(1_300_076_961), sats)
 
-	for _, example := range []struct{ label, proof string }{{"A payment", "a standard"}, {"A large batch", "a full"}} {
-		p.press(example.label)
+	for _, example := range []string{"A payment", "A large batch"} {
+		p.press(example)
 		p.press("Get proof")
-		p.sees(example.proof + " proof of")
+		p.sees("a full proof of")
 		p.press("Submit with wallet")
 		p.sees("Credited, in transaction 0x")
 	}

@@ -144,6 +144,30 @@ func TestAMinerRegistersThreeAddressesAndClaimsNinePayoutsInOneTransaction(t *te
 	p.sees("BTC in 6 payouts")
 }
 
+func TestAFreshPayoutSaysWhatWaitingWouldSave(t *testing.T) {
+	miner, wallet := testkit.NewMiner().Grow(135), testkit.NewWallet(0)
+	payment := miner.Pay(wire.NewTxOut(5000, wallet.Script(txparse.P2WPKH)))
+	miner.Mine(payment)
+	handler, contracts := serve(t, miner.Grow(10), func(*deploy.Plan) {})
+	owner := evmkit.Chain{Client: contracts.Client}.Sender(0)
+	_, err := owner.Send(t.Context(), contracts.SetPubkeyHash(testkit.Borrower(), wallet.KeyHash()))
+	require.NoError(t, err)
+
+	p := openTab(t, handler, phone)
+	p.fill("#key", "open-sesame\r")
+	p.sees("Bitcoin regtest")
+	p.fill("#box", wallet.Address(txparse.P2WPKH)+"\r")
+	p.sees("If you wait about 20 hours, until all are settled, it costs about")
+	p.shoot("fresh")
+	p.fill("#box", payment.TxHash().String()+":0\r")
+	p.sees("The EVM address that gets the credit")
+	p.fill("#borrower", testkit.Borrower().Hex())
+	p.press("Get proof")
+	p.sees("Once it is settled, at block 267, it takes about 1")
+	const caption = "Epoch 0, with the payout in block 136 and a proof of 99 headers on checkpoint 42."
+	require.Equal(t, caption, p.eval(`document.querySelector("figure svg").ariaLabel`))
+}
+
 func TestTheCommitteesView(t *testing.T) {
 	handler, _ := serve(t, testkit.NewMiner().Grow(150), func(plan *deploy.Plan) {
 		plan.Burial, plan.ChallengePeriod = 84, time.Hour

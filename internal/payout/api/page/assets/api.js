@@ -10,7 +10,7 @@ import { sentence } from "./format.js";
  *   contracts: Record<string, string>, policy?: Policy, demo?: {evm: string, examples: Example[]}}} Status
  * @typedef {{code: string, message: string, waitUntilHeight?: number}} Refusal
  * @typedef {{txid: string, vout: number, address: string, amountSats: number, date: string, blockHeight: number, state: string,
- *   borrower?: string, refusal?: Refusal, waitSeconds?: number, gasEstimate?: number}} Payout
+ *   borrower?: string, refusal?: Refusal, waitSeconds?: number, gasEstimate?: number, settled?: Settled}} Payout
  * @typedef {{address: string, payouts: Payout[], fromHeight: number, fromDate?: string, toHeight: number, tipHeight: number, next?: string,
  *   sources: {method: string, source?: string}[], notScanned?: {blocks: number}, warnings: string[], gasPriceWei?: string}} PayoutPage
  * @typedef {{vout: number, amountSats?: number, address?: string, scriptType?: string, state: string, refusal?: Refusal,
@@ -18,7 +18,8 @@ import { sentence } from "./format.js";
  * @typedef {{txid: string, blockHeight?: number, confirmations: number, outputCount: number, outputs: Output[], nextVout?: number}} Transaction
  * @typedef {{index: number, firstHeight: number, lastHeight: number, blocksLeft: number, checkpoints: {height: number}[]}} Epoch
  * @typedef {{txid: string, vout: number, amountSats: number, borrower: string, profile: string, checkpointHeight: number, headerCount: number,
- *   anchorPublished: boolean, payer?: string, proof: string, to?: string, calldata?: string, gasEstimate?: number}} Proof
+ *   anchorPublished: boolean, payer?: string, proof: string, to?: string, calldata?: string, gasEstimate?: number, settled?: Settled}} Proof
+ * @typedef {{gasEstimate: number, height: number}} Settled
  * @typedef {{from?: string, to?: string, calldata?: string, forOwner?: boolean, replaces?: string, movesFrom?: string}} Call
  * @typedef {{attestors: string[], threshold: number, nextHeight: number, nextDueAt: number, lag: number, paused: boolean, warning?: string,
  *   final?: {height: number}, pending: {height: number, buriedAt: number, readyAt: string, challenged: boolean}[]}} Committee

@@ -2,7 +2,7 @@
 
 import { call, takesProofs } from "./api.js";
 import { button, card, element, fill, noteLine } from "./dom.js";
-import { btc, cost, counted, kindOf, sentence, shortened, total } from "./format.js";
+import { btc, cost, counted, kindOf, roughly, sentence, shortened, total } from "./format.js";
 import { signingForm } from "./register.js";
 import { account, send } from "./wallet.js";
 
@@ -15,6 +15,7 @@ const PER_REQUEST = 80;
 const GAS_PER_REGISTRATION = 250_000;
 // Payouts that share a transaction share this much of what each takes alone.
 const GAS_SHARED = 45_000;
+const BLOCK_SECONDS = 600;
 
 /** @param {Payout[]} payouts */
 const ready = (payouts) => payouts.filter((payout) => kindOf(payout) === "ready" && !(payout.refusal && payout.borrower));
@@ -78,6 +79,9 @@ export function claimCard(host, found) {
   const toRegister = unregistered(payouts);
   const borrowers = [...new Set(payouts.flatMap((payout) => payout.borrower ?? []))];
   const gas = payouts.reduce((sum, payout) => sum + (payout.gasEstimate ?? 0) - GAS_SHARED, GAS_SHARED) + GAS_PER_REGISTRATION * toRegister.length;
+  const saving = payouts.reduce((sum, { gasEstimate = 0, settled }) => sum + (settled ? gasEstimate - settled.gasEstimate : 0), 0);
+  const settledAt = Math.max(...payouts.map((payout) => payout.settled?.height ?? 0));
+  const price = found.pages.find((page) => page.gasPriceWei)?.gasPriceWei ?? "0";
 
   // It starts afresh each time, so that it can be pressed again after a step has failed.
   const claim = async () => {
@@ -95,7 +99,8 @@ export function claimCard(host, found) {
   return card(
     "Claim",
     element("p", "", `${btc(total(payouts))} BTC will be credited to ${payees.join(" and ")}.`),
-    element("p", "", `It costs ${cost(gas, found.pages.find((page) => page.gasPriceWei)?.gasPriceWei ?? "0")}.`),
+    element("p", "", `It costs ${cost(gas, price)}.`),
+    saving > 0 && element("p", "muted", `If you wait ${roughly(Math.max(1, settledAt - host.status.height) * BLOCK_SECONDS)}, until all are settled, it costs ${cost(gas - saving, price)}.`),
     toRegister.length > 0 && element("p", "muted", `That includes registering ${toRegister.length === 1 ? "the address" : toRegister.length + " addresses"}, once.`),
     warning,
     element("div", "row", start),

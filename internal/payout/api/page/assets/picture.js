@@ -41,7 +41,8 @@ export function draw(figure, epoch, height, proof) {
 
   const wide = scale(epoch.firstHeight, epoch.lastHeight);
   const near = scale(low, high);
-  const story = `Epoch ${epoch.index}, with the payout in block ${height}` + (span ? ` and a proof of ${count} headers on checkpoint ${anchor}.` : ".");
+  const kind = count === 1 ? "from the history of" : `of ${count} headers on`;
+  const story = `Epoch ${epoch.index}, with the payout in block ${height}` + (span ? ` and a proof ${kind} checkpoint ${anchor}.` : ".");
   figure.replaceChildren(
     shape(
       "svg",

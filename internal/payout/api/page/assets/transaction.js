@@ -36,6 +36,7 @@ async function proofCard(status, proof, height, onChange) {
     `${btc(proof.amountSats)} BTC for ${shortened(proof.borrower)}: a ${proof.profile} proof of ${grouped(proof.proof.length / 2 - 1)} bytes.` +
     (proof.payer && proof.payer !== "coinbase" ? ` It shows that ${proof.payer} paid.` : "") +
     (proof.gasEstimate ? ` Submitting it takes about ${grouped(proof.gasEstimate)} gas.` : "") +
+    (proof.settled ? ` Once it is settled, at block ${grouped(proof.settled.height)}, it takes about ${grouped(proof.settled.gasEstimate)}.` : "") +
     (proof.anchorPublished ? "" : " No EVM chain was asked whether its checkpoint is published.");
   return card(
     "Proof",

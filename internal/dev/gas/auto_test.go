@@ -1,0 +1,106 @@
+package gas
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+
+	"github.com/cairn-spv/cairn/checkpoint"
+	"github.com/cairn-spv/cairn/fixtures"
+	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
+	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/merkle"
+	"github.com/cairn-spv/cairn/prover"
+)
+
+// mixedPayouts returns requests for transactions early and late in a block, small and large.
+func mixedPayouts(block *prover.Block) (requests []prover.Request) {
+	index, seen := 0, map[common.Address]bool{}
+	for txid, tx := range block.Txs() {
+		index++
+		vout := uint32(tx.NumOutputs() - 1)
+		output, _ := tx.Output(vout)
+		keyHash, hasKey := output.PubkeyHash()
+		chosen := index < 10 || index%400 == 7 || index%7 == 0 && tx.StrippedSize() > 1500
+		if chosen && hasKey && !seen[keyHash] && tx.StrippedSize() <= prover.MaxTxSize {
+			seen[keyHash] = true
+			requests = append(requests, prover.Request{TxID: txid, Vout: vout, Borrower: keyHash})
+		}
+	}
+	return requests
+}
+
+func TestAutoIsTheCheapestByReceipts(t *testing.T) {
+	t.Parallel()
+	ctx := t.Context()
+	m, err := NewMeter(ctx)
+	require.NoError(t, err)
+	defer m.Close()
+	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	require.NoError(t, err)
+	ref, _ := chain.Ref(payoutBlock)
+	block, err := blocks.Block(ctx, ref)
+	require.NoError(t, err)
+	requests, history := mixedPayouts(block), merkle.NewHistory(chain.Start().Height)
+	require.Greater(t, len(requests), 8)
+
+	// charged has each payout credited by a ledger of this profile's own.
+	picked, promised := map[string]int{}, map[chainhash.Hash][]uint64{}
+	charged := func(profile prover.Profile, published []uint32) (totals []uint64) {
+		d, err := deploy.Verifiers(ctx, m.sender, headers.Mainnet.Params().PowLimitBits, history.First())
+		require.NoError(t, err)
+		send := func(msg rpc.Message) uint64 {
+			cost, err := m.measure(ctx, msg)
+			require.NoError(t, err)
+			return cost.Total
+		}
+		payouts := d.OpenPayouts(m.sender.Client)
+		checkpoints := council.Checkpoints{Client: m.sender.Client, Manager: d.CheckpointManager, History: d.History}
+		for _, height := range published {
+			anchor, _ := chain.Checkpoint(height)
+			anchor.HistoryRoot = history.Root(chain.Hash, height)
+			send(checkpoints.Set(anchor))
+			send(checkpoints.SetRoot(anchor))
+		}
+		p := prover.Prover{Source: blocks, History: history, Published: checkpoints}
+		for _, request := range requests {
+			send(payouts.SetPubkeyHash(request.Borrower, request.Borrower))
+			request.Profile = profile
+			result, err := p.Prove(ctx, chain, request)
+			require.NoError(t, err)
+			total := send(payouts.Submit(result.Encoded))
+			require.InEpsilon(t, total, result.Proof.EstimateGas(), 0.02, "%s, %s", profile, request.TxID)
+			if totals = append(totals, total); profile == prover.Auto {
+				picked[fmt.Sprint(result.Proof.Profile, " ", result.Proof.History != nil)]++
+			}
+			if result.Saving > 0 {
+				require.Equal(t, checkpoint.DefaultSchedule().DueAt(settlingCheckpoint), result.SettledAt)
+				promised[request.TxID] = append(promised[request.TxID], total-result.Saving)
+			}
+		}
+		return totals
+	}
+
+	for _, published := range [][]uint32{
+		{574199}, {574190}, {574182}, {574175}, {574061},
+		{574199, settlingCheckpoint}, {574182, settlingCheckpoint}, {574061, settlingCheckpoint},
+	} {
+		standard, full := charged(prover.Standard, published), charged(prover.Full, published)
+		for i, auto := range charged(prover.Auto, published) {
+			require.InDelta(t, min(standard[i], full[i]), auto, 500, "%v, %s", published, requests[i].TxID)
+		}
+	}
+	for i, settled := range charged(prover.Full, []uint32{settlingCheckpoint}) {
+		require.NotEmpty(t, promised[requests[i].TxID])
+		for _, gas := range promised[requests[i].TxID] {
+			require.InEpsilon(t, settled, gas, 0.01, "what %s was to cost once settled", requests[i].TxID)
+		}
+	}
+	require.Len(t, picked, 3, "each kind of proof is the cheapest somewhere: %v", picked)
+}
