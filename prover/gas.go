@@ -66,8 +66,7 @@ func (l link) fullGas() uint64 {
 // savingOnceSettled returns how much less than a proof its counterpart from the history takes, and from which height.
 func (b *builder) savingOnceSettled(proof *Proof) (gas uint64, at uint32) {
 	last := b.settlingCheckpoint()
-	if proof.History != nil || proof.Profile == ADR || !b.knowsDeployment() || b.NoFullVerifier ||
-		b.outsideHistory(last) != nil {
+	if proof.History != nil || proof.Profile == ADR || !b.takesFull() || b.outsideHistory(last) != nil {
 		return 0, 0
 	}
 	at = b.schedule.DueAt(last)

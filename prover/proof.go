@@ -39,7 +39,7 @@ const (
 	// several outputs, across a retarget, or from the history.
 	Full Profile = "full"
 	// Auto is for requests only. It gives whichever of [Standard] and [Full] takes less gas. A [Prover] that has
-	// neither Published nor Policy knows of no deployment, and gives [Full] only where it must.
+	// neither Published nor Policy knows of no deployment, and acts as with PreferStandard.
 	Auto Profile = "auto"
 )
 

@@ -59,6 +59,9 @@ type Prover struct {
 	// NoFullVerifier says that the deployment has no contract for the [Full]
 	// profile. That is then refused, and [Auto] means [Standard].
 	NoFullVerifier bool
+	// PreferStandard says that the contract which gets the proof may not take
+	// the [Full] profile, so that [Auto] gives it only where it must.
+	PreferStandard bool
 }
 
 // Request names the payout to prove.
@@ -115,7 +118,7 @@ func (p *Prover) Prove(ctx context.Context, chain *headers.Chain, req Request) (
 // cheapest builds the proof for [Auto].
 func (b *builder) cheapest(ctx context.Context) (*Result, error) {
 	standard, standardErr := b.build(ctx, Standard)
-	if standardErr == nil && !b.knowsDeployment() || isAboutPayout(standardErr) {
+	if standardErr == nil && !b.takesFull() || isAboutPayout(standardErr) {
 		return standard, standardErr
 	}
 	if standardErr != nil && asRefusal(standardErr) == nil {
@@ -131,8 +134,10 @@ func (b *builder) cheapest(ctx context.Context) (*Result, error) {
 	return nil, leastFinal(standardErr, fullErr)
 }
 
-// knowsDeployment reports whether more is known of the contracts than that they take the standard profile.
-func (p *Prover) knowsDeployment() bool { return p.Published != nil || p.Policy != nil }
+// takesFull reports whether there is a deployment, and that is known to take the full profile.
+func (p *Prover) takesFull() bool {
+	return (p.Published != nil || p.Policy != nil) && !p.NoFullVerifier && !p.PreferStandard
+}
 
 // profileFor holds a request to the verifiers that there are.
 func (p *Prover) profileFor(req Request) (Profile, error) {

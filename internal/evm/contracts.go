@@ -44,6 +44,8 @@ type Contracts struct {
 
 	// Tree is the history that the checkpoints commit to, or nil.
 	Tree *merkle.History
+	// BypassesAdapter says that, as of [Connect], the lender has some other verifier, which may refuse a full proof.
+	BypassesAdapter bool
 
 	kind    council.Kind
 	charter council.Charter

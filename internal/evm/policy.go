@@ -63,19 +63,20 @@ func (c *Contracts) findLender(ctx context.Context) error {
 		return err
 	}
 	c.Lender = candidate
-	// An adapter in the file may be waiting for the lender's owner.
-	if c.Adapter != (common.Address{}) {
-		return nil
-	}
 	verifier, err := c.lendersVerifier(ctx)
 	if err != nil {
 		return err
+	}
+	// An adapter in the file may be waiting for the lender's owner.
+	if c.Adapter != (common.Address{}) {
+		c.BypassesAdapter = verifier != c.Adapter
+		return nil
 	}
 	policy, err := rpc.ReadAddress(ctx, c.Client, verifier, adapterABI.PackPolicy())
 	if policy != (common.Address{}) {
 		c.Adapter = verifier
 	} else {
-		c.Verifier = cmp.Or(c.Verifier, verifier)
+		c.Verifier, c.BypassesAdapter = cmp.Or(c.Verifier, verifier), true
 	}
 	return err
 }

@@ -70,6 +70,7 @@ func (o *online) Prover(source prover.Source) prover.Prover {
 		Policy:         &cachedPolicy{PolicyReader: o},
 		History:        c.Tree,
 		NoFullVerifier: c.FullVerifier == common.Address{},
+		PreferStandard: c.BypassesAdapter,
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -20,6 +21,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/dev/testkit/standin"
+	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/payout/report"
@@ -306,6 +308,32 @@ func TestAKeyThatOwnsNeitherContractPrintsTheOwnersCalls(t *testing.T) {
 	left = operator.run(again...)
 	require.Nil(t, left["managerCall"])
 	require.Nil(t, left["lenderCall"])
+}
+
+func TestALenderOnTheStandardVerifierGetsStandardProofsFromAuto(t *testing.T) {
+	t.Parallel()
+	n := newNetwork(t, 42)
+	n.grow(120)
+	payment := n.miner.Pay(testkit.P2WPKH(testkit.KeyHash(1), 2000))
+	n.miner.Mine(payment)
+	n.settle()
+	owner := n.user(0)
+	owner.run(registerAsOwner(payeeAddress(1), 1)...)
+	prove := proveArgs(payment.TxHash().String()+":0", "--profile=auto")
+	require.Equal(t, "full", owner.run(prove...)["profile"])
+
+	text, err := os.ReadFile(n.deploymentFile)
+	require.NoError(t, err)
+	var d evm.Deployment
+	require.NoError(t, json.Unmarshal(text, &d))
+	d.Ledger, d.Policy = n.DeployLender(t, d.Verifier), common.Address{}
+	text, err = json.Marshal(d)
+	require.NoError(t, err)
+	writeFile(t, n.deploymentFile, string(text))
+	owner.run(registerAsOwner(payeeAddress(1), 1)...)
+	proof := owner.run(prove...)
+	require.Equal(t, "standard", proof["profile"])
+	require.Nil(t, proof["settled"])
 }
 
 func TestHashCreditsVerifierRegistersIsBlamedAndIsReplaced(t *testing.T) {
