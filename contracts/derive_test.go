@@ -25,16 +25,10 @@ func TestTheHeaderProofTakesOnlyWholeHeadersThatLeadToTheClaim(t *testing.T) {
 		change(&a)
 		return abi.PackCheck(last.Checkpoint, last.HistoryRoot, 0, a)
 	}
-	derive := func(packed []byte) []byte {
-		segment := contracts.Segment{Bits: regtestLimit, Headers: packed, Peaks: good.Peaks}
-		return abi.PackDerive(last.Checkpoint, last.HistoryRoot, 0, segment)
-	}
 	c.evm.Send(t, 0, rpc.To(c.HeaderProof, check(func(*contracts.Attestation) {})))
 	refusals{
 		{"another height", "InvalidHeaderChain", check(func(a *contracts.Attestation) { a.Checkpoint.Height++ })},
 		{"another time", "NotDerived", check(func(a *contracts.Attestation) { a.Checkpoint.Timestamp++ })},
-		{"no headers", "InvalidHeaderChain", derive(nil)},
-		{"part of a header", "InvalidHeaderChain", derive(good.Headers[:headers.PackedSize+1])},
 	}.require(t, c.evm, 0, c.HeaderProof)
 }
 

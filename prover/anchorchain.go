@@ -125,7 +125,10 @@ func (b *builder) anchorIn(ctx context.Context, r anchorRange) (none checkpoint.
 	if err != nil {
 		return none, fmt.Errorf("read the checkpoints: %w", err)
 	}
-	anchor, found, err := b.checkpoints.Highest(ctx, r.Window)
+	anchor, found, err := b.highestPending(ctx, r, next)
+	if err == nil && !found {
+		anchor, found, err = b.checkpoints.Highest(ctx, r.Window)
+	}
 	if err != nil {
 		return none, fmt.Errorf("read the checkpoints: %w", err)
 	}
@@ -145,6 +148,25 @@ func (b *builder) anchorIn(ctx context.Context, r anchorRange) (none checkpoint.
 		return none, refusal.until(Standard.lastHeader(r.block))
 	}
 	return anchor, nil
+}
+
+// highestPending returns the highest pending checkpoint of a range that the verifier takes. next is the lowest
+// height that is not final. One that the chain contradicts is passed over, since anyone may relay a stale block.
+func (b *builder) highestPending(
+	ctx context.Context, r anchorRange, next uint32,
+) (none checkpoint.Checkpoint, found bool, _ error) {
+	if b.Pending == nil || r.profile != Full || r.last > b.chain.Tip().Height {
+		return none, false, nil
+	}
+	top, _ := b.schedule.AtOrBelow(r.High)
+	for height := int64(top); height >= int64(max(r.Low, next)); height -= int64(b.schedule.Interval) {
+		ours, _ := b.chain.Checkpoint(uint32(height))
+		pending, err := b.Pending.AnchorAt(ctx, ours.Height, int(r.last-ours.Height))
+		if err != nil || pending.SameBlock(ours) {
+			return pending, err == nil, err
+		}
+	}
+	return none, false, nil
 }
 
 // checkOnChain refuses a published checkpoint that the chain contradicts.

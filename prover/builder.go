@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/txparse"
@@ -65,7 +67,7 @@ func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
 		}
 		findLink = func(ctx context.Context) (link, error) { return b.byStandardHeaders(ctx, r) }
 	}
-	found, err := b.fetch(ctx, b.chain, b.block, b.request.TxID, profile == Full)
+	found, err := b.fetch(ctx, b.chain, b.block, b.request.TxID, profile == Full && !b.TakesUnpinned)
 	if err != nil {
 		return nil, err
 	}
@@ -94,6 +96,7 @@ func (b *builder) build(ctx context.Context, profile Profile) (*Result, error) {
 	proof.TxIndex = found.Index
 	proof.Branch = found.Branch
 	proof.Pin = found.pin
+	proof.Unpinned = found.Index > 0 && found.pin.Digest == chainhash.Hash{}
 	proof.OutputIndex = claims[0].Vout
 	proof.Borrower = claims[0].Borrower
 	proof.Also = claims[1:]

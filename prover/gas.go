@@ -86,7 +86,10 @@ func (b *builder) savingOnceSettled(proof *Proof) (gas uint64, at uint32) {
 		From: first, Height: b.block.Height, Root: common.Hash(anyHash),
 		Path: slices.Repeat([]common.Hash{common.Hash(anyHash)}, pathLength(b.block.Height-first, last-first)),
 	}
-	if proof.TxIndex > 0 {
+	// A standard proof's branch is never ambiguous, and a full one has its pin already.
+	if proof.Profile == Standard && b.TakesUnpinned {
+		settled.Unpinned = true
+	} else if proof.Profile == Standard && proof.TxIndex > 0 {
 		levels := merkle.PinLevels(proof.TxIndex)
 		settled.Pin = merkle.Pin{Digest: anyHash, Branch: slices.Repeat([]chainhash.Hash{anyHash}, levels)}
 	}

@@ -33,15 +33,19 @@ type Inclusion struct {
 // Check returns an error unless the transaction is a leaf of the tree with a
 // root. It calls coinbase only for the rare branch that leaves the tree's depth in doubt.
 func (in Inclusion) Check(root chainhash.Hash, coinbase func() (Inclusion, error)) error {
-	err := merkle.Verify(root, in.Tx.Stripped(), in.Index, in.Branch)
-	if errors.Is(err, merkle.ErrAmbiguous) {
-		_, err = in.pin(root, coinbase)
-	}
+	_, err := in.pin(root, coinbase, false)
 	return err
 }
 
-// pin returns what shows the depth of the tree, once that is seen to hold.
-func (in Inclusion) pin(root chainhash.Hash, coinbase func() (Inclusion, error)) (pin merkle.Pin, _ error) {
+// pin is [Inclusion.Check] that returns what shows the depth of the tree, if that is in doubt or always wanted.
+func (in Inclusion) pin(
+	root chainhash.Hash, coinbase func() (Inclusion, error), always bool,
+) (pin merkle.Pin, _ error) {
+	if !always {
+		if err := merkle.Verify(root, in.Tx.Stripped(), in.Index, in.Branch); !errors.Is(err, merkle.ErrAmbiguous) {
+			return pin, err
+		}
+	}
 	if in.Index > 0 {
 		first, err := coinbase()
 		if err != nil {
@@ -53,19 +57,20 @@ func (in Inclusion) pin(root chainhash.Hash, coinbase func() (Inclusion, error))
 	return pin, merkle.VerifyPinned(root, in.Tx.Stripped(), in.Index, in.Branch, pin)
 }
 
-// placed is all that a proof needs of its block's body. Only a full one needs the pin.
+// placed is all that a proof needs of its block's body. Only a full one has room for the pin.
 type placed struct {
 	Inclusion
 	pin merkle.Pin
 }
 
 // fetch returns a transaction of one of the chain's blocks, by its branch if the source gives those.
+// Unless pinned is set, it has a pin only if it needs one.
 func (p *Prover) fetch(
 	ctx context.Context, chain *headers.Chain, ref headers.Ref, txid chainhash.Hash, pinned bool,
 ) (placed, error) {
+	header, _ := chain.Header(ref.Height)
 	branchErr := errors.ErrUnsupported
 	if source, ok := p.Source.(BranchSource); ok {
-		header, _ := chain.Header(ref.Height)
 		var found placed
 		if found, branchErr = fetchBranch(ctx, source, ref, header.MerkleRoot(), txid, pinned); branchErr == nil {
 			return found, nil
@@ -83,10 +88,10 @@ func (p *Prover) fetch(
 	case block.hash != ref.Hash:
 		return placed{}, fmt.Errorf("the source served block %s when asked for %s", block.hash, ref)
 	}
-	if in, ok := block.Inclusion(txid); ok && pinned {
-		return placed{in, block.tree.Pin(block.txs[0].Stripped(), int(in.Index))}, nil
-	} else if ok {
-		return placed{Inclusion: in}, nil
+	if in, ok := block.Inclusion(txid); ok {
+		// The block is whole, so this fails only for a transaction of 64 bytes, which the proof's own check names.
+		pin, _ := in.pin(header.MerkleRoot(), func() (Inclusion, error) { return block.Coinbase(), nil }, pinned)
+		return placed{in, pin}, nil
 	}
 	if block.tree.Index(reversed(txid)) >= 0 {
 		return placed{}, refuseWireOrder(txid)
@@ -105,9 +110,6 @@ func fetchBranch(
 		return found, fmt.Errorf("the source served transaction %s when asked for %s", served, txid)
 	}
 	coinbase := func() (Inclusion, error) { return source.Coinbase(ctx, ref) }
-	if !pinned {
-		return found, found.Check(root, coinbase)
-	}
-	found.pin, err = found.Inclusion.pin(root, coinbase)
+	found.pin, err = found.Inclusion.pin(root, coinbase, pinned)
 	return found, err
 }

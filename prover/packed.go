@@ -17,6 +17,8 @@ const (
 	kindChain   = 1
 	kindHistory = 2
 	kindPayer   = 3
+	// kindUnpinned is added to either of the first two for a proof without the coinbase's branch.
+	kindUnpinned = 3
 )
 
 func appendHashes[H ~[32]byte](out []byte, hashes []H) []byte {
@@ -36,12 +38,14 @@ func (p *Proof) encodePacked() []byte {
 	} else {
 		out = p.appendChain(out)
 	}
+	if p.Unpinned {
+		out[0] += kindUnpinned
+	}
 
 	out = binary.BigEndian.AppendUint32(out, uint32(p.TxIndex))
 	out = append(out, byte(len(p.Branch)))
 	out = appendHashes(out, p.Branch)
-	// The coinbase needs no pin: its own branch shows the depth of the tree.
-	if p.TxIndex != 0 {
+	if p.hasPin() {
 		out = append(out, p.Pin.Digest[:]...)
 		out = appendHashes(out, p.Pin.Branch)
 	}
@@ -55,6 +59,9 @@ func (p *Proof) encodePacked() []byte {
 	}
 	return out
 }
+
+// hasPin is false for the coinbase, whose own branch shows the depth of the tree.
+func (p *Proof) hasPin() bool { return p.TxIndex != 0 && !p.Unpinned }
 
 func (p *Proof) appendHistory(out []byte) []byte {
 	out = append(out, kindHistory)
@@ -103,10 +110,11 @@ func decodePacked(encoded []byte) (*Proof, error) {
 	p.CheckpointHeight = r.number("checkpointHeight", 4)
 	var anchor [32]byte
 	copy(anchor[:], r.take("its anchor", wordSize))
+	p.Unpinned = kind > kindUnpinned
 	switch kind {
-	case kindChain:
+	case kindChain, kindChain + kindUnpinned:
 		p.readChain(r, anchor)
-	case kindHistory:
+	case kindHistory, kindHistory + kindUnpinned:
 		p.readHistory(r, anchor)
 	default:
 		r.fail("its first byte, %d, is that of no profile", kind)
@@ -114,7 +122,7 @@ func decodePacked(encoded []byte) (*Proof, error) {
 
 	p.TxIndex = uint64(r.number("txIndex", 4))
 	p.Branch = readHashes[chainhash.Hash](r, "the branch", r.number("the branch", 1))
-	if p.TxIndex != 0 {
+	if p.hasPin() {
 		copy(p.Pin.Digest[:], r.take("the coinbase's branch", wordSize))
 		p.Pin.Branch = readHashes[chainhash.Hash](r, "the coinbase's branch", uint32(merkle.PinLevels(p.TxIndex)))
 	}

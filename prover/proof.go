@@ -87,6 +87,8 @@ type Proof struct {
 	AnchorBits uint32
 	History    *HistoryPath
 	Pin        merkle.Pin
+	// Unpinned says that Pin is left out, so that no pair of nodes on the branch may read as a transaction.
+	Unpinned bool
 	// Also lists further outputs, by rising index.
 	Also []Claim
 }

@@ -46,6 +46,8 @@ type Prover struct {
 	// Published holds the checkpoints that are really on chain. If it is nil,
 	// those that the schedule has due are taken to be.
 	Published Published
+	// Pending lets the headers of a full proof start later than a final checkpoint. It may be nil.
+	Pending Pending
 	// Registry may be nil, which leaves its checks to the contract.
 	Registry Registry
 	// Policy may be nil, which stands for the zero [Policy].
@@ -62,6 +64,9 @@ type Prover struct {
 	// PreferStandard says that the contract which gets the proof may not take
 	// the [Full] profile, so that [Auto] gives it only where it must.
 	PreferStandard bool
+	// TakesUnpinned says that the full verifier needs the coinbase's branch only where
+	// the payout's own is ambiguous. That of the first release needs it always.
+	TakesUnpinned bool
 }
 
 // Request names the payout to prove.

@@ -22,6 +22,12 @@ type Published interface {
 	HistoryRoot(ctx context.Context, height uint32) (common.Hash, error)
 }
 
+// Pending reads the checkpoints that are not final yet. Every call may be retried.
+type Pending interface {
+	// AnchorAt returns the one at a height if the full verifier lets a number of headers start there, or the zero value.
+	AnchorAt(ctx context.Context, height uint32, headerCount int) (checkpoint.Checkpoint, error)
+}
+
 // Checkpoints returns the checkpoints that proofs on a chain start from:
 // p.Published or, if that is nil, those that the schedule has due. In the
 // second case a chosen height, as in [Request.Checkpoint], counts as one too.

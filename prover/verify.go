@@ -175,7 +175,7 @@ func checkRun(after checkpoint.Checkpoint, run []headers.Header) (checkpoint.Che
 }
 
 func (p *Proof) checkBranch(root chainhash.Hash) error {
-	if p.Profile == Full {
+	if p.Profile == Full && (p.hasPin() || p.TxIndex == 0) {
 		return merkle.VerifyPinned(root, p.RawTx, p.TxIndex, p.Branch, p.Pin)
 	}
 	return merkle.Verify(root, p.RawTx, p.TxIndex, p.Branch)

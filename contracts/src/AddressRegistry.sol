@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
+import {AddressBook, holderIn} from "./AddressBook.sol";
 import {Bitcoin} from "./Bitcoin.sol";
 import {IAddressRegistry} from "./Interfaces.sol";
 import {AddressSignature, Ownership} from "./Ownership.sol";
@@ -13,24 +14,17 @@ import {BorrowerNotRegistered} from "./Types.sol";
 /// @dev Registrations are numbered across all borrowers, and a message names the number that was next when it was read.
 /// So a signature shows which registrations it came after, and any later one of its address voids it.
 abstract contract AddressRegistry is IAddressRegistry, Ownable {
-    struct Binding {
-        address borrower; // the last to be bound to it
-        bool active; // false once that borrower has left it
-        uint48 boundAt; // the number of that registration
-        uint32 moves;
-    }
-
     /// @notice A signature is good until this many others have registered.
     uint256 public constant MESSAGE_LIFE = 64;
     uint256 public constant MAX_ADDRESSES = 64;
 
     Ownership public immutable ownership = new Ownership();
+    AddressBook public immutable book = new AddressBook();
     /// @notice The full verifier that keeps its owner's bindings here; zero if there is none.
     address public fullVerifier;
     /// @notice Whether only the owner may bind an address that has been another borrower's.
     bool public movesForbidden;
     uint48 private registrations;
-    mapping(bytes32 id => Binding) public bindings;
     /// @dev Empty for a script that is known only by its hash.
     mapping(bytes32 id => bytes) private scripts;
     mapping(address borrower => bytes32[]) private ids;
@@ -95,8 +89,8 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     /// @notice Ends a binding, for its borrower or the owner.
     function removeAddress(bytes calldata script) external {
         bytes32 id = Bitcoin.addressId(script);
-        address borrower = bindings[id].borrower;
-        if (!bindings[id].active) revert BorrowerNotRegistered();
+        address borrower = borrowerOf(id);
+        if (borrower == address(0)) revert BorrowerNotRegistered();
         if (msg.sender != borrower && msg.sender != owner()) revert OwnableUnauthorizedAccount(msg.sender);
         unbind(id);
         announce(borrower);
@@ -110,7 +104,7 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     /// @notice Returns the number of the oldest message with which an address can still register for a borrower.
     /// @dev Several addresses can sign one message and be added in turn. A replacement must be newer than them all.
     function oldestMessage(address borrower, bytes32 id, bool add) public view returns (uint256) {
-        uint256 voided = Math.max(bindings[id].boundAt, add ? 0 : signedAt[borrower]);
+        uint256 voided = Math.max(book.read(id).boundAt, add ? 0 : signedAt[borrower]);
         return Math.max(voided, Math.saturatingSub(registrations + 1, MESSAGE_LIFE)) + 1;
     }
 
@@ -123,8 +117,13 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     }
 
     function borrowerOf(bytes32 id) public view returns (address) {
-        Binding storage binding = bindings[id];
-        return binding.active ? binding.borrower : address(0);
+        return holderIn(book, id);
+    }
+
+    /// @notice Returns an address's history, with the fields of `AddressBook.Binding`.
+    function bindings(bytes32 id) external view returns (address borrower, bool active, uint48 boundAt, uint32 moves) {
+        AddressBook.Binding memory b = book.read(id);
+        return (b.borrower, b.active, b.boundAt, b.moves);
     }
 
     /// @notice Returns the key hash of the first of a borrower's P2WPKH and P2PKH addresses, or zero.
@@ -146,7 +145,7 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
         if (number != 0) (oldest, newest) = (Math.max(oldest, number), Math.min(newest, number));
         if (!ownership.signedAny(script, msg.sender, oldest, newest, signature)) revert InvalidOwnershipProof();
         // Unless the owner forbids it, the key has the last word: a lost or stolen EVM account loses the binding.
-        address from = movedFrom(id, msg.sender);
+        address from = movedFrom(book.read(id), msg.sender);
         if (movesForbidden && from != address(0)) revert MoveForbidden(from);
         if (!add) clear(msg.sender, false);
         bind(msg.sender, id, script);
@@ -155,34 +154,34 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     }
 
     function bind(address borrower, bytes32 id, bytes memory script) private {
-        Binding storage binding = bindings[id];
-        address from = movedFrom(id, borrower);
-        if (binding.active && binding.borrower != borrower) {
+        // The book's zero stands for nobody.
+        if (borrower == address(0)) revert BorrowerNotRegistered();
+        AddressBook.Binding memory old = book.read(id);
+        address from = movedFrom(old, borrower);
+        if (old.active && from != address(0)) {
             unbind(id);
-            announce(binding.borrower);
+            announce(from);
         }
-        if (from != address(0)) {
-            ++binding.moves;
-            emit AddressMoved(id, from, borrower);
-        }
-        if (!binding.active) ids[borrower].push(id);
+        if (from != address(0)) emit AddressMoved(id, from, borrower);
+        if (!old.active || from != address(0)) ids[borrower].push(id);
         if (ids[borrower].length > MAX_ADDRESSES) revert TooManyAddresses();
-        (binding.borrower, binding.active, binding.boundAt) = (borrower, true, ++registrations);
+        book.write(id, AddressBook.Binding(borrower, true, ++registrations, from == address(0) ? old.moves : old.moves + 1));
         scripts[id] = script;
         emit AddressAdded(borrower, id, script);
     }
 
     /// @dev Keeps the order of the rest, so that the first of each sort stays the first.
     function unbind(bytes32 id) private {
-        address borrower = bindings[id].borrower;
-        bytes32[] storage list = ids[borrower];
+        AddressBook.Binding memory binding = book.read(id);
+        bytes32[] storage list = ids[binding.borrower];
         bytes32 carried = list[list.length - 1];
         list.pop();
         for (uint256 i = list.length; carried != id; --i) {
             (list[i - 1], carried) = (carried, list[i - 1]);
         }
-        bindings[id].active = false;
-        emit AddressRemoved(borrower, id);
+        binding.active = false;
+        book.write(id, binding);
+        emit AddressRemoved(binding.borrower, id);
     }
 
     /// @dev Unbinds either the script that is known only by its hash, or all the others. Neither sort replaces the other.
@@ -198,9 +197,8 @@ abstract contract AddressRegistry is IAddressRegistry, Ownable {
     }
 
     /// @dev Returns the other borrower whose address it was last, or zero.
-    function movedFrom(bytes32 id, address to) private view returns (address from) {
-        from = bindings[id].borrower;
-        if (from == to) from = address(0);
+    function movedFrom(AddressBook.Binding memory binding, address to) private pure returns (address) {
+        return binding.borrower == to ? address(0) : binding.borrower;
     }
 
     function firstId(address borrower, bool ofKey) private view returns (bytes32) {

@@ -2,13 +2,14 @@
 pragma solidity ^0.8.28;
 
 import {EIP712} from "@openzeppelin/contracts/utils/cryptography/EIP712.sol";
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
-import {Bitcoin} from "./Bitcoin.sol";
 import {CheckpointChain} from "./CheckpointChain.sol";
 import {CheckpointQueue} from "./CheckpointQueue.sol";
-import {Attestation, Segment, requireDerived} from "./CouncilTypes.sol";
+import {Attestation, Progress, Segment, requireDerived} from "./CouncilTypes.sol";
 import {Governance} from "./Governance.sol";
 import {HeaderProof} from "./HeaderProof.sol";
+import {Headers} from "./Headers.sol";
 import {HistoryRegistry} from "./HistoryRegistry.sol";
 import {Signatures} from "./Signatures.sol";
 import {Checkpoint, InvalidHeaderChain} from "./Types.sol";
@@ -75,15 +76,15 @@ contract AttestorCouncil is Governance, EIP712 {
 
     /// @notice Publishes the next checkpoints, in order. Anyone who holds the signatures may call it.
     function publish(Attestation[] calldata batch) external {
-        bytes32 configHash = attestorSet.configHash();
+        (bytes32 configHash, uint32 term) = attestorSet.config();
         for (uint256 i; i < batch.length; ++i) {
             Attestation calldata a = batch[i];
-            admit(a, attestorSet.quorum(digest(a.checkpoint, a.historyRoot, configHash), a.signatures));
+            admit(a, attestorSet.quorum(digest(a.checkpoint, a.historyRoot, configHash), a.signatures), term);
         }
     }
 
     function publishVoted(Attestation calldata a, uint32 signers) external onlyVoteBook {
-        admit(a, signers);
+        admit(a, signers, attestorSet.term());
     }
 
     /// @notice Suspends whoever made the first signature of both, for one height and in one term. Anyone may call it.
@@ -118,34 +119,39 @@ contract AttestorCouncil is Governance, EIP712 {
         );
     }
 
-    function admit(Attestation calldata a, uint32 signers) private {
+    function admit(Attestation calldata a, uint32 signers, uint32 term) private {
         uint32 height = a.checkpoint.height;
-        requireInOffice();
+        Progress memory p = chain.progress(uint32(Math.saturatingSub(height, interval)));
+        requireInOffice(p.council);
+        sync(p);
         requireNext(height);
-        if (needsFirst()) {
+        if (needsFirst(p)) {
             passManagerOn();
             hasBegun = true;
             chain.begin(a.checkpoint, a.historyRoot);
         } else if (address(headerProof) == address(0)) {
             chain.assume(a.checkpoint, a.historyRoot);
         } else {
-            prove(a);
+            prove(p, a);
         }
-        emit CheckpointPublished(height, a.checkpoint.blockHash, signers, attestorSet.term());
-        sign(height);
+        emit CheckpointPublished(height, a.checkpoint.blockHash, signers, term);
+        sign(height, a.checkpoint.blockHash);
     }
 
     /// @dev Sees to it that the checkpoint is on the best branch, exactly as it was signed.
-    function prove(Attestation calldata a) private {
-        Checkpoint calldata claimed = a.checkpoint;
-        (Checkpoint memory c, bytes32 root) = chain.checkpointAt(claimed.height);
-        if (c.blockHash == 0 || c.blockHash != claimed.blockHash) {
-            if (a.headers.length != interval * Bitcoin.PACKED_HEADER_SIZE) revert InvalidHeaderChain();
-            uint32 parent = claimed.height - interval;
-            (c, root) = chain.prove(Segment(parent, chain.hashAt(parent), claimed.bits, a.headers, a.peaks));
+    function prove(Progress memory p, Attestation calldata a) private {
+        uint32 height = a.checkpoint.height;
+        Checkpoint memory c;
+        bytes32 root;
+        bool isBest = true;
+        if (height < p.nextHeight) (c, root) = chain.checkpointAt(height);
+        if (c.blockHash == 0 || c.blockHash != a.checkpoint.blockHash) {
+            if (a.headers.length != interval * Headers.PACKED_SIZE) revert InvalidHeaderChain();
+            uint32 parent = height - interval;
+            (c, root, isBest) = chain.prove(Segment(parent, hashAt(p, parent), a.checkpoint.bits, a.headers, a.peaks));
         }
         requireDerived(a, c, root);
-        if (chain.hashAt(claimed.height) != claimed.blockHash) revert Outweighed(claimed.height);
+        if (!isBest) revert Outweighed(height);
     }
 
     /// @dev A council without a chain would have to own the manager, and could then forge a checkpoint.

@@ -4,6 +4,7 @@ pragma solidity ^0.8.28;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {InvalidSignature, Unauthorized} from "./CouncilTypes.sol";
+import {Roster, listOf, seatIn} from "./Roster.sol";
 import {Signatures} from "./Signatures.sol";
 
 /// @notice Who the attestors are, and how fast that may change. Only the council that made it changes it.
@@ -13,7 +14,7 @@ contract AttestorSet {
     uint256 public constant TENURE = 14 days;
 
     address private immutable council;
-    address[] private members;
+    Roster private roster;
     uint8 public threshold;
     /// @notice Counts the times that all signatures were voided.
     uint32 public term;
@@ -23,8 +24,6 @@ contract AttestorSet {
     uint40[2] private freeAt;
     /// @notice Commits to the attestors, the threshold and the term.
     bytes32 public configHash;
-    /// @notice One bit per attestor, by position in `attestors()`; 0 for anyone else.
-    mapping(address attestor => uint32) public seatOf;
     /// @notice keccak256 of an attestor's ML-DSA-65 public key, or zero.
     mapping(address attestor => bytes32) public cosignKey;
     mapping(address attestor => uint256) private protectedUntil;
@@ -58,15 +57,13 @@ contract AttestorSet {
         for (uint256 n = checkRotation(leaving, joining, threshold_); n != 0; --n) {
             freeAt = [freeAt[1], uint40(block.timestamp + ROTATION_WINDOW)];
         }
+        address[] memory members = attestors();
         address[] memory next = new address[](members.length - leaving.length + joining.length);
-        for (uint256 i; i < leaving.length; ++i) delete seatOf[leaving[i]];
         uint256 size;
         for (uint256 i; i < members.length; ++i) {
-            address member = members[i];
-            if (seatOf[member] == 0) continue;
-            next[size] = member;
+            if (seatIn(leaving, members[i]) != 0) continue;
+            next[size] = members[i];
             ++size;
-            delete seatOf[member];
         }
         for (uint256 i; i < joining.length; ++i) {
             next[size + i] = joining[i];
@@ -91,23 +88,35 @@ contract AttestorSet {
         emit KeyRegistered(attestor, keyHash);
     }
 
-    function attestors() external view returns (address[] memory) {
-        return members;
+    function attestors() public view returns (address[] memory) {
+        return listOf(roster);
+    }
+
+    /// @notice One bit per attestor, by position in `attestors()`; 0 for anyone else.
+    function seatOf(address attestor) public view returns (uint32) {
+        return seatIn(attestors(), attestor);
+    }
+
+    /// @notice Returns `configHash` and `term` in one call.
+    function config() external view returns (bytes32, uint32) {
+        return (configHash, term);
     }
 
     function majority() external view returns (uint256) {
-        return members.length / 2 + 1;
+        return attestors().length / 2 + 1;
     }
 
     /// @notice Nine in eleven, rounded up, and never below the threshold.
     function elevated() external view returns (uint256) {
-        return Math.max(Math.ceilDiv(members.length * 9, 11), threshold);
+        return Math.max(Math.ceilDiv(attestors().length * 9, 11), threshold);
     }
 
     /// @notice Returns the seats of the signers, who must be a quorum. One who signed twice, or is suspended, adds nothing.
     function quorum(bytes32 digest, bytes calldata signatures) external view returns (uint32 signers) {
-        for (uint256 i; i * Signatures.SIZE < signatures.length; ++i) {
-            uint32 bit = seatOf[Signatures.signerAt(signatures, i, digest)];
+        address[] memory members = attestors();
+        uint256 count = Math.ceilDiv(signatures.length, Signatures.SIZE);
+        for (uint256 i; i < count; ++i) {
+            uint32 bit = seatIn(members, Signatures.signerAt(signatures, i, digest));
             if (bit == 0) revert InvalidSignature(i);
             signers |= bit;
         }
@@ -117,7 +126,7 @@ contract AttestorSet {
 
     /// @notice Returns an attestor's seat. It reverts for one who is suspended, and for anyone else.
     function activeSeat(address attestor) public view returns (uint32 bit) {
-        bit = seatOf[attestor];
+        bit = seatOf(attestor);
         if (bit == 0) revert NotAnAttestor(attestor);
         if (bit & suspendedSeats != 0) revert IsSuspended(attestor);
     }
@@ -132,31 +141,31 @@ contract AttestorSet {
         if (changes > freeAt.length) revert TooManyChanges(changes);
         if (block.timestamp < freeAt[changes - 1]) revert RotationTooSoon(freeAt[changes - 1]);
         for (uint256 i; i < leaving.length; ++i) {
-            if (seatOf[leaving[i]] == 0) revert NotAnAttestor(leaving[i]);
+            if (seatOf(leaving[i]) == 0) revert NotAnAttestor(leaving[i]);
             if (i == 1 && leaving[0] == leaving[1]) revert InvalidAttestorSet();
             if (block.timestamp < protectedUntil[leaving[i]]) revert NewcomerProtected(leaving[i], protectedUntil[leaving[i]]);
         }
         for (uint256 i; i < joining.length; ++i) {
-            if (seatOf[joining[i]] != 0 || (i == 1 && joining[0] == joining[1])) revert InvalidAttestorSet();
+            if (seatOf(joining[i]) != 0 || (i == 1 && joining[0] == joining[1])) revert InvalidAttestorSet();
             if (suspended[joining[i]]) revert IsSuspended(joining[i]);
         }
-        checkSize(members.length - leaving.length + joining.length, threshold_);
+        checkSize(attestors().length - leaving.length + joining.length, threshold_);
     }
 
     function seat(address[] memory list, uint8 threshold_) private {
         uint32 out;
         for (uint256 i; i < list.length; ++i) {
-            if (list[i] == address(0) || seatOf[list[i]] != 0) revert InvalidAttestorSet();
-            seatOf[list[i]] = uint32(1 << i);
+            if (list[i] == address(0) || seatIn(list, list[i]) != 1 << i) revert InvalidAttestorSet();
             if (suspended[list[i]]) out |= uint32(1 << i);
         }
         // Otherwise no quorum could ever mend it.
         if (list.length - Signatures.count(out) < threshold_) revert InvalidThreshold(threshold_, list.length);
-        (members, threshold, suspendedSeats) = (list, threshold_, out);
+        (roster, threshold, suspendedSeats) = (new Roster(list), threshold_, out);
         nextTerm();
     }
 
     function nextTerm() private {
+        address[] memory members = attestors();
         configHash = keccak256(abi.encode(members, threshold, ++term));
         emit TermBegan(term, members, threshold);
     }

@@ -1,44 +1,17 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {DifficultyMismatch, InvalidHeaderChain, InvalidMerkleProof, InvalidPoW, InvalidTxOutput} from "./Types.sol";
+import {InvalidMerkleProof, InvalidTxOutput} from "./Types.sol";
 
 // solhint-disable no-inline-assembly
 
-/// @notice Bitcoin's formats and rules, read straight from calldata. All of Cairn's assembly is here.
+/// @notice Bitcoin's hashes, Merkle branches and transactions, read straight from calldata.
 /// @dev Hashes are in wire order. Precompile 2 is SHA-256. Each call to it is checked, because a
 /// failed call would leave the caller's own bytes where the digest belongs.
 library Bitcoin {
     uint256 internal constant EPOCH_LENGTH = 2016;
-    uint256 internal constant HEADER_SIZE = 80;
-    /// @dev A header without its parent and its bits: version, Merkle root, time and nonce.
-    uint256 internal constant PACKED_HEADER_SIZE = 44;
-    /// @dev What the ABI spends on a header in a `bytes[]`: a length word and three words of data.
-    uint256 internal constant ABI_HEADER_SIZE = 128;
-    /// @dev In a header's third word, the bits and the ABI's padding.
-    bytes32 private constant BITS_AND_PADDING = 0x0000000000000000ffffffff00000000ffffffffffffffffffffffffffffffff;
     /// @dev Stands for a count that is not in its shortest form. It leads past the end of any transaction.
     uint256 private constant BAD_COUNT = 1 << 32;
-
-    /// @notice A target, prepared so that most hashes are judged without reversing their bytes.
-    struct Target {
-        uint256 value;
-        uint256 wireBits; // the bits as a header holds them
-        uint256 lead; // index of its most significant byte that is not zero, counted from the least
-    }
-
-    /// @notice Expands compact bits. Zero, negative and oversized ones name no target.
-    function expand(uint32 bits) internal pure returns (Target memory target) {
-        unchecked {
-            uint256 size = bits >> 24;
-            uint256 mantissa = bits & 0x7fffff;
-            if (size > 32 || bits & 0x800000 != 0) revert InvalidPoW();
-            target.value = size < 3 ? mantissa >> (8 * (3 - size)) : mantissa << (8 * (size - 3));
-            if (target.value == 0) revert InvalidPoW();
-            target.wireBits = swap(bits);
-            target.lead = size - (mantissa > 0xffff ? 1 : mantissa > 0xff ? 2 : 3);
-        }
-    }
 
     /// @notice Reads a hash as the little-endian number that is compared with a target.
     function toNumber(bytes32 hash) internal pure returns (uint256 n) {
@@ -74,24 +47,6 @@ library Bitcoin {
         }
     }
 
-    /// @notice Returns a header's Merkle root, which is at an offset that the caller has checked, and the time after it.
-    function rootAndTime(bytes calldata data, uint256 offset) internal pure returns (bytes32 root, uint32 time) {
-        unchecked {
-            return (bytes32(word(data, offset)), swap(uint32(word(data, offset + 32) >> 224)));
-        }
-    }
-
-    /// @notice Returns keccak256 of one byte and two words, without allocating memory.
-    function tagged(uint8 tag, bytes32 a, bytes32 b) internal pure returns (bytes32 hash) {
-        assembly ("memory-safe") {
-            let free := mload(0x40)
-            mstore8(free, tag)
-            mstore(add(free, 1), a)
-            mstore(add(free, 33), b)
-            hash := keccak256(free, 65)
-        }
-    }
-
     /// @notice Double SHA-256.
     function hash256(bytes calldata data) internal view returns (bytes32 hash) {
         assembly ("memory-safe") {
@@ -101,86 +56,6 @@ library Bitcoin {
             if iszero(and(ok, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) } // second round
             hash := mload(0)
         }
-    }
-
-    /// @notice Checks that `count` headers follow `parent` one by one, each with `bits` and with its work done.
-    /// @param list The body of an ABI-encoded `bytes[]`: `count` offsets, then the headers. The caller has
-    /// checked that it is `count * (32 + ABI_HEADER_SIZE)` bytes long.
-    function checkHeaderList(bytes calldata list, uint256 count, bytes32 parent, uint32 bits) internal view {
-        Target memory target = expand(bits);
-        // A hash is surely below the target if it is zero above the target's leading byte and smaller in it.
-        uint256 lead = target.lead;
-        uint256 leadByte = target.value >> (8 * lead);
-        uint256 wantBits = target.wireBits << 160;
-        uint256 slot; // where in `list` the next header's offset stands
-        uint256 pos = count * 32; // where in `list` the next header's length stands
-        while (pos < list.length) {
-            bool stopped;
-            assembly ("memory-safe") {
-                let free := mload(0x40)
-                let above := shl(3, add(lead, 1)) // shifting by this leaves the bytes above the leading one
-                let base := list.offset
-                let end := add(base, list.length)
-                let s := add(base, slot)
-                let p := add(base, pos)
-                for {} 1 {} {
-                    let wrong := xor(calldataload(s), sub(p, base)) // the offset points here
-                    wrong := or(wrong, xor(calldataload(p), 80)) // the length is a header's
-                    wrong := or(wrong, xor(calldataload(add(p, 36)), parent)) // it follows the one before
-                    wrong := or(wrong, xor(and(calldataload(add(p, 96)), BITS_AND_PADDING), wantBits)) // same bits
-                    if wrong {
-                        stopped := 1
-                        break
-                    }
-                    calldatacopy(free, add(p, 32), 80)
-                    let ok := staticcall(gas(), 2, free, 80, 0, 32) // first round, into scratch space
-                    ok := and(ok, staticcall(gas(), 2, 0, 32, 0, 32)) // second round
-                    parent := mload(0)
-                    s := add(s, 32)
-                    p := add(p, 128)
-                    // Go on while headers remain and the quick test of work passes.
-                    if and(gt(lt(byte(lead, parent), leadByte), shl(above, parent)), and(lt(p, end), ok)) { continue }
-                    if iszero(ok) { revert(0, 0) }
-                    break
-                }
-                slot := sub(s, base)
-                pos := sub(p, base)
-            }
-            if (stopped) refuseHeader(list, slot, pos, parent, bits);
-            if (toNumber(parent) > target.value) revert InvalidPoW();
-        }
-    }
-
-    /// @dev Names the fault of a header that failed the combined test above.
-    function refuseHeader(bytes calldata list, uint256 slot, uint256 pos, bytes32 parent, uint32 bits) private pure {
-        uint256 third = word(list, pos + 96);
-        if (
-            word(list, slot) != pos || word(list, pos) != HEADER_SIZE || uint128(third) != 0
-                || bytes32(word(list, pos + 36)) != parent
-        ) revert InvalidHeaderChain();
-        revert DifficultyMismatch(bits, swap(uint32(third >> 160)));
-    }
-
-    /// @notice Completes the packed header at an offset that the caller has checked. Returns its hash if its work is done.
-    function checkPackedHeader(bytes calldata data, uint256 offset, bytes32 parent, Target memory target)
-        internal
-        view
-        returns (bytes32 hash)
-    {
-        uint256 bits = target.wireBits;
-        assembly ("memory-safe") {
-            let free := mload(0x40)
-            let p := add(data.offset, offset)
-            calldatacopy(free, p, 4) // version
-            mstore(add(free, 4), parent)
-            calldatacopy(add(free, 36), add(p, 4), 36) // Merkle root and time
-            mstore(add(free, 72), shl(224, bits))
-            calldatacopy(add(free, 76), add(p, 40), 4) // nonce
-            let ok := staticcall(gas(), 2, free, 80, 0, 32) // first round, into scratch space
-            if iszero(and(ok, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) } // second round
-            hash := mload(0)
-        }
-        if (toNumber(hash) > target.value) revert InvalidPoW();
     }
 
     /// @notice Returns the root that a branch leads to from `txid`, as leaf `index`.
@@ -197,28 +72,28 @@ library Bitcoin {
     {
         uint256 twin;
         assembly ("memory-safe") {
+            // The pair is put together in scratch space, and each hash lands on its side of the next pair.
+            let side := and(shl(5, index), 32) // 0 if our node is the left one, 32 if the right
+            mstore(side, txid)
             let end := add(branch.offset, branch.length)
             for { let p := branch.offset } lt(p, end) { p := add(p, 32) } {
-                let sibling := calldataload(p)
-                let side := shl(5, and(index, 1)) // 0 if our node is the left one, 32 if the right
-                mstore(side, txid)
-                mstore(xor(side, 32), sibling)
-                twin := or(twin, and(index, eq(sibling, txid)))
+                mstore(xor(side, 32), calldataload(p))
                 // A 64-byte transaction has one input, one output, and two scripts that share 4 bytes.
-                if eq(byte(4, mload(0)), 1) {
+                if or(eq(mload(0), mload(32)), eq(byte(4, mload(0)), 1)) {
                     let right := mload(32)
+                    twin := or(twin, and(index, eq(mload(0), right)))
                     let n := byte(9, right) // length of the input's script
-                    let oneOutput := eq(byte(add(14, n), right), 1)
-                    ambiguous := or(ambiguous, and(oneOutput, eq(add(byte(add(23, n), right), n), 4)))
+                    let oneEach := and(eq(byte(4, mload(0)), 1), eq(byte(add(14, n), right), 1))
+                    ambiguous := or(ambiguous, and(oneEach, eq(add(byte(add(23, n), right), n), 4)))
                 }
-                let ok := staticcall(gas(), 2, 0, 64, 0, 32) // first round
-                if iszero(and(ok, staticcall(gas(), 2, 0, 32, 0, 32))) { revert(0, 0) } // second round
-                txid := mload(0)
+                side := and(shl(4, index), 32)
                 index := shr(1, index)
+                let ok := staticcall(gas(), 2, 0, 64, 0, 32) // first round
+                if iszero(and(staticcall(gas(), 2, 0, 32, side, 32), ok)) { revert(0, 0) } // second round
             }
+            root := mload(side)
         }
         if (twin != 0 || index != 0) revert InvalidMerkleProof();
-        root = txid;
     }
 
     // The four functions below walk a transaction without witnesses. A position only grows, and reading past the
@@ -268,13 +143,18 @@ library Bitcoin {
             (uint256 scriptSize, uint256 start) = readCount(rawTx, pos + 8);
             next = start + scriptSize;
             if (next > rawTx.length) revert InvalidTxOutput();
-            return (uint64(toNumber(bytes32(word(rawTx, pos)))), part(rawTx, start, scriptSize), next);
+            uint256 n = word(rawTx, pos) >> 192;
+            n = ((n >> 8) & 0x00ff00ff00ff00ff) | ((n & 0x00ff00ff00ff00ff) << 8);
+            n = ((n >> 16) & 0x0000ffff0000ffff) | ((n & 0x0000ffff0000ffff) << 16);
+            return (uint64((n >> 32) | (n << 32)), part(rawTx, start, scriptSize), next);
         }
     }
 
     /// @notice Checks that exactly `n` more outputs and the lock time follow `pos`.
     function closeOutputs(bytes calldata rawTx, uint256 pos, uint256 n) internal pure {
-        if (skipOutputs(rawTx, pos, n) + 4 != rawTx.length) revert InvalidTxOutput();
+        unchecked {
+            if (skipOutputs(rawTx, pos, n) + 4 != rawTx.length) revert InvalidTxOutput();
+        }
     }
 
     /// @notice Walks a whole transaction, and returns one of its outputs.

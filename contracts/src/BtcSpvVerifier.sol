@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {holderIn} from "./AddressBook.sol";
 import {AddressRegistry} from "./AddressRegistry.sol";
 import {Bitcoin} from "./Bitcoin.sol";
+import {Headers} from "./Headers.sol";
+import {Limits} from "./Limits.sol";
 import {StandardProof} from "./StandardProof.sol";
 import {
     BorrowerNotRegistered,
@@ -27,9 +30,9 @@ contract BtcSpvVerifier is Verifier, AddressRegistry {
         (StandardProof.Fields memory p, bytes calldata headers, bytes calldata rawTx, bytes calldata branch) =
             StandardProof.decode(proof);
 
-        checkSizes(p.headerCount, branch.length, rawTx.length, MAX_TX_SIZE);
+        Limits.checkSizes(p.headerCount, branch.length, rawTx.length, MAX_TX_SIZE);
         checkHeaders(p, headers);
-        (bytes32 root, uint32 time) = Bitcoin.rootAndTime(headers, StandardProof.rootOffset(p, p.txBlockIndex));
+        (bytes32 root, uint32 time) = Headers.rootAndTime(headers, StandardProof.rootOffset(p, p.txBlockIndex));
 
         // 64 bytes may be two nodes of the tree posing as a transaction.
         if (rawTx.length == 64) revert InvalidMerkleProof();
@@ -45,14 +48,16 @@ contract BtcSpvVerifier is Verifier, AddressRegistry {
     }
 
     function checkHeaders(StandardProof.Fields memory p, bytes calldata headers) private view {
-        Checkpoint memory anchor = anchorOf(p.checkpointHeight, p.headerCount, p.txBlockIndex);
+        Limits.checkConfirmations(p.headerCount, p.txBlockIndex);
+        Checkpoint memory anchor = checkpointManager.getCheckpoint(p.checkpointHeight);
+        Limits.checkAnchor(anchor, p.checkpointHeight, p.headerCount);
         uint256 last = p.checkpointHeight + p.headerCount;
         // Past a retarget the checkpoint no longer says how much work a header needs.
         if (last / Bitcoin.EPOCH_LENGTH != p.checkpointHeight / Bitcoin.EPOCH_LENGTH) {
             revert RetargetBoundaryCrossing(p.checkpointHeight, uint32(last));
         }
         // The bits come from the checkpoint: a forger may not choose an easier target.
-        Bitcoin.checkHeaderList(headers, p.headerCount, anchor.blockHash, anchor.bits);
+        Headers.checkList(headers, p.headerCount, anchor.blockHash, anchor.bits);
     }
 
     /// @dev Returns the value of an output, which must pay one of the borrower's keys.
@@ -60,7 +65,7 @@ contract BtcSpvVerifier is Verifier, AddressRegistry {
         (uint64 value, bytes calldata script) = Bitcoin.outputOf(rawTx, vout);
         (bool hasKey, bytes20 paid) = Bitcoin.pubkeyHash(script);
         if (!hasKey) revert InvalidTxOutput();
-        if (!bindings[paid].active || bindings[paid].borrower != borrower) {
+        if (borrower == address(0) || holderIn(book, paid) != borrower) {
             if (getBorrowerPubkeyHash(borrower) == 0) revert BorrowerNotRegistered();
             revert PubkeyHashMismatch();
         }

@@ -4,17 +4,20 @@ pragma solidity ^0.8.28;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
-import {NotInOffice, NotPending, NotReady, Segment, Unauthorized, UnexpectedHeight} from "./CouncilTypes.sol";
+import {Headers} from "./Headers.sol";
+import {CheckpointTree} from "./CheckpointTree.sol";
+import {NotInOffice, NotPending, NotReady, Progress, Segment, Unauthorized, UnexpectedHeight} from "./CouncilTypes.sol";
+import {Derivation} from "./Derivation.sol";
 import {HeaderProof} from "./HeaderProof.sol";
 import {HistoryRegistry} from "./HistoryRegistry.sol";
-import {ICheckpointManager} from "./Interfaces.sol";
+import {ICheckpointManager, IPendingCheckpoints} from "./Interfaces.sol";
 import {Checkpoint, InvalidCheckpoint, InvalidHeaderChain} from "./Types.sol";
 
 /// @notice Owns a checkpoint manager and its history for good, and gives them the checkpoints of the chain with the
 /// most work. Work decides whether a checkpoint is final. The council decides only how soon.
-/// @dev It never calls the council, so no council can block it. Proven checkpoints form a tree, of which `best` is
-/// the heaviest branch. Any branch can be built up over many transactions, and takes over once it is heavier.
-contract CheckpointChain {
+/// @dev It never calls the council, so no council can block it. Proven checkpoints form a tree, whose best
+/// branch is the heaviest. Any branch can be built up over many transactions, and takes over once it is heavier.
+contract CheckpointChain is CheckpointTree, Derivation, IPendingCheckpoints {
     struct Rules {
         HistoryRegistry history;
         bytes32 network; // the hash of its genesis block
@@ -22,16 +25,6 @@ contract CheckpointChain {
         uint32 interval;
         uint32 burial;
         uint32 challengePeriod;
-    }
-
-    struct Node {
-        bytes32 parent; // the block hash of the checkpoint before
-        bytes32 historyRoot;
-        uint128 work; // counted on from the first checkpoint's
-        uint32 timestamp;
-        uint32 bits; // never 0
-        uint32 epochStart; // the time of its epoch's first block; 0 in the first checkpoint's epoch
-        uint32 adoptedAt; // when it last joined the best branch
     }
 
     /// @notice A checkpoint that the council does not finalise takes this many blocks on it, and this long after that.
@@ -48,7 +41,6 @@ contract CheckpointChain {
     /// @notice Zero on testnet3 and testnet4, where no header is checked.
     HeaderProof public immutable headerProof;
     bytes32 public immutable network;
-    uint32 public immutable interval;
     /// @notice The blocks that must lie on a checkpoint, and the time since, before the council can finalise it.
     uint32 public immutable burial;
     uint32 public immutable challengePeriod;
@@ -58,31 +50,16 @@ contract CheckpointChain {
     uint256 public immutable createdIn = block.number;
 
     address public council;
-    /// @notice Whether there is a first checkpoint. The three heights below mean nothing without one.
-    bool public started;
-    uint32 public firstHeight;
-    /// @notice The checkpoints of the best branch from `nextFinal` to below `nextHeight` are pending.
-    uint32 public nextFinal;
-    uint32 public nextHeight;
-    /// @notice The work of the best branch, with any headers beyond its last checkpoint.
-    uint128 public tipWork;
     /// @notice The time at which the first checkpoint's epoch began; 0 until that is known.
     uint32 public firstEpochStart;
-    /// @dev Counts first checkpoints. What was derived from one that has been dropped is never used again.
-    uint32 private era;
     bool private workKnown;
-    mapping(uint32 height => bytes32 blockHash) private best;
-    mapping(bytes32 key => Node) private nodes;
 
-    /// @notice The best branch has changed from a height on.
-    event Adopted(uint32 indexed fromHeight, uint32 nextHeight, uint256 tipWork);
     event CouncilChanged(address indexed council);
 
     error InvalidInterval(uint32 interval);
     error RelayingIsOff();
     error WorkCannotBeRemoved();
     error UnknownParent(uint32 height, bytes32 blockHash);
-    error ConflictsWithFinal(uint32 height);
     error NothingNew();
     error NotBuried(uint32 height);
 
@@ -91,13 +68,13 @@ contract CheckpointChain {
         _;
     }
 
-    constructor(Rules memory r) {
+    constructor(Rules memory r) CheckpointTree(r.interval) Derivation(r.limitBits, r.history.historyFrom()) {
         if (r.interval == 0 || Bitcoin.EPOCH_LENGTH % r.interval != 0) revert InvalidInterval(r.interval);
         (history, checkpointManager) = (r.history, r.history.checkpointManager());
-        (network, interval, burial, challengePeriod) = (r.network, r.interval, r.burial, r.challengePeriod);
+        (network, burial, challengePeriod) = (r.network, r.burial, r.challengePeriod);
         uint256 genesis = Bitcoin.toNumber(r.network);
         bool checksHeaders = genesis != TESTNET3 && genesis != TESTNET4;
-        if (checksHeaders) headerProof = new HeaderProof(r.limitBits, r.history.historyFrom());
+        if (checksHeaders) headerProof = new HeaderProof(limitBits, historyFrom);
         open = r.burial != 0 && checksHeaders && genesis != SIGNET;
         council = msg.sender; // who hands over to the first council, which needs this address to be made
     }
@@ -134,9 +111,11 @@ contract CheckpointChain {
         hand(height, readyAt(height, true));
     }
 
-    /// @notice Proves headers for the council, whose checkpoint wins a tie with a sibling. Returns where they lead.
-    function prove(Segment calldata segment) external onlyCouncil returns (Checkpoint memory c, bytes32 root) {
+    /// @notice Proves headers for the council, whose checkpoint wins a tie with a sibling. Returns where they lead,
+    /// and whether that is on the best branch.
+    function prove(Segment calldata segment) external onlyCouncil returns (Checkpoint memory c, bytes32 root, bool isBest) {
         (c, root,) = add(segment, true);
+        isBest = bestAt(c.height).blockHash == c.blockHash;
     }
 
     /// @notice Takes a first checkpoint on trust. Where anyone may relay, that can happen only until one is final.
@@ -145,34 +124,26 @@ contract CheckpointChain {
         // Otherwise the challenge period could run out before anyone is watching.
         if (checkpointManager.owner() != address(this)) revert NotInOffice();
         // All later checkpoints must fit the manager, the history and the schedule of retargets.
-        bool tooLow = c.height < history.historyFrom() || isPassed(c.height);
+        bool tooLow = c.height < historyFrom || isPassed(c.height);
         if (tooLow || c.height % interval != 0 || c.chainWork > type(uint120).max) revert InvalidCheckpoint();
-        ++era;
-        (started, firstHeight, nextFinal) = (true, c.height, c.height);
+        restart(c.height);
         firstEpochStart = c.height % Bitcoin.EPOCH_LENGTH == 0 ? c.timestamp : 0;
         workKnown = c.chainWork != 0 || address(headerProof) == address(0);
-        append(c, root);
+        trust(c, root);
     }
 
     /// @notice Takes the next checkpoint on trust, on a network where no header is checked.
     function assume(Checkpoint calldata c, bytes32 root) external onlyCouncil {
         if (address(headerProof) != address(0)) revert WorkCannotBeRemoved();
         if (!started || c.height != nextHeight) revert UnexpectedHeight(nextHeight, c.height);
-        append(c, root);
+        trust(c, root);
     }
 
     /// @notice Drops the pending checkpoints from a height on. Where anyone may relay, it drops only a first one.
     function discard(uint32 from) public onlyCouncil {
         if (from < nextFinal || hashAt(from) == 0) revert NotPending(from, 0);
-        if (from == firstHeight) {
-            started = false;
-            ++era;
-        } else if (open) {
-            revert WorkCannotBeRemoved();
-        }
-        nextHeight = from;
-        tipWork = started ? bestAt(from - interval).work : 0;
-        emit Adopted(from, from, tipWork);
+        if (from != firstHeight && open) revert WorkCannotBeRemoved();
+        truncate(from);
     }
 
     /// @notice Moves the right to sign. A first checkpoint that is not final rests on its council's word, and goes with it.
@@ -182,23 +153,40 @@ contract CheckpointChain {
         emit CouncilChanged(successor);
     }
 
+    function progress(uint32 height) external view returns (Progress memory) {
+        return Progress(council, started, nextFinal, nextHeight, height, hashAt(height));
+    }
+
     /// @notice Returns the best branch's checkpoint at a height, with its history root. Both are zero if there is none.
     function checkpointAt(uint32 height) public view returns (Checkpoint memory c, bytes32 root) {
-        bytes32 blockHash = hashAt(height);
-        if (blockHash == 0) return (c, 0);
-        Node storage n = nodeOf(height, blockHash);
-        return (Checkpoint(blockHash, height, workKnown ? n.work : 0, n.timestamp, n.bits), n.historyRoot);
+        if (isForgotten(height)) return (checkpointManager.getCheckpoint(height), history.historyRoot(height));
+        Node storage n = bestAt(height);
+        if (n.blockHash == 0) return (c, 0);
+        return (Checkpoint(n.blockHash, height, workKnown ? n.work : 0, n.timestamp, n.bits), n.historyRoot);
     }
 
     /// @notice Returns the block hash of the best branch's checkpoint at a height, or zero.
     function hashAt(uint32 height) public view returns (bytes32) {
-        return started && height >= firstHeight && height < nextHeight ? best[height] : bytes32(0);
+        return isForgotten(height) ? checkpointManager.getCheckpoint(height).blockHash : bestAt(height).blockHash;
     }
 
-    /// @notice Returns the work up to a checkpoint on any branch, and whether it has been proven.
+    /// @inheritdoc IPendingCheckpoints
+    /// @dev It leaves the chain work out.
+    function pendingAnchor(uint32 height) external view returns (Checkpoint memory c) {
+        // What rests on the council's word alone has passed no check.
+        if (address(headerProof) == address(0) || nextFinal == firstHeight) return c;
+        // The first retarget may have been only bounded, and a full proof cannot cross that from a final checkpoint.
+        uint256 epoch = (nextFinal - interval) / Bitcoin.EPOCH_LENGTH;
+        if (height / Bitcoin.EPOCH_LENGTH != epoch && epoch * Bitcoin.EPOCH_LENGTH < firstHeight) return c;
+        Node storage n = bestAt(height);
+        if (n.blockHash != 0) (c.blockHash, c.height, c.timestamp, c.bits) = (n.blockHash, height, n.timestamp, n.bits);
+    }
+
+    /// @notice Returns the work up to a checkpoint on any branch, and whether it has been proven. Of the
+    /// final ones it knows only the last.
     function workAt(uint32 height, bytes32 blockHash) external view returns (uint256 work, bool proven) {
         Node storage n = nodeOf(height, blockHash);
-        return (n.work, n.bits != 0);
+        return (n.work, n.blockHash != 0);
     }
 
     /// @notice Returns when a pending checkpoint can be final, or the largest uint40 while it is not buried.
@@ -212,50 +200,39 @@ contract CheckpointChain {
 
     function add(Segment calldata s, bool signed) private returns (Checkpoint memory c, bytes32 root, bool isNew) {
         (uint32 height, bytes32 blockHash) = (s.parentHeight, s.parentHash);
-        Node memory parent = nodeOf(height, blockHash);
-        if (parent.bits == 0) revert UnknownParent(height, blockHash);
-        if (s.headers.length > interval * Bitcoin.PACKED_HEADER_SIZE) revert InvalidHeaderChain();
-        Checkpoint memory last = Checkpoint(blockHash, height, parent.work, parent.timestamp, parent.bits);
-        (c, root) = headerProof.derive(last, parent.historyRoot, parent.epochStart != 0 ? parent.epochStart : firstEpochStart, s);
+        Node memory n = nodeOf(height, blockHash);
+        if (n.blockHash == 0) {
+            if (isForgotten(height)) revert ConflictsWithFinal(height + interval);
+            revert UnknownParent(height, blockHash);
+        }
+        if (s.headers.length > interval * Headers.PACKED_SIZE) revert InvalidHeaderChain();
+        c = Checkpoint(blockHash, height, n.work, n.timestamp, n.bits);
+        root = derive(c, n.historyRoot, n.epochStart != 0 ? n.epochStart : firstEpochStart, s.bits, s.headers, s.peaks);
         // Work that was really done cannot reach 2^128.
         uint128 work = uint128(c.chainWork);
         if (!workKnown) c.chainWork = 0;
+        bool followsBest = bestAt(height).blockHash == blockHash;
+        bool wins = work > tipWork || (signed && followsBest && work == tipWork);
 
         // Headers that stop short of a checkpoint count as work all the same. Otherwise a false chain could tie with
         // the real one while that is up to an interval ahead.
         if (c.height == height + interval) {
-            Node storage n = nodeOf(c.height, c.blockHash);
-            isNew = n.bits == 0;
-            if (isNew) {
-                (n.parent, n.historyRoot, n.work, n.timestamp, n.bits) = (blockHash, root, work, c.timestamp, c.bits);
-                n.epochStart = c.height % Bitcoin.EPOCH_LENGTH == 0 ? c.timestamp : parent.epochStart;
+            n = Node(c.blockHash, root, work, c.timestamp, c.bits, c.height % Bitcoin.EPOCH_LENGTH == 0 ? c.timestamp : n.epochStart, 0);
+            if (wins && followsBest && c.height == nextHeight) {
+                append(n);
+                return (c, root, true);
             }
+            isNew = nodeOf(c.height, c.blockHash).blockHash == 0;
+            if (isNew) setAside(c.height, n, blockHash);
             (height, blockHash) = (c.height, c.blockHash);
         }
-        bool winsTie = signed && hashAt(s.parentHeight) == s.parentHash;
-        if (work > tipWork || (winsTie && work == tipWork)) adopt(height, blockHash, work);
+        if (wins) adopt(height, blockHash, work);
     }
 
-    /// @dev Makes a checkpoint the last of the best branch, by walking back to where its own branch leaves that.
-    function adopt(uint32 top, bytes32 blockHash, uint128 work) private {
-        uint32 height = top;
-        for (; hashAt(height) != blockHash; height -= interval) {
-            if (height < nextFinal) revert ConflictsWithFinal(height);
-            best[height] = blockHash;
-            Node storage n = nodeOf(height, blockHash);
-            n.adoptedAt = uint32(block.timestamp);
-            blockHash = n.parent;
-        }
-        (nextHeight, tipWork) = (top + interval, work);
-        emit Adopted(height + interval, nextHeight, work);
-    }
-
-    function append(Checkpoint calldata c, bytes32 root) private {
+    function trust(Checkpoint calldata c, bytes32 root) private {
         // The manager would refuse these, and everything after would be stuck behind them.
         if (c.blockHash == 0 || c.bits == 0 || c.chainWork > type(uint128).max) revert InvalidCheckpoint();
-        nodes[keyOf(c.height, c.blockHash)] = Node(0, root, uint128(c.chainWork), c.timestamp, c.bits, 0, uint32(block.timestamp));
-        (best[c.height], nextHeight, tipWork) = (c.blockHash, c.height + interval, uint128(c.chainWork));
-        emit Adopted(c.height, nextHeight, c.chainWork);
+        append(Node(c.blockHash, root, uint128(c.chainWork), c.timestamp, c.bits, 0, 0));
     }
 
     /// @dev Gives the next checkpoint to the manager, and its root to the history.
@@ -264,7 +241,7 @@ contract CheckpointChain {
         if (height != nextFinal || c.blockHash == 0) revert NotPending(height, 0);
         if (ready == NEVER) revert NotBuried(height);
         if (block.timestamp < ready) revert NotReady(height, ready);
-        nextFinal = height + interval;
+        advance();
         checkpointManager.setCheckpoint(height, c.blockHash, c.chainWork, c.timestamp, c.bits);
         history.setHistoryRoot(height, root);
     }
@@ -275,15 +252,10 @@ contract CheckpointChain {
         return height <= latest && (latest != 0 || checkpointManager.getCheckpoint(0).blockHash != 0);
     }
 
-    function bestAt(uint32 height) private view returns (Node storage) {
-        return nodeOf(height, best[height]);
-    }
-
-    function nodeOf(uint32 height, bytes32 blockHash) private view returns (Node storage) {
-        return nodes[keyOf(height, blockHash)];
-    }
-
-    function keyOf(uint32 height, bytes32 blockHash) private view returns (bytes32) {
-        return keccak256(abi.encode(era, height, blockHash));
+    /// @dev Whether a height lies below the last final checkpoint, so that only the manager still has its own.
+    function isForgotten(uint32 height) private view returns (bool) {
+        unchecked {
+            return height >= firstHeight && uint256(height) + interval < nextFinal;
+        }
     }
 }

@@ -16,9 +16,10 @@ contract CheckpointManager is ICheckpointManager, Ownable {
         uint32 bits;
     }
 
-    mapping(uint32 height => Stored) private checkpoints;
     /// @notice The highest checkpoint's height; 0 while there is none.
+    /// @dev It shares the owner's slot.
     uint32 public latestCheckpointHeight;
+    mapping(uint32 height => Stored) private checkpoints;
 
     event CheckpointSet(
         uint32 indexed height, bytes32 indexed blockHash, uint256 chainWork, uint32 timestamp, uint32 bits

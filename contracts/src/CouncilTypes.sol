@@ -30,6 +30,16 @@ struct Segment {
     bytes32[] peaks; // of the history up to the parent, largest first
 }
 
+/// @notice How far a checkpoint chain has come. Its council reads this once, since each call costs gas.
+struct Progress {
+    address council;
+    bool started;
+    uint32 nextFinal;
+    uint32 nextHeight;
+    uint32 height; // the one that was asked about
+    bytes32 blockHash; // of the best branch's checkpoint there, or zero
+}
+
 /// @notice What attestors vote on. Each comes with ABI-encoded data.
 enum Motion {
     Pause, // none

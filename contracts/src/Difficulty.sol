@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
-import {Bitcoin} from "./Bitcoin.sol";
+import {Headers} from "./Headers.sol";
 import {InvalidPoW, TimeTooNew} from "./Types.sol";
 
 /// @notice Bitcoin's retarget, and the work that a target stands for.
@@ -16,11 +16,12 @@ library Difficulty {
     /// @param limitBits The easiest target of the network.
     function retarget(uint32 limitBits, uint32 bits, uint32 firstTime, uint32 lastTime) internal pure returns (uint32) {
         if (limitBits == FIXED_BITS) return bits;
-        uint256 limit = Bitcoin.expand(limitBits).value;
-        uint256 target = Bitcoin.expand(bits).value;
+        uint256 limit = Headers.targetOf(limitBits);
+        uint256 target = Headers.targetOf(bits);
         if (target > limit) revert InvalidPoW();
         uint256 span = Math.min(Math.max(Math.saturatingSub(lastTime, firstTime), EPOCH_SECONDS / 4), EPOCH_SECONDS * 4);
-        return compact(Math.min(Math.mulDiv(target, span, EPOCH_SECONDS), limit));
+        // The product is taken in two parts, since signet's would not fit a word.
+        return compact(Math.min(target / EPOCH_SECONDS * span + target % EPOCH_SECONDS * span / EPOCH_SECONDS, limit));
     }
 
     /// @notice Refuses a header's time that no Bitcoin node would take yet. A late last block eases the next epoch.
@@ -34,10 +35,12 @@ library Difficulty {
     }
 
     function compact(uint256 target) private pure returns (uint32) {
-        if (target == 0) return 0;
-        uint256 size = Math.log256(target) + 1;
-        uint256 mantissa = size < 3 ? target << (8 * (3 - size)) : target >> (8 * (size - 3));
-        if (mantissa & 0x800000 != 0) (mantissa, size) = (mantissa >> 8, size + 1); // that bit is the sign
-        return uint32((size << 24) | mantissa);
+        unchecked {
+            uint256 size;
+            while (target >> (8 * size) != 0) ++size;
+            uint256 mantissa = size < 3 ? target << (8 * (3 - size)) : target >> (8 * (size - 3));
+            if (mantissa & 0x800000 != 0) (mantissa, size) = (mantissa >> 8, size + 1); // that bit is the sign
+            return uint32((size << 24) | mantissa);
+        }
     }
 }

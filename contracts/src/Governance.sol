@@ -48,7 +48,7 @@ abstract contract Governance is CheckpointQueue {
             attestorSet.rotate(leaving, joining, threshold);
             cancel(nextFinal()); // the old set's signatures die with it
         } else if (motion == Motion.HandOver) {
-            successor = abi.decode(data, (address));
+            (successor, retired) = (abi.decode(data, (address)), true);
             cancel(nextFinal());
             passManagerOn();
             emit HandedOver(successor);
@@ -75,7 +75,7 @@ abstract contract Governance is CheckpointQueue {
             attestorSet.checkRotation(leaving, joining, threshold);
             (t.votes, t.consents) = (attestorSet.threshold(), joining);
         } else if (motion == Motion.HandOver) {
-            requireInOffice();
+            requireInOffice(chain.council());
             address next = recipientOf(data);
             if (next.code.length == 0) revert NotAContract(next);
             // This only catches a mistake. Whoever the successor is, the chain holds it to the same rules.
@@ -96,9 +96,9 @@ abstract contract Governance is CheckpointQueue {
         }
     }
 
-    function requireInOffice() internal view {
-        if (successor != address(0)) revert Retired(successor);
-        if (chain.council() != address(this)) revert NotInOffice();
+    function requireInOffice(address chainsCouncil) internal view {
+        if (retired) revert Retired(successor);
+        if (chainsCouncil != address(this)) revert NotInOffice();
     }
 
     /// @dev An earlier owner may have given the manager to this council. The chain is the only place where it can go.

@@ -11,6 +11,13 @@ interface ICheckpointManager {
     function owner() external view returns (address);
 }
 
+/// @notice A manager's owner that derives checkpoints from headers before they are final.
+interface IPendingCheckpoints {
+    /// @notice Returns a checkpoint above the manager's latest, or all zeros. The headers between the two have
+    /// passed every check that a full proof from the latest would make of them.
+    function pendingAnchor(uint32 height) external view returns (Checkpoint memory);
+}
+
 /// @notice Turns a proof into the payout that it establishes, or reverts.
 interface IVerifier {
     function verifyPayout(bytes calldata proof) external view returns (Payout memory);

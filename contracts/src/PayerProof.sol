@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Bitcoin} from "./Bitcoin.sol";
+import {Limits} from "./Limits.sol";
 import {MalformedProof, TxTooLarge, UnknownPayer} from "./Types.sol";
 
 /// @notice Shows who paid: a proof of either profile, after the parent of one of its transaction's inputs.
@@ -12,7 +13,6 @@ library PayerProof {
 
     bytes1 private constant KIND = 0x03;
     uint256 private constant HEAD_SIZE = 9;
-    uint256 private constant MAX_PARENT_SIZE = 100_000;
 
     /// @notice Returns the proof within. For one that names no payer that is all of it, and `parent` is empty.
     function open(bytes calldata proof) internal pure returns (bytes calldata inner, uint256 input, bytes calldata parent) {
@@ -20,7 +20,7 @@ library PayerProof {
         uint256 head = Bitcoin.word(proof, 1);
         uint256 size = uint32(head >> 192);
         if (size == 0 || HEAD_SIZE + size > proof.length) revert MalformedProof();
-        if (size > MAX_PARENT_SIZE) revert TxTooLarge();
+        if (size > Limits.MAX_FULL_TX_SIZE) revert TxTooLarge();
         return (proof[HEAD_SIZE + size:], head >> 224, proof[HEAD_SIZE:HEAD_SIZE + size]);
     }
 

@@ -5,6 +5,7 @@ import {Ownable} from "@openzeppelin/contracts/access/Ownable.sol";
 
 import {Bitcoin} from "./Bitcoin.sol";
 import {Difficulty} from "./Difficulty.sol";
+import {EmbeddedVerifier} from "./EmbeddedVerifier.sol";
 import {FullProof} from "./FullProof.sol";
 import {FullSpvVerifier} from "./FullSpvVerifier.sol";
 import {ICheckpointManager, IPolicy, IVerifier} from "./Interfaces.sol";
@@ -15,7 +16,7 @@ import {MalformedProof, NotSettled, Payout, PayoutTooOld, UnknownPayer} from "./
 
 /// @notice A verifier of both profiles that also holds a payout to what its lender accepts. It records nothing.
 /// @dev It stands in front of the two verifiers, so it serves those of any release. Go's prover.Policy makes the same checks.
-contract PayoutPolicy is IPolicy, Payers {
+contract PayoutPolicy is IPolicy, Payers, EmbeddedVerifier {
     enum Accept {
         Any, // six confirmations on any checkpoint
         Recent, // settled, or six confirmations on one of the newest checkpoints
@@ -38,15 +39,14 @@ contract PayoutPolicy is IPolicy, Payers {
     }
 
     IVerifier public immutable verifier;
-    FullSpvVerifier public immutable fullVerifier;
     ICheckpointManager public immutable checkpointManager;
     Accept private immutable accept;
     uint32 private immutable recentSpan;
     uint32 private immutable maxAge;
 
     /// @dev The standard verifier is the one whose borrowers the full one knows.
-    constructor(address owner_, FullSpvVerifier full, Rules memory r) Ownable(owner_) Payers(r.payers) {
-        (verifier, fullVerifier, checkpointManager) = (IVerifier(address(full.keyRegistry())), full, full.checkpointManager());
+    constructor(address owner_, FullSpvVerifier full, Rules memory r) Ownable(owner_) Payers(r.payers) EmbeddedVerifier(address(full)) {
+        (verifier, checkpointManager) = (IVerifier(address(full.keyRegistry())), full.checkpointManager());
         (accept, recentSpan, maxAge) = (r.accept, r.recentSpan, r.maxAge);
     }
 
@@ -67,7 +67,7 @@ contract PayoutPolicy is IPolicy, Payers {
         (bytes calldata inner, uint256 input, bytes calldata parent) = PayerProof.open(proof);
         bytes calldata rawTx;
         bool deepEnough;
-        (payouts, rawTx, deepEnough) = bytes1(inner) == 0 ? verifyStandard(inner) : verifyFull(inner);
+        (payouts, rawTx, deepEnough) = bytes1(inner) == 0 ? judgeStandard(inner) : judgeFull(inner);
 
         // What no wait can mend is named first.
         payer = PayerProof.payerOf(rawTx, input, parent);
@@ -77,7 +77,7 @@ contract PayoutPolicy is IPolicy, Payers {
     }
 
     /// @dev A standard proof is settled if its headers go on to a checkpoint.
-    function verifyStandard(bytes calldata proof) private view returns (Payout[] memory payouts, bytes calldata rawTx, bool deepEnough) {
+    function judgeStandard(bytes calldata proof) private view returns (Payout[] memory payouts, bytes calldata rawTx, bool deepEnough) {
         payouts = new Payout[](1);
         payouts[0] = verifier.verifyPayout(proof);
         StandardProof.Fields memory f;
@@ -89,10 +89,12 @@ contract PayoutPolicy is IPolicy, Payers {
     }
 
     /// @dev A full proof is settled if it is from the history.
-    function verifyFull(bytes calldata proof) private view returns (Payout[] memory payouts, bytes calldata rawTx, bool deepEnough) {
-        payouts = fullVerifier.verifyPayouts(proof);
-        FullProof.Fields memory f = FullProof.decode(proof);
-        return (payouts, Bitcoin.part(proof, f.txAt, f.txSize), f.fromHistory || takesBlocksOn(f.checkpointHeight));
+    function judgeFull(bytes calldata proof) private view returns (Payout[] memory payouts, bytes calldata rawTx, bool deepEnough) {
+        payouts = verifyFull(proof);
+        FullProof.Fields memory f;
+        FullProof.decode(proof, f);
+        (uint32 anchor,) = FullProof.anchor(proof);
+        return (payouts, Bitcoin.part(proof, f.txAt, f.txSize), FullProof.isFromHistory(proof) || takesBlocksOn(anchor));
     }
 
     /// @dev Whether six blocks on a checkpoint are enough. On an old one they may be a fork that later ones contradict.

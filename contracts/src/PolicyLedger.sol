@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {ILedger, PaidBy} from "./Interfaces.sol";
+import {Calls} from "./Calls.sol";
+import {ILedger, IPolicy, PaidBy} from "./Interfaces.sol";
 import {PayoutLedger} from "./PayoutLedger.sol";
 import {PayoutPolicy} from "./PayoutPolicy.sol";
 import {NotAContract, Payout} from "./Types.sol";
@@ -34,7 +35,7 @@ contract PolicyLedger is PayoutLedger {
     }
 
     function creditAll(bytes calldata proof) internal override returns (bool credited) {
-        (Payout[] memory payouts, bytes32 payer) = policy.judge(proof);
+        (Payout[] memory payouts, bytes32 payer) = Calls.payouts(address(policy), IPolicy.judge.selector, proof);
         for (uint256 i; i < payouts.length; ++i) {
             Payout memory p = payouts[i];
             if (creditedBefore(p.txid, p.vout, p.blockHeight) || !credit(p)) continue;

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Bitcoin} from "./Bitcoin.sol";
+import {Headers} from "./Headers.sol";
 import {InvalidHeaderChain, MalformedProof} from "./Types.sol";
 
 /// @notice Finds the fields of a standard proof in calldata, without copying them.
@@ -61,7 +62,7 @@ library StandardProof {
             (rawTx, branch) = (Bitcoin.part(proof, txAt, txSize), Bitcoin.part(proof, branchAt, depth * 32));
             if (
                 fields.headerCount > proof.length
-                    || headers.length != fields.headerCount * (32 + Bitcoin.ABI_HEADER_SIZE)
+                    || headers.length != fields.headerCount * (32 + Headers.ABI_SIZE)
             ) revert InvalidHeaderChain();
         }
     }
@@ -69,12 +70,12 @@ library StandardProof {
     /// @notice Returns where the Merkle root of header `index` is in the `headers` that `decode` returns.
     function rootOffset(Fields memory fields, uint256 index) internal pure returns (uint256) {
         unchecked {
-            return fields.headerCount * 32 + index * Bitcoin.ABI_HEADER_SIZE + 32 + 36;
+            return fields.headerCount * 32 + index * Headers.ABI_SIZE + 32 + 36;
         }
     }
 
     function header(Fields memory fields, bytes calldata headers, uint256 index) internal pure returns (bytes calldata) {
-        return Bitcoin.part(headers, rootOffset(fields, index) - 36, Bitcoin.HEADER_SIZE);
+        return Bitcoin.part(headers, rootOffset(fields, index) - 36, Headers.SIZE);
     }
 
     function head(bytes calldata proof, uint256 index) private pure returns (uint256) {

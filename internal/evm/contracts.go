@@ -46,6 +46,8 @@ type Contracts struct {
 	Tree *merkle.History
 	// BypassesAdapter says that, as of [Connect], the lender has some other verifier, which may refuse a full proof.
 	BypassesAdapter bool
+	// ShortProofs says that a full proof may start at a pending checkpoint, and leave out the coinbase's branch.
+	ShortProofs bool
 
 	kind    council.Kind
 	charter council.Charter
@@ -73,6 +75,9 @@ func Connect(
 		return nil, err
 	}
 	if err := c.findHistory(ctx); err != nil {
+		return nil, err
+	}
+	if err := c.findShortProofs(ctx); err != nil {
 		return nil, err
 	}
 	c.Payouts = c.OpenPayouts(client)

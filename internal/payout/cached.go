@@ -41,6 +41,25 @@ func (c *cachedCheckpoints) Highest(ctx context.Context, w checkpoint.Window) (c
 	return cp, found, nil
 }
 
+// cachedPending does the same for pending checkpoints.
+type cachedPending struct {
+	prover.Pending
+	// anchors is by the heights of the anchor and of the last header.
+	anchors map[checkpoint.Window]checkpoint.Checkpoint
+}
+
+func (c *cachedPending) AnchorAt(ctx context.Context, height uint32, headerCount int) (checkpoint.Checkpoint, error) {
+	span := checkpoint.Window{Low: height, High: height + uint32(headerCount)}
+	if anchor, asked := c.anchors[span]; asked {
+		return anchor, nil
+	}
+	anchor, err := c.Pending.AnchorAt(ctx, height, headerCount)
+	if err == nil {
+		c.anchors[span] = anchor
+	}
+	return anchor, err
+}
+
 // cachedPolicy does the same for the lender's policy.
 type cachedPolicy struct {
 	prover.PolicyReader

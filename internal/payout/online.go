@@ -62,7 +62,7 @@ func (o *online) Contracts() (*evm.Contracts, error) { return o.contracts, nil }
 
 func (o *online) Prover(source prover.Source) prover.Prover {
 	c := o.contracts
-	return prover.Prover{
+	p := prover.Prover{
 		Source:         source,
 		Schedule:       c.Schedule,
 		Published:      &cachedCheckpoints{Published: c.Checkpoints},
@@ -71,13 +71,25 @@ func (o *online) Prover(source prover.Source) prover.Prover {
 		History:        c.Tree,
 		NoFullVerifier: c.FullVerifier == common.Address{},
 		PreferStandard: c.BypassesAdapter,
+		TakesUnpinned:  c.ShortProofs,
 	}
+	if c.PendingPays() {
+		p.Pending = &cachedPending{Pending: c, anchors: map[checkpoint.Window]checkpoint.Checkpoint{}}
+	}
+	return p
 }
 
 func (o *online) Anchor(ctx context.Context, _ *headers.Chain, proof *prover.Proof) (prover.Anchor, error) {
 	c := o.contracts
+	if proof.Unpinned && !c.ShortProofs {
+		const reason = "the proof leaves out the coinbase's branch, which this deployment's verifier needs: build it again"
+		return prover.Anchor{}, &prover.Refusal{Code: prover.MalformedProof, Reason: reason}
+	}
 	if proof.History == nil {
 		at := func(height uint32) (checkpoint.Checkpoint, error) {
+			if height == proof.CheckpointHeight && proof.Profile == prover.Full && c.ShortProofs {
+				return c.AnchorAt(ctx, height, len(proof.Headers))
+			}
 			cp, _, err := c.Checkpoints.Highest(ctx, checkpoint.Window{Low: height, High: height})
 			return cp, err
 		}

@@ -115,7 +115,7 @@ func checkpointsJob(ctx context.Context, scratch string, count int) (job, error)
 			Network:   headers.Regtest,
 			Schedule:  checkpoint.DefaultSchedule(),
 		}
-		council, noCouncil := gas.DeployCouncil(ctx, &tx.Sender{Client: chain.Client, Key: key}, plan)
+		council, _, noCouncil := gas.DeployCouncil(ctx, &tx.Sender{Client: chain.Client, Key: key}, plan)
 		journal, err := attestor.OpenJournal(dir + "-journal")
 		if err := errors.Join(noCouncil, err); err != nil {
 			return err

@@ -19,6 +19,9 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
+// settlingCheckpoint is the first whose history gives the payouts' block its confirmations.
+const settlingCheckpoint = 574224
+
 // mixedPayouts returns requests for transactions early and late in a block, small and large.
 func mixedPayouts(block *prover.Block) (requests []prover.Request) {
 	index, seen := 0, map[common.Address]bool{}

@@ -5,92 +5,75 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/cairn-spv/cairn/checkpoint"
-	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
-	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/internal/evm/tx"
 	"github.com/cairn-spv/cairn/internal/keys/memkey"
 )
 
-// Publication returns the gas of two transactions under the default burial: one that publishes mainnet's
-// checkpoint 574224 with 7 of 11 signatures, and one that finalises the checkpoint which that buries.
-func (m *Meter) Publication(ctx context.Context) (uint64, error) {
-	const first, measured = 574056, 574224
-	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
-	if err != nil {
-		return 0, err
-	}
-	plan := deploy.Plan{
+// committee is a council of 11 under the default rules, with the 7 who sign.
+type committee struct {
+	*council.Council
+	deployment evm.Deployment
+	plan       deploy.Plan
+	signers    []*memkey.Key
+}
+
+// deployCommittee deploys all the contracts, for a chain's history and a first checkpoint.
+func (m *Meter) deployCommittee(ctx context.Context, chain *headers.Chain, first uint32) (*committee, error) {
+	c := &committee{plan: deploy.Plan{
 		Threshold:       7,
-		Network:         headers.Mainnet,
+		Network:         chain.Network(),
 		Schedule:        checkpoint.DefaultSchedule(),
 		HistoryFrom:     new(chain.Start().Height),
 		ChallengePeriod: time.Second,
-		Burial:          deploy.DefaultBurial(headers.Mainnet, time.Second),
-	}
-	plan.Schedule.Start = first
-	var members []*memkey.Key
+		Burial:          deploy.DefaultBurial(chain.Network(), time.Second),
+	}}
+	c.plan.Schedule.Start = first
 	for range 11 {
 		key, err := memkey.Generate()
 		if err != nil {
-			return 0, err
+			return nil, err
 		}
-		members = append(members, key)
-		plan.Attestors = append(plan.Attestors, key.Address())
+		c.signers, c.plan.Attestors = append(c.signers, key), append(c.plan.Attestors, key.Address())
 	}
-	c, err := DeployCouncil(ctx, m.sender, plan)
-	if err != nil {
-		return 0, err
-	}
-	// The first checkpoints cost less or more than usual, so only the last counts.
-	var total uint64
-	for height := uint32(first); height <= measured && err == nil; height += plan.Schedule.Interval {
-		total, err = m.publishAndFinalise(ctx, c, chain, height, members[:plan.Threshold])
-	}
-	return total, err
+	c.signers = c.signers[:c.plan.Threshold]
+	var err error
+	c.Council, c.deployment, err = DeployCouncil(ctx, m.sender, c.plan)
+	return c, err
 }
 
-// publishAndFinalise returns the gas that publishes one checkpoint, and finalises any that it buries.
-func (m *Meter) publishAndFinalise(
-	ctx context.Context, c *council.Council, chain *headers.Chain, height uint32, signers []*memkey.Key,
-) (uint64, error) {
-	signed, err := attest(ctx, c, chain, height, signers)
+// publishAndFinalise returns the charge for publishing one checkpoint, and for finalising any that it buries.
+func (m *Meter) publishAndFinalise(ctx context.Context, c *committee, chain *headers.Chain, height uint32) (Bill, error) {
+	signed, err := attest(ctx, c.Council, chain, height, c.signers)
 	if err != nil {
-		return 0, err
+		return Bill{}, err
 	}
-	published, err := m.measure(ctx, c.Publication(signed))
+	published, err := m.bill(ctx, c.Publication(signed))
 	if err != nil || height < c.Start+c.Burial {
-		return published.Total, err
+		return published, err
 	}
 	// Any block moves the clock on by a second at least, which ends the challenge period.
-	if _, err := m.sender.Send(ctx, rpc.To(common.Address{1}, nil)); err != nil {
-		return 0, err
-	}
-	finalised, err := m.measure(ctx, c.Finalisation(height-c.Burial))
-	if err != nil {
-		return 0, err
-	}
-	return published.Total + finalised.Total, nil
+	m.chain.Mine(1)
+	finalised, err := m.bill(ctx, c.Finalisation(height-c.Burial))
+	return Bill{published.Gas + finalised.Gas, published.Creditcoin + finalised.Creditcoin}, err
 }
 
 // DeployCouncil deploys a plan, and opens its council with the same sender.
-func DeployCouncil(ctx context.Context, sender *tx.Sender, plan deploy.Plan) (*council.Council, error) {
+func DeployCouncil(ctx context.Context, sender *tx.Sender, plan deploy.Plan) (*council.Council, evm.Deployment, error) {
 	d, err := deploy.Run(ctx, sender, plan)
 	if err != nil {
-		return nil, err
+		return nil, d, err
 	}
 	contracts, err := evm.Connect(ctx, sender.Client, d, plan.Network, plan.Schedule)
 	if err != nil {
-		return nil, err
+		return nil, d, err
 	}
-	return contracts.OpenCouncil(sender)
+	c, err := contracts.OpenCouncil(sender)
+	return c, d, err
 }
 
 // attest returns the chain's checkpoint at a height, with its header proof and signatures.

@@ -5,11 +5,13 @@ package gas
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
+	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
@@ -47,6 +49,8 @@ type Cost struct {
 type Meter struct {
 	chain  *devchain.Chain
 	sender *tx.Sender
+	// node serves the methods that Cairn's own client has no use for.
+	node *gethrpc.Client
 }
 
 // NewMeter starts an EVM.
@@ -59,11 +63,18 @@ func NewMeter(ctx context.Context) (*Meter, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Meter{chain: chain, sender: &tx.Sender{Client: chain.Client, Key: key}}, nil
+	server, err := chain.Server("eth")
+	if err != nil {
+		return nil, errors.Join(err, chain.Close())
+	}
+	return &Meter{chain, &tx.Sender{Client: chain.Client, Key: key}, gethrpc.DialInProc(server)}, nil
 }
 
 // Close stops the EVM.
-func (m *Meter) Close() error { return m.chain.Close() }
+func (m *Meter) Close() error {
+	m.node.Close()
+	return m.chain.Close()
+}
 
 func (m *Meter) measure(ctx context.Context, msg rpc.Message) (Cost, error) {
 	receipt, err := m.sender.Send(ctx, msg)
@@ -81,8 +92,12 @@ func intrinsicGas(data []byte) uint64 {
 	return params.TxGas + zeros*params.TxDataZeroGas + others*params.TxDataNonZeroGasEIP2028
 }
 
-// prove builds a proof from an archive, for a fixed borrower. The address has no
-// zero bytes, which would make the calldata cheaper than usual.
+// borrower has no zero bytes, which would make the calldata cheaper than usual.
+func borrower() common.Address {
+	return common.Address(bytes.Repeat([]byte{0x11}, common.AddressLength))
+}
+
+// prove builds a proof from an archive.
 func prove(ctx context.Context, files fs.FS, txid string, request prover.Request) (*prover.Result, error) {
 	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, files)
 	if err != nil {
@@ -92,8 +107,8 @@ func prove(ctx context.Context, files fs.FS, txid string, request prover.Request
 	if err != nil {
 		return nil, err
 	}
-	request.Borrower = [20]byte(bytes.Repeat([]byte{0x11}, 20))
-	p := &prover.Prover{Source: blocks, History: merkle.NewHistory(chain.Start().Height)}
+	request.Borrower = borrower()
+	p := &prover.Prover{Source: blocks, History: merkle.NewHistory(chain.Start().Height), TakesUnpinned: true}
 	return p.Prove(ctx, chain, request)
 }
 
@@ -128,35 +143,6 @@ func (m *Meter) Chain(ctx context.Context, profile prover.Profile, headerCount u
 	if err != nil {
 		return Cost{}, err
 	}
-	return m.verify(ctx, result)
-}
-
-// History measures a proof from a history of a million blocks, with age blocks
-// after the payout's. That block is real; the hashes around it are made up.
-func (m *Meter) History(ctx context.Context, age uint32) (Cost, error) {
-	const blocks = 1_000_000
-	request := prover.Request{Vout: payoutVout, Profile: prover.Full, Checkpoint: new(uint32(lastConfirmation))}
-	result, err := prove(ctx, fixtures.Payouts(), payoutTx, request)
-	if err != nil {
-		return Cost{}, err
-	}
-	last := uint32(blocks - 1)
-	paidAt := last - age
-	hashes := func(height uint32) chainhash.Hash {
-		if height == paidAt {
-			return result.BlockHash
-		}
-		return chainhash.Hash{byte(height), byte(height >> 8), byte(height >> 16)}
-	}
-	history := merkle.NewHistory(0)
-	root := history.Root(hashes, last)
-
-	// The proof and its anchor move from the archive's history to the made-up one.
-	result.Proof.History = &prover.HistoryPath{Height: paidAt, Root: root, Path: history.Path(hashes, paidAt, last)}
-	result.Proof.CheckpointHeight = last
-	result.Anchor.Height = last
-	result.Anchor.HistoryFrom = 0
-	result.Anchor.HistoryRoot = root
 	return m.verify(ctx, result)
 }
 

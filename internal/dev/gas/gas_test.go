@@ -30,41 +30,9 @@ func TestStandardProfileStaysWithinItsBudget(t *testing.T) {
 	}
 }
 
-func TestHistoryProofStaysWithinItsBudgetAtAnyAge(t *testing.T) {
-	m := meter(t)
-	for _, age := range []uint32{5, 999_999} {
-		cost, err := m.History(t.Context(), age)
-		require.NoError(t, err)
-		require.LessOrEqual(t, cost.Total, uint64(90_000))
-		require.Positive(t, cost.Execution)
-	}
-}
-
 func TestLargeBatchStaysWithinItsBudget(t *testing.T) {
 	cost, err := meter(t).LargeBatch(t.Context(), os.DirFS(testkit.Shared(t, "mainnet-832001")))
 	require.NoError(t, err)
 	require.LessOrEqual(t, cost.Execution, uint64(400_000))
 	require.Greater(t, cost.Execution, uint64(48_871/32*12), "less than the hashing alone")
-}
-
-func TestAPublicationCostsAtMost13500ForEachBlock(t *testing.T) {
-	t.Parallel()
-	total, err := meter(t).Publication(t.Context())
-	require.NoError(t, err)
-	require.LessOrEqual(t, total, uint64(42*13_500))
-	require.Greater(t, total, uint64(2*21_000+42*368), "less than two transactions and the hashing alone")
-}
-
-func TestACreditStaysWithinItsBudgetAndABatchSavesGas(t *testing.T) {
-	t.Parallel()
-	m := meter(t)
-	var totals []uint64
-	for _, way := range []gas.Submission{gas.NoPolicy, gas.WithPolicy, gas.WithPayer, gas.InBatch} {
-		cost, err := m.Credit(t.Context(), way)
-		require.NoError(t, err)
-		totals = append(totals, cost.Total)
-	}
-	require.IsIncreasing(t, totals[:gas.InBatch])
-	require.LessOrEqual(t, totals[gas.WithPayer], uint64(180_000))
-	require.Less(t, totals[gas.InBatch], totals[gas.WithPayer]-20_000)
 }

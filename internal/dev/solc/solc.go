@@ -81,7 +81,7 @@ func standardInput(texts map[string]string) ([]byte, error) {
 		"settings": map[string]any{
 			"evmVersion": "cancun",
 			"viaIR":      true,
-			"optimizer":  map[string]any{"enabled": true, "runs": 10_000},
+			"optimizer":  map[string]any{"enabled": true, "runs": 200},
 			// Without a metadata hash, editing a comment leaves the bytecode as it is.
 			"metadata":        map[string]any{"bytecodeHash": "none"},
 			"outputSelection": wanted,

@@ -28,7 +28,8 @@ func toBinding(c checkpoint.Checkpoint) contracts.Checkpoint {
 	}
 }
 
-func fromBinding(c contracts.Checkpoint) checkpoint.Checkpoint {
+// FromBinding converts a checkpoint as a contract gives it.
+func FromBinding(c contracts.Checkpoint) checkpoint.Checkpoint {
 	return checkpoint.Checkpoint{
 		BlockHash: c.BlockHash,
 		Height:    c.Height,

@@ -28,7 +28,7 @@ func (m Checkpoints) At(ctx context.Context, height uint32) (checkpoint.Checkpoi
 	if err != nil {
 		return checkpoint.Checkpoint{}, false, err
 	}
-	return fromBinding(stored), isSet(stored), nil
+	return FromBinding(stored), isSet(stored), nil
 }
 
 // isSet tells a checkpoint from the zeros that a manager returns for a height without one.
@@ -98,7 +98,7 @@ func (m Checkpoints) List(ctx context.Context, within checkpoint.Window, step ui
 	var list []checkpoint.Checkpoint
 	for _, cp := range stored {
 		if isSet(cp) {
-			list = append(list, fromBinding(cp))
+			list = append(list, FromBinding(cp))
 		}
 	}
 	return list, nil

@@ -70,8 +70,8 @@ func (c *Council) Relay(ctx context.Context, chain *headers.Chain, upTo uint32) 
 		tried = from
 		last := min(upTo, from+attestor.MaxBatch*c.Interval)
 		_, err = c.sender.Mine(ctx, c.Relaying(chain, from, last))
-		if rpc.IsRevert(err, "NothingNew") {
-			continue // someone else was first, and may have stopped half-way
+		if rpc.IsRevert(err, "NothingNew", "ConflictsWithFinal") {
+			continue // someone else was first, and may have stopped half-way or made a later checkpoint final
 		} else if err != nil {
 			return sent, err
 		}
