@@ -229,3 +229,20 @@ func TestTheListsFollowAModel(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyTheVerifierWritesInItsBookAndNeverForNobody(t *testing.T) {
+	t.Parallel()
+	v := evmkit.Start(t).DeployVerifiers(t)
+	abi := contracts.NewBtcSpvVerifier()
+	book, err := rpc.Read(t.Context(), v.Client, v.Verifier, abi.PackBook(), abi.UnpackBook)
+	require.NoError(t, err)
+	write := append(crypto.Keccak256([]byte("write(bytes32,(address,bool,uint48,uint32))"))[:4], make([]byte, 5*32)...)
+	require.Equal(t, "Unauthorized", refusal(t, v.Chain, 0, rpc.To(book, write)))
+	require.Equal(t, "BorrowerNotRegistered", refusal(t, v.Chain, 0, v.SetPubkeyHash(common.Address{}, testkit.KeyHash(1))))
+
+	s := syntheticChainOn(t, v, prover.Standard)
+	s.register(t, testkit.Borrower(), testkit.KeyHash(2))
+	unbound := s.payout(1)
+	unbound.Borrower = common.Address{}
+	require.Equal(t, prover.BorrowerNotRegistered, s.agree(t, unbound.Encode()))
+}

@@ -146,7 +146,12 @@ func TestASegmentEndsAtTheNextCheckpoint(t *testing.T) {
 	c.takeManager()
 	first, root := madeUp(42)
 	c.accepts(c.PackBegin(first, root))
-	long := bindings.Segment{ParentHeight: 42, ParentHash: first.BlockHash}
-	long.Headers = make([]byte, 43*headers.PackedSize)
-	c.refuses(refusals{{"43 headers", "InvalidHeaderChain", c.PackProve(long)}})
+	prove := func(size int) []byte {
+		return c.PackProve(bindings.Segment{ParentHeight: 42, ParentHash: first.BlockHash, Headers: make([]byte, size)})
+	}
+	c.refuses(refusals{
+		{"43 headers", "InvalidHeaderChain", prove(43 * headers.PackedSize)},
+		{"no headers", "InvalidHeaderChain", prove(0)},
+		{"part of a header", "InvalidHeaderChain", prove(headers.PackedSize + 1)},
+	})
 }

@@ -2,6 +2,7 @@ package contracts_test
 
 import (
 	"cmp"
+	"encoding/binary"
 	"io/fs"
 	"os"
 	"slices"
@@ -252,8 +253,9 @@ func TestGoAndSolidityAgreeOnEveryChangedByteOfAFullProof(t *testing.T) {
 	t.Parallel()
 	v, results := chainAndHistoryProofs(t)
 	random := testkit.Rand(1)
-	for _, result := range results {
-		valid := result.Encoded
+	unpinned := *results[1].Proof
+	unpinned.Unpinned = true
+	for _, valid := range [][]byte{results[0].Encoded, results[1].Encoded, unpinned.Encode()} {
 		require.Equal(t, accepted, v.agree(t, valid))
 		require.Equal(t, prover.MalformedProof, v.agree(t, append(slices.Clone(valid), 0)))
 		for i := range valid {
@@ -368,6 +370,30 @@ func TestTheCoinbasePinsTheDepth(t *testing.T) {
 	} {
 		forged.Pin = pin
 		require.Equal(t, prover.InvalidMerkleProof, s.agree(t, forged.Encode()))
+	}
+}
+
+func TestOnlyABranchThatReadsAsATransactionNeedsThePin(t *testing.T) {
+	t.Parallel()
+	s := newSyntheticChain(t, prover.Full)
+	// As the left half of a pair, a txid with 1 in its fifth byte begins like a transaction.
+	var rawTx []byte
+	for lockTime := uint32(0); ; lockTime++ {
+		rawTx = payment(1)
+		binary.LittleEndian.PutUint32(rawTx[len(rawTx)-4:], lockTime)
+		if chainhash.DoubleHashH(rawTx)[4] == 1 {
+			break
+		}
+	}
+	coinbase := chainhash.DoubleHashH(payment(2))
+	left := chainhash.DoubleHashH(slices.Concat(coinbase[:], make([]byte, 32)))
+	for sibling, ambiguous := range map[chainhash.Hash]bool{{14: 1, 23: 4}: true, {14: 1, 23: 5}: false} {
+		proof := s.proof(rawTx, 0, 2, sibling, left)
+		proof.Pin = merkle.Pin{Digest: chainhash.HashH(payment(2)), Branch: []chainhash.Hash{{}}}
+		require.Equal(t, accepted, s.agree(t, proof.Encode()))
+		proof.Unpinned = true
+		require.Equal(t, ambiguous, s.agree(t, proof.Encode()) == prover.InvalidMerkleProof)
+		require.Equal(t, accepted, s.verify(t, rawTx, 0, 0, sibling), "the coinbase's own branch")
 	}
 }
 

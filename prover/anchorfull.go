@@ -32,7 +32,7 @@ func (b *builder) cheapestFullLink(ctx context.Context) (link, error) {
 	viaHistory, historyErr := b.byHistory(ctx)
 	headersWork, historyWorks := headersErr == nil, historyErr == nil
 	switch {
-	case historyWorks && (!headersWork || viaHistory.fullGas() < viaHeaders.fullGas()):
+	case historyWorks && (!headersWork || b.fullGas(viaHistory) < b.fullGas(viaHeaders)):
 		return viaHistory, nil
 	case headersWork:
 		return viaHeaders, nil

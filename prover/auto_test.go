@@ -34,6 +34,11 @@ func TestAutoGoesRoundABranchThatReadsAsATransaction(t *testing.T) {
 	result, err := p.Prove(t.Context(), chain, request)
 	require.NoError(t, err)
 	require.Equal(t, prover.Full, result.Proof.Profile)
+
+	p.TakesUnpinned = true
+	result, err = p.Prove(t.Context(), chain, request)
+	require.NoError(t, err)
+	require.False(t, result.Proof.Unpinned, "this branch needs the coinbase's")
 }
 
 // failsAfterOne serves one block, which is all that a standard proof takes.
@@ -74,6 +79,7 @@ func TestASavingIsPromisedOnlyIfWaitingCanBringIt(t *testing.T) {
 	}
 	mined := miner.At(80).Header.Timestamp
 	patient := proverUnder(prover.Policy{MaxAge: 48 * time.Hour, Now: mined}, miner)
+	patient.TakesUnpinned = true
 	require.Zero(t, prove(proverUnder(prover.Policy{MaxAge: time.Hour, Now: mined}, miner)).Saving, "too old by then")
 	require.Zero(t, prove(&prover.Prover{Source: miner, History: patient.History}).Saving, "no deployment")
 	require.Zero(t, prove(&prover.Prover{Source: miner, Policy: patient.Policy}).Saving, "no history")

@@ -20,31 +20,50 @@ const (
 	gasPerZeroByte    = 4
 )
 
-// What the contracts execute for each part of a proof, fitted to receipts of go-ethereum.
+// prices are what a plain ledger executes for each part of a proof, fitted to receipts of go-ethereum.
+type prices struct {
+	standard, chain, history int
+	header, packedHeader     int
+	branchNode               int
+}
+
+func currentPrices() prices {
+	return prices{standard: 72_200, chain: 71_700, history: 64_800, header: 777, packedHeader: 622, branchNode: 560}
+}
+
+func firstReleasePrices() prices {
+	return prices{standard: 71_000, chain: 74_400, history: 72_600, header: 696, packedHeader: 919, branchNode: 600}
+}
+
+// These differ little between releases.
 const (
-	gasPerStandardCredit = 69_000
-	gasPerChainCredit    = 74_400
-	gasPerHistoryCredit  = 72_600
-	gasPerHeader         = 696
-	gasPerPackedHeader   = 919
-	gasPerRetarget       = 12_000
-	gasPerBranchNode     = 600
-	gasPerPathNode       = 130
-	gasPerTxByte         = 3
+	gasPerRetarget = 12_000
+	gasPerPathNode = 150
+	gasPerTxByte   = 2
 )
 
 // EstimateGas returns roughly what a borrower's first credit by this proof takes, in a transaction of its own.
 // It asks no node, so it also serves for a borrower who is not registered yet. It leaves out a lender's own work.
-func (p *Proof) EstimateGas() uint64 {
+func (p *Proof) EstimateGas() uint64 { return currentPrices().of(p) }
+
+// gasOf is [Proof.EstimateGas] for the release that the verifier is from.
+func (p *Prover) gasOf(proof *Proof) uint64 {
+	if p.TakesUnpinned {
+		return currentPrices().of(proof)
+	}
+	return firstReleasePrices().of(proof)
+}
+
+func (c prices) of(p *Proof) uint64 {
 	gas := gasPerTransaction + calldataGas(p.Encode()) + len(p.RawTx)*gasPerTxByte +
-		(len(p.Branch)+len(p.Pin.Branch))*gasPerBranchNode
+		(len(p.Branch)+len(p.Pin.Branch))*c.branchNode
 	switch {
 	case p.Profile != Full:
-		gas += gasPerStandardCredit + len(p.Headers)*gasPerHeader
+		gas += c.standard + len(p.Headers)*c.header
 	case p.History != nil:
-		gas += gasPerHistoryCredit + len(p.History.Path)*gasPerPathNode
+		gas += c.history + len(p.History.Path)*gasPerPathNode
 	default:
-		gas += gasPerChainCredit + len(p.Headers)*gasPerPackedHeader
+		gas += c.chain + len(p.Headers)*c.packedHeader
 		if headers.EpochOf(p.CheckpointHeight+uint32(len(p.Headers))) != headers.EpochOf(p.CheckpointHeight) {
 			gas += gasPerRetarget
 		}
@@ -58,9 +77,9 @@ func calldataGas(data []byte) int {
 }
 
 // fullGas is for comparing two links of the full profile, whose proofs differ in nothing else.
-func (l link) fullGas() uint64 {
+func (p *Prover) fullGas(l link) uint64 {
 	l.proof.Profile, l.proof.CheckpointHeight = Full, l.anchor.Height
-	return l.proof.EstimateGas()
+	return p.gasOf(&l.proof)
 }
 
 // savingOnceSettled returns how much less than a proof its counterpart from the history takes, and from which height.
@@ -93,7 +112,7 @@ func (b *builder) savingOnceSettled(proof *Proof) (gas uint64, at uint32) {
 		levels := merkle.PinLevels(proof.TxIndex)
 		settled.Pin = merkle.Pin{Digest: anyHash, Branch: slices.Repeat([]chainhash.Hash{anyHash}, levels)}
 	}
-	if now, later := proof.EstimateGas(), settled.EstimateGas(); later < now {
+	if now, later := b.gasOf(proof), b.gasOf(&settled); later < now {
 		return now - later, at
 	}
 	return 0, 0

@@ -131,7 +131,7 @@ func (b *builder) cheapest(ctx context.Context) (*Result, error) {
 	}
 	full, fullErr := b.build(ctx, Full)
 	switch {
-	case standard != nil && (full == nil || standard.Proof.EstimateGas() <= full.Proof.EstimateGas()):
+	case standard != nil && (full == nil || b.gasOf(standard.Proof) <= b.gasOf(full.Proof)):
 		return standard, nil
 	case fullErr == nil || isUnregistered(fullErr) || isAboutPayout(fullErr):
 		return full, fullErr

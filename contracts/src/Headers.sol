@@ -17,8 +17,6 @@ library Headers {
     uint256 internal constant PACKED_SIZE = 44;
     /// @dev What the ABI spends on a header in a `bytes[]`: a length word and three words of data.
     uint256 internal constant ABI_SIZE = 128;
-    /// @dev In a header's third word, the bits and the ABI's padding.
-    bytes32 private constant BITS_AND_PADDING = 0x0000000000000000ffffffff00000000ffffffffffffffffffffffffffffffff;
 
     /// @notice Expands compact bits. Zero, negative and oversized ones name no target.
     function targetOf(uint32 bits) internal pure returns (uint256 target) {
@@ -118,7 +116,7 @@ library Headers {
     function checkList(bytes calldata list, uint256 count, bytes32 parent, uint32 bits) internal view {
         uint256 target = targetOf(bits);
         (uint256 lead, uint256 leading) = leadOf(bits, target);
-        uint256 wantBits = uint256(Bitcoin.swap(bits)) << 160;
+        uint256 wantBits = Bitcoin.swap(bits);
         uint256 slot; // where in `list` the next header's offset stands
         uint256 pos = count << 5; // where in `list` the next header's length stands
         while (pos < list.length) {
@@ -133,7 +131,8 @@ library Headers {
                     let wrong := xor(calldataload(s), sub(p, base)) // the offset points here
                     wrong := or(wrong, xor(calldataload(p), 80)) // the length is a header's
                     wrong := or(wrong, xor(calldataload(add(p, 36)), parent)) // it follows the one before
-                    wrong := or(wrong, xor(and(calldataload(add(p, 96)), BITS_AND_PADDING), wantBits)) // same bits
+                    wrong := or(wrong, xor(shr(224, calldataload(add(p, 104))), wantBits)) // it has the same bits
+                    wrong := or(wrong, shr(128, calldataload(add(p, 112)))) // the ABI's padding is zero
                     if wrong {
                         stopped := 1
                         break

@@ -140,6 +140,8 @@ func (s *story) tellPayout(ctx context.Context) (*prover.Result, error) {
 		len(result.Proof.Headers), o.CheckpointHeight, len(result.Proof.Branch), report.Grouped(len(result.Encoded)))
 	s.say("Accepted: %s satoshis credited on chain, for %s gas in all.",
 		report.Grouped(credited), report.Grouped(o.GasUsed))
+	s.say("That is the standard profile. The proof that --profile auto picks takes about %s.",
+		report.Grouped((o.GasUsed-result.Saving)/1000*1000))
 	return result, nil
 }
 

@@ -12,8 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/fixtures"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
-	"github.com/cairn-spv/cairn/internal/evm/council"
-	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 	"github.com/cairn-spv/cairn/prover"
@@ -41,10 +40,21 @@ func mixedPayouts(block *prover.Block) (requests []prover.Request) {
 
 func TestAutoIsTheCheapestByReceipts(t *testing.T) {
 	t.Parallel()
-	ctx := t.Context()
-	m, err := NewMeter(ctx)
-	require.NoError(t, err)
-	defer m.Close()
+	picked := autoAgainstReceipts(t, evmkit.Chain.DeployVerifiersFor, true)
+	require.Len(t, picked, 2, "a standard proof never is: %v", picked)
+}
+
+func TestAutoIsTheCheapestByTheFirstReleasesReceipts(t *testing.T) {
+	t.Parallel()
+	picked := autoAgainstReceipts(t, evmkit.Chain.DeployReleasedVerifiers, false)
+	require.Len(t, picked, 3, "each kind of proof is the cheapest somewhere: %v", picked)
+}
+
+// autoAgainstReceipts returns how often auto picked each kind of proof.
+func autoAgainstReceipts(
+	t *testing.T, deploy func(evmkit.Chain, testing.TB, uint32, uint32) evmkit.Verifiers, current bool,
+) map[string]int {
+	ctx, evm := t.Context(), evmkit.Start(t)
 	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	require.NoError(t, err)
 	ref, _ := chain.Ref(payoutBlock)
@@ -56,29 +66,25 @@ func TestAutoIsTheCheapestByReceipts(t *testing.T) {
 	// charged has each payout credited by a ledger of this profile's own.
 	picked, promised := map[string]int{}, map[chainhash.Hash][]uint64{}
 	charged := func(profile prover.Profile, published []uint32) (totals []uint64) {
-		d, err := deploy.Verifiers(ctx, m.sender, headers.Mainnet.Params().PowLimitBits, history.First())
-		require.NoError(t, err)
-		send := func(msg rpc.Message) uint64 {
-			cost, err := m.measure(ctx, msg)
-			require.NoError(t, err)
-			return cost.Total
-		}
-		payouts := d.OpenPayouts(m.sender.Client)
-		checkpoints := council.Checkpoints{Client: m.sender.Client, Manager: d.CheckpointManager, History: d.History}
+		v := deploy(evm, t, headers.Mainnet.Params().PowLimitBits, history.First())
+		send := func(msg rpc.Message) uint64 { return uint64(v.Send(t, 0, msg).GasUsed) }
+		payouts, checkpoints := v.Payouts, v.Checkpoints
 		for _, height := range published {
 			anchor, _ := chain.Checkpoint(height)
 			anchor.HistoryRoot = history.Root(chain.Hash, height)
 			send(checkpoints.Set(anchor))
 			send(checkpoints.SetRoot(anchor))
 		}
-		p := prover.Prover{Source: blocks, History: history, Published: checkpoints}
+		p := prover.Prover{Source: blocks, History: history, Published: checkpoints, TakesUnpinned: current}
 		for _, request := range requests {
 			send(payouts.SetPubkeyHash(request.Borrower, request.Borrower))
 			request.Profile = profile
 			result, err := p.Prove(ctx, chain, request)
 			require.NoError(t, err)
 			total := send(payouts.Submit(result.Encoded))
-			require.InEpsilon(t, total, result.Proof.EstimateGas(), 0.02, "%s, %s", profile, request.TxID)
+			if current {
+				require.InEpsilon(t, total, result.Proof.EstimateGas(), 0.02, "%s, %s", profile, request.TxID)
+			}
 			if totals = append(totals, total); profile == prover.Auto {
 				picked[fmt.Sprint(result.Proof.Profile, " ", result.Proof.History != nil)]++
 			}
@@ -105,5 +111,5 @@ func TestAutoIsTheCheapestByReceipts(t *testing.T) {
 			require.InEpsilon(t, settled, gas, 0.01, "what %s was to cost once settled", requests[i].TxID)
 		}
 	}
-	require.Len(t, picked, 3, "each kind of proof is the cheapest somewhere: %v", picked)
+	return picked
 }
