@@ -32,7 +32,7 @@ func currentPrices() prices {
 }
 
 func firstReleasePrices() prices {
-	return prices{standard: 71_000, chain: 74_400, history: 72_600, header: 696, packedHeader: 919, branchNode: 600}
+	return prices{standard: 69_100, chain: 76_600, history: 74_500, header: 696, packedHeader: 919, branchNode: 617}
 }
 
 // These differ little between releases.

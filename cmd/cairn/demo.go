@@ -19,6 +19,7 @@ func (a *app) demoCommand() *cobra.Command {
 	}
 	serve := cmd.Flags().Bool("serve", false, "serve the page and the API on it, until interrupted")
 	listen := cmd.Flags().String("listen", defaultServeAddress, "`address` for --serve")
+	out := cmd.Flags().String("write-deployment", "", "with --serve: `file` to write for other commands' --deployment")
 	var o siteFlags
 	o.addHostFlag(cmd.Flags())
 	o.addOriginFlag(cmd.Flags())
@@ -37,7 +38,7 @@ func (a *app) demoCommand() *cobra.Command {
 			a.log.Warn(demo.Caveat)
 		}
 		if *serve {
-			return a.serveDemo(cmd.Context(), world, *listen, sites)
+			return a.serveDemo(cmd.Context(), world, *listen, *out, sites)
 		}
 		story := a.stdout
 		if a.json {
@@ -52,7 +53,7 @@ func (a *app) demoCommand() *cobra.Command {
 	return cmd
 }
 
-func (a *app) serveDemo(ctx context.Context, world *demo.World, address string, sites web.Sites) error {
+func (a *app) serveDemo(ctx context.Context, world *demo.World, address, out string, sites web.Sites) error {
 	handler, err := world.Handler(ctx, buildVersion(), a.log)
 	if err != nil {
 		return err
@@ -63,6 +64,12 @@ func (a *app) serveDemo(ctx context.Context, world *demo.World, address string, 
 	}
 	url := "http://" + listener.Addr().String()
 	result := map[string]any{"url": url, "evm": url + demo.EVMPath, "deployment": world.Deployment}
+	// Only a demo that has its port writes the file, so one that is started twice leaves the first one's as it is.
+	if out != "" {
+		if err := saveDeployment(out, world.Deployment); err != nil {
+			return errors.Join(err, listener.Close())
+		}
+	}
 	err = a.print(result, func(t *table) {
 		t.row("Open", "%s", url)
 		t.row("API", "%s/openapi.json", url)

@@ -187,15 +187,23 @@ func (a *app) deploy(ctx context.Context, plan deploy.Plan, out string) error {
 	if failure != nil && deployment == before {
 		return failure // no contract is new, so there is nothing to save
 	}
-	var text bytes.Buffer
-	if err := errors.Join(writeJSON(&text, deployment), os.WriteFile(out, text.Bytes(), 0o644)); err != nil {
-		return fmt.Errorf("save the deployment, which is %s: %w", &text, errors.Join(failure, err))
+	if err := saveDeployment(out, deployment); err != nil {
+		return errors.Join(err, failure)
 	}
 	if failure != nil {
 		return fmt.Errorf("%w; what was deployed is in %s: run the same command with --deployment %[2]s to finish",
 			failure, out)
 	}
 	return a.printDeployment(ctx, client, deployment, plan, out)
+}
+
+// saveDeployment writes a deployment file. Its error holds the file's text, so that no address is lost.
+func saveDeployment(path string, deployment evm.Deployment) error {
+	var text bytes.Buffer
+	if err := errors.Join(writeJSON(&text, deployment), os.WriteFile(path, text.Bytes(), 0o644)); err != nil {
+		return fmt.Errorf("save the deployment, which is %s: %w", &text, err)
+	}
+	return nil
 }
 
 // removeIfEmpty keeps a run that deployed nothing from leaving a file that the next would take for a deployment.

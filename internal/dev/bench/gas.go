@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 
@@ -11,7 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// fresh is the position in an interval, and mainnetHeight a block at that position, for which the tables have a row.
+// The tables have a row for a payout at this height, and for one at the same position in an interval.
 const (
 	mainnetHeight = 830000
 	fresh         = mainnetHeight % checkpoint.DefaultInterval
@@ -84,35 +85,25 @@ func mainnetTable(ctx context.Context, meter *gas.Meter) error {
 }
 
 func verifierTable(ctx context.Context, meter *gas.Meter) error {
-	type measurement func() (gas.Cost, error)
-	byChain := func(profile prover.Profile, headers uint32) measurement {
-		return func() (gas.Cost, error) { return meter.Chain(ctx, profile, headers) }
-	}
-	largeBatch := func() (gas.Cost, error) { return meter.LargeBatch(ctx, os.DirFS("../shared/chain/mainnet-832001")) }
-	head("`verifyPayout`", "Execution", "In all")
-	for _, c := range []struct {
-		name    string
-		measure measurement
-	}{
-		{"standard, 6 headers", byChain(prover.Standard, 6)},
-		{"standard, 144 headers", byChain(prover.Standard, 144)},
-		{"full, 6 headers", byChain(prover.Full, 6)},
-		{"full, 144 headers", byChain(prover.Full, 144)},
-		{"full, the last of 1,464 outputs in 48,871 bytes", largeBatch},
-	} {
-		cost, err := c.measure()
-		if err != nil {
-			return fmt.Errorf("%s: %w", c.name, err)
-		}
-		row(c.name, report.Grouped(cost.Execution), report.Grouped(cost.Total))
-	}
-	ours, theirs, err := meter.PerHeader(ctx, "contracts")
+	counts := []uint32{checkpoint.Confirmations, fresh + checkpoint.Confirmations - 1, checkpoint.MaxHeaders}
+	peers, err := meter.TBTC(ctx, "contracts", counts...)
 	if err != nil {
 		return err
 	}
-	fmt.Println()
-	head("Execution", "Cairn", "tBTC's library", "Against tBTC's")
-	ratio := fmt.Sprintf("%.1f×", float64(theirs)/float64(ours))
-	row("each extra header, standard profile", report.Grouped(ours), report.Grouped(theirs), ratio)
-	return nil
+	both := func(cost gas.Cost) string {
+		return fmt.Sprintf("%s (%s)", report.Grouped(cost.Total), report.Grouped(cost.Execution))
+	}
+	head("Checking a proof: in all (execution)", "Full", "Standard", "tBTC's library", "tBTC's ÷ full")
+	for i, count := range counts {
+		full, fullErr := meter.Chain(ctx, prover.Full, count)
+		standard, err := meter.Chain(ctx, prover.Standard, count)
+		if err := errors.Join(fullErr, err); err != nil {
+			return err
+		}
+		ratio := fmt.Sprintf("%.2f×", float64(peers[i].Total)/float64(full.Total))
+		row(fmt.Sprint(count, " headers"), both(full), both(standard), both(peers[i]), ratio)
+	}
+	large, err := meter.LargeBatch(ctx, os.DirFS("../shared/chain/mainnet-832001"))
+	row("the last of 1,464 outputs in 48,871 bytes, from the history", both(large), "", "", "")
+	return err
 }

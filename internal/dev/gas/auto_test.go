@@ -55,6 +55,8 @@ func autoAgainstReceipts(
 	t *testing.T, deploy func(evmkit.Chain, testing.TB, uint32, uint32) evmkit.Verifiers, current bool,
 ) map[string]int {
 	ctx, evm := t.Context(), evmkit.Start(t)
+	// Under the first release the profiles lie so close together that a tie can go either way.
+	slack := map[bool]float64{true: 0, false: 1000}[current]
 	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	require.NoError(t, err)
 	ref, _ := chain.Ref(payoutBlock)
@@ -102,7 +104,7 @@ func autoAgainstReceipts(
 	} {
 		standard, full := charged(prover.Standard, published), charged(prover.Full, published)
 		for i, auto := range charged(prover.Auto, published) {
-			require.InDelta(t, min(standard[i], full[i]), auto, 500, "%v, %s", published, requests[i].TxID)
+			require.InDelta(t, min(standard[i], full[i]), auto, slack, "%v, %s", published, requests[i].TxID)
 		}
 	}
 	for i, settled := range charged(prover.Full, []uint32{settlingCheckpoint}) {

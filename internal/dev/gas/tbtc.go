@@ -2,77 +2,63 @@ package gas
 
 import (
 	"context"
+	"encoding/binary"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/fixtures"
-	"github.com/cairn-spv/cairn/headers"
-	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/dev/solc"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// tbtcHarness hands its calldata to the header check of tBTC's library. That
-// check reports a failure by returning one of the highest numbers.
+// tbtcHarness has tBTC's library check some headers, and a transaction's branch of 12 to the sixth from their end.
+// The check of headers reports a failure by returning one of the highest numbers.
 const tbtcHarness = `// SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
+import {BTCUtils} from "@keep-network/bitcoin-spv-sol/contracts/BTCUtils.sol";
 import {ValidateSPV} from "@keep-network/bitcoin-spv-sol/contracts/ValidateSPV.sol";
 contract Harness {
-    constructor() {}
-    fallback() external { require(ValidateSPV.validateHeaderChain(msg.data) < type(uint128).max); }
+    fallback() external {
+        uint256 end = 4 + 80 * uint256(uint16(bytes2(msg.data)));
+        require(ValidateSPV.validateHeaderChain(msg.data[4:end]) < type(uint128).max);
+        bytes32 root = bytes32(msg.data[end - 6 * 80 + 36:]);
+        bytes32 txid = BTCUtils.hash256View(msg.data[end + 12 * 32:]);
+        require(ValidateSPV.prove(txid, root, msg.data[end:end + 12 * 32], uint16(bytes2(msg.data[2:]))));
+    }
 }`
 
-// The cost of one header is the slope between chains of these two lengths.
-const (
-	fewHeaders  = 6
-	manyHeaders = 144
-)
-
-// PerHeader returns the execution gas of one more header, between 6 and 144 of
-// them, in Cairn's standard verifier and in tBTC's library. npmDir holds node_modules.
-func (m *Meter) PerHeader(ctx context.Context, npmDir string) (ours, theirs uint64, _ error) {
+// TBTC measures tBTC's library on the measured payout, with each number of headers. It reads no checkpoint,
+// parses no output and knows no borrower, so it does less than a verifier. npmDir holds node_modules.
+func (m *Meter) TBTC(ctx context.Context, npmDir string, headerCounts ...uint32) (costs []Cost, _ error) {
 	compiled, err := solc.Compile(ctx, npmDir, map[string]string{"Harness.sol": tbtcHarness})
 	if err != nil {
-		return 0, 0, err
+		return nil, err
 	}
-	_, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
+	harness, err := m.sender.Send(ctx, rpc.Message{Data: common.FromHex(compiled["Harness"].EVM.Bytecode.Object)})
 	if err != nil {
-		return 0, 0, err
+		return nil, err
 	}
-	code := common.FromHex(compiled["Harness"].EVM.Bytecode.Object)
-	harness, err := m.sender.Send(ctx, rpc.Message{Data: code})
-	if err != nil {
-		return 0, 0, err
-	}
-
-	ours, err = slope(func(count uint32) (Cost, error) { return m.Chain(ctx, prover.Standard, count) })
-	if err != nil {
-		return 0, 0, err
-	}
-	theirs, err = slope(func(count uint32) (Cost, error) {
-		var data []byte
-		for _, header := range chain.Range(lastConfirmation-count+1, lastConfirmation) {
+	for _, count := range headerCounts {
+		request := prover.Request{Vout: payoutVout, Checkpoint: new(lastConfirmation - count)}
+		result, err := prove(ctx, fixtures.Payouts(), payoutTx, request)
+		if err != nil {
+			return nil, err
+		}
+		data := binary.BigEndian.AppendUint16(nil, uint16(count))
+		data = binary.BigEndian.AppendUint16(data, uint16(result.Proof.TxIndex))
+		for _, header := range result.Proof.Headers {
 			data = append(data, header[:]...)
 		}
-		return m.measure(ctx, rpc.To(harness.Contract, data))
-	})
-	if err != nil {
-		return 0, 0, err
+		for _, sibling := range result.Proof.Branch {
+			data = append(data, sibling[:]...)
+		}
+		cost, err := m.measure(ctx, rpc.To(harness.Contract, slices.Concat(data, result.Proof.RawTx)))
+		if err != nil {
+			return nil, err
+		}
+		costs = append(costs, cost)
 	}
-	return ours, theirs, nil
-}
-
-// slope returns the execution gas that one header adds, to the nearest unit.
-func slope(measure func(headerCount uint32) (Cost, error)) (uint64, error) {
-	few, err := measure(fewHeaders)
-	if err != nil {
-		return 0, err
-	}
-	many, err := measure(manyHeaders)
-	if err != nil {
-		return 0, err
-	}
-	const added = manyHeaders - fewHeaders
-	return (many.Execution - few.Execution + added/2) / added, nil
+	return costs, nil
 }
