@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"strings"
 	"sync/atomic"
 	"time"
 
@@ -85,10 +84,7 @@ func (c *Client) finalizedBlock(ctx context.Context) (uint64, error) {
 // depthInPlaceOfTag returns the confirmations that count as final, given why the nodes name no finalized block.
 func (f *finality) depthInPlaceOfTag(refusal error) uint32 {
 	f.lackingSince.CompareAndSwap(nil, new(time.Now()))
-	said := words(refusal.Error())
-	knowsTag := errors.Is(refusal, errNoBlock) ||
-		strings.Contains(said, "not found") || strings.Contains(said, "unknown block")
-	if knowsTag && time.Since(*f.lackingSince.Load()) < doubtPeriod {
+	if knowsTag(refusal) && time.Since(*f.lackingSince.Load()) < doubtPeriod {
 		return doubtDepth
 	}
 	return fallbackDepth

@@ -167,6 +167,14 @@ func classifyMessage(rules []rule, codes []int, message string, otherwise Kind) 
 	return otherwise
 }
 
+// knowsTag tells apart the two [Unsupported] answers to a block tag. A node that has no
+// block for the tag may only be restarting. One that rejects the tag itself will never serve it.
+func knowsTag(refusal error) bool {
+	said := words(refusal.Error())
+	return errors.Is(refusal, errNoBlock) ||
+		strings.Contains(said, "not found") || strings.Contains(said, "unknown block")
+}
+
 // words returns a message as lower-case words with one space between them, so
 // that "FeeTooLow", "FEE_TOO_LOW" and "fee too low" are one wording.
 func words(message string) string {
