@@ -21,7 +21,7 @@ func (r *Receipt) Final(parent context.Context) (*Receipt, error) {
 		// The final block is read before the receipt. The other way round, a reorg
 		// in between could make a receipt from an abandoned block look final.
 		pending := mined.pending
-		final, finalErr := pending.FinalBlock(ctx)
+		final, finalErr := pending.Client.FinalBlock(ctx, pending.Confirmations)
 		receipt, err := pending.findReceipt(ctx)
 		switch {
 		case err != nil || finalErr != nil:
@@ -69,9 +69,4 @@ func (r *Receipt) awaitAgain(ctx context.Context) Outcome {
 	f := flight{Sender: p.Sender, open: []*pendingTx{p}}
 	f.await(ctx)
 	return p.outcome
-}
-
-// FinalBlock returns the number of the last block that counts as final under the sender's policy.
-func (s *Sender) FinalBlock(ctx context.Context) (uint64, error) {
-	return s.Client.FinalBlock(ctx, s.Confirmations)
 }

@@ -149,18 +149,9 @@ func (p *pendingTx) findReceipt(ctx context.Context) (*Receipt, error) {
 		if err != nil {
 			return nil, err
 		}
-		if mined == nil {
-			continue
+		if mined != nil {
+			return &Receipt{Receipt: *mined, Contract: crypto.CreateAddress(*p.msg.From, p.nonce), pending: p}, nil
 		}
-		return &Receipt{
-			TxHash:      mined.TxHash,
-			BlockNumber: mined.BlockNumber,
-			Status:      mined.Status,
-			GasUsed:     mined.GasUsed,
-			Logs:        mined.Logs,
-			Contract:    crypto.CreateAddress(*p.msg.From, p.nonce),
-			pending:     p,
-		}, nil
 	}
 	return nil, nil
 }

@@ -14,7 +14,6 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -80,14 +79,9 @@ func (p Policy) Logger() *slog.Logger { return cmp.Or(p.Log, slog.New(slog.Disca
 
 // Receipt describes a mined transaction.
 type Receipt struct {
-	TxHash      common.Hash    `json:"transactionHash"`
-	BlockNumber hexutil.Uint64 `json:"blockNumber"`
-	// Status is 1 for success and 0 for failure.
-	Status  hexutil.Uint64 `json:"status"`
-	GasUsed hexutil.Uint64 `json:"gasUsed"`
-	Logs    rpc.Events     `json:"-"`
+	rpc.Receipt
 	// Contract is the address that a deployment created. It means nothing for a call.
-	Contract common.Address `json:"-"`
+	Contract common.Address
 
 	// pending lets [Receipt.Final] send the transaction again after a reorg.
 	pending *pendingTx
