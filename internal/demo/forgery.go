@@ -12,6 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
+	"github.com/cairn-spv/cairn/internal/evm/ledger"
 	"github.com/cairn-spv/cairn/internal/payout/report"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -84,7 +85,7 @@ func (s *story) deployOnRegtest(ctx context.Context, chain *headers.Chain) (open
 func forge(chain *headers.Chain, anchor uint32, keyHash [20]byte) *prover.Proof {
 	tx := wire.NewMsgTx(2)
 	tx.AddTxIn(wire.NewTxIn(&wire.OutPoint{Hash: chainhash.Hash{1}}, nil, nil))
-	tx.AddTxOut(wire.NewTxOut(allBitcoin, append([]byte{0, byte(len(keyHash))}, keyHash[:]...)))
+	tx.AddTxOut(wire.NewTxOut(allBitcoin, ledger.KeyScript(keyHash)))
 	var raw bytes.Buffer
 	_ = tx.Serialize(&raw) // a Buffer takes every write
 	return &prover.Proof{

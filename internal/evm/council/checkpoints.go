@@ -3,7 +3,6 @@ package council
 import (
 	"context"
 
-	"github.com/btcsuite/btcd/chainhash/v2"
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cairn-spv/cairn/checkpoint"
@@ -28,11 +27,10 @@ func (m Checkpoints) At(ctx context.Context, height uint32) (checkpoint.Checkpoi
 	if err != nil {
 		return checkpoint.Checkpoint{}, false, err
 	}
-	return FromBinding(stored), isSet(stored), nil
+	// A manager returns zeros for a height without one.
+	cp := FromBinding(stored)
+	return cp, cp.Set(), nil
 }
-
-// isSet tells a checkpoint from the zeros that a manager returns for a height without one.
-func isSet(stored contracts.Checkpoint) bool { return stored.BlockHash != chainhash.Hash{} }
 
 // latestHeight returns 0 both for a checkpoint at 0 and for none.
 func (m Checkpoints) latestHeight(ctx context.Context) (uint32, error) {
@@ -96,9 +94,9 @@ func (m Checkpoints) List(ctx context.Context, within checkpoint.Window, step ui
 		return nil, err
 	}
 	var list []checkpoint.Checkpoint
-	for _, cp := range stored {
-		if isSet(cp) {
-			list = append(list, FromBinding(cp))
+	for _, entry := range stored {
+		if cp := FromBinding(entry); cp.Set() {
+			list = append(list, cp)
 		}
 	}
 	return list, nil
