@@ -131,11 +131,6 @@ func (c *Chain) newBeacon() (*catalyst.SimulatedBeacon, error) {
 	return catalyst.NewSimulatedBeacon(0, common.Address{}, c.backend)
 }
 
-// Head returns the number of the latest block, without the cost of a request.
-func (c *Chain) Head(context.Context) (uint64, error) {
-	return c.backend.BlockChain().CurrentBlock().Number.Uint64(), nil
-}
-
 // Close stops the chain.
 func (c *Chain) Close() error {
 	c.Client.Close()

@@ -40,29 +40,26 @@ func goCommand(t testing.TB, args ...string) string {
 // Regtest starts an empty regtest node with a transaction index and no TLS.
 func Regtest(t testing.TB) *Node {
 	t.Helper()
-	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls")
+	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls", "--nocfilters")
 }
 
 // RegtestWithFilters is [Regtest] for a node that serves block filters.
 func RegtestWithFilters(t testing.TB) *Node {
 	t.Helper()
-	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls", withFilters)
+	return start(t, t.TempDir(), "http", "--regtest", "--txindex", "--notls")
 }
-
-// withFilters stands for the absence of --nocfilters.
-const withFilters = "--cfilters"
 
 // RegtestWithoutIndex is [Regtest] with no transaction index.
 func RegtestWithoutIndex(t testing.TB) *Node {
 	t.Helper()
-	return start(t, t.TempDir(), "http", "--regtest", "--notls")
+	return start(t, t.TempDir(), "http", "--regtest", "--notls", "--nocfilters")
 }
 
 // RegtestPruned is [RegtestWithoutIndex] for a node that tells its peers that it prunes.
 // The least that btcd can be told to keep is far more than a test mines.
 func RegtestPruned(t testing.TB) *Node {
 	t.Helper()
-	return start(t, t.TempDir(), "http", "--regtest", "--notls", "--prune=1536")
+	return start(t, t.TempDir(), "http", "--regtest", "--notls", "--nocfilters", "--prune=1536")
 }
 
 // EarlyMainnet starts a node with mainnet's blocks up to 14131,
@@ -74,7 +71,7 @@ func EarlyMainnet(t testing.TB) *Node {
 	require.NoError(t, os.WriteFile(blocks, earlyBlocks(t), 0o600))
 	addblock := goCommand(t, "tool", "-n", "addblock")
 	testkit.Command(t, addblock, "--datadir", filepath.Join(dir, "data"), "--infile", blocks)
-	return start(t, dir, "https")
+	return start(t, dir, "https", "--nocfilters")
 }
 
 // earlyBlocks returns the block file in btcd's test data, without the zeros at its end, which addblock refuses.
@@ -107,11 +104,6 @@ func start(t testing.TB, dir, scheme string, args ...string) *Node {
 	require.NoError(t, os.WriteFile(config, nil, 0o600))
 	// The only peer that btcd may dial is a loopback port that never answers.
 	silentPeer := testkit.Listen(t).Addr().String()
-	if last := len(args) - 1; last >= 0 && args[last] == withFilters {
-		args = args[:last]
-	} else {
-		args = append(args, "--nocfilters")
-	}
 	args = append(args,
 		"--configfile", config, "--datadir", filepath.Join(dir, "data"), "--logdir", filepath.Join(dir, "logs"),
 		"--nodnsseed", "--connect", silentPeer, "--listen", n.P2PAddress, "--nobanning",

@@ -16,7 +16,6 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
-	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 )
 
@@ -134,12 +133,7 @@ func (c Chain) DeployReleasedVerifiers(t testing.TB, limitBits, historyFrom uint
 	d.Ledger = c.create(t, released(t, "PayoutLedger"), d.Verifier, d.FullVerifier)
 	c.call(t, verifier, d.Verifier, "setLedger", d.Ledger)
 	c.call(t, fullVerifier, d.FullVerifier, "setLedger", d.Ledger)
-	return Verifiers{
-		Chain:       c,
-		Deployment:  d,
-		Payouts:     d.OpenPayouts(c.Client),
-		Checkpoints: council.Checkpoints{Client: c.Client, Manager: d.CheckpointManager, History: d.History},
-	}
+	return c.openVerifiers(d)
 }
 
 // released reads a contract of the last release.

@@ -71,7 +71,7 @@ func (c *evmControls) IncreaseTime(seconds uint32) error {
 
 // Snapshot serves evm_snapshot. A snapshot's id is the number of its block.
 func (c *evmControls) Snapshot(ctx context.Context) (hexutil.Uint64, error) {
-	head, err := c.chain.Head(ctx)
+	head, err := c.chain.Client.Head(ctx)
 	return hexutil.Uint64(head), err
 }
 

@@ -112,6 +112,10 @@ func (c Chain) DeployVerifiersFor(t testing.TB, limitBits, historyFrom uint32) V
 	t.Helper()
 	d, err := deploy.Verifiers(t.Context(), c.Sender(0), limitBits, historyFrom)
 	require.NoError(t, err)
+	return c.openVerifiers(d)
+}
+
+func (c Chain) openVerifiers(d evm.Deployment) Verifiers {
 	return Verifiers{
 		Chain:       c,
 		Deployment:  d,

@@ -29,13 +29,6 @@ func (v Verifiers) WithPolicy(t testing.TB, policy deploy.Policy) Verifiers {
 	return v
 }
 
-// WithLender returns the deployment after a move to a new stand-in for HashCredit's lender, which key 0 owns.
-func (v Verifiers) WithLender(t testing.TB, policy deploy.Policy) Verifiers {
-	t.Helper()
-	v.Lender = v.DeployLender(t, v.Verifier)
-	return v.WithPolicy(t, policy)
-}
-
 // DeployLender deploys a stand-in for HashCredit's lender, which key 0 owns.
 func (c Chain) DeployLender(t testing.TB, verifier common.Address) common.Address {
 	t.Helper()

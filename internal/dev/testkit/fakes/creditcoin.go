@@ -49,10 +49,7 @@ type evmCall struct {
 func (c *Creditcoin) serve(w http.ResponseWriter, r *http.Request) {
 	answer := func(call evmCall) any {
 		result, failure := c.call(r, call)
-		if failure != nil {
-			return map[string]any{"jsonrpc": "2.0", "id": call.ID, "error": failure}
-		}
-		return map[string]any{"jsonrpc": "2.0", "id": call.ID, "result": result}
+		return evmReply(call.ID, result, failure)
 	}
 	body, _ := io.ReadAll(r.Body)
 	var (
