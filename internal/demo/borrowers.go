@@ -54,7 +54,7 @@ func (w *World) RegisterPoolMember(ctx context.Context) (request prover.Request,
 	return request, err
 }
 
-// transaction finds one of the demo's block, and names it in a request.
+// transaction finds a transaction in the demo's block, and sets the request's TxID to it.
 func (w *World) transaction(ctx context.Context, txid string, request *prover.Request) (tx txparse.Tx, err error) {
 	if request.TxID, err = input.Hash(txid); err == nil {
 		p := prover.Prover{Source: w.Headers.Blocks}

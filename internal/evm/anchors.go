@@ -12,7 +12,7 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// findShortProofs learns whether the full verifier is of a later release than the first.
+// findShortProofs sets ShortProofs if the full verifier has anchorAt, which that of the first release lacks.
 func (c *Contracts) findShortProofs(ctx context.Context) error {
 	// A lender that bypasses the adapter may have any verifier.
 	if c.FullVerifier == (common.Address{}) || c.BypassesAdapter {
@@ -30,8 +30,8 @@ func (c *Contracts) AnchorAt(ctx context.Context, height uint32, headerCount int
 	return council.FromBinding(anchor), err
 }
 
-// PendingPays reports whether a proof is cheaper from a pending checkpoint. On Creditcoin it is not: a call is
-// charged for all the code that it reads, and that of the contract which holds them outweighs the headers saved.
+// PendingPays reports whether a proof is cheaper from a pending checkpoint. On Creditcoin it is not: that chain
+// charges for the code of every contract called, and reading CheckpointChain's costs more than fewer headers save.
 func (c *Contracts) PendingPays() bool {
 	creditcoin := []uint64{102030, 102031, 102032}
 	return c.ShortProofs && !slices.Contains(creditcoin, c.Client.ChainID())

@@ -102,7 +102,7 @@ func (c *Council) relayFrom(ctx context.Context, chain *headers.Chain, upTo uint
 		return 0, false, nil
 	}
 
-	// A checkpoint is proven only from its parent, so those that are form a prefix of the chain.
+	// A checkpoint is proven only from its parent, so the proven ones follow base without a gap.
 	candidates := int((upTo - 1 - base) / c.Interval)
 	known := sort.Search(candidates, func(i int) bool {
 		if err == nil {
@@ -113,6 +113,8 @@ func (c *Council) relayFrom(ctx context.Context, chain *headers.Chain, upTo uint
 	return base + uint32(known)*c.Interval, err == nil, err
 }
 
+// workAt returns the work up to a chain's block, and whether the contract holds that block as proven.
+// It holds no final checkpoint but the last.
 func (c *Council) workAt(ctx context.Context, chain *headers.Chain, height uint32) (*big.Int, bool, error) {
 	call := chainABI.PackWorkAt(height, chain.Hash(height))
 	out, err := rpc.Read(ctx, c.Client, c.Chain, call, chainABI.UnpackWorkAt)

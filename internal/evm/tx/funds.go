@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	// leastGas is what an account must be able to pay for. No checkpoint or credit takes less.
+	// leastGas is what an account must be able to pay for: about what is offered for one credit.
 	leastGas = 150_000
 	// shortageLife is how long the cost of a refused transaction is the measure. A later one may be cheaper.
 	shortageLife = 5 * time.Minute
