@@ -39,7 +39,7 @@ stop() {
   (($#)) || files=("$DIR"/*.pid)
   for file in "${files[@]##*/}"; do
     [[ -f $DIR/$file ]] || continue
-    kill "$(<"$DIR/$file")" 2>/dev/null && wait "$(<"$DIR/$file")"
+    { kill "$(<"$DIR/$file")" && wait "$(<"$DIR/$file")"; } 2>/dev/null || true
     rm "$DIR/$file"
   done
 }

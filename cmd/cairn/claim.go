@@ -181,6 +181,8 @@ func (t *table) plan(r *claimReport) {
 	t.payouts(r.PayoutList)
 	t.line("")
 	var taken, dust int
+	// waiting holds the payouts that must wait, by the height that they wait for.
+	waiting := map[uint32][]payout.Listed{}
 	for _, p := range r.Payouts {
 		switch {
 		case p.State == payout.Credited, p.State == payout.Submitted:
@@ -188,8 +190,12 @@ func (t *table) plan(r *claimReport) {
 		case r.isDust(p):
 			dust++
 		case p.WaitSeconds > 0:
-			t.line("%s must wait until block %d, %s.", outpoint(p), p.Refusal.WaitUntilHeight, roughly(p.WaitSeconds))
+			waiting[p.Refusal.WaitUntilHeight] = append(waiting[p.Refusal.WaitUntilHeight], p)
 		}
+	}
+	for _, height := range slices.Sorted(maps.Keys(waiting)) {
+		list := waiting[height]
+		t.line("%s must wait until block %d, %s.", counted(len(list), "payout"), height, roughly(list[0].WaitSeconds))
 	}
 	if taken > 0 {
 		t.line("Skipping %s that the ledger has already.", counted(taken, "payout"))

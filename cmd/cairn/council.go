@@ -35,6 +35,7 @@ type councilStatus struct {
 	PausedUntil            time.Time           `json:"pausedUntil,omitzero"`
 	Successor              string              `json:"successor,omitempty"`
 	Attestors              []councilMember     `json:"attestors"`
+	Final                  *bitcoin.Checkpoint `json:"final,omitempty"`
 	Pending                []pendingCheckpoint `json:"pending"`
 }
 
@@ -82,6 +83,9 @@ func readCouncilStatus(ctx context.Context, council *council.Council) (councilSt
 		_, cosigns := state.CosignKeys[member]
 		s.Attestors = append(s.Attestors, councilMember{member.Hex(), !c.Active(member), cosigns})
 	}
+	if state.Latest != nil {
+		s.Final = new(bitcoin.NewCheckpoint(*state.Latest))
+	}
 	for _, p := range state.Pending {
 		shown := pendingCheckpoint{bitcoin.NewCheckpoint(p.Checkpoint), p.ReadyAt, p.Challenged, p.Unburied}
 		s.Pending = append(s.Pending, shown)
@@ -113,6 +117,9 @@ func (t *table) council(s councilStatus) {
 	for _, m := range s.Attestors {
 		t.row("Attestor", "%s%s%s", m.Address, textIf(m.Cosigns, ", co-signs"), textIf(m.Suspended, ", SUSPENDED"))
 	}
+	if s.Final != nil {
+		t.row("Final", "%d  %s", s.Final.Height, s.Final.BlockHash)
+	}
 	for _, p := range s.Pending {
 		ready := "ready at " + p.ReadyAt.Format(time.RFC3339)
 		if p.Unburied {
@@ -126,7 +133,7 @@ func (t *table) council(s councilStatus) {
 func (a *app) councilStatusCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "status",
-		Short: "Show the attestors, the rules, a pause and the pending checkpoints",
+		Short: "Show the attestors, the rules, a pause, and the last final and the pending checkpoints",
 		Args:  cobra.NoArgs,
 	}
 	a.addEVMFlags(cmd.Flags())
