@@ -10,7 +10,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/accounts/keystore"
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/internal/keys"
@@ -95,23 +94,33 @@ func TestKeystore(t *testing.T) {
 	require.ErrorContains(t, err, "not a keystore")
 }
 
+func openKeystore(t *testing.T, path, password string) common.Address {
+	t.Helper()
+	opts := keys.Options{Password: func(bool) (string, error) { return password, nil }}
+	signer, err := keys.Open(t.Context(), "keystore:"+path, opts)
+	require.NoError(t, err, path)
+	return signer.Address()
+}
+
+// The keys in these files are throwaways. Each address is the one that its file states.
 func TestKeystoresOfOtherWalletsOpen(t *testing.T) {
 	t.Parallel()
-	for name, c := range map[string]struct{ key, stored, typed string }{
-		"no id":                 {secret, "test", "test"},
-		"no leading zero":       {secret[2:], "test", "test"},
-		"a normalised password": {secret, "test2", "test²"},
-		"a password as typed":   {secret, "test²", "test²"},
+	for file, c := range map[string]struct{ password, address string }{
+		"keystore-no-id.json":               {"test", "3e40068cedbd68c2e7f414b2f8b923dfaea5bd8e"},
+		"keystore-short-key.json":           {"test", "8c80ac822768792b8ce78fc05e45f1bd63016db9"},
+		"keystore-normalised-password.json": {"test²", "2e0a53f2f5a282fc67327de038e092ec128d1b18"},
 	} {
-		sealed, err := keystore.EncryptDataV3(common.FromHex(c.key), []byte(c.stored), 2, 1)
-		require.NoError(t, err)
-		text, err := json.Marshal(map[string]any{"version": 3, "Crypto": sealed})
-		require.NoError(t, err)
-		path := write(t, filepath.Join(t.TempDir(), "key.json"), string(text))
-		opts := keys.Options{Password: func(bool) (string, error) { return c.typed, nil }}
-		signer, err := keys.Open(t.Context(), "keystore:"+path, opts)
-		require.NoError(t, err, name)
-		want := crypto.ToECDSAUnsafe(common.HexToHash(c.key).Bytes())
-		require.Equal(t, crypto.PubkeyToAddress(want.PublicKey), signer.Address(), name)
+		opened := openKeystore(t, filepath.Join("testdata", file), c.password)
+		require.Equal(t, common.HexToAddress(c.address), opened, file)
 	}
+}
+
+func TestAKeystoreWhosePasswordWasNotNormalisedOpens(t *testing.T) {
+	t.Parallel()
+	sealed, err := keystore.EncryptDataV3(common.FromHex(secret), []byte("test²"), 2, 1)
+	require.NoError(t, err)
+	text, err := json.Marshal(map[string]any{"version": 3, "Crypto": sealed})
+	require.NoError(t, err)
+	path := write(t, filepath.Join(t.TempDir(), "key.json"), string(text))
+	require.Equal(t, address, openKeystore(t, path, "test²").Hex())
 }
