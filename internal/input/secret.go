@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 )
 
 // The page's pasted.js has the same patterns, so that a secret never leaves the browser.
@@ -16,12 +17,12 @@ var secretKinds = []struct {
 	{"a private key", regexp.MustCompile(`(?:^|[\s:("'=])[59KLc][1-9A-HJ-NP-Za-km-z]{48,53}(?:$|[^\w+/=])`)},
 	// The words may be numbered.
 	{"seed words", regexp.MustCompile(
-		`^[\s\d.:)"']*(?:[\pL\pM]{1,12}[\s,\x{3000}][\s\d.,:)]*){10,}[\pL\pM]{1,12}[\s."']*$`)},
+		`^[\s\d.:)"']*(?:[\pL\pM]{1,12}[\s,][\s\d.,:)]*){10,}[\pL\pM]{1,12}[\s."']*$`)},
 }
 
 // RefuseSecret returns an error if a text looks like a wallet's secret. It says of what kind, and repeats none of it.
 func RefuseSecret(text string) error {
-	text = Trim(text)
+	text = Trim(strings.Map(plainBlank, text))
 	// A txid that has lost some digits may read as base 58 too.
 	if strings.Trim(hexDigits(text), "0123456789abcdefABCDEF") == "" {
 		return nil
@@ -33,4 +34,15 @@ func RefuseSecret(text string) error {
 		}
 	}
 	return nil
+}
+
+// plainBlank makes any white space a plain space, since \s matches only ASCII, and drops invisible characters.
+func plainBlank(r rune) rune {
+	switch {
+	case unicode.IsSpace(r):
+		return ' '
+	case isBlank(r):
+		return -1
+	}
+	return r
 }

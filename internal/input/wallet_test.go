@@ -91,6 +91,10 @@ func TestASecretIsNamedAndNeverRepeated(t *testing.T) {
 		"wpkh(" + master.String() + "/0/*)":      "an extended private key",
 		strings.Repeat("abandon ", 11) + "about": "seed words",
 		strings.Repeat("1. ábaco\n", 24):         "seed words",
+		strings.Repeat("abandon\u00a0", 12):      "seed words",
+		strings.Repeat("abandon\u200b ", 12):     "seed words",
+		strings.Repeat("あいこくしん\u3000", 12):       "seed words",
+		"key:\u00a0" + wif.String():              "a private key",
 	} {
 		_, asWallet := input.Wallet(secret, headers.Mainnet)
 		_, _, asTxid := input.Outpoint(secret)
