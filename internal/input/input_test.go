@@ -98,6 +98,7 @@ func TestAddressChecksums(t *testing.T) {
 		_, err := input.Address(text)
 		require.ErrorContains(t, err, cause)
 		require.NotContains(t, err.Error(), secret)
+		require.NotContains(t, err.Error(), good[2:], "a mended checksum would vouch for a typing error")
 	}
 }
 
