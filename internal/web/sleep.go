@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// Sleep is the pause between two requests. It reports false if the context ends first.
+// Sleep waits for a time. It reports false if the context ends first.
 func Sleep(ctx context.Context, d time.Duration) bool {
 	select {
 	case <-time.After(d):

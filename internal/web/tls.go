@@ -5,11 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 )
-
-// maxPEMFile is far more than a chain of certificates needs.
-const maxPEMFile = 1 << 20
 
 // TLS returns a listener's settings. It reads the files for every handshake, so
 // that a renewed certificate needs no restart.
@@ -39,13 +35,12 @@ func loadCertificate(certFile, keyFile string) (*tls.Certificate, error) {
 
 // readPEMFile does not repeat the path in its errors, since a key may have been pasted in its place.
 func readPEMFile(what, path string) ([]byte, error) {
-	info, err := os.Stat(path)
-	if err == nil && (!info.Mode().IsRegular() || info.Size() > maxPEMFile) {
-		return nil, fmt.Errorf("the %s is no regular file, or is over the limit of %d bytes", what, maxPEMFile)
-	}
-	text, err := os.ReadFile(path)
+	text, err := ReadOptionFile(path)
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return nil, fmt.Errorf("the %s cannot be read: %w", what, failure.Err)
 	}
-	return text, err
+	if err != nil {
+		return nil, fmt.Errorf("the %s is no regular file, or is over the limit of %d bytes", what, maxOptionFile)
+	}
+	return text, nil
 }

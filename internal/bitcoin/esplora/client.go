@@ -59,12 +59,8 @@ func (c *client) pauseLeft() time.Duration {
 // wait returns when both the pause and the rate limit let a request go out. It
 // fails if the context ends first, or is certain to.
 func (c *client) wait(ctx context.Context) error {
-	if left := c.pauseLeft(); left > 0 {
-		select {
-		case <-time.After(left):
-		case <-ctx.Done():
-			return ctx.Err()
-		}
+	if left := c.pauseLeft(); left > 0 && !web.Sleep(ctx, left) {
+		return ctx.Err()
 	}
 	return c.limiter.Wait(ctx)
 }

@@ -64,9 +64,8 @@ func (c *client) post(ctx context.Context, request, reply any) error {
 		if try == maxTries {
 			return busy
 		}
-		select {
-		case <-time.After(max(pause/2+rand.N(pause), min(resp.RetryAfter(), maxRetryAfter))):
-		case <-ctx.Done():
+		wait := max(pause/2+rand.N(pause), min(resp.RetryAfter(), maxRetryAfter))
+		if !web.Sleep(ctx, wait) {
 			return fmt.Errorf("%w: %w", busy, ctx.Err())
 		}
 	}

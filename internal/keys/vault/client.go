@@ -97,12 +97,7 @@ func (c *client) send(ctx context.Context, r request, result any) error {
 	defer cancel()
 	for try := 1; ; try++ {
 		err := c.sendOnce(ctx, r, result)
-		if !isPassing(err) || try == tries {
-			return err
-		}
-		select {
-		case <-time.After(retryPause):
-		case <-ctx.Done():
+		if !isPassing(err) || try == tries || !web.Sleep(ctx, retryPause) {
 			return err
 		}
 	}

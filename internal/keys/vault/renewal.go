@@ -5,6 +5,8 @@ import (
 	"context"
 	"net/http"
 	"time"
+
+	"github.com/cairn-spv/cairn/internal/web"
 )
 
 const (
@@ -89,10 +91,7 @@ func (s *Session) KeepAlive() {
 					wait = s.tend(ctx)
 					return nil
 				})
-				select {
-				case <-time.After(wait):
-				case <-ctx.Done():
-				}
+				web.Sleep(ctx, wait)
 			}
 		}()
 	})
