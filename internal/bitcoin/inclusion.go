@@ -109,7 +109,7 @@ func (p *Pool) checkAndKeep(
 // since a view would keep its whole block alive.
 func (p *Pool) keep(key chainhash.Hash, in prover.Inclusion) prover.Inclusion {
 	// Only a transaction without inputs fails to parse again, and no block has one.
-	if copied, err := txparse.ParseTx(slices.Clone(in.Tx.Stripped())); err == nil {
+	if copied, err := txparse.ParseTx(in.Tx.Stripped()); err == nil {
 		in.Tx = copied
 		p.inclusions.Put(key, in)
 	}

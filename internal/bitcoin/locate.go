@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"sync"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -77,7 +76,7 @@ func (t *txSearch) noteDenial(s source.Source, stale *headers.Ref) {
 	if stale != nil {
 		t.stale = stale
 	}
-	if t.pool.syncer.Sources()[slices.Index(t.pool.sources, s)].State == headers.SourceAgrees {
+	if t.pool.statusOf(s).State == headers.SourceAgrees {
 		t.deniedAtTip = true
 	} else {
 		t.deniedEarlier = true

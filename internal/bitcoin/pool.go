@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/cairn-spv/cairn/headers"
@@ -69,6 +70,11 @@ func (p *Pool) Follow(store *headers.Store, opts headers.SyncOptions) *headers.S
 	p.store = store
 	p.syncer = headers.NewSyncer(store, sources, opts)
 	return p.syncer
+}
+
+// statusOf returns what the syncer knows of one of the pool's sources.
+func (p *Pool) statusOf(s source.Source) headers.SourceStatus {
+	return p.syncer.Sources()[slices.Index(p.sources, s)]
 }
 
 // ranked returns the sources in the order to ask them: the working ones, then the failing ones.

@@ -40,8 +40,8 @@ type Payment struct {
 	Position uint64
 }
 
-// paidBy appends a transaction's payments to a list. They have no place yet.
-func (s Scripts) paidBy(list []Payment, txid chainhash.Hash, tx txparse.Tx) []Payment {
+// paidBy returns a transaction's payments to the scripts, without their Block and Position.
+func (s Scripts) paidBy(txid chainhash.Hash, tx txparse.Tx) (list []Payment) {
 	for vout, output := range tx.Outputs() {
 		if _, wanted := s[string(output.Script)]; wanted && output.Value > 0 {
 			output.Script = slices.Clone(output.Script)
@@ -104,7 +104,7 @@ func (p *Pool) Search(ctx context.Context, chain *headers.Chain, s Search) (Step
 		step, err := try(ctx, chain, s)
 		switch {
 		case err == nil:
-			step.Failures = slices.DeleteFunc(failures, func(err error) bool { return errors.Is(err, errBlockGone) })
+			step.Failures = slices.DeleteFunc(failures, isBlockGone)
 			return step, nil
 		case ctx.Err() != nil:
 			return Step{}, errors.Join(ctx.Err(), err)
@@ -145,10 +145,7 @@ func (p *Pool) ways(s Search, failures *[]error) []way {
 	})
 	// A block that failed to come may come yet.
 	for i, index := range indexes {
-		indexes[i] = only(index, func() bool {
-			return !s.WholeBlocks || slices.ContainsFunc(*failures,
-				func(err error) bool { return errors.Is(err, errBlockGone) })
-		})
+		indexes[i] = only(index, func() bool { return !s.WholeBlocks || slices.ContainsFunc(*failures, isBlockGone) })
 	}
 	return slices.Concat(shortcuts, []way{blocks}, indexes)
 }
@@ -190,7 +187,7 @@ func (p *Pool) indexLeads() bool {
 // reach returns the last block of a search that a source is known to have. One that is behind or
 // on a fork would leave out what lies beyond that, and not say so.
 func (p *Pool) reach(of source.Source, s Search) (last uint32, _ error) {
-	known := p.syncer.Sources()[slices.Index(p.sources, of)]
+	known := p.statusOf(of)
 	if known.Err != nil {
 		return 0, fmt.Errorf("%s: %s", of, known.Err.Error())
 	}

@@ -130,7 +130,7 @@ func (p *Pool) byIndex(index source.Index) way {
 				return Step{}, fmt.Errorf("an index lists transaction %s in block %d, and does not prove it (%s)",
 					m.TxID, m.Height, err.Error())
 			}
-			step.add(s.Scripts.paidBy(nil, m.TxID, in.Tx), block, in)
+			step.add(s.Scripts.paidBy(m.TxID, in.Tx), block, in)
 		}
 		slices.SortStableFunc(step.Payments, func(a, b Payment) int {
 			return cmp.Or(cmp.Compare(a.Block.Height, b.Block.Height), cmp.Compare(a.Position, b.Position))

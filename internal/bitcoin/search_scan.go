@@ -18,6 +18,8 @@ import (
 
 var errBlockGone = errors.New("no source keeps the block")
 
+func isBlockGone(err error) bool { return errors.Is(err, errBlockGone) }
+
 func (p *Pool) byBlocks(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
 	last := min(s.Last, s.First+stepFetches-1)
 	var heights []uint32
@@ -98,14 +100,14 @@ func (p *Pool) scan(ctx context.Context, chain *headers.Chain, s Search, heights
 		}
 		ref, _ := chain.Ref(height)
 		block, err := p.Block(ctx, ref)
-		switch {
-		case err != nil && height > s.First:
+		if err != nil && height > s.First {
+			// The next step begins with this block, and reports the error if it lasts.
 			step.Next = height
-			s.Notes.record(chain, s, step)
-			return step, nil
-		case errors.Is(err, headers.ErrNotFound):
+			break
+		}
+		if errors.Is(err, headers.ErrNotFound) {
 			return Step{}, fmt.Errorf("%w (%s)", errBlockGone, err.Error())
-		case err != nil:
+		} else if err != nil {
 			return Step{}, err
 		}
 		p.collect(&step, s.Scripts, ref, block)
@@ -128,7 +130,7 @@ func (p *Pool) collect(step *Step, scripts Scripts, ref headers.Ref, block *prov
 // Scan returns the payments of each transaction in a block that has any, at one map lookup for each output.
 func (s Scripts) Scan(block *prover.Block) (found [][]Payment) {
 	for txid, tx := range block.Txs() {
-		if payments := s.paidBy(nil, txid, tx); payments != nil {
+		if payments := s.paidBy(txid, tx); payments != nil {
 			found = append(found, payments)
 		}
 	}

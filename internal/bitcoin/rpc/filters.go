@@ -29,7 +29,7 @@ func (n *node) Filters(ctx context.Context, blocks []headers.Ref) ([][]byte, err
 		// One call goes first, since a batch of unknown calls would be taken for one that is too large.
 		first := make([]filter, 1)
 		switch err := n.rpc.call(ctx, &first[0], way.method, blocks[0].Hash.String(), way.basic); {
-		case says(err, "being indexed"):
+		case isIndexing(err):
 			return nil, errors.New("its index of block filters is still being built")
 		case isRefusal(err):
 			continue
