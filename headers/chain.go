@@ -80,7 +80,7 @@ func newChain(network *Network, height uint32, header Header, chainWork *big.Int
 	return c
 }
 
-// page, at and ref expect a height that the chain holds, which has checks.
+// The methods page, at and ref do not check their height: the caller does, with the method has.
 
 func (c *Chain) page(height uint32) *page { return &c.pages[EpochOf(height)-EpochOf(c.start)] }
 

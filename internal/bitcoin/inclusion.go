@@ -27,7 +27,8 @@ func inclusionKey(block headers.Ref, txid chainhash.Hash) chainhash.Hash {
 	return chainhash.HashH(slices.Concat(block.Hash[:], txid[:]))
 }
 
-// prefersBranches reports whether a block is better left where it is.
+// prefersBranches reports whether to ask an index for single transactions instead of fetching their block.
+// That is so if an index leads, and the block is neither cached nor in an archive.
 func (p *Pool) prefersBranches(block headers.Ref) bool {
 	_, cached := p.blocks.Peek(block.Hash)
 	onDisk := func(files archive.Archive) bool { return slices.Contains(files.BlockHeights(), block.Height) }

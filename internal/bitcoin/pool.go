@@ -61,7 +61,8 @@ func NewPool(sources []source.Source, timeout time.Duration, cacheBytes int) *Po
 func memorySize(block *prover.Block) int { return cap(block.Raw()) + block.NumTxs()*perTxBytes }
 
 // Follow returns a syncer over the pool's sources. From then on the pool
-// prefers those that the syncer finds working. Call it before Block or Locate.
+// prefers those that the syncer finds working. Until it is called, the pool
+// serves only headers, blocks and parents.
 func (p *Pool) Follow(store *headers.Store, opts headers.SyncOptions) *headers.Syncer {
 	sources := make([]headers.Source, len(p.sources))
 	for i, s := range p.sources {

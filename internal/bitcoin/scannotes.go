@@ -45,7 +45,7 @@ type scanNote struct {
 	Paid  []uint32      `json:"paid,omitempty"`
 }
 
-// scannedSpan holds for any chain that has its last block.
+// scannedSpan is a range of blocks that has been scanned. It counts on any chain whose block at Last has Hash.
 type scannedSpan struct {
 	First uint32 `json:"first"`
 	Last  uint32 `json:"last"`
@@ -93,7 +93,8 @@ func (n *ScanNotes) on(chain *headers.Chain, script string) scanNote {
 	return note
 }
 
-// recall returns the heights that pay a search's scripts within a step, if all have been scanned from its first block.
+// recall returns the step that the notes cover from a search's first block on, and the heights in it
+// that pay the search's scripts. known is false unless that block has been scanned for every script.
 func (n *ScanNotes) recall(chain *headers.Chain, s Search) (heights []uint32, step Step, known bool) {
 	if n == nil {
 		return nil, step, false

@@ -15,13 +15,14 @@ import (
 	"github.com/cairn-spv/cairn/txparse"
 )
 
-// A step ends with the block at which it reaches one of these.
+// A step finishes its present block and ends once it has taken stepTime, or has fetched
+// stepFetches blocks or transactions.
 const (
 	stepTime    = 5 * time.Second
 	stepFetches = 50
 )
 
-// fewScripts are always worth asking an index for, at one request each, however few the blocks are.
+// fewScripts is how many scripts are always worth asking an index for, at one request each.
 const fewScripts = 200
 
 // Scripts is a set of output scripts.
@@ -57,7 +58,7 @@ type Search struct {
 	First, Last uint32
 	// WholeBlocks takes no index's or filter's word while a source serves the blocks.
 	WholeBlocks bool
-	// MustGoOn has the blocks read when an index fails, even from the same explorer, and however many they are.
+	// MustGoOn reads whole blocks after an index has failed, even if only an explorer can serve them.
 	MustGoOn bool
 	// Notes, if set, spares the search the blocks that an earlier one has scanned.
 	Notes *ScanNotes
@@ -74,7 +75,7 @@ const (
 	ByBlocks  Method = "blocks"
 )
 
-// Basis says what part of a list rests on.
+// Basis says how the payments of a step were found, and so whose word it is that none is missing.
 type Basis struct {
 	Method Method `json:"method" enum:"index,filters,earlier scan,blocks"`
 	// Source is the one that could have left a payment out. It is empty where none was asked.
@@ -119,7 +120,8 @@ func (p *Pool) Search(ctx context.Context, chain *headers.Chain, s Search) (Step
 	return Step{}, fmt.Errorf("search from block %d: %w", s.First, sourceErrors(failures))
 }
 
-// ways lists those to try, in order. failures grows as they are tried.
+// ways returns the ways to try, in order: the shortcuts (notes, indexes and filters), then whole
+// blocks, then the indexes that are a last resort. The caller adds to failures as it tries them.
 func (p *Pool) ways(s Search, failures *[]error) []way {
 	var shortcuts, indexes []way
 	// One request for each script costs more than a filter for each block, if they are many.
@@ -134,6 +136,7 @@ func (p *Pool) ways(s Search, failures *[]error) []way {
 			shortcuts = append(shortcuts, p.byFilters(filterer))
 		}
 	}
+	// The notes of earlier scans come first, unless an index leads.
 	if len(shortcuts) > 0 && len(indexes) == 0 && p.indexLeads() {
 		shortcuts = slices.Insert(shortcuts, 1, p.byNotes)
 	} else {
@@ -143,7 +146,7 @@ func (p *Pool) ways(s Search, failures *[]error) []way {
 	blocks := only(p.byBlocks, func() bool {
 		return len(*failures) == 0 || s.MustGoOn || len(able[source.Index](p)) < len(p.ranked())
 	})
-	// A block that failed to come may come yet.
+	// With WholeBlocks, an index stands in only for a block that no source keeps, and not after a passing fault.
 	for i, index := range indexes {
 		indexes[i] = only(index, func() bool { return !s.WholeBlocks || slices.ContainsFunc(*failures, isBlockGone) })
 	}
@@ -184,12 +187,12 @@ func (p *Pool) indexLeads() bool {
 	return isIndex
 }
 
-// reach returns the last block of a search that a source is known to have. One that is behind or
+// lastSharedWith returns the last block of a search that a source is known to have. One that is behind or
 // on a fork would leave out what lies beyond that, and not say so.
-func (p *Pool) reach(of source.Source, s Search) (last uint32, _ error) {
-	known := p.statusOf(of)
+func (p *Pool) lastSharedWith(from source.Source, s Search) (last uint32, _ error) {
+	known := p.statusOf(from)
 	if known.Err != nil {
-		return 0, fmt.Errorf("%s: %s", of, known.Err.Error())
+		return 0, fmt.Errorf("%s: %s", from, known.Err.Error())
 	}
 	if known.Shared < s.First || known.Tip == (headers.Ref{}) {
 		return 0, errors.ErrUnsupported

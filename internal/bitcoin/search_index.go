@@ -47,7 +47,7 @@ func (p *Pool) history(
 	if cached && h.asked <= s.First && s.First <= h.through.Height && chain.Contains(h.through) {
 		return h, nil
 	}
-	last, err := p.reach(index, s)
+	last, err := p.lastSharedWith(index, s)
 	if err != nil {
 		return h, err
 	}
@@ -76,7 +76,7 @@ func (p *Pool) Used(ctx context.Context, chain *headers.Chain, script []byte, s 
 		return false, errors.ErrUnsupported
 	}
 	index := p.peersLast()[0].(source.Index)
-	if last, err := p.reach(index, s); err != nil || last+checkpoint.Confirmations < s.Last {
+	if last, err := p.lastSharedWith(index, s); err != nil || last+checkpoint.Confirmations < s.Last {
 		return false, errors.ErrUnsupported
 	}
 	h, err := p.history(ctx, index, chain, string(script), s)
@@ -139,7 +139,7 @@ func (p *Pool) byIndex(index source.Index) way {
 	}
 }
 
-// add gives one transaction's payments their place, and appends them.
+// add sets the Block and Position of one transaction's payments, and appends them.
 func (s *Step) add(payments []Payment, block headers.Ref, in prover.Inclusion) {
 	for _, payment := range payments {
 		payment.Block, payment.Position = block, in.Index

@@ -39,7 +39,7 @@ func (p *Pool) byNotes(ctx context.Context, chain *headers.Chain, s Search) (Ste
 
 func (p *Pool) byFilters(filterer source.Filterer) way {
 	return func(ctx context.Context, chain *headers.Chain, s Search) (Step, error) {
-		last, err := p.reach(filterer, s)
+		last, err := p.lastSharedWith(filterer, s)
 		if err != nil {
 			return Step{}, errors.ErrUnsupported // its status says why, and its blocks are tried next
 		}

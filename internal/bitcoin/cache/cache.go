@@ -14,8 +14,7 @@ import (
 // entryBytes covers what an entry takes in memory beyond its value's size.
 const entryBytes = 512
 
-// Cache keeps the most recently used values. It is keyed by hash, so a reorg
-// cannot make it wrong. It is safe for concurrent use.
+// Cache keeps the most recently used values. It is safe for concurrent use.
 type Cache[V any] struct {
 	// Limit bounds the bytes kept, and Size estimates those that a value keeps alive.
 	Limit int

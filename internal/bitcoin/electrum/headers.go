@@ -97,7 +97,8 @@ func (s *server) Headers(ctx context.Context, locator []headers.Ref) (headers.Ba
 	return headers.Batch{}, source.NoCommonBlock(locator, tip.Height)
 }
 
-// explain returns absence if the server has a block, so that its denial of something there counts.
+// explain returns the error for something that the server says it lacks in a block. That is absence
+// if the server has the block. Otherwise the server is only behind.
 func (s *server) explain(ctx context.Context, block headers.Ref, absence error) error {
 	switch _, err := s.Header(ctx, block); {
 	case errors.Is(err, headers.ErrNotFound):

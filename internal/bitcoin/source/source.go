@@ -14,8 +14,8 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// Source is a node, an explorer, a peer or an archive that serves headers, blocks
-// and parent transactions. Its String appears in logs and metrics, so it must hold no secret.
+// Source is a node, an explorer, an Electrum server, a peer or an archive. It is asked for headers,
+// blocks and parent transactions. Its String appears in logs and metrics, so it must hold no secret.
 type Source interface {
 	headers.Source
 	prover.Source

@@ -17,7 +17,8 @@ import (
 // Session is one login, which all the keys of a process share. It is safe for concurrent use.
 type Session struct {
 	opts Options
-	// end is the token's end for good, or nil. It is apart so that a reader never waits for the server.
+	// end is when the token runs out with none to replace it, or nil.
+	// It is not guarded by turn, so that a reader never waits for the server.
 	end atomic.Pointer[ending]
 
 	keeper     sync.Once
