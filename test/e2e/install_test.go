@@ -1,75 +1,13 @@
 package e2e
 
 import (
-	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
-
-	"github.com/cairn-spv/cairn/fixtures"
-	"github.com/cairn-spv/cairn/internal/dev/testkit"
 )
-
-func TestTheREADMEsCommitteeCreditsAPayout(t *testing.T) {
-	t.Parallel()
-	needProgram(t, "curl")
-	_, err := os.Stat(filepath.Join(testkit.Root(), "contracts/node_modules/.bin/anvil"))
-	testkit.Need(t, err == nil, "the packages that 'npm ci' installs in contracts")
-
-	// The script runs as it is written, but on ports that are free.
-	script := submatch(t, "(?s)```sh\n(DIR=.*?)```", repoFile(t, "README.md"))
-	for _, port := range []string{"18443", "18999", "8545", "9330", "9341", "9342", "9343"} {
-		_, free, _ := strings.Cut(testkit.FreeAddress(t), ":")
-		script = regexp.MustCompile(`\b`+port+`\b`).ReplaceAllString(script, free)
-	}
-	// The traps end the script's background jobs, however it ends.
-	script = "trap 'kill $(jobs -p); wait' EXIT\ntrap 'exit 1' INT\ncd " + testkit.Root() + "\n" + script
-	env := []string{
-		"TMPDIR=" + t.TempDir(),
-		"PATH=" + filepath.Dir(binary) + string(os.PathListSeparator) + os.Getenv("PATH"),
-	}
-	shell := testkit.Start(t, env, "bash", "-ec", script)
-	t.Cleanup(func() { shell.Stop() })
-
-	testkit.Await(t, "the script", func() bool { return !shell.Running() })
-	require.Zero(t, shell.Wait())
-	require.Contains(t, shell.Stdout.String(), "credited")
-}
-
-// consumerGoMod returns the go.mod of a module that depends on this tree. It repeats
-// Cairn's own requirements, so that the go command has nothing to resolve.
-func consumerGoMod(t *testing.T) string {
-	const module = "github.com/cairn-spv/cairn"
-	withoutTools := regexp.MustCompile(`(?s)\ntool (\(.*?\)|\S+)`).ReplaceAllString(repoFile(t, "go.mod"), "")
-	_, requirements, _ := strings.Cut(withoutTools, "\n")
-	return "module example.com/lender\n" + requirements +
-		"\nrequire " + module + " v0.0.0" +
-		"\nreplace " + module + " => " + testkit.Root() + "\n"
-}
-
-// The program is the Example of package client, with main in its place.
-func TestAShortProgramInAnotherModuleProvesAPayout(t *testing.T) {
-	t.Parallel()
-	program := strings.NewReplacer("package client_test", "package main", "func Example()", "func main()").
-		Replace(repoFile(t, "client/example_test.go"))
-	require.Less(t, strings.Count(program, "\n"), 30)
-
-	// It finds the archive in a folder beside its own.
-	parent := t.TempDir()
-	require.NoError(t, os.CopyFS(filepath.Join(parent, "fixtures", "mainnet-574050"), fixtures.Payouts()))
-	dir := filepath.Join(parent, "lender")
-	require.NoError(t, os.Mkdir(dir, 0o700))
-	writeFile(t, filepath.Join(dir, "go.mod"), consumerGoMod(t))
-	writeFile(t, filepath.Join(dir, "go.sum"), repoFile(t, "go.sum"))
-	writeFile(t, filepath.Join(dir, "main.go"), program)
-
-	run := testkit.Start(t, nil, "go", "-C", dir, "run", ".")
-	require.Zero(t, run.Wait())
-	require.Equal(t, "1300076961 satoshis in block 574200\n", run.Stdout.String())
-}
 
 func TestEveryKeyOfTheSampleConfigIsASetting(t *testing.T) {
 	t.Parallel()

@@ -3,7 +3,6 @@ package e2e
 import (
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -16,22 +15,17 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 )
 
-// guide returns the commands under a heading of the guide for lenders, so that the tests run them as they are written.
+// guide returns the commands under a heading of the page on a contract of one's own.
 func guide(t *testing.T, heading string) string {
-	pattern := "(?s)# " + regexp.QuoteMeta(heading) + "\n[^#]*?```sh\n(.*?)```"
-	return submatch(t, pattern, repoFile(t, "docs/own-contract.md"))
+	return commands(t, section(t, "own-contract.md", heading))[0]
 }
 
 // project is a lender's Foundry project, with default settings.
-type project struct {
-	t   *testing.T
-	dir string
-	env []string
-}
+type project struct{ *shell }
 
 // newProject makes a project that is empty. Its npm and git can reach nothing but files.
 func newProject(t *testing.T) *project {
-	p := &project{t: t, dir: t.TempDir(), env: evmkit.FoundryEnv(t, filepath.Dir(binary))}
+	p := &project{newShell(t, t.TempDir(), evmkit.FoundryEnv(t, filepath.Dir(binary))...)}
 	needProgram(t, "git")
 	needProgram(t, "npm")
 	p.set("CLONE="+testkit.Root(), "GIT_ALLOW_PROTOCOL=file")
@@ -41,26 +35,12 @@ func newProject(t *testing.T) *project {
 	return p
 }
 
-func (p *project) set(env ...string) { p.env = slices.Concat(p.env, env) }
-
-func (p *project) start(script string) *testkit.Process {
-	return testkit.Start(p.t, p.env, "bash", "-euo", "pipefail", "-c", "cd \"$0\"\n"+script, p.dir)
-}
-
-// run requires a script to succeed, and returns its standard output.
-func (p *project) run(script string) string {
-	p.t.Helper()
-	shell := p.start(script)
-	require.Zero(p.t, shell.Wait(), "%s\n%s%s", script, &shell.Stdout, &shell.Stderr)
-	return shell.Stdout.String()
-}
-
 // reverts requires a script to fail because a contract reverted with an error that has no arguments.
 func (p *project) reverts(name, script string) {
 	p.t.Helper()
-	shell := p.start(script)
-	require.NotZero(p.t, shell.Wait(), script)
-	require.Contains(p.t, shell.Stderr.String(), hexutil.Encode(crypto.Keccak256([]byte(name + "()"))[:4]), name)
+	process := p.start(script)
+	require.NotZero(p.t, process.Wait(), script)
+	require.Contains(p.t, process.Stderr.String(), hexutil.Encode(crypto.Keccak256([]byte(name + "()"))[:4]), name)
 }
 
 // buildExample builds the example lender, and requires that each of its tests has run and passed.
@@ -79,7 +59,7 @@ func snapshot(t *testing.T) string {
 	sources := filepath.Join("contracts", "src")
 	require.NoError(t, os.CopyFS(filepath.Join(dir, sources), os.DirFS(filepath.Join(testkit.Root(), sources))))
 	writeFile(t, filepath.Join(dir, "foundry.toml"), repoFile(t, "foundry.toml"))
-	author := project{t: t, dir: dir, env: []string{"HOME=" + t.TempDir()}}
+	author := newShell(t, dir, "HOME="+t.TempDir())
 	author.run("git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm snapshot")
 	return dir
 }
@@ -137,8 +117,8 @@ func TestTheExampleLenderLendsOnAPayoutThatTheLedgerHasCredited(t *testing.T) {
 	// The small payout shows the rate, before the guide's large one reaches the cap.
 	p.run(submit(small, "--profile=full"))
 	require.Equal(t, "1000000000000 [1e12]\n", p.run("cast call $LENDER 'creditLimit(address)(uint256)' $BORROWER"))
-	promised := submatch(t, "(?s)```\n(limit .*?)```", repoFile(t, "docs/own-contract.md"))
-	require.Contains(t, p.run(guide(t, "Prove a payout and borrow")), promised)
+	const borrowing = "Prove a payout and borrow"
+	require.Contains(t, p.run(guide(t, borrowing)), promised(t, section(t, "own-contract.md", borrowing)))
 	require.Equal(t, "9000000000000000000\n", p.run("cast balance $LENDER"))
 	p.reverts("PayoutAlreadyProcessed", submit(large, "--profile=full"))
 

@@ -1,0 +1,2 @@
+// Package docs holds the manual to the code. It has only tests.
+package docs
