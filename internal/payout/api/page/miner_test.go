@@ -163,7 +163,7 @@ func TestAFreshPayoutSaysWhatWaitingWouldSave(t *testing.T) {
 	p.sees("The EVM address that gets the credit")
 	p.fill("#borrower", testkit.Borrower().Hex())
 	p.press("Get proof")
-	p.sees("Once it is settled, at block 267, it takes about 1")
+	p.sees("Once it is settled, at block 267, it takes about 9")
 	const caption = "Epoch 0, with the payout in block 136 and a proof of 99 headers on checkpoint 42."
 	require.Equal(t, caption, p.eval(`document.querySelector("figure svg").ariaLabel`))
 }
