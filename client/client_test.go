@@ -150,6 +150,20 @@ func TestOneClientSeesAPayoutThroughToItsCredit(t *testing.T) {
 	requireState(c, "unprovable") // this one did not get the credit, and never can
 }
 
+func TestTheBytesOfAProofWithoutTheCoinbasesBranchAreCredited(t *testing.T) {
+	s := evmkit.NewScene(t, evmkit.Start(t))
+	s.Anchor(t, 168)
+	txid := s.Pay(t, testkit.P2WPKH(testkit.KeyHash(1), 900))
+	s.Grow(t, 5)
+	c := open(t, configOf(t, s))
+	request := prover.Request{TxID: testkit.Hash(t, txid), Borrower: testkit.Borrower(), Profile: prover.Full}
+	result, err := c.Prove(t.Context(), request)
+	require.NoError(t, err)
+	require.True(t, result.Proof.Unpinned)
+	_, err = c.Submit(t.Context(), result.Encoded, payer())
+	require.NoError(t, err)
+}
+
 func TestCallersShareAClientAndAKey(t *testing.T) {
 	s := evmkit.NewScene(t, evmkit.Start(t))
 	outputs := slices.Repeat([]*wire.TxOut{testkit.P2WPKH(testkit.KeyHash(1), 100)}, 8)

@@ -23,11 +23,11 @@ type Saved struct {
 
 // ReadSaved reads a proof's encoded bytes, or a proof file in any text encoding.
 func ReadSaved(raw []byte) (Saved, error) {
-	// A packed proof begins with its kind and an ABI one with zeros, as no text does.
-	for _, start := range []string{"\x01", "\x02", "\x03", "\x00\x00"} {
-		if bytes.HasPrefix(raw, []byte(start)) && len(raw) <= input.MaxFileSize {
-			return Saved{Encoded: raw}, nil
-		}
+	// A packed proof begins with its kind and an ABI one with zeros. Text begins with nothing below a tab,
+	// but for a single zero in UTF-16.
+	isPacked := len(raw) > 0 && raw[0] != 0 && raw[0] < '\t'
+	if (isPacked || bytes.HasPrefix(raw, []byte{0, 0})) && len(raw) <= input.MaxFileSize {
+		return Saved{Encoded: raw}, nil
 	}
 	text, err := input.Read(bytes.NewReader(raw))
 	if err != nil {

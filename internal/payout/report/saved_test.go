@@ -5,7 +5,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/payout/report"
+	"github.com/cairn-spv/cairn/prover"
 )
 
 func TestSavedProofForms(t *testing.T) {
@@ -22,6 +24,24 @@ func TestSavedProofForms(t *testing.T) {
 		require.NoError(t, err, text)
 		require.Equal(t, []byte{0xab, 1}, saved.Encoded)
 		require.NoError(t, saved.CheckClaims(report.Payout{Vout: 2}))
+	}
+}
+
+func TestTheBytesOfEveryKindOfProofAreTakenAsTheyAre(t *testing.T) {
+	for _, parent := range []*prover.Parent{nil, {RawTx: []byte{1}}} {
+		for _, proof := range []prover.Proof{
+			{Profile: prover.Standard},
+			{Profile: prover.Full},
+			{Profile: prover.Full, Unpinned: true},
+			{Profile: prover.Full, History: &prover.HistoryPath{}},
+			{Profile: prover.Full, History: &prover.HistoryPath{}, Unpinned: true},
+		} {
+			proof.Headers, proof.Parent = make([]headers.Header, 1), parent
+			encoded := proof.Encode()
+			saved, err := report.ReadSaved(encoded)
+			require.NoError(t, err, "kind %d", encoded[0])
+			require.Equal(t, encoded, saved.Encoded)
+		}
 	}
 }
 
