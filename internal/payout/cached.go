@@ -3,6 +3,8 @@ package payout
 import (
 	"context"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/prover"
 )
@@ -13,6 +15,7 @@ type cachedCheckpoints struct {
 	next *uint32
 	// highest holds the zero value for a window without a checkpoint.
 	highest map[checkpoint.Window]checkpoint.Checkpoint
+	roots   map[uint32]common.Hash
 }
 
 func (c *cachedCheckpoints) Next(ctx context.Context) (uint32, error) {
@@ -39,6 +42,21 @@ func (c *cachedCheckpoints) Highest(ctx context.Context, w checkpoint.Window) (c
 	}
 	c.highest[w] = cp
 	return cp, found, nil
+}
+
+func (c *cachedCheckpoints) HistoryRoot(ctx context.Context, height uint32) (common.Hash, error) {
+	if root, asked := c.roots[height]; asked {
+		return root, nil
+	}
+	root, err := c.Published.HistoryRoot(ctx, height)
+	if err != nil {
+		return root, err
+	}
+	if c.roots == nil {
+		c.roots = map[uint32]common.Hash{}
+	}
+	c.roots[height] = root
+	return root, nil
 }
 
 // cachedPending does the same for pending checkpoints.

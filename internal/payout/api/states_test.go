@@ -1,6 +1,8 @@
 package api_test
 
 import (
+	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -57,6 +59,28 @@ func TestAPayoutThroughEveryState(t *testing.T) {
 	require.InEpsilon(t, uint64(s.transact(7, proof).GasUsed), proof["gasEstimate"], 0.05)
 	s.prove(request, 422, object{"code": "PayoutAlreadyProcessed"})
 	s.want(200, object{"state": "credited"}, state+"/1", nil)
+}
+
+func TestFurtherOutputsCostNoFurtherReadsOfTheCheckpoints(t *testing.T) {
+	t.Parallel()
+	s := newService(t)
+	s.Anchor(t, 168)
+	const outputs = 30
+	txid := s.Pay(t, slices.Repeat([]*wire.TxOut{ours(700)}, outputs)...)
+	s.Grow(t, 5)
+	proxy := fakes.NewEVMProxy(t, s.URL, fakes.Quirks{})
+	client, err := rpc.Dial(t.Context(), proxy.URL)
+	require.NoError(t, err)
+	t.Cleanup(client.Close)
+	s.Service.EVM = payout.Online(evmkit.Chain{Client: client}.Connect(t, s.Deployment), 0)
+
+	callsFrom := func(vout int) int {
+		before := proxy.Calls("eth_call")
+		s.get(fmt.Sprintf("/v1/transactions?txid=%s:%d", txid, vout), nil)
+		return proxy.Calls("eth_call") - before
+	}
+	forOne := callsFrom(outputs - 1)
+	require.LessOrEqual(t, callsFrom(0), forOne+outputs-1, "each is only asked about its credit")
 }
 
 func TestACreditOfUnknownFinalityIsSubmitted(t *testing.T) {
