@@ -32,9 +32,11 @@ const (
 // needs lists the flags that a command cannot do without, if it takes them.
 var needs = map[string][]string{
 	"attest":   {"bitcoin", "evm", "deployment", "key"},
+	"claim":    {"bitcoin", "evm", "deployment"},
 	"council":  {"bitcoin", "evm", "deployment"},
 	"deploy":   {"evm", "key"},
 	"keygen":   {"key"},
+	"payouts":  {"bitcoin"},
 	"policy":   {"evm", "deployment"},
 	"prove":    {"bitcoin"},
 	"register": {"evm", "deployment"},
@@ -133,7 +135,8 @@ func (c *checkup) checkBitcoin(ctx context.Context) {
 	if !c.given("bitcoin") {
 		return
 	}
-	forProofs := c.means("serve") || c.means("prove") || (c.command == nil && !c.attests())
+	forProofs := slices.ContainsFunc([]string{"serve", "prove", "payouts", "claim"}, c.means) ||
+		(c.command == nil && !c.attests())
 	if opts, err := c.headerOptions(); c.passes(settingsSubject, err) {
 		c.add(bitcoin.Diagnose(ctx, c.bitcoin, opts, forProofs))
 	}

@@ -180,6 +180,16 @@ func TestDoctorRefusesWhatTheCommandWould(t *testing.T) {
 	require.Contains(t, c.doctor("sync", "--config", c.file(`evm = "x"`), fixtureSource), "ok | Bitcoin chain")
 }
 
+func TestDoctorChecksWhatAListOfPayoutsNeeds(t *testing.T) {
+	c := newCLI(t)
+	require.Contains(t, c.doctor("payouts"), "give --bitcoin: cairn payouts needs it")
+	require.Contains(t, c.doctor("payouts", fixtureSource), "ok | Bitcoin blocks")
+	findings := c.doctor("claim", fixtureSource)
+	require.Contains(t, findings, "give --evm: cairn claim needs it")
+	require.Contains(t, findings, "give --deployment: cairn claim needs it")
+	require.Contains(t, findings, "ok | Bitcoin blocks")
+}
+
 func TestDoctorReadsEveryFlagAsItsCommandDoes(t *testing.T) {
 	for _, cmd := range descendants(new(app).rootCommand(nil)) {
 		args := append([]string{"doctor"}, strings.Fields(cmd.CommandPath())[1:]...)
