@@ -11,8 +11,8 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// maxJoined bounds the outputs in one proof, and so its gas.
-const maxJoined = 100
+// MaxJoined bounds the outputs that are given to [View.Join], and so one proof's gas.
+const MaxJoined = 100
 
 // ErrNoCreditor means that a deployment has no contract to send proofs to.
 var ErrNoCreditor = errors.New("the deployment file names no ledger, and no lender")
@@ -58,7 +58,7 @@ func (v *View) Plan(ctx context.Context, requests []prover.Request) (*Plan, erro
 		default:
 			return nil, err
 		}
-		if len(proofs) > 0 && (i == len(requests)-1 || requests[i+1].TxID != req.TxID || len(proofs) == maxJoined) {
+		if len(proofs) > 0 && (i == len(requests)-1 || requests[i+1].TxID != req.TxID || len(proofs) == MaxJoined) {
 			plan.add(v.Join(ctx, proofs), proofs, positions)
 			proofs, positions = nil, nil
 		}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -18,12 +17,8 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-const (
-	// blockInterval is the time that Bitcoin aims at between two blocks.
-	blockInterval = 10 * time.Minute
-	// maxFailures is how many transactions may fail to be examined before an attempt ends.
-	maxFailures = 3
-)
+// maxFailures is how many transactions may fail to be examined before an attempt ends.
+const maxFailures = 3
 
 // examined is a payout with its facts.
 type examined struct {
@@ -37,20 +32,12 @@ func (w *Watcher) examineBlock(ctx context.Context, height uint32) error {
 	if len(entries) == 0 {
 		return err
 	}
-	view, err := w.view()
-	if err != nil {
+	view := w.Payouts.View()
+	if err := view.Backed(); err != nil {
 		return err
 	}
 	_, err = w.examine(ctx, view, entries)
 	return errors.Join(err, w.DB.Store(ctx, entries...), w.wakeSender(ctx))
-}
-
-// view returns both chains, with Bitcoin's only as far as a working source is on it.
-func (w *Watcher) view() (*payout.View, error) {
-	view := w.Payouts.View()
-	chain, err := w.Payouts.Bitcoin.Backed()
-	view.Chain = chain
-	return view, err
 }
 
 // examine brings some entries up to date, and returns them in their order with their
@@ -241,7 +228,7 @@ func waitFor(facts payout.Facts, height, tip uint32) (wait db.Wait) {
 		}
 	}
 	// Whatever it waits for, a payout is looked at again at about the time when it becomes too old.
-	if expiry := tip + 1 + uint32(facts.ExpiresIn/blockInterval); facts.ExpiresIn > 0 && wait.Height == 0 {
+	if expiry := tip + 1 + uint32(facts.ExpiresIn/payout.BlockTime); facts.ExpiresIn > 0 && wait.Height == 0 {
 		wait.Height = expiry
 	}
 	return wait

@@ -16,8 +16,6 @@ import (
 )
 
 const (
-	// maxOutputsPerProof keeps a proof's gas near five million.
-	maxOutputsPerProof = 100
 	// maxBatchGas leaves room for a sender's margin under the 2^24 gas that Ethereum allows a transaction.
 	maxBatchGas = 13_000_000
 	// estimators is how many proofs the EVM node is asked about at once.
@@ -40,7 +38,7 @@ type parcel struct {
 // one transaction share a proof where they can, so that its bytes are paid for once.
 func pack(ctx context.Context, view *payout.View, provable []examined) (parcels []parcel) {
 	for _, outputs := range byTransaction(provable) {
-		for group := range slices.Chunk(outputs, maxOutputsPerProof) {
+		for group := range slices.Chunk(outputs, payout.MaxJoined) {
 			proofs := make([]*prover.Result, len(group))
 			for i, p := range group {
 				proofs[i] = p.facts.Proof

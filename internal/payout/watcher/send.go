@@ -61,8 +61,8 @@ func (w *Watcher) holdUp(ctx context.Context, entries []db.Entry, cause error) e
 
 // sendWave submits as many of some payouts as the budget allows, from the first on.
 func (w *Watcher) sendWave(ctx context.Context, entries []db.Entry) error {
-	view, err := w.view()
-	if err != nil {
+	view := w.Payouts.View()
+	if err := view.Backed(); err != nil {
 		return err
 	}
 	contracts, err := view.EVM.Contracts()
@@ -144,7 +144,7 @@ func (w *Watcher) fly(
 	ctx context.Context, view *payout.View, contracts *evm.Contracts, flight []shipment,
 ) (again []shipment, _ error) {
 	// Building the proofs, or the flight before this one, may have taken long.
-	if now, err := w.view(); err != nil || !now.Chain.Contains(view.Chain.Tip()) {
+	if now, err := w.Payouts.Bitcoin.Backed(); err != nil || !now.Contains(view.Chain.Tip()) {
 		return nil, cmp.Or(err, errLater)
 	}
 	messages := make([]rpc.Message, len(flight))
