@@ -102,7 +102,7 @@ func (w *Watcher) scanBlocks(ctx context.Context, chain *headers.Chain, cursor d
 		return cursor.Next, err
 	}
 	if start := chain.Start().Height; cursor.Next < start {
-		return w.skip(ctx, cursor, cursor.Next, min(start, end))
+		return w.skip(ctx, cursor, min(start, end))
 	}
 
 	// An index or a filter serves to catch up. The newest blocks are read whole, since an index may trail its own tip.
@@ -119,18 +119,18 @@ func (w *Watcher) scanBlocks(ctx context.Context, chain *headers.Chain, cursor d
 		w.Log.Warn("a source failed to find payouts, and another was used", "error", failure)
 	}
 	if step.Skipped {
-		return w.skip(ctx, cursor, cursor.Next, step.Next)
+		return w.skip(ctx, cursor, step.Next)
 	}
 	return w.record(ctx, chain, cursor, index, step)
 }
 
 // skip moves a cursor over blocks that no source will ever serve, so that newer payouts are found.
-func (w *Watcher) skip(ctx context.Context, cursor db.Cursor, from, next uint32) (uint32, error) {
-	if err := w.DB.SkipBlocks(ctx, cursor, from, next); err != nil {
-		return from, err
+func (w *Watcher) skip(ctx context.Context, cursor db.Cursor, next uint32) (uint32, error) {
+	if err := w.DB.SkipBlocks(ctx, cursor, next); err != nil {
+		return cursor.Next, err
 	}
 	w.Log.Warn("no source has some blocks, so their payouts are not found; see cairn watch list",
-		"from", from, "to", next-1)
+		"from", cursor.Next, "to", next-1)
 	return next, nil
 }
 

@@ -84,10 +84,8 @@ func (d *DB) ScannedBlocks(ctx context.Context, limit int) ([]ScannedBlock, erro
 // A payout that is new or starts over is announced with the State of its
 // Record, or "confirming" if that is empty, and is then examined.
 func (d *DB) RecordScan(ctx context.Context, cursor Cursor, block headers.Ref, found []Record) error {
-	const moveCursor = `UPDATE cursors SET next_height = $3 WHERE id = $1 AND next_height = $2`
 	return d.transact(ctx, func(t *txn) {
-		if t.exec(ctx, moveCursor, cursor.ID, cursor.Next, block.Height+1) == 0 {
-			// Another replica has scanned this block meanwhile.
+		if !t.moveCursor(ctx, cursor, block.Height+1) {
 			return
 		}
 		t.recordBlock(ctx, block)
@@ -100,22 +98,25 @@ func (d *DB) RecordScan(ctx context.Context, cursor Cursor, block headers.Ref, f
 	})
 }
 
-// SkipBlocks moves a cursor from one height to a later one, and notes on its watches
-// that the blocks between were not scanned. It does nothing unless the cursor is at the first.
-func (d *DB) SkipBlocks(ctx context.Context, cursor Cursor, from, next uint32) error {
-	const (
-		moveCursor = `UPDATE cursors SET next_height = $3 WHERE id = $1 AND next_height = $2`
-		note       = `
-			UPDATE watches
-			SET missed_from = CASE WHEN missed_blocks = 0 THEN $2 ELSE missed_from END,
-				missed_to = $3, missed_blocks = missed_blocks + $4
-			WHERE cursor_id = $1 AND start_height <= $3`
-	)
+// SkipBlocks moves a cursor to a later height, and notes on its watches that the
+// blocks between were not scanned. It does nothing unless the cursor is still at its Next.
+func (d *DB) SkipBlocks(ctx context.Context, cursor Cursor, next uint32) error {
+	const note = `
+		UPDATE watches
+		SET missed_from = CASE WHEN missed_blocks = 0 THEN $2 ELSE missed_from END,
+			missed_to = $3, missed_blocks = missed_blocks + $4
+		WHERE cursor_id = $1 AND start_height <= $3`
 	return d.transact(ctx, func(t *txn) {
-		if t.exec(ctx, moveCursor, cursor.ID, from, next) > 0 {
-			t.exec(ctx, note, cursor.ID, from, next-1, next-from)
+		if t.moveCursor(ctx, cursor, next) {
+			t.exec(ctx, note, cursor.ID, cursor.Next, next-1, next-cursor.Next)
 		}
 	})
+}
+
+// moveCursor reports false if another replica has moved the cursor meanwhile.
+func (t *txn) moveCursor(ctx context.Context, cursor Cursor, next uint32) bool {
+	const move = `UPDATE cursors SET next_height = $3 WHERE id = $1 AND next_height = $2`
+	return t.exec(ctx, move, cursor.ID, cursor.Next, next) > 0
 }
 
 // recordBlock keeps a scanned block's hash. Once an epoch it thins the hashes
