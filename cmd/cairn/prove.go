@@ -23,9 +23,9 @@ func (a *app) proveCommand() *cobra.Command {
 		Short: "Build the proof of a payout",
 		Long: `Build the proof of a payout, syncing the headers that it needs.
 
-With --evm the proof starts from a published checkpoint and meets the lender's
-policy, and registration and replay are checked. Without, it starts from the
-schedule's checkpoint.
+With --evm the proof starts from a published checkpoint, which for a full proof
+may still be pending. It meets the lender's policy, and registration and earlier
+credits are checked. Without, it starts from the schedule's checkpoint.
 
 The proof goes to standard output as hex, and its description to standard error.`,
 		Example: `  cairn prove 57233bf44b82ef3662479e5c80f71ba00c1ae82e8c9739213841f27a2f3d0d79:0 \
@@ -45,7 +45,7 @@ The proof goes to standard output as hex, and its description to standard error.
 	out := f.String("out", "", "write the proof to this `file`, as JSON")
 	height := addOptionalDecimal(f, "height", "height of the transaction's block, for a source that cannot find it")
 	f.StringVar(&form.BlockHash, "block-hash", "", "`hash` of the transaction's block, in place of --height")
-	anchor := addOptionalDecimal(f, "checkpoint", "height of the checkpoint to start from (default: the nearest)")
+	anchor := addOptionalDecimal(f, "checkpoint", "height of the checkpoint to start from (default: the cheapest)")
 	a.addBitcoinFlags(f)
 	a.addEVMFlags(f)
 	a.addScheduleFlags(f)

@@ -122,7 +122,7 @@ func (v *View) standingOf(ctx context.Context, borrower common.Address) (ledger.
 }
 
 // Join returns one full proof in place of those for some outputs of one transaction.
-// It returns nil if that would save nothing, or if the deployment takes no such proof.
+// It returns nil if there is only one, or if the deployment takes no such proof.
 func (v *View) Join(ctx context.Context, proofs []*prover.Result) *prover.Result {
 	if len(proofs) == 1 {
 		return nil

@@ -47,8 +47,8 @@ type ListQuery struct {
 	// Search says for what, and how. Its range is ignored.
 	bitcoin.Search
 	From Cursor
-	// Borrower, if set, is the only one whose registration counts. Otherwise each address has its own,
-	// which is tried to be Likely where the verifier cannot say.
+	// Borrower, if set, is the only one whose registration counts. Otherwise each address counts for its
+	// own borrower or, where the verifier cannot say who that is, for Likely.
 	Borrower, Likely common.Address
 }
 
@@ -177,8 +177,8 @@ func (v *View) Extend(ctx context.Context, list *List, q ListQuery) (*Cursor, er
 	return nil, nil
 }
 
-// add puts a payment on a list, with its state. That of a credit does not depend on whose it is,
-// which only events tell.
+// add puts a payment on a list, with its state. It asks for no borrower in particular, since only a search
+// of the events could tell who got a credit.
 func (v *View) add(ctx context.Context, list *List, q ListQuery, p bitcoin.Payment) error {
 	facts := make([]Facts, 1)
 	outputs := ledger.Outputs{TxID: p.TxID, Height: p.Block.Height, Vouts: []uint32{p.Vout}}

@@ -33,7 +33,7 @@ func (o *Output) setState(facts Facts, profile prover.Profile) {
 	o.State = facts.State()
 	o.Profile = string(profile)
 	if facts.Proof != nil {
-		o.Profile = string(facts.Proof.Proof.Profile) // auto has been settled
+		o.Profile = string(facts.Proof.Proof.Profile) // the one that auto has picked
 		o.CheckpointHeight = facts.Proof.Anchor.Height
 		o.HeaderCount = len(facts.Proof.Proof.Headers)
 	}

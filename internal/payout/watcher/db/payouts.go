@@ -89,7 +89,8 @@ func (d *DB) Store(ctx context.Context, entries ...Entry) error {
 	return d.transact(ctx, func(t *txn) { t.store(ctx, entries) })
 }
 
-// Hand is [DB.Store] for a caller who is no examination. It queues one for the entries that wait for it.
+// Hand is [DB.Store] for the sender. An examination's job is retried if an entry still waits for it,
+// but the sender has no such job, so this queues one.
 func (d *DB) Hand(ctx context.Context, entries ...Entry) error {
 	return d.transact(ctx, func(t *txn) {
 		t.store(ctx, entries)
