@@ -82,7 +82,8 @@ func (o *online) Prover(source prover.Source) prover.Prover {
 func (o *online) Anchor(ctx context.Context, _ *headers.Chain, proof *prover.Proof) (prover.Anchor, error) {
 	c := o.contracts
 	if proof.Unpinned && !c.ShortProofs {
-		const reason = "the proof leaves out the coinbase's branch, which this deployment's verifier needs: build it again"
+		const reason = "the proof leaves out the coinbase's branch, which this deployment's verifier needs: " +
+			"build it again"
 		return prover.Anchor{}, &prover.Refusal{Code: prover.MalformedProof, Reason: reason}
 	}
 	if proof.History == nil {
