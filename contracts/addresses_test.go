@@ -233,12 +233,13 @@ func TestTheListsFollowAModel(t *testing.T) {
 func TestOnlyTheVerifierWritesInItsBookAndNeverForNobody(t *testing.T) {
 	t.Parallel()
 	v := evmkit.Start(t).DeployVerifiers(t)
-	abi := contracts.NewBtcSpvVerifier()
-	book, err := rpc.Read(t.Context(), v.Client, v.Verifier, abi.PackBook(), abi.UnpackBook)
+	selector := func(signature string) []byte { return crypto.Keccak256([]byte(signature))[:4] }
+	book, err := rpc.ReadAddress(t.Context(), v.Client, v.Verifier, selector("book()"))
 	require.NoError(t, err)
-	write := append(crypto.Keccak256([]byte("write(bytes32,(address,bool,uint48,uint32))"))[:4], make([]byte, 5*32)...)
+	write := slices.Concat(selector("write(bytes32,(address,bool,uint48,uint32))"), make([]byte, 5*32))
 	require.Equal(t, "Unauthorized", refusal(t, v.Chain, 0, rpc.To(book, write)))
-	require.Equal(t, "BorrowerNotRegistered", refusal(t, v.Chain, 0, v.SetPubkeyHash(common.Address{}, testkit.KeyHash(1))))
+	forNobody := v.SetPubkeyHash(common.Address{}, testkit.KeyHash(1))
+	require.Equal(t, "BorrowerNotRegistered", refusal(t, v.Chain, 0, forNobody))
 
 	s := syntheticChainOn(t, v, prover.Standard)
 	s.register(t, testkit.Borrower(), testkit.KeyHash(2))

@@ -52,9 +52,9 @@ func (c testCouncil) verdict(on ledger.Payouts, proof []byte) string {
 // one, which passes too. So pending checkpoints make no forgery cheaper, whoever has mined or signed them.
 func TestAPendingCheckpointAnchorsOnlyWhatTheLastFinalOneWould(t *testing.T) {
 	t.Parallel()
-	for _, final := range []uint32{42, 1932, 3948} { // a retarget follows the last two, and the very last has its epoch's start
+	// A retarget follows the last two final checkpoints, and only the very last has its epoch's start.
+	for final, first := range map[uint32]uint32{42: 42, 1932: 1932, 3948: 2016} {
 		buriedRun(t, report.Grouped(uint64(final)), func(t *testing.T) {
-			first := map[uint32]uint32{42: 42, 1932: 1932, 3948: 2016}[final]
 			miner := rewards(testkit.NewMiner().Grow(int(final)), 260)
 			c := buriedCurrent(t, headers.Regtest, first)
 			c.signAll(miner.Chain(t), first, final+126)
@@ -74,7 +74,8 @@ func TestAPendingCheckpointAnchorsOnlyWhatTheLastFinalOneWould(t *testing.T) {
 						for _, height := range []uint32{anchor + 1, anchor + 13, anchor + 14, anchor + 41} {
 							short := c.verdict(on, rewardFrom(branch, anchor, height))
 							long := c.verdict(on, rewardFrom(branch, final, height))
-							require.Equal(t, long == "", short == "", "%s: block %d from %d: %s", accept, height, anchor, short)
+							require.Equal(t, long == "", short == "",
+								"%s: block %d from %d: %s", accept, height, anchor, short)
 							if short == "" {
 								passed++
 							}
@@ -150,6 +151,9 @@ func TestAutoTakesTheShortestProofThatTheDeploymentDoes(t *testing.T) {
 	require.Empty(t, c.relay(miner.Fork(100).Grow(27).Chain(t), 84, 127))
 	require.EqualValues(t, 84, prove(c, current).Proof.CheckpointHeight, "a stale block at 126 is passed over")
 	require.Equal(t, prover.InvalidHeaderChain, verify(current, short))
+	_, err := c.Client.Call(t.Context(), current.Submit(short.Encoded))
+	refusal, _ := errors.AsType[*prover.Refusal](current.Explain(t.Context(), err))
+	require.True(t, refusal.WaitingHelps(), "%v", refusal)
 
 	old, released := running(buriedReleased)
 	require.Equal(t, prover.MalformedProof, verify(released, short))

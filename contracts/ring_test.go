@@ -3,12 +3,19 @@ package contracts_test
 import (
 	"testing"
 
+	"github.com/btcsuite/btcd/chainhash/v2"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/cairn-spv/cairn/attestor"
+	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/dev/testkit"
+	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
+	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/rpc"
+	"github.com/cairn-spv/cairn/merkle"
 )
 
 // A few pending checkpoints share their storage with those before them, and the rest move in as room is made.
@@ -67,4 +74,64 @@ func TestAChallengeKeepsItsHoldAndItsBondAsItsCheckpointMovesUp(t *testing.T) {
 	require.Zero(t, c.owed(buriedOutsider))
 	require.Empty(t, c.vote(council.VerdictMotion(attestor.Cancel, checkpointAt(t, chain, disputed)), span(1, 9)...))
 	require.EqualValues(t, bond, c.owed(buriedOutsider))
+}
+
+// A forger who has led once can ease the target, and pad a branch with checkpoints that cost next to nothing.
+func TestTheGasToReplaceABranchDoesNotGrowWithItsLength(t *testing.T) {
+	t.Parallel()
+	const first, limit, bits, began = 2*headers.EpochLength - 42, 0x201fffff, 0x1f0fffff, 1e9
+	// segments mines some intervals. The epoch's last block is late by some days.
+	segments := func(count, days uint32) (list []bindings.Segment) {
+		hashes, history, current := []chainhash.Hash{{1}}, merkle.NewHistory(first), uint32(bits)
+		hashAt := func(height uint32) chainhash.Hash { return hashes[height-first] }
+		for parent := uint32(first); parent < first+count*42; parent += 42 {
+			s := bindings.Segment{ParentHeight: parent, ParentHash: hashAt(parent)}
+			for height := parent + 1; height <= parent+42; height++ {
+				stamp := uint32(began)
+				switch height % headers.EpochLength {
+				case headers.EpochLength - 1:
+					stamp += days * 86400
+				case 0:
+					current, _ = headers.Retarget(limit, current, began, began+days*86400)
+				}
+				header := testkit.Solve(testkit.MakeHeader(hashAt(height-1), chainhash.Hash{}, stamp, current))
+				s.Bits, s.Headers = current, headers.AppendPacked(s.Headers, []headers.Header{header})
+				hashes = append(hashes, header.Hash())
+			}
+			for _, peak := range history.Peaks(hashAt, parent) {
+				s.Peaks = append(s.Peaks, peak)
+			}
+			list = append(list, s)
+		}
+		return list
+	}
+
+	v, abi := evmkit.Start(t).DeployVerifiersFor(t, limit, first), bindings.NewCheckpointChain()
+	rules := bindings.CheckpointChainRules{
+		History: v.History, Network: headers.Mainnet.GenesisHash(), LimitBits: limit, Interval: 42, Burial: 84,
+	}
+	chain := createAlone(t, v.Chain, &bindings.CheckpointChainMetaData, abi.PackConstructor(rules))
+	relay := func(list ...bindings.Segment) (gas uint64, next uint32) {
+		receipt := v.Send(t, 0, rpc.To(chain, abi.PackRelay(list)))
+		next, err := rpc.Read(t.Context(), v.Client, chain, abi.PackNextHeight(), abi.UnpackNextHeight)
+		require.NoError(t, err)
+		return uint64(receipt.GasUsed), next
+	}
+	v.Send(t, 0, rpc.To(v.CheckpointManager, contracts.NewCheckpointManager().PackTransferOwnership(chain)))
+	start := bindings.Checkpoint{
+		BlockHash: [32]byte{1}, Height: first, ChainWork: common.Big1, Bits: bits, Timestamp: began,
+	}
+	root := merkle.NewHistory(first).Root(func(uint32) chainhash.Hash { return start.BlockHash }, first)
+	v.Send(t, 0, rpc.To(chain, abi.PackBegin(start, root)))
+
+	light := segments(47, 60)
+	_, padded := relay(light[:40]...)
+	for _, s := range segments(12, 14) {
+		gas, _ := relay(s)
+		require.Less(t, gas, uint64(1_500_000))
+	}
+	_, next := relay(light[40])
+	require.Less(t, next, padded, "the heavier branch has taken over")
+	_, next = relay(light[41:]...)
+	require.EqualValues(t, first+48*42, next, "and none of the other's work was lost")
 }

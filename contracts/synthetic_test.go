@@ -240,3 +240,29 @@ func FuzzTransactionParsersAgree(f *testing.F) {
 		}
 	})
 }
+
+// The last header always gets the exact test, so the quick one shows only on another.
+func TestAHashNearItsTargetIsJudgedExactlyInTheMiddleOfAProof(t *testing.T) {
+	inEachProfile(t, func(t *testing.T, s *syntheticChain) {
+		for i, bits := range []uint32{0x207fffff, 0x20018000, 0x20010000, 0x2000ff01} {
+			s.anchorAt(t, 200+uint32(i), bits)
+			proof := s.proof(payment(1), 0, 0)
+			target, _ := headers.TargetOf(bits)
+			leading := int(binary.LittleEndian.Uint16(target[30:]))
+			for nonce, tried := uint32(0), 0; tried < 12; nonce++ {
+				binary.LittleEndian.PutUint32(proof.Headers[2][76:], nonce)
+				hash := proof.Headers[2].Hash()
+				if off := int(binary.LittleEndian.Uint16(hash[30:])) - leading; off < -1 || off > 1 {
+					continue
+				}
+				tried++
+				for k := 3; k < len(proof.Headers); k++ {
+					proof.Headers[k] = testkit.Solve(testkit.MakeHeader(proof.Headers[k-1].Hash(), hash, s.time, bits))
+				}
+				require.Equal(t, target.MetBy(&hash), s.agree(t, proof.Encode()) == accepted, "%#x, %s", bits, hash)
+			}
+		}
+		require.Positive(t, s.outcomes[accepted])
+		require.Positive(t, s.outcomes[prover.InvalidPoW])
+	})
+}

@@ -24,7 +24,7 @@ type Published interface {
 
 // Pending reads the checkpoints that are not final yet. Every call may be retried.
 type Pending interface {
-	// AnchorAt returns the one at a height if the full verifier lets a number of headers start there, or the zero value.
+	// AnchorAt returns the one at a height if the verifier lets so many headers start there, or the zero value.
 	AnchorAt(ctx context.Context, height uint32, headerCount int) (checkpoint.Checkpoint, error)
 }
 

@@ -27,6 +27,12 @@ func TestPayoutsOfARealMiner(t *testing.T) {
 		",13.00076961,1300076961,provable,"+exampleAddress+","+testkit.CoinbaseTx+":0,574200,\n")
 }
 
+func TestAYearIsNotTakenForAHeight(t *testing.T) {
+	code, _, stderr := newCLI(t).run("payouts", exampleAddress, fixtureSource, "--since=2019")
+	require.NotZero(t, code)
+	require.Contains(t, stderr, "write 2019-01-01")
+}
+
 func TestTextStaysTextInCSV(t *testing.T) {
 	var text strings.Builder
 	require.NoError(t, writeCSV(&text, []client.ListedPayout{{Refusal: &report.Error{Message: ` =cmd|"x",1`}}}))

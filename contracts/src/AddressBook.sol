@@ -17,7 +17,7 @@ contract AddressBook {
     address private immutable registry = msg.sender;
     mapping(bytes32 id => Binding) private bindings;
 
-    function write(bytes32 id, Binding memory binding) external {
+    function write(bytes32 id, Binding calldata binding) external {
         if (msg.sender != registry) revert Unauthorized(msg.sender);
         bindings[id] = binding;
     }

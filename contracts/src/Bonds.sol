@@ -5,7 +5,7 @@ import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 
 /// @notice Holds coins for their owners to collect, so that no recipient can block a settlement.
 abstract contract Bonds {
-    /// @notice What an account may withdraw.
+    /// @notice What an account may withdraw. A bond whose checkpoint has been replaced may show only at `withdraw`.
     mapping(address account => uint256) public owed;
     /// @notice The bonds of dismissed challenges, until an elevated quorum sweeps them.
     uint256 public kept;

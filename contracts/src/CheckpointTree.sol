@@ -4,6 +4,8 @@ pragma solidity ^0.8.28;
 import {Ring} from "./Ring.sol";
 
 /// @notice Stores the proven checkpoints from the last final one on: the best branch by height, the rest by hash.
+/// @dev Those of the best branch that lie outside the ring are stored both ways. So however long a branch is, the one
+/// that displaces it pays to set aside no more than the ring holds.
 abstract contract CheckpointTree {
     struct Node {
         bytes32 blockHash; // never 0
@@ -30,7 +32,7 @@ abstract contract CheckpointTree {
     uint32 public nextHeight;
     /// @notice The work of the best branch, with any headers beyond its last checkpoint.
     uint128 public tipWork;
-    /// @dev Changes when checkpoints are dropped, so that no offshoot of theirs is used again.
+    /// @dev Counts first checkpoints. What was derived from one that has been dropped is never used again.
     uint24 private era;
     mapping(uint256 key => Node) private best;
     mapping(bytes32 key => Offshoot) private offshoots;
@@ -50,11 +52,12 @@ abstract contract CheckpointTree {
         ++era;
     }
 
-    /// @dev Forgets the best branch from a pending height on, and every offshoot.
+    /// @dev Ends the best branch below a pending height. Without its first checkpoint, all is forgotten.
     function truncate(uint32 from) internal {
+        if (from == firstHeight) ++era;
+        else displace(from);
         (started, nextHeight) = (from != firstHeight, from);
         tipWork = started ? bestAt(from - interval).work : 0;
-        ++era;
         emit Adopted(from, from, tipWork);
     }
 
@@ -62,7 +65,9 @@ abstract contract CheckpointTree {
     function append(Node memory n) internal {
         uint32 height = nextHeight;
         n.adoptedAt = uint32(block.timestamp);
-        best[keyOf(height)] = n;
+        uint256 key = keyOf(height);
+        best[key] = n;
+        if (key >= Ring.SIZE) setAside(height, n, bestAt(height - interval).blockHash);
         (nextHeight, tipWork) = (height + interval, n.work);
         emit Adopted(height, height + interval, n.work);
     }
@@ -78,9 +83,7 @@ abstract contract CheckpointTree {
             if (fork < nextFinal) revert ConflictsWithFinal(fork);
             hash = offshoots[keyOf(fork, hash)].parent;
         }
-        for (uint32 height = fork + interval; height < nextHeight; height += interval) {
-            setAside(height, bestAt(height), bestAt(height - interval).blockHash);
-        }
+        displace(fork + interval);
         for (uint32 height = top; height > fork; height -= interval) {
             Offshoot memory o = offshoots[keyOf(height, topHash)];
             o.node.adoptedAt = uint32(block.timestamp);
@@ -110,6 +113,13 @@ abstract contract CheckpointTree {
     function nodeOf(uint32 height, bytes32 blockHash) internal view returns (Node storage n) {
         n = bestAt(height);
         if (n.blockHash != blockHash) n = offshoots[keyOf(height, blockHash)].node;
+    }
+
+    /// @dev Sees to it that the best branch's checkpoints from a height on are offshoots too.
+    function displace(uint32 from) private {
+        for (uint32 height = from; height < nextHeight && keyOf(height) < Ring.SIZE; height += interval) {
+            setAside(height, bestAt(height), bestAt(height - interval).blockHash);
+        }
     }
 
     /// @dev The last final checkpoint is the lowest in use, so all are counted one higher.

@@ -29,7 +29,7 @@ abstract contract EmbeddedVerifier is FullCheck {
         return false;
     }
 
-    /// @dev All zeros for a verifier of the first release, or of another make.
+    /// @dev All zeros for a verifier of the first release, or of another make. One that adds rules must not have `sources`.
     function sourcesOf(address verifier) private view returns (Sources memory s) {
         (bool answers, bytes memory reply) = verifier.staticcall(abi.encodeCall(FullSpvVerifier.sources, ()));
         if (answers && reply.length != 0) s = abi.decode(reply, (Sources));

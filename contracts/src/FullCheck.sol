@@ -74,7 +74,7 @@ abstract contract FullCheck {
             if (height <= latest) return manager.getCheckpoint(height);
             if (uint256(height) + headerCount > latest + Limits.MAX_HEADERS) return anchor;
         }
-        // An owner of another kind, such as an account or a Safe, answers with nothing or reverts.
+        // An owner of another kind answers with nothing, or reverts. One that lied could as well set any checkpoint.
         (bool answers, bytes memory reply) =
             manager.owner().staticcall(abi.encodeCall(IPendingCheckpoints.pendingAnchor, height));
         if (answers && reply.length != 0) return abi.decode(reply, (Checkpoint));

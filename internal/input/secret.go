@@ -46,3 +46,11 @@ func plainBlank(r rune) rune {
 	}
 	return r
 }
+
+// UnlessSecret returns a text for repeating in a reply, or "" if it looks like a wallet's secret.
+func UnlessSecret(text string) string {
+	if RefuseSecret(text) != nil {
+		return ""
+	}
+	return text
+}

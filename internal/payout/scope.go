@@ -38,12 +38,18 @@ func timeOf(chain *headers.Chain, height uint32) time.Time {
 	return time.Unix(int64(header.Time()), 0).UTC()
 }
 
+// mayBeYear reports whether a height is more likely meant as a year. Only on regtest are such low blocks of use.
+func mayBeYear(height uint32) bool { return height >= 2009 && height < 2100 }
+
 // FirstHeight returns the block at which a list begins. The warning is for one that should begin before the headers do.
 func (v *View) FirstHeight(since input.Since) (height uint32, warning string, _ error) {
 	// Nobody can spend what the genesis block pays.
 	start, tip := max(v.Chain.Start().Height, 1), v.Chain.Tip().Height
 	cutShort := false
 	switch {
+	case since.Height != nil && mayBeYear(*since.Height) && v.Chain.Network() != headers.Regtest:
+		return 0, "", fmt.Errorf("%w from block %d, which looks like a year: write %[2]d-01-01, or another height",
+			ErrQuery, *since.Height)
 	case since.Height != nil && *since.Height > tip:
 		return 0, "", fmt.Errorf("%w from block %d, since the tip is %d; a date is written 2025-03-31",
 			ErrQuery, *since.Height, tip)

@@ -50,7 +50,8 @@ func TestEveryLinkLeadsSomewhere(t *testing.T) {
 			}
 			anchors := []string{""}
 			for _, heading := range matches(`(?m)^#+ (.*)`, read(t, target)) {
-				anchors = append(anchors, strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(heading), ""), " ", "-"))
+				words := notInAnchor.ReplaceAllString(strings.ToLower(heading), "")
+				anchors = append(anchors, strings.ReplaceAll(words, " ", "-"))
 			}
 			assert.True(t, slices.Contains(anchors, anchor), "%s links to %s", page, link)
 		}

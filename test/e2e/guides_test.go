@@ -86,7 +86,8 @@ func TestTheLendersGuide(t *testing.T) {
 	blocks := commands(t, section(t, "lending.md", ""))
 	require.Equal(t, "stop\n", blocks[len(blocks)-1])
 	// The page on a contract of one's own goes on from there.
-	blocks[len(blocks)-1] = guide(t, "Start a deployment") + `echo "payout $PAYOUT"; cairn prove $PAYOUT --borrower $BORROWER --profile auto --allow-credited`
+	blocks[len(blocks)-1] = guide(t, "Start a deployment") +
+		`echo "payout $PAYOUT"; cairn prove $PAYOUT --borrower $BORROWER --profile auto --allow-credited`
 	output := newShell(t, testkit.Root()).inSandbox(blocks...)
 	require.Contains(t, output, "Credited 3 payouts")
 	require.Contains(t, output, promised(t, section(t, "lending.md", "Have payouts credited")))

@@ -65,7 +65,8 @@ func costTable(ctx context.Context, meter *gas.Meter) error {
 	credit(fmt.Sprintf("settled, each of %d in one transaction", gas.BatchSize),
 		func(c *gas.Credits) gas.Bill { return c.InBatch })
 	council := gas.Mean(f.Council).Each(checkpoint.DefaultInterval)
-	row("council, for each Bitcoin block, 7 of 11", report.Grouped(council.Gas), "", "", report.Grouped(council.Creditcoin))
+	row("council, for each Bitcoin block, 7 of 11",
+		report.Grouped(council.Gas), "", "", report.Grouped(council.Creditcoin))
 	return nil
 }
 
@@ -80,7 +81,8 @@ func mainnetTable(ctx context.Context, meter *gas.Meter) error {
 	}
 	credits, council := f.Credits[gas.NoPolicy], gas.Mean(f.Council).Each(checkpoint.DefaultInterval)
 	head("On mainnet's headers", "At six confirmations", "Settled", "Council, for each block")
-	row("no policy", report.Grouped(credits.Fresh[0].Gas), report.Grouped(credits.Settled[0].Gas), report.Grouped(council.Gas))
+	row("no policy",
+		report.Grouped(credits.Fresh[0].Gas), report.Grouped(credits.Settled[0].Gas), report.Grouped(council.Gas))
 	return nil
 }
 

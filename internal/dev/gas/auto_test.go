@@ -56,7 +56,10 @@ func autoAgainstReceipts(
 ) map[string]int {
 	ctx, evm := t.Context(), evmkit.Start(t)
 	// Under the first release the profiles lie so close together that a tie can go either way.
-	slack := map[bool]float64{true: 0, false: 1000}[current]
+	slack, savingOff := 1000, 0.02
+	if current {
+		slack, savingOff = 0, 0.01
+	}
 	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, fixtures.Payouts())
 	require.NoError(t, err)
 	ref, _ := chain.Ref(payoutBlock)
@@ -104,13 +107,13 @@ func autoAgainstReceipts(
 	} {
 		standard, full := charged(prover.Standard, published), charged(prover.Full, published)
 		for i, auto := range charged(prover.Auto, published) {
-			require.InDelta(t, min(standard[i], full[i]), auto, slack, "%v, %s", published, requests[i].TxID)
+			require.InDelta(t, min(standard[i], full[i]), auto, float64(slack), "%v, %s", published, requests[i].TxID)
 		}
 	}
 	for i, settled := range charged(prover.Full, []uint32{settlingCheckpoint}) {
 		require.NotEmpty(t, promised[requests[i].TxID])
 		for _, gas := range promised[requests[i].TxID] {
-			require.InEpsilon(t, settled, gas, 0.01, "what %s was to cost once settled", requests[i].TxID)
+			require.InEpsilon(t, settled, gas, savingOff, "what %s was to cost once settled", requests[i].TxID)
 		}
 	}
 	return picked

@@ -47,7 +47,9 @@ func (m *Meter) deployCommittee(ctx context.Context, chain *headers.Chain, first
 }
 
 // publishAndFinalise returns the charge for publishing one checkpoint, and for finalising any that it buries.
-func (m *Meter) publishAndFinalise(ctx context.Context, c *committee, chain *headers.Chain, height uint32) (Bill, error) {
+func (m *Meter) publishAndFinalise(
+	ctx context.Context, c *committee, chain *headers.Chain, height uint32,
+) (Bill, error) {
 	signed, err := attest(ctx, c.Council, chain, height, c.signers)
 	if err != nil {
 		return Bill{}, err

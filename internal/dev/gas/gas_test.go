@@ -53,7 +53,8 @@ func TestWhatAPayoutAndTheCouncilCostStaysWithinItsBudget(t *testing.T) {
 
 	settled := func(kind gas.Ledger) uint64 { return gas.Mean(f.Credits[kind].Settled).Gas }
 	const floor = 21_000 + 22_100
-	require.IsIncreasing(t, []uint64{floor, settled(gas.NoPolicy), settled(gas.WithPolicy), settled(gas.WithPayer), 120_000})
+	require.IsIncreasing(t,
+		[]uint64{floor, settled(gas.NoPolicy), settled(gas.WithPolicy), settled(gas.WithPayer), 120_000})
 	require.Less(t, gas.Mean(f.Credits[gas.OnCreditcoin].Fresh).Creditcoin, gas.Mean(plain.Fresh).Creditcoin,
 		"on Creditcoin a pending checkpoint does not pay")
 }

@@ -72,8 +72,8 @@ func (m *Meter) Play(ctx context.Context, s *Scene, kinds ...Ledger) (Figures, e
 	}
 	p := play{m, s, c}
 	for _, script := range s.scripts {
-		register := rpc.To(c.deployment.Verifier, contracts.NewBtcSpvVerifier().PackAddBorrowerAddress(borrower(), script))
-		if _, err := m.sender.Send(ctx, register); err != nil {
+		register := contracts.NewBtcSpvVerifier().PackAddBorrowerAddress(borrower(), script)
+		if _, err := m.sender.Send(ctx, rpc.To(c.deployment.Verifier, register)); err != nil {
 			return f, err
 		}
 	}
@@ -112,7 +112,7 @@ func (p play) follow(ctx context.Context, ledgers map[Ledger]*evm.Contracts, f *
 			bill, err = p.publishAndFinalise(ctx, p.committee, known, next)
 			f.Council, next = append(f.Council, bill), next+publishing.Interval
 		}
-		for ; len(waiting) > 0 && known.Confirmations(*waiting[0].Height) == checkpoint.Confirmations; waiting = waiting[1:] {
+		for ; len(waiting) > 0 && *waiting[0].Height+checkpoint.Confirmations-1 == tip; waiting = waiting[1:] {
 			for kind, ledger := range ledgers {
 				bill, failure := p.credit(ctx, kind, ledger, known, waiting[0])
 				f.Credits[kind].Fresh, err = append(f.Credits[kind].Fresh, bill), cmp.Or(err, failure)

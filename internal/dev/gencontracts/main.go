@@ -4,7 +4,6 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
@@ -29,6 +28,18 @@ var (
 		"CheckpointChain", "IHashCreditLender", "LenderAdapter", "Ownership", "PayoutPolicy", "PolicyLedger",
 	}
 	standIns = []string{"StandInLender", "StandInVerifier"}
+
+	// unbound holds what a public contract has only for other contracts, or has from one.
+	unbound = map[string][]string{
+		"AttestorSet":     {"config"},
+		"BtcSpvVerifier":  {"book"},
+		"FullSpvVerifier": {"sources"},
+		"PayoutLedger": {
+			"DifficultyMismatch", "HeaderChainTooLong", "InsufficientConfirmations", "InvalidCheckpoint",
+			"InvalidHeaderChain", "InvalidMerkleProof", "InvalidPoW", "InvalidTxOutput", "MerkleProofTooLong",
+			"RetargetBoundaryCrossing", "TimeTooNew", "TxBlockIndexOutOfRange", "TxTooLarge",
+		},
+	}
 )
 
 func main() {
@@ -68,7 +79,8 @@ func run() error {
 func writeBindings(path, pkg string, names []string, contracts map[string]solc.Contract) error {
 	var abis, bytecodes []string
 	for _, name := range names {
-		bound, err := withoutDomain(contracts[name].ABI)
+		// The bindings would declare the result type of eip712Domain once for each contract that has it.
+		bound, err := without(contracts[name].ABI, append(unbound[name], "eip712Domain"))
 		if err != nil {
 			return err
 		}
@@ -91,14 +103,17 @@ func writeArtifact(name string, c solc.Contract) error {
 	return os.WriteFile(filepath.Join("artifacts", name+".json"), append(text, '\n'), 0o644)
 }
 
-// withoutDomain drops eip712Domain, whose result type the bindings would declare once for each contract that has it.
-func withoutDomain(abi json.RawMessage) ([]byte, error) {
+// without drops the functions and errors of some names from an ABI.
+func without(abi json.RawMessage, names []string) ([]byte, error) {
 	var entries []json.RawMessage
 	if err := json.Unmarshal(abi, &entries); err != nil {
 		return nil, err
 	}
-	isDomain := func(entry json.RawMessage) bool { return bytes.Contains(entry, []byte(`"name":"eip712Domain"`)) }
-	return json.Marshal(slices.DeleteFunc(entries, isDomain))
+	isNamed := func(raw json.RawMessage) bool {
+		var entry struct{ Name string }
+		return json.Unmarshal(raw, &entry) == nil && slices.Contains(names, entry.Name)
+	}
+	return json.Marshal(slices.DeleteFunc(entries, isNamed))
 }
 
 func compile() (map[string]solc.Contract, error) {

@@ -50,6 +50,9 @@ func asRefusal(err error) error {
 		refusal.Reason = "the lender takes no output without value"
 	case prover.NotSettled:
 		refusal.Reason, refusal.Passing = "newer checkpoints have outdated the proof, which must be built again", true
+	case prover.InvalidCheckpoint, prover.InvalidHeaderChain:
+		refusal.Reason, refusal.Passing = "the proof's checkpoint is no longer there, as when a pending one "+
+			"is replaced: build the proof again", true
 	case prover.InvalidPoW:
 		refusal.Reason = "the proof's work is valid, so this verifier compares hashes in the wrong byte order, " +
 			"as HashCredit's own does: the lender's owner can replace it with cairn deploy --lender"

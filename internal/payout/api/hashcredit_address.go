@@ -62,7 +62,7 @@ func (s *Server) addAddressHistoryRoute(api huma.API) {
 }
 
 func (s *Server) addressHistory(ctx context.Context, in *AddressRequest) (AddressHistory, error) {
-	out := AddressHistory{Address: in.Address, Items: []AddressTx{}}
+	out := AddressHistory{Address: input.UnlessSecret(in.Address), Items: []AddressTx{}}
 	script, err := input.BitcoinAddress(in.Address, s.network())
 	if err != nil {
 		return out, fmt.Errorf("address: %w", err)

@@ -1,8 +1,11 @@
 package api_test
 
 import (
+	"fmt"
+	"net/http"
 	"testing"
 
+	"github.com/btcsuite/btcd/btcutil/v2"
 	"github.com/btcsuite/btcd/wire/v2"
 	"github.com/stretchr/testify/require"
 
@@ -58,4 +61,19 @@ func TestAddressHistoryWithoutAnIndexSaysWhatWouldHelp(t *testing.T) {
 	c, _ := newOffline(t)
 	path := "/btc/address-history?address=" + testkit.Address(headers.Mainnet, testkit.KeyHash(1))
 	require.Contains(t, c.get(path, object{"success": false, "tip_height": nil})["error"], "--bitcoin esplora+")
+}
+
+func TestHashCreditsRoutesRepeatNoSecret(t *testing.T) {
+	t.Parallel()
+	c, _ := newOffline(t)
+	key, err := btcutil.NewWIF(testkit.NewWallet(1).PrivateKey, headers.Mainnet.Params(), true)
+	require.NoError(t, err)
+	secret, refused := key.String(), object{"success": false}
+	for _, reply := range []object{
+		c.get("/btc/address-history?address="+secret, refused),
+		c.want(http.StatusOK, refused, "POST /claim/start", object{"borrower": "x", "btc_address": secret}),
+		c.want(http.StatusOK, refused, "POST /claim/start", object{"borrower": secret, "btc_address": "x"}),
+	} {
+		require.NotContains(t, fmt.Sprint(reply), secret[:12])
+	}
 }

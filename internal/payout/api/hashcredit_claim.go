@@ -48,7 +48,7 @@ type StartedClaim struct {
 }
 
 func (s *Server) startClaim(_ context.Context, in *struct{ Body ClaimRequest }) (StartedClaim, error) {
-	out := StartedClaim{Borrower: in.Body.Borrower, Address: in.Body.Address}
+	out := StartedClaim{Borrower: input.UnlessSecret(in.Body.Borrower), Address: input.UnlessSecret(in.Body.Address)}
 	c, err := newClaim(s.network(), in.Body.Borrower, in.Body.Address, time.Now())
 	if out.Outcome = outcomeOf(err); out.Success {
 		out.Borrower, out.Address = c.borrower.Hex(), c.address

@@ -13,10 +13,8 @@ import { account, send } from "./wallet.js";
 // Two full transactions, so that no request leaves one part empty.
 const PER_REQUEST = 80;
 const GAS_PER_REGISTRATION = 250_000;
-// Payouts that share a transaction share this much of what each takes alone.
-const GAS_SHARED = 30_000;
-// A borrower's first credit takes this much more, which is also paid only once.
-const GAS_FIRST_CREDIT = 17_000;
+// Payouts that share a transaction share this much of what each takes alone, as a borrower's first credit.
+const GAS_SHARED = 47_000;
 const BLOCK_SECONDS = 600;
 
 /** @param {Payout[]} payouts */
@@ -80,8 +78,7 @@ export function claimCard(host, found) {
   const [note, signing] = [noteLine(), element("div", "")];
   const toRegister = unregistered(payouts);
   const borrowers = [...new Set(payouts.flatMap((payout) => payout.borrower ?? []))];
-  const shared = GAS_SHARED + (toRegister.length ? GAS_FIRST_CREDIT : 0);
-  const gas = payouts.reduce((sum, payout) => sum + (payout.gasEstimate ?? 0) - shared, shared) + GAS_PER_REGISTRATION * toRegister.length;
+  const gas = payouts.reduce((sum, payout) => sum + (payout.gasEstimate ?? 0) - GAS_SHARED, GAS_SHARED) + GAS_PER_REGISTRATION * toRegister.length;
   const saving = payouts.reduce((sum, { gasEstimate = 0, settled }) => sum + (settled ? gasEstimate - settled.gasEstimate : 0), 0);
   const settledAt = Math.max(...payouts.map((payout) => payout.settled?.height ?? 0));
   const price = found.pages.find((page) => page.gasPriceWei)?.gasPriceWei ?? "0";
