@@ -68,8 +68,9 @@ contract FullSpvVerifier is Verifier, FullCheck, IFullVerifier {
     }
 
     /// @notice Returns every payout that a proof establishes, or reverts if any one fails.
-    function verifyPayouts(bytes calldata proof) public view returns (Payout[] memory) {
-        (Payout[] memory payouts, uint256 unpaid) = checkFull(proof);
+    function verifyPayouts(bytes calldata proof) public view returns (Payout[] memory payouts) {
+        uint256 unpaid;
+        (payouts, unpaid) = checkFull(proof);
         if (unpaid == payouts.length) return payouts;
         address borrower = payouts[unpaid].borrower;
         if (getBorrowerScriptHash(borrower) == 0 && keyRegistry.getBorrowerPubkeyHash(borrower) == 0) revert BorrowerNotRegistered();
