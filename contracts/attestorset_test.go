@@ -55,3 +55,24 @@ func TestTheSetRefusesARotationThatWouldSpoilIt(t *testing.T) {
 	comeback := rpc.To(set, abi.PackRotate(nil, accountsOf(5), 3))
 	require.Equal(t, "IsSuspended", refusal(t, chain, 0, comeback))
 }
+
+func TestAFullSetTakesNobodyMore(t *testing.T) {
+	t.Parallel()
+	chain, abi := evmkit.Start(t), contracts.NewAttestorSet()
+	set := createAlone(t, chain, &contracts.AttestorSetMetaData, abi.PackConstructor(evmkit.Addresses(1, 32), 20))
+	oneMore := rpc.To(set, abi.PackCheckRotation(nil, accountsOf(33), 20))
+	require.Equal(t, "InvalidAttestorSet", refusal(t, chain, 0, oneMore))
+}
+
+// The zero that follows it in the calldata would pass for its last byte.
+func TestASignatureThatLacksItsLastByteIsRefused(t *testing.T) {
+	t.Parallel()
+	chain, set := loneSet(t)
+	for n := range byte(8) {
+		digest := common.Hash{n + 1}
+		signature, err := evmkit.Key(1).Sign(t.Context(), digest)
+		require.NoError(t, err)
+		cut := contracts.NewAttestorSet().PackQuorum(digest, signature[:64])
+		require.Equal(t, "InvalidSignature", refusal(t, chain, 0, rpc.To(set, cut)))
+	}
+}

@@ -14,6 +14,7 @@ import (
 	"github.com/cairn-spv/cairn/internal/dev/testkit/evmkit"
 	"github.com/cairn-spv/cairn/internal/evm/bindings"
 	"github.com/cairn-spv/cairn/internal/evm/council"
+	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
 	"github.com/cairn-spv/cairn/merkle"
 )
@@ -134,4 +135,34 @@ func TestTheGasToReplaceABranchDoesNotGrowWithItsLength(t *testing.T) {
 	require.Less(t, next, padded, "the heavier branch has taken over")
 	_, next = relay(light[41:]...)
 	require.EqualValues(t, first+48*42, next, "and none of the other's work was lost")
+}
+
+func TestASigningThatIsWithdrawnCountsForNothingThoughItIsStillStored(t *testing.T) {
+	t.Parallel()
+	c, _, chain := buriedRunning(t, buriedCurrent)
+	c.signAll(chain, 168, 168)
+	withdrawn := checkpointAt(t, chain, 84)
+	require.Empty(t, c.vote(council.VerdictMotion(attestor.Cancel, withdrawn), span(1, 9)...))
+	require.Equal(t, "NotPending", c.try(buriedOutsider, c.BondedChallenge(withdrawn)))
+	c.wait(period)
+	require.Equal(t, "NotReady", c.finalise(84))
+	require.Equal(t, "UnknownParent", c.relay(chain, 0, 42), "what lies below the first checkpoint was never known")
+}
+
+func TestACouncilHasSignedNothingBelowItsOwnStart(t *testing.T) {
+	t.Parallel()
+	chain, devchain := testkit.NewMiner().Grow(126).Chain(t), evmkit.Start(t)
+	d := devchain.DeployCouncil(t, 7, 11, func(p *deploy.Plan) {
+		p.Schedule.Start, p.HistoryFrom, p.ChallengePeriod, p.Burial = 420, new(uint32(42)), period, 84
+	})
+	c := buriedOpen(t, devchain, d, headers.Regtest)
+	successor := c.puppet(c.Chain)
+	c.seize(successor)
+	first := council.Attestation(c.draft(chain, 42))
+	begin := bindings.NewCheckpointChain().PackBegin(bindings.Checkpoint(first.Checkpoint), first.HistoryRoot)
+	require.Empty(t, c.try(0, rpc.To(successor, begin)))
+	require.Empty(t, c.relay(chain, 42, 126))
+	c.wait(buriedWeek)
+	require.Empty(t, c.finalise(42))
+	require.EqualValues(t, 84, c.state().Next)
 }

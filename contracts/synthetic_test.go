@@ -266,3 +266,17 @@ func TestAHashNearItsTargetIsJudgedExactlyInTheMiddleOfAProof(t *testing.T) {
 		require.Positive(t, s.outcomes[prover.InvalidPoW])
 	})
 }
+
+func TestWorkIsCheckedBeyondARetargetToo(t *testing.T) {
+	t.Parallel()
+	s := newSyntheticChain(t, prover.Full)
+	s.anchorAt(t, 2013, regtestLimit)
+	proof := s.payout(1)
+	s.anchorAt(t, 2016, regtestLimit)
+	require.Equal(t, accepted, s.agree(t, proof.Encode()))
+	target, _ := headers.TargetOf(regtestLimit)
+	for last := &proof.Headers[5]; target.MetBy(new(last.Hash())); {
+		last[76]++
+	}
+	require.Equal(t, prover.InvalidPoW, s.agree(t, proof.Encode()))
+}

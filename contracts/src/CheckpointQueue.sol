@@ -104,7 +104,7 @@ abstract contract CheckpointQueue is Bonds, Pause {
     /// @notice Makes the pending checkpoints up to a height final, signed or not. Anyone may call it.
     function finalise(uint32 upTo) public {
         Progress memory p = chain.progress(upTo);
-        if (needsFirst(p) || upTo < p.nextFinal || upTo >= p.nextHeight) revert NotPending(upTo, 0);
+        if (upTo < p.nextFinal || upTo >= p.nextHeight) revert NotPending(upTo, 0);
         uint32 height = p.nextFinal;
         for (; height <= upTo; height += interval) finaliseOne(p, height);
         keepSignings(height, hasSigning(height) ? signedTo : height);
