@@ -10,25 +10,33 @@ freeport() {
   echo "$port"
 }
 
-# await COMMAND… repeats a command until it succeeds. After three minutes it shows the logs and fails.
+# await COMMAND… repeats a command until it succeeds. It says what it waits for, and gives up after three minutes.
 await() {
-  local deadline=$((SECONDS + ${AWAIT_SECONDS:-180}))
-  until "$@" >"$DIR/await.log" 2>&1; do
-    if ((SECONDS >= deadline)); then
-      tail -n 5 "$DIR"/*.log >&2
+  local began=$SECONDS next=10
+  until "$@" >"$DIR/await.out" 2>&1; do
+    if ((SECONDS - began >= ${AWAIT_SECONDS:-180})); then
+      tail -n 3 "$DIR"/*.log "$DIR/await.out" >&2
       echo "gave up waiting for: $*" >&2
       return 1
+    elif ((SECONDS - began >= next)); then
+      echo "still waiting, until Ctrl-C: $(tail -n 1 "$DIR/await.out")" >&2
+      ((next += 20))
     fi
     sleep 1
   done
-  cat "$DIR/await.log"
+  cat "$DIR/await.out"
 }
 
 # prints PATTERN COMMAND… succeeds if the command prints a line that matches, and shows those lines.
-prints() { "${@:2}" | grep -E "$1"; }
+prints() {
+  local output
+  output=$("${@:2}") || return
+  grep -E "$1" <<<"$output" || { echo "'${*:2}' does not print '$1' yet"; return 1; }
+}
 
-# background NAME COMMAND… starts a program, with its output in $DIR/NAME.log.
+# background NAME COMMAND… starts a program in place of any with that name, with its output in $DIR/NAME.log.
 background() {
+  stop "$1"
   "${@:2}" >"$DIR/$1.log" 2>&1 &
   echo $! >"$DIR/$1.pid"
 }
@@ -53,18 +61,20 @@ rpc() {
 # mine N adds N blocks. Each pays its reward to $MINER.
 mine() { rpc "$CAIRN_BITCOIN" generate "$1"; }
 
-# newkey NAME makes the keystore $DIR/NAME.json, gives its account 100 coins, and prints its address.
+# newkey NAME makes the keystore $DIR/NAME.json unless it exists, gives its account 100 coins, and prints its address.
 newkey() {
-  local address
-  address=$(cairn keygen --key "keystore:$DIR/$1.json") &&
-    rpc "$CAIRN_EVM" anvil_setBalance "\"$address\",\"0x56bc75e2d63100000\"" && echo "$address"
+  [[ -s $DIR/$1.address ]] || cairn keygen --key "keystore:$DIR/$1.json" >"$DIR/$1.address" || return
+  rpc "$CAIRN_EVM" anvil_setBalance "\"$(<"$DIR/$1.address")\",\"0x56bc75e2d63100000\"" && cat "$DIR/$1.address"
 }
 
 sandbox() {
   local anvil=$PWD/contracts/node_modules/.bin/anvil btcd bitcoin evm
   hash cairn curl go || { echo "put these on your PATH; 'go install ./cmd/cairn' makes cairn" >&2; return 1; }
-  [[ -x $anvil ]] || { echo "run 'npm ci --prefix contracts' first, in the top folder of the clone" >&2; return 1; }
+  [[ -x $anvil ]] || { echo "go to the top folder of the clone, and run 'npm ci --prefix contracts'" >&2; return 1; }
   btcd=$(go tool -n btcd) || return
+  [[ -z ${SANDBOX:-} ]] || stop
+  SANDBOX=running
+  trap stop EXIT
   DIR=$(mktemp -d) MINER=bcrt1qw508d6qejxtdg4y5r3zarvary0c5xw7kygt080 bitcoin=$(freeport) evm=$(freeport)
   export CAIRN_NETWORK=regtest CAIRN_BITCOIN=http://me:secret@127.0.0.1:$bitcoin CAIRN_EVM=http://127.0.0.1:$evm
   export CAIRN_DATA=$DIR/data CAIRN_DEPLOYMENT=$DIR/deployment.json CAIRN_POLL=1s
@@ -77,7 +87,7 @@ sandbox() {
   # A challenge period runs on this chain's clock, so it mines every second, as well as for each transaction.
   background anvil "$anvil" --host 127.0.0.1 --port "$evm" --hardfork cancun --block-time 1 --mixed-mining --silent
   await rpc "$CAIRN_BITCOIN" getblockcount && await rpc "$CAIRN_EVM" eth_chainId &&
-    echo "The sandbox is in $DIR, and 'stop' ends it."
+    echo "The sandbox is in $DIR, until 'stop' or the end of this shell."
 }
 
 sandbox

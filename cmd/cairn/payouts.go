@@ -142,7 +142,7 @@ func stateInWords(p client.ListedPayout) string {
 	words := strings.ReplaceAll(string(p.State), "_", " ")
 	switch {
 	case p.WaitSeconds > 0:
-		return words + ", " + roughly(p.WaitSeconds)
+		return words + ", ready in " + roughly(p.WaitSeconds)
 	case p.State == payout.Provable && p.Refusal != nil:
 		return words + ", but refused"
 	}

@@ -54,7 +54,8 @@ P2PKH, P2WPKH, nested SegWit and Taproot addresses register themselves. For one
 with a script behind it, step 2 checks the signature and prints the transaction
 for the verifier's owner, who sends it with --as-owner. The owner may leave the
 signature out, and may give an output script in 0x hex in place of an address.
-Where the deployment has a lender, --as-owner registers the borrower there too.`,
+Where the deployment has a lending contract, --as-owner registers the borrower
+there too.`,
 	}
 	var r registration
 	f := cmd.Flags()

@@ -22,7 +22,7 @@ const maxProofFiles = 1000
 func (a *app) submitCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "submit FILE...",
-		Short: "Send saved proofs to the ledger or the lender",
+		Short: "Send saved proofs to the ledger or the lending contract",
 		Long: `Send saved proofs to the ledger or the lender, in as few transactions as fit. Any key
 may pay; each credit goes to its proof's borrower. One bad or spent proof does not
 spoil the rest, but the exit code is then 1.

@@ -149,10 +149,10 @@ abstract contract CheckpointQueue is Bonds, Pause {
         if (challengePeriod == 0 && block.timestamp >= chain.readyAt(upTo, true)) finalise(upTo);
     }
 
-    function open(uint32 height, bytes32 blockHash, address payer) internal {
+    function open(uint32 height, bytes32 blockHash, address challenger) internal {
         Signing storage s = challengeable(height, blockHash);
-        (s.lapsesAt, s.dispute, bondedBy[height]) = (uint40(block.timestamp + CHALLENGE_LIFE), Dispute.Open, payer);
-        emit Challenged(height, blockHash, payer);
+        (s.lapsesAt, s.dispute, bondedBy[height]) = (uint40(block.timestamp + CHALLENGE_LIFE), Dispute.Open, challenger);
+        emit Challenged(height, blockHash, challenger);
     }
 
     function dismiss(uint32 height) internal {

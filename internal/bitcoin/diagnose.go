@@ -112,7 +112,7 @@ func (d *examination) checkSource(known headers.SourceStatus, live bool) {
 		d.Warn(subject, "its tip, %d, is %s old and %d blocks behind: let it catch up",
 			tip, d.ageAt(tip), d.chain.Tip().Height-tip)
 	default:
-		d.OK(subject, "it serves %s, and its tip, %d, is %s old", d.opts.Network, tip, d.ageAt(tip))
+		d.OK(subject, "it serves %s, and its tip, %d, is %s old", d.opts.Network, tip, max(d.ageAt(tip), 0))
 	}
 }
 
@@ -155,6 +155,6 @@ func (d *examination) checkClock() {
 	case age < -maxAhead || slices.ContainsFunc(d.sources, tooNew):
 		d.Fail(subjectClock, "blocks are dated over two hours ahead of this machine's clock: set it, as by NTP")
 	case !d.opts.Replay && d.Syncer.Synced() == nil:
-		d.OK(subjectClock, "it agrees with the tip, which is %s old", age)
+		d.OK(subjectClock, "it agrees with the tip, which is %s old", max(age, 0))
 	}
 }

@@ -2,6 +2,7 @@ package input
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 
 	"github.com/cairn-spv/cairn/headers"
@@ -36,6 +37,8 @@ func BitcoinAddress(text string, network *headers.Network) ([]byte, error) {
 	case len(raw) == 32, explorerLink.MatchString(text):
 		return nil, errors.New("it is not a Bitcoin address, but a txid or a private key in hex: " +
 			"a txid is for cairn prove")
+	case isBitcoinAddress(text):
+		return nil, fmt.Errorf("%w: see --network", err)
 	}
 	return nil, err
 }

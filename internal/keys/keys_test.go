@@ -45,6 +45,7 @@ func createsOnce(t *testing.T, reference string, opts keys.Options) {
 	require.NoError(t, err)
 	_, err = keys.Create(t.Context(), reference, opts)
 	require.ErrorContains(t, err, "never overwritten")
+	require.Equal(t, strings.HasPrefix(reference, "keystore:"), strings.Contains(err.Error(), created.Hex()))
 	signer, err := keys.Open(t.Context(), reference, opts)
 	require.NoError(t, err)
 	require.Equal(t, created, signer.Address())

@@ -101,5 +101,11 @@ func (k keystoreFile) create(_ context.Context, secret []byte) error {
 }
 
 func (k keystoreFile) errExists() error {
+	var file struct{ Address string }
+	if text, err := input.ReadFile(k.path); err == nil && json.Unmarshal(text, &file) == nil &&
+		common.IsHexAddress(file.Address) {
+		return fmt.Errorf("%s exists, and a key is never overwritten; it says that its address is %s",
+			k.path, common.HexToAddress(file.Address))
+	}
 	return fmt.Errorf("%s exists, and a key is never overwritten", k.path)
 }

@@ -70,7 +70,7 @@ func (s *shell) inSandbox(blocks ...string) string {
 	needProgram(s.t, "curl")
 	_, err := os.Stat(filepath.Join(testkit.Root(), "contracts/node_modules/.bin/anvil"))
 	testkit.Need(s.t, err == nil, "the packages that 'npm ci' installs in contracts")
-	return s.run(append([]string{"trap stop EXIT\ntrap 'exit 1' INT TERM\n"}, blocks...)...)
+	return s.run(append([]string{"trap 'exit 1' INT TERM\n"}, blocks...)...)
 }
 
 func TestTheAttestorsGuide(t *testing.T) {
@@ -94,17 +94,18 @@ func TestTheLendersGuide(t *testing.T) {
 	require.Regexp(t, `payout \w{64}:0\n`, output)
 }
 
-func TestASandboxGivesUpOnAPortThatIsTaken(t *testing.T) {
+func TestASandboxBearsRepeatsAndGivesUpOnAPortThatIsTaken(t *testing.T) {
 	t.Parallel()
 	needProgram(t, "curl")
 	// It takes connections, and never answers.
 	_, port, _ := strings.Cut(testkit.Listen(t).Addr().String(), ":")
 	output := newShell(t, testkit.Root()).inSandbox("source examples/sandbox.sh\n",
-		"for try in {1..200}; do RANDOM=$try; [[ $(freeport) != ${CAIRN_EVM##*:} ]]; done\n",
+		"first=$(<$DIR/btcd.pid); source examples/sandbox.sh; kill -0 $first 2>/dev/null && exit 1\n",
+		"[[ $(newkey twice) == $(newkey twice) ]]\n",
 		"background server cairn sync --listen "+port+"\n",
-		"AWAIT_SECONDS=3 await false 2>&1 || echo ended")
-	require.Contains(t, output, "gave up waiting")
-	require.Contains(t, output, "ended")
+		`await grep -c "in use" $DIR/server.log`+"\n",
+		"AWAIT_SECONDS=2 await prints ready true 2>&1 || echo ended")
+	require.Regexp(t, `(?s)in use.*does not print 'ready' yet.*gave up waiting.*ended`, output)
 }
 
 func TestTheMinersGuideOnTheDemo(t *testing.T) {
@@ -152,6 +153,6 @@ func TestTheGoDevelopersGuide(t *testing.T) {
 	blocks := commands(t, text)
 	save := "cat > main.go <<'END'\n" + submatch(t, "(?s)```go\n(package main.*?)```", text) + "END\n"
 	// The link stands for the clone, so ".." must be its own folder for mkdir as it is for cd.
-	output := newShell(t, clone).run(`mkdir() { command mkdir "${PWD%/*}/${1#../}"; }`+"\n", blocks[0], save, blocks[1])
+	output := newShell(t, clone).run(`mkdir() { command mkdir "${PWD%/*}/payouts"; }`+"\n", blocks[0], save, blocks[1])
 	require.Equal(t, promised(t, text), output)
 }

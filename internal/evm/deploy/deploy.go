@@ -54,12 +54,13 @@ func Run(ctx context.Context, sender *tx.Sender, plan Plan) (evm.Deployment, err
 	if chain, ok := d.readAddress(ctx, d.out.Council, councilABI.PackChain()); ok {
 		owner = chain
 		if signer, _ := d.readAddress(ctx, chain, chainABI.PackCouncil()); signer == sender.Key.Address() {
-			d.send(ctx, "giving the chain its council", rpc.To(chain, chainABI.PackHandOver(d.out.Council)))
+			d.send(ctx, "telling the checkpoint chain which council signs",
+				rpc.To(chain, chainABI.PackHandOver(d.out.Council)))
 		}
 	}
 	if d.owns(ctx, d.out.CheckpointManager) {
 		transfer := rpc.To(d.out.CheckpointManager, managerABI.PackTransferOwnership(owner))
-		d.send(ctx, "giving the manager away, for good", transfer)
+		d.send(ctx, "giving the manager to the contract that is to own it for good", transfer)
 	}
 	return d.finish(ctx)
 }
@@ -127,7 +128,7 @@ func (d *deployer) setFullVerifier(ctx context.Context) {
 	verifier, full := d.out.Verifier, d.out.FullVerifier
 	has, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackFullVerifier())
 	if hasSetting && has != full && full != (common.Address{}) && d.owns(ctx, verifier) {
-		d.send(ctx, "giving the verifier its full one", rpc.To(verifier, verifierABI.PackSetFullVerifier(full)))
+		d.send(ctx, "linking the two verifiers", rpc.To(verifier, verifierABI.PackSetFullVerifier(full)))
 	}
 }
 
@@ -141,6 +142,7 @@ func (d *deployer) setLedger(ctx context.Context, verifier, replaced common.Addr
 	has, hasSetting := d.readAddress(ctx, verifier, verifierABI.PackLedger())
 	isDue := has != creditor && (has == common.Address{} || has == replaced)
 	if hasSetting && isDue && d.owns(ctx, verifier) {
-		d.send(ctx, "giving the verifier its ledger", rpc.To(verifier, verifierABI.PackSetLedger(creditor)))
+		d.send(ctx, "telling verifier "+verifier.Hex()+" who credits payouts",
+			rpc.To(verifier, verifierABI.PackSetLedger(creditor)))
 	}
 }

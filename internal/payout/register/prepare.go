@@ -27,7 +27,7 @@ func (e InputError) Unwrap() error { return e.error }
 
 // ErrOutdated means that a signature is the address's, over a message that no longer counts.
 var ErrOutdated = errors.New("that signature is from before the last registration of this address " +
-	"or this borrower, which voids it: sign the present message")
+	"or this borrower, which voids it: if the address is not registered yet, sign the present message")
 
 // Request asks to bind a borrower to the address with a script.
 type Request struct {
