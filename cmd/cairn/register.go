@@ -251,7 +251,7 @@ func (t *table) registration(r registration) {
 			r.Replaces)
 	}
 	if r.MovesFrom != (common.Address{}) {
-		t.line("This moves the address from borrower %s.", r.MovesFrom)
+		t.line("The address's previous borrower, %s, loses it with this registration.", r.MovesFrom)
 	}
 	if r.LenderTransaction != (common.Hash{}) {
 		t.line("The lender has registered the borrower too (transaction %s).", r.LenderTransaction)

@@ -29,7 +29,8 @@ const (
 )
 
 // Caveat says how the demo's deployment differs from one for real use.
-const Caveat = "This demo's burial is 0, so a checkpoint is final at once and rests on the signers' word."
+const Caveat = "This demo's burial is 0: a checkpoint needs no blocks on top of it, " +
+	"so it is final at once and rests on the signers' word."
 
 // World is a deployment whose committee has published all that is due.
 type World struct {
