@@ -9,88 +9,68 @@ import (
 	"github.com/cairn-spv/cairn/prover"
 )
 
-// cachedCheckpoints asks the EVM each question once, however many outputs a request is about.
+// answers remembers what the EVM has said, so that it is asked each question once,
+// however many outputs a request is about. The zero value is ready for use.
+type answers[Q comparable, A any] map[Q]A
+
+// to returns the earlier answer to a question, or else asks. A failure is not remembered.
+func (known *answers[Q, A]) to(question Q, ask func() (A, error)) (A, error) {
+	if answer, asked := (*known)[question]; asked {
+		return answer, nil
+	}
+	answer, err := ask()
+	if err != nil {
+		return answer, err
+	}
+	if *known == nil {
+		*known = answers[Q, A]{}
+	}
+	(*known)[question] = answer
+	return answer, nil
+}
+
 type cachedCheckpoints struct {
 	prover.Published
-	next *uint32
+	next answers[struct{}, uint32]
 	// highest holds the zero value for a window without a checkpoint.
-	highest map[checkpoint.Window]checkpoint.Checkpoint
-	roots   map[uint32]common.Hash
+	highest answers[checkpoint.Window, checkpoint.Checkpoint]
+	roots   answers[uint32, common.Hash]
 }
 
 func (c *cachedCheckpoints) Next(ctx context.Context) (uint32, error) {
-	if c.next == nil {
-		next, err := c.Published.Next(ctx)
-		if err != nil {
-			return 0, err
-		}
-		c.next = &next
-	}
-	return *c.next, nil
+	return c.next.to(struct{}{}, func() (uint32, error) { return c.Published.Next(ctx) })
 }
 
 func (c *cachedCheckpoints) Highest(ctx context.Context, w checkpoint.Window) (checkpoint.Checkpoint, bool, error) {
-	if cp, asked := c.highest[w]; asked {
-		return cp, cp.Set(), nil
-	}
-	cp, found, err := c.Published.Highest(ctx, w)
-	if err != nil {
-		return cp, false, err
-	}
-	if c.highest == nil {
-		c.highest = map[checkpoint.Window]checkpoint.Checkpoint{}
-	}
-	c.highest[w] = cp
-	return cp, found, nil
+	cp, err := c.highest.to(w, func() (checkpoint.Checkpoint, error) {
+		cp, _, err := c.Published.Highest(ctx, w)
+		return cp, err
+	})
+	return cp, cp.Set(), err
 }
 
 func (c *cachedCheckpoints) HistoryRoot(ctx context.Context, height uint32) (common.Hash, error) {
-	if root, asked := c.roots[height]; asked {
-		return root, nil
-	}
-	root, err := c.Published.HistoryRoot(ctx, height)
-	if err != nil {
-		return root, err
-	}
-	if c.roots == nil {
-		c.roots = map[uint32]common.Hash{}
-	}
-	c.roots[height] = root
-	return root, nil
+	return c.roots.to(height, func() (common.Hash, error) { return c.Published.HistoryRoot(ctx, height) })
 }
 
-// cachedPending does the same for pending checkpoints.
 type cachedPending struct {
 	prover.Pending
 	// anchors is by the heights of the anchor and of the last header.
-	anchors map[checkpoint.Window]checkpoint.Checkpoint
+	anchors answers[checkpoint.Window, checkpoint.Checkpoint]
 }
 
 func (c *cachedPending) AnchorAt(ctx context.Context, height uint32, headerCount int) (checkpoint.Checkpoint, error) {
 	span := checkpoint.Window{Low: height, High: height + uint32(headerCount)}
-	if anchor, asked := c.anchors[span]; asked {
-		return anchor, nil
-	}
-	anchor, err := c.Pending.AnchorAt(ctx, height, headerCount)
-	if err == nil {
-		c.anchors[span] = anchor
-	}
-	return anchor, err
+	return c.anchors.to(span, func() (checkpoint.Checkpoint, error) {
+		return c.Pending.AnchorAt(ctx, height, headerCount)
+	})
 }
 
-// cachedPolicy does the same for the lender's policy.
 type cachedPolicy struct {
 	prover.PolicyReader
-	policy *prover.Policy
+	policy answers[struct{}, prover.Policy]
 }
 
 func (c *cachedPolicy) ReadPolicy(ctx context.Context) (prover.Policy, error) {
-	if c.policy == nil {
-		policy, err := c.PolicyReader.ReadPolicy(ctx)
-		if err != nil {
-			return policy, err
-		}
-		c.policy = &policy
-	}
-	return *c.policy, nil
+	return c.policy.to(struct{}{}, func() (prover.Policy, error) { return c.PolicyReader.ReadPolicy(ctx) })
 }

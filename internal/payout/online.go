@@ -74,7 +74,7 @@ func (o *online) Prover(source prover.Source) prover.Prover {
 		TakesUnpinned:  c.ShortProofs,
 	}
 	if c.PendingPays() {
-		p.Pending = &cachedPending{Pending: c, anchors: map[checkpoint.Window]checkpoint.Checkpoint{}}
+		p.Pending = &cachedPending{Pending: c}
 	}
 	return p
 }
