@@ -4,7 +4,7 @@ import { call, query } from "./api.js";
 import { chart } from "./chart.js";
 import { claimCard } from "./claim.js";
 import { button, card, download, element, fill, noteLine, tiles } from "./dom.js";
-import { btc, counted, day, grouped, kindOf, roughly, sentence, stateName, total } from "./format.js";
+import { DAY_MS, btc, counted, day, grouped, kindOf, roughly, sentence, stateName, total } from "./format.js";
 import { manageRegistration } from "./register.js";
 
 /** @import { Payout, PayoutPage } from "./api.js" */
@@ -13,7 +13,6 @@ import { manageRegistration } from "./register.js";
 
 const MAX_PAYOUTS = 5000;
 const FIRST_ROWS = 12;
-const DAY_MS = 86_400_000;
 
 /**
  * Reads every page of every address, the latest payout first.

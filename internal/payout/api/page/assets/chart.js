@@ -1,11 +1,10 @@
 // Draws revenue as bars, each split by what has become of it.
 
 import { element, shape } from "./dom.js";
-import { btc, day, kindOf, total } from "./format.js";
+import { DAY_MS, btc, day, kindOf, total } from "./format.js";
 
 /** @import { Payout } from "./api.js" */
 
-const DAY_MS = 86_400_000;
 const [MIN_BARS, MAX_BARS] = [14, 60];
 const [TOP, BOTTOM] = [22, 118];
 

@@ -2,7 +2,7 @@
 
 import { call, takesProofs } from "./api.js";
 import { button, card, element, fill, noteLine } from "./dom.js";
-import { btc, cost, counted, kindOf, roughly, sentence, shortened, total } from "./format.js";
+import { BLOCK_SECONDS, btc, cost, counted, kindOf, roughly, sentence, shortened, total } from "./format.js";
 import { signingForm } from "./register.js";
 import { account, send } from "./wallet.js";
 
@@ -15,7 +15,6 @@ const PER_REQUEST = 80;
 const GAS_PER_REGISTRATION = 250_000;
 // Payouts that share a transaction share this much of what each takes alone, as a borrower's first credit.
 const GAS_SHARED = 47_000;
-const BLOCK_SECONDS = 600;
 
 /** @param {Payout[]} payouts */
 const ready = (payouts) => payouts.filter((payout) => kindOf(payout) === "ready" && !(payout.refusal && payout.borrower));

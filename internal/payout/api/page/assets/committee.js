@@ -2,11 +2,9 @@
 
 import { call } from "./api.js";
 import { card, element, fill, folded, tiles } from "./dom.js";
-import { counted, grouped, roughly, sentence } from "./format.js";
+import { BLOCK_SECONDS, counted, grouped, roughly, sentence } from "./format.js";
 
 /** @import { Committee, Policy, Status } from "./api.js" */
-
-const BLOCK_SECONDS = 600;
 
 /** @param {string[]} lines */
 const addressList = (lines) => element("ul", "plain", ...lines.map((line) => element("li", "address", line)));

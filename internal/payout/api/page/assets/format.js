@@ -1,5 +1,8 @@
 // Numbers, dates and states in a miner's words.
 
+export const BLOCK_SECONDS = 600;
+export const DAY_MS = 86_400_000;
+
 /** @param {number} n */
 export const grouped = (n) => n.toLocaleString("en-US");
 
