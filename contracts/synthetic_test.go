@@ -47,13 +47,7 @@ func (s *syntheticChain) anchorAt(t testing.TB, height, bits uint32) {
 
 // proof mines six blocks, the first with rawTx at the end of the branch.
 func (s *syntheticChain) proof(rawTx []byte, vout uint32, index uint64, branch ...chainhash.Hash) *prover.Proof {
-	root := chainhash.DoubleHashH(rawTx)
-	for level, sibling := range branch {
-		if index>>level&1 == 1 {
-			root, sibling = sibling, root
-		}
-		root = chainhash.DoubleHashH(slices.Concat(root[:], sibling[:]))
-	}
+	root := testkit.RootOf(chainhash.DoubleHashH(rawTx), index, branch)
 	p := &prover.Proof{
 		Profile:          s.profile,
 		AnchorBits:       s.anchor.Bits,

@@ -8,7 +8,6 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"sync/atomic"
 	"time"
@@ -71,10 +70,7 @@ func newYear(scripts ...[]byte) (*year, error) {
 	y.headers = []headers.Header{headers.Header(testkit.Bytes(&headers.Regtest.Params().GenesisBlock.Header))}
 	for height := uint32(1); height <= blocks; height++ {
 		first := y.first(height)
-		root := chainhash.DoubleHashH(slices.Concat(first[0].txid[:], first[1].txid[:]))
-		for _, sibling := range y.upper {
-			root = chainhash.DoubleHashH(slices.Concat(root[:], sibling[:]))
-		}
+		root := testkit.RootOf(first[0].txid, 0, append([]chainhash.Hash{first[1].txid}, y.upper...))
 		stamp := time.Now().Add(-time.Duration(blocks-height) * 10 * time.Minute).Unix()
 		header := testkit.Solve(testkit.MakeHeader(y.headers[height-1].Hash(), root, uint32(stamp),
 			y.headers[0].Bits()))

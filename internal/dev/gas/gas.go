@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io/fs"
 
-	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
 	gethrpc "github.com/ethereum/go-ethereum/rpc"
 
@@ -17,6 +16,7 @@ import (
 	"github.com/cairn-spv/cairn/headers"
 	"github.com/cairn-spv/cairn/internal/bitcoin/archive"
 	"github.com/cairn-spv/cairn/internal/demo/devchain"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm/council"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -29,7 +29,7 @@ import (
 
 // The measured payout is output 1 of a 261-byte transaction, 12 levels deep.
 const (
-	payoutTx    = "0786af85619c0db9131bb95db52b605e133fe961f2c62c72e2568f40690bbdb7"
+	payoutTx    = testkit.SegwitTx
 	payoutVout  = 1
 	payoutBlock = 574200
 )
@@ -92,11 +92,6 @@ func intrinsicGas(data []byte) uint64 {
 	return params.TxGas + zeros*params.TxDataZeroGas + others*params.TxDataNonZeroGasEIP2028
 }
 
-// borrower has no zero bytes, which would make the calldata cheaper than usual.
-func borrower() common.Address {
-	return common.Address(bytes.Repeat([]byte{0x11}, common.AddressLength))
-}
-
 // prove builds a proof from an archive.
 func prove(ctx context.Context, files fs.FS, txid string, request prover.Request) (*prover.Result, error) {
 	blocks, chain, err := archive.Replay(ctx, headers.Mainnet, files)
@@ -107,7 +102,7 @@ func prove(ctx context.Context, files fs.FS, txid string, request prover.Request
 	if err != nil {
 		return nil, err
 	}
-	request.Borrower = borrower()
+	request.Borrower = testkit.Borrower()
 	p := &prover.Prover{Source: blocks, History: merkle.NewHistory(chain.Start().Height), TakesUnpinned: true}
 	return p.Prove(ctx, chain, request)
 }
@@ -121,7 +116,6 @@ func (m *Meter) verify(ctx context.Context, result *prover.Result) (Cost, error)
 	payouts := d.OpenPayouts(m.sender.Client)
 	checkpoints := council.Checkpoints{Manager: d.CheckpointManager, History: d.History}
 
-	// A borrower who has a key registers that, which costs a full proof more than a registered script does.
 	register := payouts.SetScript(result.Borrower, result.Output.Script)
 	if keyHash, hasKey := result.Output.PubkeyHash(); hasKey {
 		register = payouts.SetPubkeyHash(result.Borrower, keyHash)

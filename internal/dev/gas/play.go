@@ -11,6 +11,7 @@ import (
 	"github.com/cairn-spv/cairn/checkpoint"
 	"github.com/cairn-spv/cairn/contracts"
 	"github.com/cairn-spv/cairn/headers"
+	"github.com/cairn-spv/cairn/internal/dev/testkit"
 	"github.com/cairn-spv/cairn/internal/evm"
 	"github.com/cairn-spv/cairn/internal/evm/deploy"
 	"github.com/cairn-spv/cairn/internal/evm/rpc"
@@ -72,7 +73,7 @@ func (m *Meter) Play(ctx context.Context, s *Scene, kinds ...Ledger) (Figures, e
 	}
 	p := play{m, s, c}
 	for _, script := range s.scripts {
-		register := contracts.NewBtcSpvVerifier().PackAddBorrowerAddress(borrower(), script)
+		register := contracts.NewBtcSpvVerifier().PackAddBorrowerAddress(testkit.Borrower(), script)
 		if _, err := m.sender.Send(ctx, rpc.To(c.deployment.Verifier, register)); err != nil {
 			return f, err
 		}
@@ -186,7 +187,7 @@ func (p play) credit(
 	var proofs [][]byte
 	var proved []prover.Payout
 	for _, request := range requests {
-		request.Borrower, request.Profile = borrower(), prover.Auto
+		request.Borrower, request.Profile = testkit.Borrower(), prover.Auto
 		result, err := builder.Prove(ctx, chain, request)
 		if err != nil {
 			return Bill{}, fmt.Errorf("prove the payout in block %d: %w", *request.Height, err)

@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/binary"
 	"errors"
-	"slices"
 	"time"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -113,25 +112,13 @@ func Mined(ctx context.Context, count uint32) (*Scene, error) {
 			if paid.Tx, err = txparse.ParseTx(testkit.Bytes(&variant)); err != nil {
 				return nil, err
 			}
-			source[paid.Tx.ID()], root = paid, rootOf(paid)
+			source[paid.Tx.ID()], root = paid, testkit.RootOf(paid.Tx.ID(), paid.Index, paid.Branch)
 			s.payouts = append(s.payouts, prover.Request{TxID: paid.Tx.ID(), Vout: payoutVout, Height: new(height)})
 		}
 		list = append(list, mine(list[height-1], root, time.Now().Add(-time.Duration(last-height)*10*time.Minute)))
 	}
 	s.bitcoin, err = genesis.Extend(list[1:], time.Now())
 	return s, err
-}
-
-func rootOf(in prover.Inclusion) chainhash.Hash {
-	node := in.Tx.ID()
-	for level, sibling := range in.Branch {
-		left, right := node, sibling
-		if in.Index>>level&1 == 1 {
-			left, right = right, left
-		}
-		node = chainhash.DoubleHashH(slices.Concat(left[:], right[:]))
-	}
-	return node
 }
 
 // mine returns a header with as few zero bytes as one of mainnet's, since those are cheaper as calldata.

@@ -3,6 +3,7 @@ package testkit
 import (
 	"context"
 	"iter"
+	"slices"
 	"testing"
 
 	"github.com/btcsuite/btcd/chainhash/v2"
@@ -39,3 +40,14 @@ func (b OneBlock) Locate(context.Context, chainhash.Hash) (headers.Ref, error) {
 
 // Txs yields the block's transactions.
 func (b OneBlock) Txs() iter.Seq2[chainhash.Hash, txparse.Tx] { return b.parsed.Txs() }
+
+// RootOf returns the Merkle root that a branch leads to from the leaf at an index. It checks nothing.
+func RootOf(node chainhash.Hash, index uint64, branch []chainhash.Hash) chainhash.Hash {
+	for level, sibling := range branch {
+		if index>>level&1 == 1 {
+			node, sibling = sibling, node
+		}
+		node = chainhash.DoubleHashH(slices.Concat(node[:], sibling[:]))
+	}
+	return node
+}

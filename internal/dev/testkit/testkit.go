@@ -29,6 +29,7 @@ const (
 )
 
 // Borrower is an EVM address for tests.
+// It has no zero bytes, which would make a proof cheaper than usual.
 func Borrower() common.Address {
 	return common.HexToAddress("0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed")
 }
